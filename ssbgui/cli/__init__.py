@@ -1,0 +1,60 @@
+"""The command line: a thin command over each part of the program."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from ssbgui import __version__
+from ssbgui.cli.common import BAD_INPUT, complain
+from ssbgui.yard import Refusal
+
+# Each is a module here, with `add_arguments(parser)` and `run(args)`. Only the one in use is imported.
+COMMANDS = {
+    "generate": "write a random yard",
+    "plan": "list the moves that empty a yard",
+    "render": "draw a yard as a picture",
+    "study": "compare strategies on many random yards",
+    "advise": "open the shop floor's advice screen",
+    "log": "list the confirmed moves of a shift",
+    "grade": "judge someone's moves",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    name = words.pop(0) if words and words[0] in COMMANDS else "window"
+    command = importlib.import_module(f"ssbgui.cli.{name}")
+    parser = _parser(name)
+    command.add_arguments(parser)
+    args = parser.parse_args(words)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks most letters
+    try:
+        return int(command.run(args))
+    except Refusal as refusal:
+        complain(refusal)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:  # as in `ssbgui plan yard.csv | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _parser(name: str) -> argparse.ArgumentParser:
+    if name in COMMANDS:
+        return argparse.ArgumentParser(f"ssbgui {name}", description=COMMANDS[name], allow_abbrev=False)
+    commands = "\n".join(f"  {command:10}{purpose}" for command, purpose in COMMANDS.items())
+    parser = argparse.ArgumentParser(
+        "ssbgui",
+        description="Crane-move trainer and adviser. Without a command, it opens the window.",
+        epilog=f"commands (see ssbgui COMMAND --help):\n{commands}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"ssbgui {__version__}")
+    return parser

@@ -1,0 +1,10 @@
+"""Who chooses the move: one file a strategy."""
+
+from ssbgui.strategies.base import Choice, Decision, Goal, Options, Progress, Strategy, Ties
+from ssbgui.strategies.planning import Plan, Planner, as_move, finish
+from ssbgui.strategies.registry import STRATEGIES, make_strategy
+
+__all__ = [
+    "STRATEGIES", "Choice", "Decision", "Goal", "Options", "Plan", "Planner", "Progress", "Strategy", "Ties",
+    "as_move", "finish", "make_strategy",
+]  # fmt: skip

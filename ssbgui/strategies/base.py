@@ -1,0 +1,101 @@
+"""What all strategies share. A simple one only has to say where a bundle goes."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from threading import Event
+from typing import ClassVar, Literal, NamedTuple
+
+from ssbgui.yard import Message, Refusal, Stack, View, chance, say
+
+Ties = Literal["nearest", "random"]
+Goal = Literal["reshuffles", "time"]
+Progress = Callable[[Message], None]
+
+
+@dataclass(frozen=True)
+class Options:
+    ties: Ties = "nearest"
+    seed: int = 0
+    known: int | None = None  # order numbers ahead, counting the target's; None is all
+    goal: Goal = "reshuffles"
+    time_limit: float = 1.0  # seconds for a whole plan
+    one_move: bool = False  # only the next move is wanted, so it may take the whole time limit
+
+    def __post_init__(self) -> None:
+        if self.known is not None and self.known < 1:
+            raise Refusal(say("At least the next order number must be known."))
+        if not 0 < self.time_limit < math.inf:
+            raise Refusal(say("The time limit must be a number of seconds above 0."))
+
+
+class Choice(NamedTuple):
+    tag: str
+    stack: str | None  # None sends the bundle to the truck
+    reason: Message
+
+
+class Decision(NamedTuple):
+    """The next move, or several when they were planned together."""
+
+    choices: Sequence[Choice]
+    lower_bound: int = 0  # proven: no plan from this view needs fewer reshuffles
+
+
+class Strategy(ABC):
+    name: ClassVar[str]  # on the command line and in files
+    title: ClassVar[Message]
+    summary: ClassVar[Message]
+    uses_order: ClassVar[bool] = False  # False: sees only the target, whatever the options say
+    searches: ClassVar[bool] = False  # True: takes a goal and a time limit, and may be slow
+
+    def __init__(self, options: Options) -> None:
+        self.options = options
+
+    @property
+    def known(self) -> int | None:
+        return self.options.known if self.uses_order else 1
+
+    @classmethod
+    def ready(cls) -> bool:
+        """False while `prepare` would have to compile."""
+        return True
+
+    @classmethod  # noqa: B027 - most strategies have nothing to prepare
+    def prepare(cls, stop: Event, progress: Progress) -> None:
+        """Slow work that is done once. Raises Cancelled when `stop` is set."""
+
+    def decide(self, view: View, stop: Event) -> Decision:
+        """A slow strategy returns the best that it has as soon as `stop` is set."""
+        if view.target is None:
+            assert view.arriving is not None
+            tag = view.arriving
+        elif view.target.tier == len((source := view.stacks[view.target.stack]).tiers):
+            wanted = source.tiers[-1][view.target.slot - 1]
+            assert wanted is not None
+            return Decision([dispatch(wanted)])
+        else:
+            tag = self.lift(view, source)
+        stack, reason = self.put(view, tag)
+        return Decision([Choice(tag, stack.name, reason)])
+
+    def lift(self, view: View, source: Stack) -> str:
+        """Which blocker goes first. The paper takes the top tier from left to right."""
+        return source.top[0]
+
+    @abstractmethod
+    def put(self, view: View, tag: str) -> tuple[Stack, Message]:
+        """One of `view.destinations()` for this bundle, and why."""
+
+    def break_tie(self, view: View, stacks: Sequence[Stack]) -> Stack:
+        if len(stacks) == 1:
+            return stacks[0]
+        if self.options.ties == "random":
+            return stacks[chance.draw(self.options.seed, chance.TIES, view.move_number, len(stacks))]
+        crane, origin = view.site.crane, view.origin
+        return min(stacks, key=lambda stack: crane.remoteness(origin, stack.position))
+
+
+def dispatch(tag: str) -> Choice:
+    return Choice(tag, None, say("{tag} is wanted, and nothing is on top of it.", tag=tag))

@@ -1,0 +1,96 @@
+"""Compiling once. An engine is a module with a `warm_up()` that calls each of its kernels."""
+
+import functools
+import hashlib
+import importlib
+import importlib.metadata
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ssbgui.folders import cache_folder
+from ssbgui.strategies.base import Progress
+from ssbgui.yard import Cancelled, say
+
+_HERE = Path(__file__).parent
+_loaded: set[str] = set()
+_locks: dict[str, threading.Lock] = {}
+
+
+@functools.cache
+def folder() -> Path:
+    """Outside the install, which may be read-only (numba#5566).
+
+    It is named after the sources, because numba doesn't notice a change in a kernel's callee in another file.
+    """
+    digest = hashlib.sha256(f"{_HERE}{sys.version}{platform.node()}".encode())
+    digest.update(importlib.metadata.version("numba").encode())
+    for source in sorted(_HERE.rglob("*.py")):
+        digest.update(source.read_bytes() + str(source.stat().st_mtime).encode())
+    path = cache_folder() / digest.hexdigest()[:16]
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=path).close()
+    except OSError:
+        return Path(tempfile.mkdtemp(prefix="ssbgui-"))
+    return path
+
+
+def is_loaded(engine: str) -> bool:
+    return engine in _loaded
+
+
+def load(engine: str, stop: threading.Event, progress: Progress) -> None:
+    """Make an engine's kernels ready to call. Raises Cancelled when `stop` is set."""
+    if engine in _loaded:
+        return
+    with _turn(engine, stop, progress) as started:
+        if not (folder() / engine).exists():
+            _compile_apart(engine, stop, progress, started)
+        importlib.import_module(engine).warm_up()
+        (folder() / engine).touch()
+        _loaded.add(engine)
+
+
+@contextmanager
+def _turn(engine: str, stop: threading.Event, progress: Progress) -> Iterator[float]:
+    lock, started = _locks.setdefault(engine, threading.Lock()), time.monotonic()
+    while not lock.acquire(blocking=False):
+        _wait(stop, progress, started)
+    try:
+        yield started
+    finally:
+        lock.release()
+
+
+def _compile_apart(engine: str, stop: threading.Event, progress: Progress, started: float) -> None:
+    """In a process of its own, compiling can be cancelled and leaves the window its interpreter."""
+    script = "import importlib, sys; importlib.import_module(sys.argv[1]).warm_up()"
+    search_path = os.pathsep.join([str(_HERE.parents[2]), *filter(None, sys.path)])
+    with subprocess.Popen(
+        [sys.executable, "-P", "-c", script, engine],
+        env=os.environ | {"PYTHONPATH": search_path},
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,  # if it fails, the warm-up in this process raises the same error
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    ) as compiler:
+        try:
+            while compiler.poll() is None:
+                _wait(stop, progress, started)
+        finally:
+            compiler.kill()
+
+
+def _wait(stop: threading.Event, progress: Progress, started: float) -> None:
+    seconds = int(time.monotonic() - started)
+    progress(say("Preparing the fast engine, this once ({seconds} s)…", seconds=seconds))
+    if stop.wait(0.1):
+        raise Cancelled

@@ -1,0 +1,31 @@
+"""The one way in which a function is compiled."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
+
+import numba
+
+from ssbgui.strategies.compiled.cache import folder
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def kernel(function: Function) -> Function:
+    """Cached on disk, and run without the interpreter lock so that the window stays alive."""
+    return _compiled(function, "never")
+
+
+def inlined(function: Function) -> Function:
+    """For the small helpers of a hot loop: a call that passes arrays costs reference counting."""
+    return _compiled(function, "always")
+
+
+def _compiled(function: Function, inline: str) -> Function:
+    usual = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(folder())  # read once, as the function is decorated
+    try:
+        return cast(
+            Function, numba.njit(cache=True, nogil=True, inline=inline, error_model="numpy")(function)
+        )
+    finally:
+        numba.config.CACHE_DIR = usual

@@ -1,0 +1,20 @@
+"""Every strategy. One that is listed here appears in all modes and commands."""
+
+from ssbgui.strategies.base import Options, Strategy
+from ssbgui.strategies.lowest_slot import LowestSlot
+from ssbgui.strategies.nearest_stack import NearestStack
+from ssbgui.yard import Refusal, say
+
+_ALL: list[type[Strategy]] = [
+    LowestSlot,
+    NearestStack,
+]
+
+STRATEGIES = {strategy.name: strategy for strategy in _ALL}
+
+
+def make_strategy(name: str, options: Options | None = None) -> Strategy:
+    if name not in STRATEGIES:
+        names = ", ".join(STRATEGIES)
+        raise Refusal(say("There is no strategy {name}. Choose from {names}.", name=name, names=names))
+    return STRATEGIES[name](options or Options())

@@ -1,0 +1,17 @@
+"""Bundles, stacks, moves and runs, in plain Python."""
+
+from ssbgui.yard.layout import BadLayout, Entry, build_yard, empty_yard, entries, gaps
+from ssbgui.yard.message import Cancelled, Message, Refusal, say
+from ssbgui.yard.move import DeadEnd, IllegalMove, Move
+from ssbgui.yard.random_yards import random_yard, with_arrivals
+from ssbgui.yard.run import Run, Tally
+from ssbgui.yard.site import Crane, Point, Site, Size, Storage
+from ssbgui.yard.stack import Bundle, Place, Stack
+from ssbgui.yard.view import View, look
+from ssbgui.yard.yard import Yard
+
+__all__ = [
+    "BadLayout", "Bundle", "Cancelled", "Crane", "DeadEnd", "Entry", "IllegalMove", "Message", "Move",
+    "Place", "Point", "Refusal", "Run", "Site", "Size", "Stack", "Storage", "Tally", "View", "Yard",
+    "build_yard", "empty_yard", "entries", "gaps", "look", "random_yard", "say", "with_arrivals",
+]  # fmt: skip

@@ -1,0 +1,56 @@
+"""A move, and the ways in which one can be impossible."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from ssbgui.yard.message import Message, Refusal, say
+from ssbgui.yard.stack import Bundle, Place
+
+Kind = Literal["reshuffle", "dispatch", "arrival"]
+
+
+@dataclass(frozen=True, slots=True)
+class Move:
+    """An arrival has no source, and a dispatch no destination."""
+
+    bundle: Bundle
+    source: Place | None
+    destination: Place | None
+    reason: Message | None = field(default=None, compare=False)
+
+    @property
+    def tag(self) -> str:
+        return self.bundle.tag
+
+    @property
+    def kind(self) -> Kind:
+        if self.source is None:
+            return "arrival"
+        return "dispatch" if self.destination is None else "reshuffle"
+
+    @property
+    def summary(self) -> Message:
+        if self.source and self.destination:
+            start, end = self.source.stack, self.destination.stack
+            return say("{tag}: stack {start} → {end}", tag=self.tag, start=start, end=end)
+        if self.source:
+            return say("{tag}: stack {start} → truck", tag=self.tag, start=self.source.stack)
+        assert self.destination
+        return say("{tag}: production → stack {end}", tag=self.tag, end=self.destination.stack)
+
+
+class IllegalMove(Refusal):
+    """Names the bundles or the stack in the way, so that a view can point at them."""
+
+    def __init__(self, message: Message, blockers: tuple[str, ...] = (), stack: str | None = None) -> None:
+        super().__init__(message)
+        self.blockers = blockers
+        self.stack = stack
+
+
+class DeadEnd(Refusal):
+    """There is not enough room to dig out, or to put down, the bundle `tag`."""
+
+    def __init__(self, message: Message, tag: str) -> None:
+        super().__init__(message)
+        self.tag = tag

@@ -1,0 +1,83 @@
+"""Bundles, places, and one stack of tiers."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ssbgui.yard.site import Point, Size
+
+Tier = tuple[str | None, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Bundle:
+    """The lowest order number leaves first, equal numbers are one load, and None stays in stock."""
+
+    tag: str
+    order: int | None = None
+    details: Mapping[str, str] = field(default_factory=dict, hash=False)
+
+
+class Place(NamedTuple):
+    """Tier 1 is the bottom, and slot 1 the left."""
+
+    stack: str
+    tier: int
+    slot: int
+
+
+@dataclass(frozen=True, slots=True)
+class Stack:
+    """Holds tags only, so it can be handed to a strategy without giving away the order."""
+
+    name: str
+    position: Point
+    size: Size
+    tiers: tuple[Tier, ...] = ()  # occupied tiers, bottom first
+    closed: bool = False
+    temporary: bool = False
+    room: int = field(init=False, compare=False, repr=False)  # bundles that can still land here
+
+    def __post_init__(self) -> None:
+        free_on_top = self.tiers[-1].count(None) if self.tiers else 0
+        room = (self.size.tiers - len(self.tiers)) * self.size.width + free_on_top
+        object.__setattr__(self, "room", 0 if self.closed else room)
+
+    def __iter__(self) -> Iterator[tuple[Place, str]]:
+        for tier, tags in enumerate(self.tiers, 1):
+            for slot, tag in enumerate(tags, 1):
+                if tag is not None:
+                    yield Place(self.name, tier, slot), tag
+
+    @property
+    def count(self) -> int:
+        return len(self.above(0))
+
+    @property
+    def top(self) -> list[str]:
+        """The bundles that can be lifted, from left to right."""
+        return [tag for tag in self.tiers[-1] if tag is not None] if self.tiers else []
+
+    @property
+    def landing(self) -> Place | None:
+        """Where the next bundle would land, or None when the stack is full or closed."""
+        if not self.room:
+            return None
+        if self.tiers and None in self.tiers[-1]:
+            return Place(self.name, len(self.tiers), self.tiers[-1].index(None) + 1)
+        return Place(self.name, len(self.tiers) + 1, 1)
+
+    def above(self, tier: int) -> list[str]:
+        """What blocks a tier: from the top down, and from left to right."""
+        return [tag for tags in reversed(self.tiers[tier:]) for tag in tags if tag is not None]
+
+    def with_slot(self, place: Place, tag: str | None) -> "Stack":
+        """This stack with one slot filled or emptied. It checks no rule."""
+        tiers = list(self.tiers)
+        if place.tier > len(tiers):
+            tiers.append((None,) * self.size.width)
+        row = tiers[place.tier - 1]
+        tiers[place.tier - 1] = (*row[: place.slot - 1], tag, *row[place.slot :])
+        if tiers[-1].count(None) == self.size.width:
+            tiers.pop()
+        return Stack(self.name, self.position, self.size, tuple(tiers), self.closed, self.temporary)

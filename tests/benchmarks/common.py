@@ -1,0 +1,7 @@
+"""What the benchmarks share. Run one as `python -m tests.benchmarks.NAME`."""
+
+
+def report(what, measured, target="", met=None):
+    """One row of a Markdown table, ready for docs/benchmarks.md."""
+    verdict = {None: "", True: "met", False: "MISSED"}[met if met is None else bool(met)]
+    print(f"| {what} | {measured} | {target} | {verdict} |", flush=True)
