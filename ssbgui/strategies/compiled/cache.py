@@ -1,11 +1,17 @@
-"""Compiling once. An engine is a module with a `warm_up()` that calls each of its kernels."""
+"""Compiling once. An engine is a module with a `warm_up()` that calls each of its kernels.
 
+An engine's kernels live in its own package, whose `__init__.py` imports none of them.
+"""
+
+import atexit
 import functools
 import hashlib
 import importlib
 import importlib.metadata
+import importlib.util
 import os
 import platform
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -25,22 +31,38 @@ _locks: dict[str, threading.Lock] = {}
 
 
 @functools.cache
-def folder() -> Path:
-    """Outside the install, which may be read-only (numba#5566).
+def folder(package: Path) -> Path:
+    """Where the kernels of the package in this directory are kept.
 
     It is named after the sources, because numba doesn't notice a change in a kernel's callee in another file.
     """
-    digest = hashlib.sha256(f"{_HERE}{sys.version}{platform.node()}".encode())
+    digest = hashlib.sha256(f"{package}{sys.version}{platform.node()}".encode())
     digest.update(importlib.metadata.version("numba").encode())
-    for source in sorted(_HERE.rglob("*.py")):
+    for source in sorted({_HERE / "kernel.py", *package.rglob("*.py")}):
         digest.update(source.read_bytes() + str(source.stat().st_mtime).encode())
-    path = cache_folder() / digest.hexdigest()[:16]
+    path = _root() / digest.hexdigest()[:16]
+    path.mkdir(exist_ok=True)
+    return path
+
+
+@functools.cache
+def _root() -> Path:
+    """Outside the install, which may be read-only (numba#5566)."""
+    path = cache_folder().absolute()
     try:
         path.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=path).close()
     except OSError:
-        return Path(tempfile.mkdtemp(prefix="ssbgui-"))
+        path = Path(tempfile.mkdtemp(prefix="ssbgui-"))
+        atexit.register(shutil.rmtree, path, ignore_errors=True)
     return path
+
+
+def _marker(engine: str) -> Path:
+    """A file that exists once the engine has been compiled."""
+    spec = importlib.util.find_spec(engine)
+    assert spec is not None and spec.origin is not None
+    return folder(Path(spec.origin).parent) / engine
 
 
 def is_loaded(engine: str) -> bool:
@@ -52,10 +74,10 @@ def load(engine: str, stop: threading.Event, progress: Progress) -> None:
     if engine in _loaded:
         return
     with _turn(engine, stop, progress) as started:
-        if not (folder() / engine).exists():
+        if not _marker(engine).exists():
             _compile_apart(engine, stop, progress, started)
         importlib.import_module(engine).warm_up()
-        (folder() / engine).touch()
+        _marker(engine).touch()
         _loaded.add(engine)
 
 
@@ -76,7 +98,7 @@ def _compile_apart(engine: str, stop: threading.Event, progress: Progress, start
     search_path = os.pathsep.join([str(_HERE.parents[2]), *filter(None, sys.path)])
     with subprocess.Popen(
         [sys.executable, "-P", "-c", script, engine],
-        env=os.environ | {"PYTHONPATH": search_path},
+        env=os.environ | {"PYTHONPATH": search_path, "SSBGUI_CACHE": str(_root())},
         stdin=subprocess.DEVNULL,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,  # if it fails, the warm-up in this process raises the same error

@@ -1,6 +1,8 @@
 """The one way in which a function is compiled."""
 
+import threading
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -8,6 +10,8 @@ import numba
 from ssbgui.strategies.compiled.cache import folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+_setting = threading.Lock()
 
 
 def kernel(function: Function) -> Function:
@@ -21,11 +25,12 @@ def inlined(function: Function) -> Function:
 
 
 def _compiled(function: Function, inline: str) -> Function:
-    usual = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(folder())  # read once, as the function is decorated
-    try:
-        return cast(
-            Function, numba.njit(cache=True, nogil=True, inline=inline, error_model="numpy")(function)
-        )
-    finally:
-        numba.config.CACHE_DIR = usual
+    compiler = numba.njit(cache=True, nogil=True, inline=inline, error_model="numpy")
+    cache = folder(Path(function.__code__.co_filename).parent)
+    with _setting:  # two engines may be imported at once, and numba's setting is global
+        usual = numba.config.CACHE_DIR
+        numba.config.CACHE_DIR = str(cache)  # read once, as the function is decorated
+        try:
+            return cast(Function, compiler(function))
+        finally:
+            numba.config.CACHE_DIR = usual
