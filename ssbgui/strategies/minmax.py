@@ -1,0 +1,61 @@
+import math
+from collections.abc import Mapping
+
+from ssbgui.strategies.base import Strategy
+from ssbgui.strategies.lowest_slot import LowestSlot
+from ssbgui.yard import Message, Stack, View, say
+
+
+class MinMax(Strategy):
+    """The compiled engine holds a twin of this rule, so that the search never does worse."""
+
+    name = "minmax"
+    title = say("MinMax")
+    summary = say("Uses the known order to put each bundle where it blocks nothing, or blocks latest.")
+    uses_order = True
+
+    def lift(self, view: View, source: Stack) -> str:
+        """The one that leaves last goes first, so that its neighbours can go on top of it."""
+        return max(source.top, key=lambda tag: view.orders.get(tag, math.inf))
+
+    def put(self, view: View, tag: str) -> tuple[Stack, Message]:
+        stacks = view.destinations()
+        ceilings = [ceiling(stack, view.orders) for stack in stacks]
+        if min(ceilings) == math.inf:
+            return LowestSlot(self.options).put(view, tag)
+        order = view.orders.get(tag, math.inf)
+        best = min((value for value in ceilings if value >= order), default=max(ceilings))
+        equals = [stack for stack, value in zip(stacks, ceilings, strict=True) if value == best]
+        most = max(stack.room for stack in equals)
+        stack = self.break_tie(view, [stack for stack in equals if stack.room == most])
+        if best == math.inf:
+            return stack, say(
+                "Stack {stack} has the most room of those where {tag} covers nothing known to be wanted.",
+                stack=stack.name,
+                tag=tag,
+            )
+        other = next(other for other in covered(stack) if view.orders.get(other) == best)
+        if order <= best:
+            return stack, say(
+                "{tag} blocks nothing on stack {stack}, and fits tightest there, above {other}.",
+                tag=tag,
+                stack=stack.name,
+                other=other,
+            )
+        return stack, say(
+            "{tag} is in the way on any stack, but latest on stack {stack}: not until {other} leaves.",
+            tag=tag,
+            stack=stack.name,
+            other=other,
+        )
+
+
+def covered(stack: Stack) -> list[str]:
+    """The bundles that the next one to land here would block."""
+    tiers = stack.tiers[:-1] if stack.tiers and None in stack.tiers[-1] else stack.tiers
+    return [tag for tier in tiers for tag in tier if tag is not None]
+
+
+def ceiling(stack: Stack, orders: Mapping[str, int]) -> float:
+    """The highest order number that can land here and block nothing known."""
+    return min((orders[tag] for tag in covered(stack) if tag in orders), default=math.inf)
