@@ -1,0 +1,82 @@
+"""Reading a file within the size limit, and saving one so that a failure leaves the old file whole."""
+
+import contextlib
+import errno
+import os
+import stat
+from pathlib import Path
+
+from ssbgui.yard import Message, Refusal, say
+
+PathLike = str | os.PathLike[str]
+
+MEGABYTE = 1024 * 1024
+MAX_FILE_MB = 20
+
+
+def read_bytes(path: PathLike, most_mb: int = MAX_FILE_MB) -> bytes:
+    path = Path(path)
+    too_large = Refusal(say("The file is larger than {most} MB, which is the limit.", most=most_mb))
+    try:
+        if path.is_dir():
+            raise Refusal(say("{name} is a folder. Choose a file in it.", name=path))
+        if path.stat().st_size > most_mb * MEGABYTE:
+            raise too_large
+        with path.open("rb") as file:
+            data = file.read(most_mb * MEGABYTE + 1)  # a pipe has no size to ask for
+    except (FileNotFoundError, NotADirectoryError):
+        raise Refusal(say("There is no file {name}.", name=path)) from None
+    except (OSError, ValueError) as error:
+        raise Refusal(say("{name} can't be read: {cause}", name=path, cause=_cause(error))) from None
+    if len(data) > most_mb * MEGABYTE:
+        raise too_large
+    return data
+
+
+def save_bytes(path: PathLike, data: bytes) -> None:
+    """Write beside the file, flush to the disk, and only then take its place."""
+    try:
+        if Path(path).exists() and not Path(path).is_file():
+            if Path(path).is_dir():
+                raise IsADirectoryError(errno.EISDIR, "")
+            Path(path).write_bytes(data)  # a pipe or a device, such as /dev/stdout, must stay one
+        else:
+            _replace(Path(os.path.realpath(path)), data)
+    except (OSError, ValueError) as error:
+        raise Refusal(say("{name} can't be saved: {cause}", name=path, cause=_cause(error))) from None
+
+
+def _replace(path: Path, data: bytes) -> None:
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, "")
+    draft = path.with_name(f".{path.name[:40]}.{os.urandom(4).hex()}.tmp")
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        with contextlib.suppress(OSError):  # no old file, or a disk without permissions
+            draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        draft.replace(path)
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+    with contextlib.suppress(OSError):  # Windows can't open a folder, and doesn't need to
+        folder = os.open(path.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+
+
+def _cause(error: Exception) -> Message | str:
+    number = getattr(error, "errno", None)
+    if number in (errno.EACCES, errno.EPERM, errno.EROFS):
+        return say("it is protected, or open in another program.")
+    if number in (errno.ENOENT, errno.ENOTDIR):
+        return say("its folder doesn't exist.")
+    if number == errno.EISDIR:
+        return say("it is a folder.")
+    if number == errno.ENOSPC:
+        return say("the disk is full.")
+    return f"{getattr(error, 'strerror', None) or error}."

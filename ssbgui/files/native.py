@@ -1,0 +1,167 @@
+"""The native file: versioned JSON that holds everything about a yard."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict
+
+from ssbgui.files.records import (
+    Record,
+    get_flag,
+    get_number,
+    get_record,
+    get_records,
+    get_text,
+    get_whole,
+    shown,
+)
+from ssbgui.yard import (
+    BadLayout,
+    Bundle,
+    Crane,
+    Entry,
+    Message,
+    Place,
+    Point,
+    Refusal,
+    Site,
+    Size,
+    Stack,
+    Storage,
+    Yard,
+    build_yard,
+    say,
+)
+
+FORMAT, VERSION = "ssbgui-yard", 1
+MAX_METRES = 100_000
+
+
+def yard_to_dict(yard: Yard) -> Record:
+    site = yard.site
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "storage": site.storage,
+        "tiers": site.size.tiers,
+        "width": site.size.width,
+        "bay": site.bay._asdict(),
+        "crane": asdict(site.crane),
+        "stacks": [
+            {
+                "name": stack.name,
+                **stack.position._asdict(),
+                "closed": stack.closed,
+                "temporary": stack.temporary,
+                "bundles": [
+                    {"tag": tag, "tier": place.tier, "slot": place.slot, **bundle_facts(yard.bundles[tag])}
+                    for place, tag in stack
+                ],
+            }
+            for stack in yard.stacks.values()
+        ],
+    }
+
+
+def bundle_facts(bundle: Bundle) -> Record:
+    return {"order": bundle.order} | ({"details": dict(bundle.details)} if bundle.details else {})
+
+
+def native_bytes(yard: Yard) -> bytes:
+    """One line for each bundle: easy to read and compare, and far smaller than indented JSON."""
+
+    def line(record: Record, key: str, items: list[str], indent: str) -> str:
+        head = json.dumps({name: value for name, value in record.items() if name != key}, ensure_ascii=False)
+        body = ",".join(f"\n{indent}{item}" for item in items)
+        return f'{head[:-1]}, "{key}": [{body}]}}'
+
+    record = yard_to_dict(yard)
+    stacks = [
+        line(stack, "bundles", [json.dumps(bundle, ensure_ascii=False) for bundle in stack["bundles"]], "  ")
+        for stack in record["stacks"]
+    ]
+    return (line(record, "stacks", stacks, " ") + "\n").encode()
+
+
+def yard_from_dict(record: object, *, tiers: int | None = None, width: int | None = None) -> Yard:
+    """Refuses anything but a sound yard of a version that it knows, with all the faults at once."""
+    if not isinstance(record, dict) or record.get("format") != FORMAT:
+        raise Refusal(say("This is JSON, but not a layout that ssbgui saved."))
+    if (version := get_whole(record, "version")) > VERSION:
+        raise Refusal(
+            say("A newer ssbgui saved this file (format {version}). Update to open it.", version=version)
+        )
+    site = _site(record, tiers, width)
+    stacks: list[Stack] = []
+    stock: list[Entry] = []
+    faults: list[Message] = []
+    for number, stack in enumerate(get_records(record, "stacks"), 1):
+        with _noting(faults, say("Stack {stack}", stack=shown(stack.get("name") or number))):
+            stacks.append(_stack(stack, site.size))
+            for count, bundle in enumerate(get_records(stack, "bundles", []), 1):
+                try:
+                    stock.append(_entry(bundle, stacks[-1].name))
+                except Refusal as refusal:
+                    tag = shown(bundle.get("tag") or count)
+                    where = say("Stack {stack}, bundle {tag}", stack=stacks[-1].name, tag=tag)
+                    faults.append(say("{where}: {fault}", where=where, fault=refusal.message))
+    try:
+        yard = build_yard(site, stacks, stock)
+    except BadLayout as bad:
+        faults += bad.faults
+    if faults:
+        raise BadLayout(faults)
+    return yard
+
+
+def bundle_from_dict(tag: str, record: Record) -> Bundle:
+    order = None if record.get("order") is None else get_whole(record, "order")
+    details = get_record(record, "details", {})
+    return Bundle(
+        tag, order, {get_text({"details": key}, "details"): get_text(details, key) for key in details}
+    )
+
+
+def storage_named(name: str) -> Storage:
+    if name not in ("frame", "floor"):
+        raise Refusal(say("Storage must be frame or floor, not “{value}”.", value=shown(name)))
+    return "frame" if name == "frame" else "floor"
+
+
+def floor_point(x: float, y: float) -> Point:
+    if not (abs(x) <= MAX_METRES and abs(y) <= MAX_METRES):
+        raise Refusal(say("A floor position must be within {most} metres.", most=MAX_METRES))
+    return Point(x, y)
+
+
+@contextmanager
+def _noting(faults: list[Message], where: Message) -> Iterator[None]:
+    try:
+        yield
+    except Refusal as refusal:
+        faults.append(say("{where}: {fault}", where=where, fault=refusal.message))
+
+
+def _site(record: Record, tiers: int | None, width: int | None) -> Site:
+    size = Size(
+        get_whole(record, "tiers") if tiers is None else tiers,
+        get_whole(record, "width") if width is None else width,
+    )
+    given = get_record(record, "crane", {})
+    crane = Crane(**{name: get_number(given, name, usual) for name, usual in asdict(Crane()).items()})
+    return Site(size, storage_named(get_text(record, "storage")), _point(get_record(record, "bay")), crane)
+
+
+def _point(record: Record) -> Point:
+    return floor_point(get_number(record, "x"), get_number(record, "y"))
+
+
+def _stack(record: Record, size: Size) -> Stack:
+    if not (name := get_text(record, "name")).strip():
+        raise Refusal(say("A stack needs a name."))
+    return Stack(name, _point(record), size, (), get_flag(record, "closed"), get_flag(record, "temporary"))
+
+
+def _entry(record: Record, stack: str) -> Entry:
+    place = Place(stack, get_whole(record, "tier"), get_whole(record, "slot"))
+    return Entry(bundle_from_dict(get_text(record, "tag"), record), place)

@@ -1,0 +1,114 @@
+"""Plan JSON: writing our moves, and replaying someone else's."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+from ssbgui.files.disk import PathLike, read_bytes
+from ssbgui.files.native import bundle_facts, bundle_from_dict
+from ssbgui.files.records import Record, get_record, get_records, get_text, get_whole, parse_json, shown
+from ssbgui.strategies import Plan
+from ssbgui.yard import IllegalMove, Move, Place, Refusal, Tally, Yard, say
+
+Status = Literal["complete", "dead-end", "in-progress"]
+
+MAX_PLAN_MB = 200  # a plan is several times the size of its layout
+
+
+def move_to_dict(move: Move) -> Record:
+    record: Record = {
+        "kind": move.kind,
+        "bundle": move.tag,
+        "from": move.source._asdict() if move.source else None,
+        "to": move.destination._asdict() if move.destination else None,
+    }
+    if move.reason:
+        record["reason"] = str(move.reason)
+    if move.source is None:
+        record |= bundle_facts(move.bundle)
+    return record
+
+
+def plan_record(
+    file: str,
+    strategy: str,
+    status: Status,
+    tally: Tally,
+    moves: Iterable[Record],
+    *,
+    lower_bound: int,
+    optimal: bool = False,
+) -> Record:
+    return {
+        "file": file,
+        "strategy": strategy,
+        "status": status,
+        "reshuffles": tally.reshuffles,
+        "lower_bound": lower_bound,
+        "optimal": optimal,
+        "crane_seconds": round(tally.seconds, 1),
+        "travel_metres": round(tally.metres, 1),
+        "moves": list(moves),
+    }
+
+
+def plan_to_dict(plan: Plan, file: str) -> Record:
+    record = plan_record(
+        file,
+        plan.strategy,
+        "dead-end" if plan.dead_end else "complete",
+        plan.tally,
+        map(move_to_dict, plan.moves),
+        lower_bound=plan.lower_bound,
+        optimal=plan.optimal,
+    )
+    return record | ({"dead_end": str(plan.dead_end.message)} if plan.dead_end else {})
+
+
+def read_plan(path: PathLike) -> list[Record]:
+    """The moves in a plan file, unchecked: `replay` judges them."""
+    plan = parse_json(read_bytes(path, MAX_PLAN_MB))
+    if not isinstance(plan, dict) or "moves" not in plan:
+        raise Refusal(say("This is JSON, but not a plan: it has no “moves”."))
+    return get_records(plan, "moves")
+
+
+def replay(yard: Yard, moves: Iterable[Record]) -> Iterator[tuple[Yard, Move]]:
+    """Each move, with the yard as it stands just before it. That yard moves on: copy it to keep it.
+
+    Refuses at the first illegal move. In a shift's log, a move that left the advice may be out of turn.
+    """
+    yard = yard.copy()
+    for number, record in enumerate(moves, 1):
+        try:
+            move = move_from_dict(record, yard)
+            if record.get("followed") is not False:
+                yard.check_turn(move)
+        except Refusal as refusal:
+            tag = shown(record.get("bundle", "?"))
+            text = say("Move {number} ({tag}): {fault}", number=number, tag=tag, fault=refusal.message)
+            raise IllegalMove(text) from None
+        yield yard, move
+        yard.apply(move)
+
+
+def move_from_dict(record: Record, yard: Yard) -> Move:
+    """The move, provided that it is physically possible in this yard."""
+    tag, kind = get_text(record, "bundle"), get_text(record, "kind")
+    if kind not in ("reshuffle", "dispatch", "arrival"):
+        raise Refusal(
+            say("A move is a reshuffle, a dispatch or an arrival, not “{value}”.", value=shown(kind))
+        )
+    if kind == "arrival":
+        move = Move(bundle_from_dict(tag, record), None, _place(record, "to"))
+    else:
+        yard.place(tag)
+        move = Move(
+            yard.bundles[tag], _place(record, "from"), _place(record, "to") if kind == "reshuffle" else None
+        )
+    yard.check(move)
+    return move
+
+
+def _place(record: Record, key: str) -> Place:
+    place = get_record(record, key)
+    return Place(get_text(place, "stack"), get_whole(place, "tier"), get_whole(place, "slot"))
