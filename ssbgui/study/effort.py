@@ -1,0 +1,65 @@
+"""How long a study will take: a rough model, which sizes the batches and weights the progress bar."""
+
+import os
+
+from ssbgui.strategies import Strategy
+from ssbgui.study.engine import RULES
+from ssbgui.study.settings import Cell, Contender, Settings
+from ssbgui.yard import Message, Refusal, say
+
+MAX_HOURS = 8
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def workers(settings: Settings) -> int:
+    """A search uses all cores by itself."""
+    return 1 if any(contender.strategy.searches for contender in settings.contenders) else cores()
+
+
+def yard_seconds(settings: Settings, cell: Cell) -> float:
+    """For all strategies to play one yard, on one core."""
+    return sum(_run_seconds(settings, cell, contender) for contender in settings.contenders)
+
+
+def estimate(settings: Settings) -> float:
+    """Seconds for the whole study. Raises a Refusal if nobody would wait that long."""
+    seconds = settings.runs * sum(yard_seconds(settings, cell) for cell in settings.cells) / workers(settings)
+    if seconds > MAX_HOURS * 3600:
+        text = say(
+            "This study would take {time}, and the limit is {most} hours. "
+            "Choose fewer runs, stacks or strategies.",
+            time=roughly(seconds),
+            most=MAX_HOURS,
+        )
+        raise Refusal(text)
+    return seconds
+
+
+def roughly(seconds: float) -> Message:
+    if seconds < 90:
+        return say("about {n} [second|seconds]", n=max(1, round(seconds)))
+    if seconds < 90 * 60:
+        return say("about {n} [minute|minutes]", n=round(seconds / 60))
+    if seconds < 48 * 3600:
+        return say("about {n} [hour|hours]", n=round(seconds / 3600))
+    if seconds < 365 * 86400:
+        return say("about {n} [day|days]", n=round(seconds / 86400))
+    return say("more than a year")
+
+
+def _run_seconds(settings: Settings, cell: Cell, contender: Contender) -> float:
+    height = settings.per_stack(cell.occupancy)
+    bundles = height * cell.stacks
+    moves = settings.arrivals * (2 + height / 2) if settings.arrivals else bundles * (1 + height / 4)
+    planning = settings.time_limit if contender.strategy.searches else 0
+    return planning + (moves + bundles / 4) * _move_seconds(contender.strategy, cell.stacks, bundles)
+
+
+def _move_seconds(strategy: type[Strategy], stacks: int, bundles: int) -> float:
+    """Fitted on one core of the machine in docs/benchmarks.md."""
+    if strategy in RULES:
+        return (30 + stacks) * 1e-9
+    return (60 + 4 * stacks + bundles / 10) * 1e-6

@@ -1,0 +1,10 @@
+"""The paper's two strategies on arrays. Only `kernels` and `batch` import numba."""
+
+from ssbgui.strategies import Strategy
+from ssbgui.strategies.lowest_slot import LowestSlot
+from ssbgui.strategies.nearest_stack import NearestStack
+
+ENGINE = "ssbgui.study.engine.batch"
+
+LOWEST_SLOT, NEAREST_STACK = range(2)
+RULES: dict[type[Strategy], int] = {LowestSlot: LOWEST_SLOT, NearestStack: NEAREST_STACK}

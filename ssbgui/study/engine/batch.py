@@ -1,0 +1,52 @@
+"""From a study's settings to the kernel's arrays."""
+
+import functools
+
+import numpy as np
+
+from ssbgui.study.engine import RULES
+from ssbgui.study.engine.kernels import Floats, Ints, play
+from ssbgui.study.settings import SEEDS, Cell, Contender, Settings
+from ssbgui.yard import Crane, Size
+from ssbgui.yard.floor import floor_plan
+
+
+def warm_up() -> None:
+    play_compiled(Settings(), Cell(50, 2), Contender("ls"), range(1))
+
+
+def play_compiled(
+    settings: Settings, cell: Cell, contender: Contender, numbers: range, trace: Ints | None = None
+) -> Floats:
+    """Reshuffles, seconds and metres for each of these yards of a cell, or NaN for a dead end."""
+    nearest, travel, handling = _floor(cell.stacks, settings.size)
+    seeds = (settings.yard_seed(cell, numbers.start) + np.arange(len(numbers), dtype=np.int64)) % SEEDS
+    outcomes = np.full((len(numbers), 3), np.nan)
+    play(
+        RULES[contender.strategy],
+        seeds,
+        settings.per_stack(cell.occupancy),
+        settings.width,
+        settings.arrivals,
+        nearest if settings.ties == "nearest" else np.empty((0, 0), np.int64),
+        travel,
+        handling,
+        outcomes,
+        np.empty((0, 4), np.int64) if trace is None else trace,
+    )
+    return outcomes
+
+
+@functools.lru_cache(maxsize=8)
+def _floor(stacks: int, size: Size) -> tuple[Ints, Floats, Floats]:
+    """The stacks from nearest to furthest for each origin, the travel between them, and handling times."""
+    crane = Crane()
+    points, bay = floor_plan(stacks, size)
+    places = np.array([*points, bay])
+    along, across = np.abs(places[:, None] - places).transpose(2, 0, 1)
+    seconds = 60 * np.maximum(along / crane.bridge, across / crane.trolley)
+    metres = np.hypot(along, across)
+    nearest = np.lexsort((metres[:, :stacks].round(6), seconds[:, :stacks].round(6)))
+    handling = [crane.handling_seconds(spot // size.width + 1, size) for spot in range(size.slots)]
+    travel = np.ascontiguousarray(np.dstack((seconds, metres)))
+    return np.ascontiguousarray(nearest, np.int64), travel, np.array(handling)
