@@ -1,0 +1,42 @@
+"""ssbgui log: the confirmed moves of a shift, and its report."""
+
+import argparse
+import json
+
+from ssbgui.cli.common import DONE
+from ssbgui.files import write_yard
+from ssbgui.shift import History
+from ssbgui.shift.report import Report, check_not_a_shift, line, write_moves
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("shift", metavar="SHIFT", help="a shift file, which may be in use")
+    parser.add_argument("--json", action="store_true", help="print plan JSON")
+    parser.add_argument("--out", metavar="FILE", help="save the report as .csv, .xlsx or .pdf")
+    parser.add_argument("--stock", metavar="FILE", help="save the present stock as a layout")
+
+
+def run(args: argparse.Namespace) -> int:
+    history = History.read(args.shift)
+    for path in filter(None, (args.out, args.stock)):
+        check_not_a_shift(path)
+    if args.stock:
+        write_yard(history.state.yard, args.stock)
+    if args.out:
+        _save(history, args.out)
+    if args.json:
+        print(json.dumps(history.to_plan(args.shift)))
+    elif not (args.out or args.stock):
+        _print(Report.of(history))
+    return DONE
+
+
+def _save(history: History, path: str) -> None:
+    write_moves(path, history.moves())
+
+
+def _print(report: Report) -> None:
+    for logged in report.moves:
+        print("{:>5}  {}  {:>7}  {:<32}  {}".format(*map(str, line(logged))))
+    for name, figure in report.figures():
+        print(f"{name}: {figure}")

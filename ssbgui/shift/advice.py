@@ -1,0 +1,86 @@
+"""The one instruction that follows from where a shift stands."""
+
+from dataclasses import replace
+from threading import Event
+
+from ssbgui.shift.state import State
+from ssbgui.strategies import STRATEGIES, Options, Strategy, as_move, make_strategy
+from ssbgui.yard import DeadEnd, Move, View, Yard, look, say
+
+SEARCH_SECONDS = 0.75  # leaves time to store and show the answer within a second
+STAND_IN = "minmax"  # advises while a slow strategy compiles
+
+
+def dead_end(state: State) -> DeadEnd | None:
+    try:
+        look(state.yard, 1, arriving=state.arriving)
+    except DeadEnd as found:
+        return found
+    return None
+
+
+def has_work(state: State) -> bool:
+    return bool(state.arriving or state.yard.waiting)
+
+
+def is_slow(state: State) -> bool:
+    """Whether `advise` has to search, and so belongs in the background."""
+    return state.shown is None and _strategy(state).searches and has_work(state) and not dead_end(state)
+
+
+def advise(state: State, stop: Event | None = None) -> Move | None:
+    """A move that the yard has checked, or None when nothing is wanted or there is a dead end."""
+    if state.shown or dead_end(state):
+        return state.shown
+    yard, strategy = state.yard, _strategy(state)
+    view = look(yard, strategy.known, last=state.last, arriving=state.arriving, move_number=state.moves)
+    if view is None:
+        return None
+    view, spared = _sparing_the_dig(view, yard)
+    choice = strategy.decide(view, stop or Event()).choices[0]
+    if spared:
+        text = say("{reason} Stack {stack} is kept clear for the dig.", reason=choice.reason, stack=spared)
+        choice = choice._replace(reason=text)
+    move = as_move(choice, yard, state.arriving)
+    yard.check_turn(move)
+    return move
+
+
+def wanted(yard: Yard, move: Move | None) -> str | None:
+    """The bundle that this advice works towards. In a load, that need not be the least buried one."""
+    target = yard.target()
+    if target is None or move is None or move.source is None:
+        return target
+    if move.destination is None:
+        return move.tag
+    load, tiers = yard.next_orders(1), yard.stacks[move.source.stack].tiers[: move.source.tier - 1]
+    return next(tag for tier in reversed(tiers) for tag in tier if tag in load)
+
+
+def coming(yard: Yard, move: Move, most: int) -> list[str]:
+    """The bundles that have to be lifted after this one, up to the wanted bundle."""
+    tag = wanted(yard, move)
+    return [other for other in (*yard.blockers(tag), tag) if other != move.tag][:most] if tag else []
+
+
+def _strategy(state: State) -> Strategy:
+    strategy = make_strategy(state.strategy, Options(time_limit=SEARCH_SECONDS, one_move=True))
+    if strategy.searches and not (strategy.ready() and _has_choice(state)):
+        return STRATEGIES[STAND_IN](strategy.options)
+    return strategy
+
+
+def _has_choice(state: State) -> bool:
+    """A wanted bundle that lies free needs no search."""
+    target = state.yard.target()
+    return bool(state.arriving or (target and state.yard.blockers(target)))
+
+
+def _sparing_the_dig(view: View, yard: Yard) -> tuple[View, str | None]:
+    """An arrival doesn't go on top of the wanted bundle, while there is room anywhere else."""
+    if view.arriving is None or (target := yard.target()) is None:
+        return view, None
+    stack = yard.stacks[yard.place(target).stack]
+    if not stack.room or not yard.room_beside(stack.name):
+        return view, None
+    return replace(view, stacks={**view.stacks, stack.name: replace(stack, closed=True)}), stack.name

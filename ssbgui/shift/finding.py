@@ -1,0 +1,29 @@
+"""From what was scanned or typed to bundles and stacks."""
+
+from collections.abc import Collection, Iterable
+
+from ssbgui.yard import Bundle
+
+
+def exact(text: str, names: Collection[str]) -> str | None:
+    """The name that was meant. Caps Lock is forgiven, but never a missing digit: 417 is not 00417."""
+    if text in names:
+        return text
+    folded = text.casefold()
+    alike = [name for name in names if name.casefold() == folded]
+    return alike[0] if len(alike) == 1 else None
+
+
+def search(text: str, bundles: Iterable[Bundle]) -> list[Bundle]:
+    """Bundles that have each word in their tag or details: whole tags first, then parts, then details."""
+    whole, words = text.casefold().strip(), text.casefold().split()
+    ranks: tuple[list[Bundle], ...] = ([], [], [])
+    for bundle in bundles:
+        tag = bundle.tag.casefold()
+        if whole in tag:
+            ranks[whole != tag].append(bundle)
+        else:
+            facts = "\n".join((tag, *bundle.details.values())).casefold()
+            if all(word in facts for word in words):
+                ranks[2].append(bundle)
+    return [bundle for rank in ranks for bundle in rank]

@@ -1,0 +1,103 @@
+"""Where a shift stands, and how each journal entry moves it on.
+
+An entry holds what changed, not the request for it, so an old shift replays alike under new advice.
+"""
+
+from dataclasses import dataclass, replace
+
+from ssbgui.files import yard_from_dict, yard_to_dict
+from ssbgui.files.changes import changed
+from ssbgui.shift.journal import Data
+from ssbgui.yard import Bundle, Message, Move, Place, Tally, Yard
+
+
+@dataclass
+class State:
+    yard: Yard
+    strategy: str
+    tally: Tally = Tally()  # noqa: RUF009 - immutable
+    last: Move | None = None
+    arriving: Bundle | None = None  # on the hook from production, and in need of a place
+    shown: Move | None = None  # advice that was stored, because asking again might give another
+    successor: str | None = None  # the shift that carries on from this one
+
+    @property
+    def moves(self) -> int:
+        return self.tally.reshuffles + self.tally.dispatched + self.tally.arrived
+
+    def copy(self) -> "State":
+        return replace(self, yard=self.yard.copy())
+
+    def apply(self, kind: str, data: Data) -> None:
+        if kind in ("strategy", "undo"):  # an undo leaves the choice of strategy as it is
+            if data["strategy"] != self.strategy:
+                self.strategy, self.shown = data["strategy"], None
+            return
+        self.shown = move_from_data(data, self.yard) if kind == "advice" else None
+        self.successor = data["file"] if kind == "handed-over" else None
+        if kind == "move":
+            self._make(move_from_data(data, self.yard))
+        elif kind == "arriving":
+            self.arriving = Bundle(data["tag"])
+        elif kind == "not-arriving":
+            self.arriving = None
+        else:
+            self.yard = changed(self.yard, data)
+
+    def _make(self, move: Move) -> None:
+        self.yard.apply(move)
+        self.tally, self.last = self.tally.after(move, self.last, self.yard), move
+        if move.source is None:
+            self.arriving = None
+
+    def to_data(self) -> Data:
+        return {
+            "yard": yard_to_dict(self.yard),
+            "strategy": self.strategy,
+            "tally": list(self.tally),
+            "last": self.last and move_to_data(self.last),
+            "arriving": self.arriving and self.arriving.tag,
+            "shown": self.shown and move_to_data(self.shown),
+            "successor": self.successor,
+        }
+
+    @classmethod
+    def from_data(cls, data: Data) -> "State":
+        yard = yard_from_dict(data["yard"])
+        return cls(
+            yard,
+            data["strategy"],
+            Tally(*data["tally"]),
+            data["last"] and move_from_data(data["last"], yard),
+            data["arriving"] and Bundle(data["arriving"]),
+            data["shown"] and move_from_data(data["shown"], yard),
+            data["successor"],
+        )
+
+
+def move_to_data(move: Move) -> Data:
+    data: Data = {"tag": move.tag, "from": move.source, "to": move.destination}
+    return data | ({"reason": _message_to_data(move.reason)} if move.reason else {})
+
+
+def move_from_data(data: Data, yard: Yard | None = None) -> Move:
+    """The bundle has its order number and details if the yard holds it."""
+    bundle = (yard and yard.bundles.get(data["tag"])) or Bundle(data["tag"])
+    source, destination = (data[end] and Place(*data[end]) for end in ("from", "to"))
+    return Move(bundle, source, destination, _message_from_data(data["reason"]) if "reason" in data else None)
+
+
+def _message_to_data(message: Message) -> Data:
+    values = {
+        name: _message_to_data(value) if isinstance(value, Message) else value
+        for name, value in message.values.items()
+    }
+    return {"text": message.template, "values": values}
+
+
+def _message_from_data(data: Data) -> Message:
+    values = {
+        name: _message_from_data(value) if isinstance(value, dict) else value
+        for name, value in data["values"].items()
+    }
+    return Message(data["text"], values)

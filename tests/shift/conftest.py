@@ -1,0 +1,24 @@
+import pytest
+
+from ssbgui.shift import Shift
+from tests.helpers import yard_of
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Starts a shift on stacks written as for `yard_of`."""
+    shifts = []
+
+    def start(*stacks, strategy="ls", **size):
+        shifts.append(Shift.create(tmp_path / f"{len(shifts)}.shift", yard_of(*stacks, **size), strategy))
+        return shifts[-1]
+
+    yield start
+    for shift in shifts:
+        shift.close()
+
+
+@pytest.fixture(autouse=True)
+def no_waiting_for_the_disk(monkeypatch):
+    """The tests that kill a real process keep it."""
+    monkeypatch.setattr("ssbgui.shift.journal.SYNC", "OFF")
