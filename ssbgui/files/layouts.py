@@ -1,61 +1,114 @@
-"""The one way in and out for layouts."""
+"""The one way in for layouts, for the window and the command line alike."""
 
-import csv
+import re
 from pathlib import Path
+from threading import Event
 
-from ssbgui.files.disk import PathLike, read_bytes, save_bytes
-from ssbgui.files.encodings import decode
-from ssbgui.files.native import native_bytes, yard_from_dict
-from ssbgui.files.records import parse_json
-from ssbgui.files.tables import unguarded, write_table
-from ssbgui.yard import Bundle, Entry, Place, Size, Yard, build_yard, empty_yard, entries
+from ssbgui.files.cells import is_side, whole
+from ssbgui.files.choices import Choices, Reading
+from ssbgui.files.columns import ROLE_NAMES, Table, assign_roles, roles_of, split_header
+from ssbgui.files.delimited import read_text
+from ssbgui.files.disk import PathLike, read_bytes
+from ssbgui.files.grids import read_dat, read_npy
+from ssbgui.files.native import yard_from_dict
+from ssbgui.files.records import parse_json, shown
+from ssbgui.files.sheet import Ambiguous, Row, Sheet, plain
+from ssbgui.files.site_columns import SiteColumns
+from ssbgui.files.sources import is_workbook, sheet_of, text_of
+from ssbgui.files.stock import StockReader
+from ssbgui.yard import Refusal, Yard, say
 
-ROLES = ["bundle", "stack", "tier", "slot", "order"]
+_DAT = re.compile(r"\s*[0-9]+[ \t]+[0-9]+[ \t]*\n")
+_USUAL_DETAIL = re.compile(
+    "detail|grade|size|diam|length|mass|weight|heat|pieces|bars|qty|quantity|count|note|comment|customer"
+    "|gute|lange|gewicht|charge|stuck|anzahl|kakovost|premer|dolzina|teza|masa|sarza|kos"
+)
 
 
 def read_yard(path: PathLike, *, tiers: int | None = None, width: int | None = None) -> Yard:
-    data, suffix = read_bytes(path), Path(path).suffix.lower()
-    if suffix == ".json":
-        return yard_from_dict(parse_json(data), tiers=tiers, width=width)
-    lines = decode(data).text.splitlines()
-    if suffix == ".dat":
-        piles = [line.split()[1:] for line in lines[1:] if line.strip()]
-        names = [str(i + 1) for i in range(len(piles))]
-        size = Size(tiers or max(map(len, piles)) + 2, width or 1)
-        stock = [
-            Entry(Bundle(tag, int(tag)), Place(name, tier, 1))
-            for name, pile in zip(names, piles, strict=True)
-            for tier, tag in enumerate(pile, 1)
-        ]
-    else:
-        rows = [{key: unguarded(value) for key, value in row.items()} for row in csv.DictReader(lines)]
-        names, size = [row["stack"] for row in rows], Size(tiers or 6, width or 3)
-        stock = [
-            Entry(
-                Bundle(
-                    row["bundle"],
-                    int(row["order"]) if row.get("order") else None,
-                    {key: value for key, value in row.items() if value and key not in ROLES},
-                ),
-                Place(row["stack"], int(row["tier"]), int(row["slot"])),
-                number,
-            )
-            for number, row in enumerate(rows, 2)
-            if row["bundle"]
-        ]
-    floor = empty_yard(names, size)
-    return build_yard(floor.site, floor.stacks.values(), stock)
+    """The yard in a file of any kind that we read, or a Refusal. `read_layout` also tells of doubts."""
+    return read_layout(path, Choices(tiers, width)).checked()
 
 
-def write_yard(yard: Yard, path: PathLike) -> None:
-    if Path(path).suffix.lower() == ".json":
-        save_bytes(path, native_bytes(yard))
-        return
-    details = list({key: None for bundle in yard.bundles.values() for key in bundle.details})
-    rows = [[b.tag, *place, b.order, *map(b.details.get, details)] for b, place, _ in entries(yard)]
-    rows += [
-        [None, name, None, None, None, *[None] * len(details)]
-        for name, s in yard.stacks.items()
-        if not s.tiers
-    ]
-    write_table(path, ROLES + details, rows)
+def read_layout(source: PathLike | bytes, choices: Choices, stop: Event | None = None) -> Reading:
+    """Reads a file, or the content of one. A refusal is returned in the Reading, not raised."""
+    reading = Reading()
+    try:
+        data, suffix = (
+            (source, "") if isinstance(source, bytes) else (read_bytes(source), Path(source).suffix)
+        )
+        reading.yard = _yard(data, suffix.lower(), choices, reading, stop)
+        reading.size = reading.yard.site.size
+    except Refusal as refusal:
+        reading.refusal = refusal
+    return reading
+
+
+def _yard(data: bytes, suffix: str, choices: Choices, reading: Reading, stop: Event | None) -> Yard:
+    if data.startswith(b"\x93NUMPY"):
+        return read_npy(data, choices.tiers, choices.width)
+    if suffix == ".npy":
+        raise Refusal(say("The array must hold plain numbers. Objects and pickles are never loaded."))
+    if is_workbook(data):
+        return _from_sheet(sheet_of(data, choices.sheet, reading, _merit, stop), choices, reading)
+    text = text_of(data, choices.encoding, reading)
+    if suffix == ".json" or re.match(r'\s*\{\s*"', text):
+        return yard_from_dict(parse_json(data, reading.encoding), tiers=choices.tiers, width=choices.width)
+    if _DAT.match(text) or (suffix == ".dat" and not re.search("[,;]", text[:2000].partition("#")[0])):
+        return read_dat(text, choices.tiers, choices.width)
+    return _from_sheet(read_text(text), choices, reading)
+
+
+def _merit(head: list[Row]) -> int:
+    if any(len(roles_of(row)) >= 3 for row in head):
+        return 2
+    return any(len(row.cells) >= 3 for row in head)
+
+
+def _from_sheet(sheet: Sheet, choices: Choices, reading: Reading) -> Yard:
+    if not sheet.rows:
+        raise Refusal(say("The file is empty."))
+    table = split_header(sheet.rows, choices.header_row, choices.columns)
+    if {"fromstack", "tostack"} <= set(map(plain, table.header.cells.values())):
+        raise Refusal(say("This is a list of moves, not a layout."))
+    if not choices.columns and all(len(row.cells) == 1 for row in sheet.rows):
+        raise Refusal(
+            say("There is only one column. A layout needs a bundle, a stack and a tier in each row.")
+        )
+    reading.table = table
+    reading.size = SiteColumns(table).size(choices.tiers, choices.width)
+    assign_roles(table, choices.columns)
+    _check_leftovers(table, choices, reading)
+    return StockReader(table, sheet.separator, choices, reading.doubts).yard()
+
+
+def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
+    """Slot and order may be absent. But one under an unknown heading must not pass for a detail."""
+    lacking = [role for role in ("slot", "order") if role not in table.roles and role not in choices.columns]
+    used = {*table.roles.values(), *SiteColumns(table).columns.values()}
+    spare = [c for c in table.columns if c not in used and not _USUAL_DETAIL.search(plain(table.heading(c)))]
+    for role in lacking:
+        for column in spare[:50]:
+            if (values := table.values(column)) and _looks_like(role, values, len(table.rows)):
+                name = shown(table.heading(column))
+                raise Ambiguous(
+                    say(
+                        "No heading is known for the {role}, but “{name}” may hold it.",
+                        role=ROLE_NAMES[role],
+                        name=name,
+                    )
+                )
+    if "order" in lacking and spare:
+        text = say(
+            "No column gives the order, so no bundle is due to leave. Kept as details: {all}.",
+            all=table.listed(spare),
+        )
+        reading.doubts.append(text)
+
+
+def _looks_like(role: str, values: list[str], rows: int) -> bool:
+    numbers = [whole(value) or 0 for value in values]
+    if role == "order":
+        return 1 <= min(numbers) < max(numbers) <= rows
+    repeats = len(set(values)) < len(values) / 2
+    return all(map(is_side, values)) or (repeats and min(numbers) == 1 < max(numbers) <= 3)

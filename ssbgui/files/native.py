@@ -118,7 +118,13 @@ def bundle_from_dict(tag: str, record: Record) -> Bundle:
     order = None if record.get("order") is None else get_whole(record, "order")
     details = get_record(record, "details", {})
     return Bundle(
-        tag, order, {get_text({"details": key}, "details"): get_text(details, key) for key in details}
+        tag,
+        order,
+        {
+            get_text({"details": key}, "details"): get_text(details, key)
+            for key in details
+            if details[key] not in (None, "")
+        },
     )
 
 

@@ -1,17 +1,25 @@
 """Plan JSON: writing our moves, and replaying someone else's."""
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Literal
 
+from ssbgui.files.cells import whole
+from ssbgui.files.changes import changed
+from ssbgui.files.choices import Reading
+from ssbgui.files.delimited import read_text
 from ssbgui.files.disk import PathLike, read_bytes
 from ssbgui.files.native import bundle_facts, bundle_from_dict
 from ssbgui.files.records import Record, get_record, get_records, get_text, get_whole, parse_json, shown
+from ssbgui.files.sheet import HEAD, Row, plain
+from ssbgui.files.sources import is_workbook, sheet_of, text_of
 from ssbgui.strategies import Plan
 from ssbgui.yard import IllegalMove, Move, Place, Refusal, Tally, Yard, say
 
 Status = Literal["complete", "dead-end", "in-progress"]
 
 MAX_PLAN_MB = 200  # a plan is several times the size of its layout
+MAX_MOVES = 1_000_000
 
 
 def move_to_dict(move: Move) -> Record:
@@ -65,11 +73,49 @@ def plan_to_dict(plan: Plan, file: str) -> Record:
 
 
 def read_plan(path: PathLike) -> list[Record]:
-    """The moves in a plan file, unchecked: `replay` judges them."""
-    plan = parse_json(read_bytes(path, MAX_PLAN_MB))
+    """The moves in plan JSON or in an exported move list, unchecked: `replay` judges them."""
+    data, reading = read_bytes(path, MAX_PLAN_MB), Reading()
+    if is_workbook(data):
+        return _listed_moves(sheet_of(data, None, reading, _has_header, most=MAX_MOVES).rows)
+    if Path(path).suffix.lower() in (".csv", ".tsv"):
+        return _listed_moves(read_text(text_of(data, None, reading), most=MAX_MOVES).rows)
+    plan = parse_json(data)
     if not isinstance(plan, dict) or "moves" not in plan:
         raise Refusal(say("This is JSON, but not a plan: it has no “moves”."))
     return get_records(plan, "moves")
+
+
+def _has_header(rows: list[Row]) -> bool:
+    return any({"kind", "bundle", "fromstack"} <= set(map(plain, row.cells.values())) for row in rows)
+
+
+def _listed_moves(rows: list[Row]) -> list[Record]:
+    start = next((index for index, row in enumerate(rows[:HEAD]) if _has_header([row])), None)
+    if start is None:
+        raise Refusal(
+            say("This is not a list of moves: the headings kind, bundle and from_stack are missing.")
+        )
+    names = {column: plain(text) for column, text in rows[start].cells.items()}
+    return [
+        _listed_move({names.get(c, ""): text for c, text in row.cells.items()}) for row in rows[start + 1 :]
+    ]
+
+
+def _listed_move(cells: dict[str, str]) -> Record:
+    def number(key: str) -> int | str | None:
+        value = whole(cells.get(key, ""))
+        return cells.get(key) if value is None else value
+
+    places = {
+        end: {"stack": cells.get(f"{end}stack"), "tier": number(f"{end}tier"), "slot": number(f"{end}slot")}
+        for end in ("from", "to")
+    }
+    return {
+        "kind": cells.get("kind", "").lower(),
+        "bundle": cells.get("bundle"),
+        "order": number("order"),
+        **places,
+    }
 
 
 def replay(yard: Yard, moves: Iterable[Record]) -> Iterator[tuple[Yard, Move]]:
@@ -80,6 +126,7 @@ def replay(yard: Yard, moves: Iterable[Record]) -> Iterator[tuple[Yard, Move]]:
     yard = yard.copy()
     for number, record in enumerate(moves, 1):
         try:
+            yard = changed(yard, record)
             move = move_from_dict(record, yard)
             if record.get("followed") is not False:
                 yard.check_turn(move)

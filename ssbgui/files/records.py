@@ -16,8 +16,10 @@ _SURROGATE = re.compile(r"[\ud800-\udfff]")
 
 
 def parse_json(data: bytes, encoding: str | None = None) -> object:
+    if not (content := decode(data, encoding).text).strip():
+        raise Refusal(say("The file is empty."))
     try:
-        return json.loads(decode(data, encoding).text.strip("\x1a"))
+        return json.loads(content)
     except json.JSONDecodeError as error:
         if error.msg == "Extra data":
             raise Refusal(say("Line {line}: the file goes on after its end.", line=error.lineno)) from None

@@ -31,13 +31,20 @@ def unguarded(text: str) -> str:
     return text
 
 
-def write_table(path: PathLike, header: Sequence[str], rows: Rows, *, sheet: str = "ssbgui") -> None:
+def write_table(
+    path: PathLike,
+    header: Sequence[str],
+    rows: Rows,
+    *,
+    sheet: str = "ssbgui",
+    text_columns: Sequence[int] = (),
+) -> None:
     """A workbook for .xlsx, tabs for .tsv, and otherwise CSV. None is an empty cell."""
     suffix = Path(path).suffix.lower()
     if suffix in (".xls", ".xlsm", ".ods", ".pdf"):
         raise Refusal(say("A table can't be saved as {suffix}. Use .csv or .xlsx.", suffix=suffix))
     if suffix == ".xlsx":
-        save_bytes(path, workbook_bytes({sheet: [header, *rows]}))
+        save_bytes(path, workbook_bytes({sheet: [header, *rows]}, text_columns))
         return
     text = table_text(header, rows, separator="\t" if suffix == ".tsv" else ",")
     # Excel needs the byte-order mark to show č and ä. Plain text goes without, as many programs trip on it.

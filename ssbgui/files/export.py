@@ -1,0 +1,96 @@
+"""Layouts, move lists and the blank template on their way out."""
+
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+from ssbgui.files.columns import DETAIL, ROLES
+from ssbgui.files.disk import PathLike, save_bytes
+from ssbgui.files.native import native_bytes
+from ssbgui.files.site_columns import SITE_COLUMNS, STACK_COLUMNS, unusual
+from ssbgui.files.tables import Cell, workbook_bytes, write_table
+from ssbgui.yard import Message, Move, Refusal, Yard, entries, say
+
+MOVE_COLUMNS = (
+    "move", "kind", "bundle", "from_stack", "from_tier", "from_slot", "to_stack", "to_tier", "to_slot",
+    "order", "reason",
+)  # fmt: skip
+
+_TEMPLATE = (*ROLES, "grade", "size", "length", "mass", "heat")
+_HELP = (
+    (say("Column"), say("What to write, in one row for each bundle")),
+    ("bundle", say("The tag on the bundle, such as B1041 or 00417. No two may be the same.")),
+    ("stack", say("The name of its stack. A row with only a stack names an empty stack.")),
+    ("tier", say("1 is the bottom.")),
+    ("slot", say("1 is the left. Or write left, middle or right. Left blank, a tier fills in row order.")),
+    ("order", say("The lowest number leaves first. Equal numbers are one load. Blank stays in stock.")),
+    ("grade, …", say("Any further columns are kept as the bundle's details. Add or remove them freely.")),
+)
+
+
+def write_yard(yard: Yard, path: PathLike) -> None:
+    """Native for .json, a workbook for .xlsx, and otherwise CSV. Each reads back as the same yard."""
+    suffix = Path(path).suffix.lower()
+    if suffix in (".dat", ".npy"):
+        raise Refusal(say("A layout can't be saved as {suffix}. Use .json, .csv or .xlsx.", suffix=suffix))
+    if suffix == ".json":
+        save_bytes(path, native_bytes(yard))
+    else:
+        write_table(path, *layout_table(yard), sheet="Layout", text_columns=(0, 1))
+
+
+def layout_table(yard: Yard) -> tuple[list[str], list[list[Cell]]]:
+    stock = entries(yard)
+    details = list({name: None for entry in stock for name in entry.bundle.details})
+    site, stacks = unusual(yard)
+    extras = [key for key in STACK_COLUMNS if any(key in cells for cells in stacks.values())]
+    rows: list[list[Cell]] = [
+        [
+            bundle.tag,
+            *place,
+            bundle.order,
+            *map(bundle.details.get, details),
+            *[None] * len(extras),
+            *site.values(),
+        ]
+        for bundle, place, _ in stock
+    ]
+    rows += [
+        [None, name, None, None, None, *[None] * len(details), *map(cells.get, extras), *site.values()]
+        for name, cells in stacks.items()
+        if cells or not yard.stacks[name].tiers
+    ]
+    return [*ROLES, *map(_detail_heading, details), *extras, *site], rows
+
+
+def _detail_heading(name: str) -> str:
+    ours = name.casefold() in (*ROLES, *SITE_COLUMNS, *STACK_COLUMNS, *MOVE_COLUMNS[3:9])
+    return DETAIL + name if ours or name.startswith(DETAIL) else name
+
+
+def write_moves(moves: Iterable[Move], path: PathLike, word: Callable[[Message], str] = str) -> None:
+    """CSV or .xlsx, which `read_plan` reads back. `word` puts the reasons into the user's language."""
+    nowhere = (None, None, None)
+    rows = [
+        [
+            n,
+            m.kind,
+            m.tag,
+            *(m.source or nowhere),
+            *(m.destination or nowhere),
+            m.bundle.order,
+            m.reason and word(m.reason),
+        ]
+        for n, m in enumerate(moves, 1)
+    ]
+    write_table(path, MOVE_COLUMNS, rows, sheet="Moves")
+
+
+def write_template(path: PathLike, word: Callable[[Message], str] = str) -> None:
+    """Headings to fill in under. A workbook also keeps tags as text, and has a sheet of help."""
+    if Path(path).suffix.lower() != ".xlsx":
+        write_table(path, _TEMPLATE, [])
+        return
+    advice: list[Sequence[Cell]] = [[word(c) if isinstance(c, Message) else c for c in row] for row in _HELP]
+    save_bytes(
+        path, workbook_bytes({"Layout": [_TEMPLATE], word(say("Help")): advice}, text_columns=(0, 1, 9))
+    )

@@ -1,0 +1,265 @@
+"""Pick lists: tags in the order in which they leave, perhaps grouped by load."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
+from threading import Event
+from typing import NamedTuple
+
+from ssbgui.files.cells import OrderColumn, is_blank, whole
+from ssbgui.files.choices import Reading
+from ssbgui.files.columns import role_of
+from ssbgui.files.delimited import read_text
+from ssbgui.files.disk import PathLike, read_bytes
+from ssbgui.files.records import shown
+from ssbgui.files.sheet import HEAD, Row, plain
+from ssbgui.files.sources import is_workbook, sheet_of, text_of
+from ssbgui.yard import BadLayout, Message, Refusal, Yard, say
+from ssbgui.yard.floor import stack_name as column_letter
+from ssbgui.yard.layout import in_row
+
+_LOAD = r"(?:load|truck|lorry|shipment|delivery|group|ladung|lkw|lieferung|tovor|kamion|posiljka)"
+_LOAD_HEADING = re.compile(rf"{_LOAD}(?:number|nummer|no|nr|id|name)?")
+_LOAD_LINE = re.compile(rf"{_LOAD}\b.*", re.IGNORECASE)
+
+
+class Pick(NamedTuple):
+    tag: str
+    row: int
+    load: int  # counted from 1, in the order of leaving
+
+
+@dataclass(frozen=True)
+class PickList:
+    picks: Sequence[Pick]  # as listed, with any unknown and repeated tags
+    doubts: Sequence[Message] = field(default_factory=list)
+
+    def faults(self, tags: Collection[str]) -> list[Message]:
+        """The unknown and the repeated tags."""
+        faults, first = [], dict[str, Pick]()
+        similar = {tag.casefold().lstrip("0"): tag for tag in tags}
+        for pick in self.picks:
+            if (other := first.setdefault(pick.tag, pick)) is not pick:
+                fault = say("{tag} is already listed in row {row}.", tag=shown(pick.tag), row=other.row)
+            elif pick.tag in tags:
+                continue
+            elif meant := similar.get(pick.tag.casefold().lstrip("0")):
+                fault = say("{tag} is not in the yard. Is {other} meant?", tag=shown(pick.tag), other=meant)
+            else:
+                fault = say("{tag} is not in the yard.", tag=shown(pick.tag))
+            faults.append(in_row(pick.row, fault))
+        return faults
+
+    def loads(self, tags: Collection[str]) -> list[list[str]]:
+        """The first to leave comes first. Unknown tags and repeats are left out."""
+        seen, loads = set(), dict[int, list[str]]()
+        for pick in self.picks:
+            if pick.tag in tags and pick.tag not in seen:
+                seen.add(pick.tag)
+                loads.setdefault(pick.load, []).append(pick.tag)
+        return [loads[load] for load in sorted(loads)]
+
+    def applied(self, yard: Yard) -> Yard:
+        if faults := self.faults(yard.bundles):
+            raise BadLayout(faults)
+        return with_picks(yard, self.loads(yard.bundles))
+
+
+def with_picks(yard: Yard, loads: Sequence[Sequence[str]]) -> Yard:
+    """The same stacks, in which these loads leave in turn and every other bundle stays."""
+    orders = {tag: order for order, load in enumerate(loads, 1) for tag in load}
+    if faults := PickList(
+        [Pick(t, n, 1) for n, t in enumerate((t for load in loads for t in load), 1)]
+    ).faults(yard.bundles):
+        raise BadLayout(faults)
+    bundles = [replace(bundle, order=orders.get(tag)) for tag, bundle in yard.bundles.items()]
+    return Yard(yard.site, yard.stacks.values(), sorted(bundles, key=lambda bundle: bundle.order or 0))
+
+
+def read_picks(
+    path: PathLike,
+    tags: Collection[str] = (),
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    stop: Event | None = None,
+) -> PickList:
+    """`tags` are those in the yard. They show which column is which, in a list without headings."""
+    rows, doubts = pick_rows(path, tags, sheet=sheet, encoding=encoding, stop=stop)
+    listed = picks_in(rows, tags)
+    return PickList(listed.picks, [*doubts, *listed.doubts])
+
+
+def parse_picks(text: str, tags: Collection[str] = (), *, gaps_part_loads: bool = False) -> PickList:
+    """Pasted text. With `gaps_part_loads`, each run of lines between empty ones is a load."""
+    return picks_in(_text_rows(text.replace("\r\n", "\n").replace("\r", "\n"), tags), tags, gaps_part_loads)
+
+
+def pick_rows(
+    path: PathLike,
+    tags: Collection[str],
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    stop: Event | None = None,
+    reading: Reading | None = None,
+) -> tuple[list[Row], list[Message]]:
+    def merit(head: list[Row]) -> int:
+        listing = any(cell in tags for row in head for cell in row.cells.values())
+        layout = any(role_of(cell) == "tier" for row in head for cell in row.cells.values())
+        return 2 if listing and not layout else int(listing or not tags)
+
+    data, reading = read_bytes(path), reading or Reading()
+    if is_workbook(data):
+        return sheet_of(data, sheet, reading, merit, stop).rows, reading.doubts
+    rows = _text_rows(text_of(data, encoding, reading), tags)
+    spelt_right = all(cell.isascii() or cell in tags for row in rows for cell in row.cells.values())
+    return rows, [] if spelt_right else reading.doubts
+
+
+def _text_rows(text: str, tags: Collection[str]) -> list[Row]:
+    """A tag may hold a space or a comma, so the separator is the one that shows most tags."""
+
+    def merit(separator: str) -> int:
+        try:
+            rows = read_text(text[:20_000], separator).rows
+        except Refusal:
+            return -1
+        return sum(cell in tags or _heading(cell) is not None for row in rows for cell in row.cells.values())
+
+    marks = [mark for mark in "\t;,|" if mark in text]
+    return read_text(text, max([*marks, "\t", *(" " if tags else "")], key=merit)).rows
+
+
+def _heading(cell: str) -> str | None:
+    if _LOAD_HEADING.fullmatch(plain(cell)):
+        return "load"
+    return "bundle" if plain(cell) in ("pick", "picks", "picklist") else role_of(cell)
+
+
+def picks_in(rows: list[Row], tags: Collection[str], gaps_part_loads: bool = False) -> PickList:
+    doubts: list[Message] = []
+    header, rows = _split(rows, tags)
+    if not rows:
+        raise Refusal(say("The pick list has no tags."))
+    if not header and (across := _across(rows, tags)):
+        return across
+    columns = _columns(header, rows, tags, doubts)
+    if "order" in columns:
+        keys = _orders(rows, columns)
+    else:
+        keys = _groups(rows, columns, tags, gaps_part_loads, doubts)
+    rank = {key: load for load, key in enumerate(sorted(set(keys.values())), 1)}
+    picks = [
+        Pick(row.cells[columns["bundle"]], row.number, rank[keys[row.number]])
+        for row in rows
+        if row.number in keys
+    ]
+    if not picks:
+        raise Refusal(say("The pick list has no tags."))
+    return PickList(picks, doubts)
+
+
+def _split(rows: list[Row], tags: Collection[str]) -> tuple[dict[int, str], list[Row]]:
+    """The headings, if any come before the first tag, and the rows after them."""
+    header, start = dict[int, str](), 0
+    for index, row in enumerate(rows[:HEAD]):
+        if any(cell in tags for cell in row.cells.values()):
+            break
+        if "bundle" in map(_heading, row.cells.values()):
+            header, start = row.cells, index + 1
+    return header, [row for row in rows[start:] if row.cells != header]
+
+
+def _across(rows: list[Row], tags: Collection[str]) -> PickList | None:
+    """Tags side by side: one line of them is a sequence, and of several lines each is a load."""
+    cells = [cell for row in rows for cell in row.cells.values()]
+    known = [cell for cell in cells if cell in tags]
+    in_columns = len({len(row.cells) for row in rows}) == 1 and len(rows) > 1 and any(map(str.isdigit, known))
+    if len(known) <= len(rows) or len(known) < 0.7 * len(cells) or in_columns:
+        return None
+    if len(rows) == 1:
+        return PickList([Pick(tag, rows[0].number, load) for load, tag in enumerate(cells, 1)])
+    picks = [Pick(tag, row.number, load) for load, row in enumerate(rows, 1) for tag in row.cells.values()]
+    return PickList(picks, [say("The tags in each row are taken as one load.")])
+
+
+def _columns(
+    header: dict[int, str], rows: list[Row], tags: Collection[str], doubts: list[Message]
+) -> dict[str, int]:
+    known = Counter(
+        c for c, _ in {(c, cell) for row in rows for c, cell in row.cells.items() if cell in tags}
+    )
+    if header:
+        columns: dict[str, int] = {}
+        for column in sorted(header, key=lambda c: (-known[c], plain(header[c]) != _heading(header[c]))):
+            columns.setdefault(_heading(header[column]) or "", column)
+        if "load" in columns:
+            columns.pop("order", None)  # beside a load it is the customer's order, or only counts the rows
+        return columns
+    used = sorted({column for row in rows for column in row.cells})
+    column = max(used, key=known.__getitem__)
+    if len(used) == 1:
+        return {"bundle": column}
+    letter = column_letter(column)
+    if len(used) > 2:
+        doubts.append(say("There are no headings. Column {tags} is taken as the tags.", tags=letter))
+        return {"bundle": column}
+    used.remove(column)
+    text = say(
+        "There are no headings. Column {tags} is taken as the tags, and {loads} as the loads.",
+        tags=letter,
+        loads=column_letter(used[0]),
+    )
+    doubts.append(text)
+    return {"bundle": column, "load": used[0]}
+
+
+def _orders(rows: list[Row], columns: dict[str, int]) -> dict[int, int]:
+    """By row: the order number beside each tag. A tag without one is not picked."""
+    texts = {
+        row.number: row.cells.get(columns["order"], "") for row in rows if columns["bundle"] in row.cells
+    }
+    reader, keys, faults = OrderColumn(texts.values()), {}, []
+    for row in rows:
+        if not is_blank(text := texts.get(row.number, "")):
+            if reader.unclear(text) or (order := reader.read(text)) is None:
+                tag = shown(row.cells[columns["bundle"]])
+                fault = say(
+                    "The order number of {tag} must be a whole number, not “{value}”.",
+                    tag=tag,
+                    value=shown(text),
+                )
+                faults.append(in_row(row.number, fault))
+            else:
+                keys[row.number] = order
+    if faults:
+        raise BadLayout(faults)
+    return keys
+
+
+def _groups(
+    rows: list[Row], columns: dict[str, int], tags: Collection[str], by_gaps: bool, doubts: list[Message]
+) -> dict[int, int]:
+    """By row: the row in which its load begins."""
+    keys, begins, section, gaps = {}, dict[str, int](), None, False
+    for before, row in zip([None, *rows], rows, strict=False):
+        tag, load = row.cells.get(columns["bundle"]), row.cells.get(columns.get("load", -1), "")
+        gap = before is not None and row.number > before.number + 1
+        if tag is None or (len(row.cells) == 1 and tag not in tags and _LOAD_LINE.fullmatch(tag)):
+            section = row.number if tag or load else section
+        elif not is_blank(load):
+            name = load.casefold() if whole(load) is None else str(whole(load))
+            keys[row.number] = begins.setdefault(name, row.number)
+        else:
+            if by_gaps and (gap or section is None):
+                section = row.number
+            gaps = gaps or (gap and section is None)
+            keys[row.number] = section or row.number
+    if gaps and not begins:
+        doubts.append(say("Empty rows are passed over: they don't group the tags into loads."))
+    numbers = [int(name) for name in begins if name.isdecimal() and len(name) < 16]
+    if numbers != sorted(numbers):
+        doubts.append(say("The loads leave in the order in which they are listed, not by their numbers."))
+    return keys

@@ -1,0 +1,55 @@
+"""Rows of text, whichever kind of file they came from."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ssbgui.yard import Refusal, say
+from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
+
+UNCALCULATED = "#UNCALCULATED"  # stands for a formula whose result the workbook lacks
+HEAD = 60  # rows in which the header is looked for
+MAX_ROWS = MAX_BUNDLES + MAX_STACKS + 5_000  # with room for titles and repeated headers
+
+
+class Row(NamedTuple):
+    """Only cells with something in them, by column from 0: memory follows the content, not the grid."""
+
+    number: int
+    cells: dict[int, str]
+
+
+class Sheet(NamedTuple):
+    rows: list[Row]  # without the empty ones
+    separator: str | None = None  # None in a workbook
+
+
+class Ambiguous(Refusal):
+    """The file can be read in more than one way."""
+
+
+class WhichSheet(Ambiguous):
+    """Several of a workbook's sheets could be meant."""
+
+
+def too_many_bundles() -> Refusal:
+    return Refusal(say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES))
+
+
+def too_many_stacks() -> Refusal:
+    return Refusal(say("There are more than {most} stacks, which is the limit.", most=MAX_STACKS))
+
+
+def collect(rows: Iterable[Row], most: int = MAX_ROWS) -> list[Row]:
+    kept = []
+    for row in rows:
+        kept.append(row)
+        if len(kept) > most:
+            raise too_many_bundles()
+    return kept
+
+
+def plain(heading: str) -> str:
+    """Only the letters and digits, without case or accents."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", heading[:80].casefold()))

@@ -1,0 +1,123 @@
+"""The extra columns with which a table keeps sizes, floor positions and crane settings.
+
+They are written only where a yard differs from what its bundles alone would give.
+"""
+
+from collections.abc import Collection
+from dataclasses import asdict, replace
+
+from ssbgui.files.cells import number, whole
+from ssbgui.files.columns import Table
+from ssbgui.files.native import floor_point, storage_named
+from ssbgui.files.records import shown
+from ssbgui.files.sheet import Row
+from ssbgui.files.tables import Cell
+from ssbgui.yard import Crane, Refusal, Site, Size, Stack, Yard, empty_yard, say
+from ssbgui.yard.floor import free_spot
+
+STACK_COLUMNS = ("stack_x", "stack_y", "stack_closed", "stack_temporary")
+
+_YES, _NO = ("yes", "y", "true", "1", "x", "ja", "da"), ("", "no", "n", "false", "0", "nein", "ne")
+
+
+def _site_cells(site: Site) -> dict[str, Cell]:
+    return {
+        "yard_tiers": site.size.tiers,
+        "yard_width": site.size.width,
+        "yard_storage": site.storage,
+        "bay_x": site.bay.x,
+        "bay_y": site.bay.y,
+    } | {f"crane_{name}": value for name, value in asdict(site.crane).items()}
+
+
+SITE_COLUMNS = tuple(_site_cells(Site()))
+
+
+def unusual(yard: Yard) -> tuple[dict[str, Cell], dict[str, dict[str, Cell]]]:
+    """The cells for every row, and those for each stack's own row."""
+    usual = empty_yard(yard.stacks, yard.site.size)
+    usual_cells = _site_cells(replace(usual.site, size=Size()))
+    site = {key: value for key, value in _site_cells(yard.site).items() if value != usual_cells[key]}
+    moved = [(s.name, s.position) for s in yard.stacks.values()] != [
+        (s.name, s.position) for s in usual.stacks.values()
+    ]
+    stacks: dict[str, dict[str, Cell]] = {}
+    for stack in yard.stacks.values():
+        cells = stacks[stack.name] = (
+            {"stack_x": stack.position.x, "stack_y": stack.position.y} if moved else {}
+        )
+        flags = {"stack_closed": stack.closed, "stack_temporary": stack.temporary}
+        cells.update({key: "yes" for key, flag in flags.items() if flag})
+    return site, stacks
+
+
+class SiteColumns:
+    def __init__(self, table: Table) -> None:
+        ours = (*SITE_COLUMNS, *STACK_COLUMNS)
+        self.columns = {key: c for c, text in table.header.cells.items() if (key := text.casefold()) in ours}
+        self._table = table
+
+    def size(self, tiers: int | None, width: int | None) -> Size:
+        rows, usual = self._table.rows, Size()
+        return Size(
+            self._whole(rows, "yard_tiers", usual.tiers) if tiers is None else tiers,
+            self._whole(rows, "yard_width", usual.width) if width is None else width,
+        )
+
+    def floor(self, rows_of: dict[str, list[Row]], size: Size) -> tuple[Site, Collection[Stack]]:
+        usual, rows = empty_yard(rows_of, size), self._table.rows
+        if not self.columns:
+            return usual.site, usual.stacks.values()
+        crane = Crane(**{key: self._number(rows, f"crane_{key}", v) for key, v in asdict(Crane()).items()})
+        bay = floor_point(
+            self._number(rows, "bay_x", usual.site.bay.x), self._number(rows, "bay_y", usual.site.bay.y)
+        )
+        storage = storage_named(self._agreed(rows, "yard_storage")[1].casefold() or "frame")
+        placed = {name: row for name in rows_of if (row := self._agreed(rows_of[name], "stack_x")[0])}
+        stacks: dict[str, Stack] = {}
+        for name in [*sorted(placed, key=placed.__getitem__), *(n for n in usual.stacks if n not in placed)]:
+            own, spot = rows_of[name], usual.stacks[name].position
+            if name in placed:
+                spot = floor_point(self._number(own, "stack_x", 0), self._number(own, "stack_y", 0))
+            elif placed:
+                spot = free_spot([stack.position for stack in stacks.values()], bay, size)
+            flags = self._flag(own, "stack_closed"), self._flag(own, "stack_temporary")
+            stacks[name] = Stack(name, spot, size, (), *flags)
+        return Site(size, storage, bay, crane), stacks.values()
+
+    def _agreed(self, rows: list[Row], key: str) -> tuple[int, str]:
+        """The first row that fills this column, and its value. The others must be blank or the same."""
+        column = self.columns.get(key)
+        given = (
+            [] if column is None else [(row.number, row.cells[column]) for row in rows if column in row.cells]
+        )
+        for row, text in given:
+            if text != given[0][1]:
+                raise Refusal(
+                    say("Row {row}: {key} differs from row {first}.", row=row, key=key, first=given[0][0])
+                )
+        return given[0] if given else (0, "")
+
+    def _number(self, rows: list[Row], key: str, usual: float) -> float:
+        row, text = self._agreed(rows, key)
+        if text and (value := number(text)) is not None:
+            return float(value)
+        if text:
+            raise _unreadable(row, key, text)
+        return usual
+
+    def _whole(self, rows: list[Row], key: str, usual: int) -> int:
+        row, text = self._agreed(rows, key)
+        if (value := whole(text) if text else usual) is None:
+            raise _unreadable(row, key, text)
+        return value
+
+    def _flag(self, rows: list[Row], key: str) -> bool:
+        row, text = self._agreed(rows, key)
+        if text.casefold() not in (*_YES, *_NO):
+            raise _unreadable(row, key, text)
+        return text.casefold() in _YES
+
+
+def _unreadable(row: int, key: str, text: str) -> Refusal:
+    return Refusal(say("Row {row}: “{value}” is not a value for {key}.", row=row, key=key, value=shown(text)))
