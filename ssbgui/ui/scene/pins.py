@@ -1,0 +1,94 @@
+"""Words and shapes over the picture, so that no mark relies on colour or on being in sight."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+
+from ssbgui.ui.display import Display
+from ssbgui.ui.scene.brush import Brush, around, veiled
+from ssbgui.ui.scene.shape import Pose
+from ssbgui.ui.scene.steel import end_face
+from ssbgui.ui.symbols import draw_symbol
+from ssbgui.ui.theme import colours, font
+from ssbgui.ui.words import tr
+
+_MOST_SIGNS = 60
+
+
+def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None:
+    """`unit` is one logical pixel."""
+    painter, marks, yard, shape, c = brush.painter, display.marks, display.yard, display.shape, colours()
+    small = max(2.5 * unit, min(7 * unit, 0.26 * brush.scale))
+
+    def face(pose: Pose, share: float = 1.0) -> QPointF:
+        x, y, z = end_face(shape, pose.angle)
+        return brush.at(pose.x + share * x, pose.y + share * y, pose.z + z)
+
+    def find(tag: str, share: float = 1.0) -> QPointF:
+        return face(display.hook if tag == display.lifted else shape.at(yard, yard.place(tag)), share)
+
+    _draw_signs(brush, display, unit, seen)
+    for name, colour in ((display.selected_stack, c.accent), (marks.refused_stack, c.danger)):
+        if name in yard.stacks:
+            (x, y), half = yard.stacks[name].position, shape.size.footprint / 2 + 0.1
+            brush.top(around(x, half), (y + half, y + half + 2.3), 0, veiled(colour, 0.3))
+    for place in marks.free:
+        draw_symbol(painter, "free", face(shape.at(yard, place)), small)
+    for tag in marks.reachable:
+        draw_symbol(painter, "reachable", find(tag, 0.1), small)
+    for tag, look in display.looks.items():
+        if look != "target" and tag in yard.bundles:
+            draw_symbol(painter, look, find(tag, 0.55), small)
+    if marks.chosen in yard.bundles and marks.chosen != display.lifted:
+        draw_symbol(painter, "chosen", find(marks.chosen, 0.1) - QPointF(0, 8 * unit), 8 * unit)
+    if marks.destination:
+        words = "↓ " + marks.destination.stack
+        _draw_flag(painter, face(shape.at(yard, marks.destination), 0.5), -1, words, c.destination, unit)
+    if marks.refused_stack in yard.stacks:
+        top = brush.at(*yard.stacks[marks.refused_stack].position, shape.top)
+        _draw_flag(painter, top, -1, "✕ " + marks.refused_stack, c.danger, unit)
+    if marks.target in yard.bundles:
+        foot = find(marks.target) + QPointF(0, 0.3 * shape.height * brush.scale)
+        _draw_flag(painter, foot, 1, "★ " + tr("Wanted: {tag}", tag=marks.target), c.target, unit)
+    if display.selected and display.selected != marks.target:
+        _draw_flag(painter, find(display.selected, 0.8), -1, display.selected, c.text, unit)
+
+
+def _draw_signs(brush: Brush, display: Display, unit: float, seen: QRectF) -> None:
+    """The floor's names are hidden behind the first row, so the rows behind it get a sign."""
+    stacks, shape = display.yard.stacks.values(), display.shape
+    if brush.scale < 8 * unit:
+        return
+    first_row = max((stack.position.y for stack in stacks), default=0)
+    painter, signs = brush.painter, []
+    for stack in stacks:
+        if stack.closed or stack.position.y < first_row:
+            high = shape.top if shape.storage == "frame" else (len(stack.tiers) + 1) * shape.height
+            x, y = stack.position
+            if seen.contains(point := brush.at(x - shape.half_span - 0.12, y - 0.3 * shape.length, high)):
+                signs.append(
+                    (point, tr("{stack} (closed)", stack=stack.name) if stack.closed else stack.name)
+                )
+    for point, words in signs[:_MOST_SIGNS]:
+        _draw_plate(painter, point - QPointF(0, 9 * unit), words, QColor("#39434f"), QColor("#ffffff"), unit)
+
+
+def _draw_flag(painter: QPainter, foot: QPointF, down: int, words: str, colour: str, unit: float) -> None:
+    end = foot + QPointF(0, down * 24 * unit)
+    painter.setPen(QPen(QColor(colour), 2 * unit))
+    painter.drawLine(foot, end)
+    _draw_plate(painter, end, words, QColor(colour), QColor(colours().panel), 1.1 * unit)
+
+
+def _draw_plate(
+    painter: QPainter, middle: QPointF, words: str, fill: QColor, ink: QColor, unit: float
+) -> None:
+    face = font(11 * unit, bold=True)
+    metrics = QFontMetricsF(face)
+    words = metrics.elidedText(words, Qt.TextElideMode.ElideMiddle, 200 * unit)
+    plate = QRectF(0, 0, max(17 * unit, metrics.horizontalAdvance(words) + 10 * unit), 17 * unit)
+    plate.moveCenter(middle)
+    painter.setPen(QPen(ink, 0.8 * unit))
+    painter.setBrush(fill)
+    painter.drawRoundedRect(plate, 3 * unit, 3 * unit)
+    painter.setFont(face)
+    painter.drawText(plate, Qt.AlignmentFlag.AlignCenter, words)

@@ -1,0 +1,85 @@
+"""Where things are in the drawn hall, in metres. Bundles are drawn stouter than life, so that labels fit."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ssbgui.yard import Place, Point, Size, Storage, Yard
+
+BASE = 0.22  # sleepers, or a frame's foot
+TRUCK_BED = 1.25
+TRUCK_LOAD = 4
+ROLLER_BED = 0.7
+
+
+class Pose(NamedTuple):
+    """The middle of a bundle's underside. At angle 0 it lies along y, and at 90 along x."""
+
+    x: float
+    y: float
+    z: float
+    angle: float = 0.0
+
+
+@dataclass(frozen=True)
+class Shape:
+    size: Size
+    storage: Storage
+
+    @property
+    def length(self) -> float:
+        return self.size.footprint - 0.3
+
+    @property
+    def breadth(self) -> float:
+        return min(1.16, (self.size.footprint - 0.9) / self.size.width - 0.04)
+
+    @property
+    def height(self) -> float:
+        return 0.64 * self.breadth
+
+    @property
+    def spacing(self) -> float:
+        if self.storage == "frame" or self.size.width == 1:
+            return self.breadth + 0.04
+        return min(2.0, (self.length - self.breadth - 0.3) / (self.size.width - 1))
+
+    @property
+    def half_span(self) -> float:
+        """From a stack's centre to the outside of a tier."""
+        return ((self.size.width - 1) * self.spacing + self.breadth) / 2
+
+    @property
+    def top(self) -> float:
+        """No stack, upright or sign is higher."""
+        return BASE + self.size.tiers * self.height + 0.15
+
+    @property
+    def clear(self) -> float:
+        """A load travels and turns at this height."""
+        return max(self.top, TRUCK_BED + 2 * self.height, 3.1) + 0.25
+
+    @property
+    def rail(self) -> float:
+        return self.clear + self.height + 2.1
+
+    def in_stack(self, tier: int, slot: int) -> Pose:
+        """Measured from the stack's centre. Slot 1 is the left one for someone who faces the bar ends."""
+        across, z = (slot - (self.size.width + 1) / 2) * self.spacing, BASE + (tier - 1) * self.height
+        if self.storage == "floor" and tier % 2 == 0:
+            return Pose(0, -across, z, 90)
+        return Pose(across, 0, z)
+
+    def on_truck(self, index: int) -> Pose:
+        """Measured from the bay, as is `on_rollers`."""
+        layer, side = divmod(index % TRUCK_LOAD, 2)
+        return Pose((side - 0.5) * (self.breadth + 0.04), 0, TRUCK_BED + layer * self.height)
+
+    def on_rollers(self) -> Pose:
+        return Pose(-3.4, 0, ROLLER_BED)
+
+    def at(self, yard: Yard, place: Place) -> Pose:
+        return beside(yard.stacks[place.stack].position, self.in_stack(place.tier, place.slot))
+
+
+def beside(point: Point, pose: Pose) -> Pose:
+    return pose._replace(x=point.x + pose.x, y=point.y + pose.y)

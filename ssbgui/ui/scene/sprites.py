@@ -1,0 +1,145 @@
+"""Each distinct part of the yard is drawn once for a zoom level, and then only copied."""
+
+import zlib
+from collections.abc import Callable, Hashable
+from typing import NamedTuple
+
+from PySide6.QtCore import QPoint, QRectF, Qt
+from PySide6.QtGui import QColor, QImage, QPainter
+
+from ssbgui.ui.display import Display
+from ssbgui.ui.marks import shade_colour
+from ssbgui.ui.scene import bay, hall, steel
+from ssbgui.ui.scene.brush import Brush, Span, around, outline
+from ssbgui.ui.scene.shape import Shape
+from ssbgui.ui.theme import colours
+from ssbgui.ui.words import tr
+from ssbgui.yard import Stack
+
+_STEELS = ("#7f8893", "#767f8b", "#87898e")  # no two heats look quite alike
+_LOOKS = {"target": "#2079dd", "blocker": "#dd7426", "refused": "#d5333c"}
+_MOST_BYTES = 60_000_000
+
+
+class Sprite(NamedTuple):
+    image: QImage
+    corner: QPoint  # from the point that it is placed by
+
+
+def steel_colour(display: Display, tag: str) -> str:
+    if look := display.looks.get(tag):
+        return _LOOKS[look]
+    if tag in display.shades:
+        return shade_colour(display.shades[tag]).name()
+    return _STEELS[zlib.crc32(tag.encode(errors="replace")) % len(_STEELS)]
+
+
+class Sprites:
+    def __init__(self, shape: Shape, scale: float, sharpness: float) -> None:
+        self.shape = shape
+        self.scale = scale
+        self.sharpness = sharpness  # device pixels to a logical one
+        self._drawn: dict[Hashable, Sprite] = {}
+        self._bytes = 0
+        self._half = shape.size.footprint / 2
+
+    def bundle(self, angle: float, colour: str) -> Sprite:
+        angle = round(angle / 3) * 3
+        return self._drawn.get((angle, colour)) or self._draw(
+            (angle, colour), self._lying(), lambda brush: steel.draw_bundle(brush, self.shape, angle, colour)
+        )
+
+    def ghost(self, angle: float) -> Sprite:
+        green = QColor("#3fcf9b" if colours().dark else "#0a9c6c")
+        return self._get(
+            ("ghost", angle), self._lying(), lambda b: steel.draw_ghost(b, self.shape, angle, green)
+        )
+
+    def label(self, angle: float, tag: str, order: int | None) -> Sprite | None:
+        """As much as can be read at this size: the order number, and then the tag too."""
+        high = self.shape.height * self.scale
+        lines: tuple[str, ...] = () if order is None else (str(order),)
+        if high > 26 * self.sharpness or (not lines and high > 21 * self.sharpness):
+            lines, pixels = (tag, *lines), 0.36 * high
+        else:
+            pixels = min(0.6 * high, 11 * self.sharpness)
+        if not lines or pixels < 7 * min(self.sharpness, 1.7):
+            return None
+        angle = round(angle / 3) * 3
+        x, y, z = steel.end_face(self.shape, angle)
+        area = outline(around(x, 0.7), around(y, 0.5), around(z, 0.4), self.scale)
+        return self._get(
+            (angle, lines), area, lambda b: steel.draw_label(b, self.shape, angle, lines, pixels)
+        )
+
+    def base(self) -> Sprite:
+        return self._get("base", self._standing(), lambda brush: steel.draw_base(brush, self.shape))
+
+    def uprights(self) -> Sprite:
+        x, y = around(self.shape.half_span + 0.25, 0.3), around(0, self._half)
+        area = outline(x, y, (0, self.shape.top), self.scale)
+        return self._get("uprights", area, lambda brush: steel.draw_uprights(brush, self.shape))
+
+    def plot(self, stack: Stack) -> Sprite:
+        """The floor under a stack, with its shadow."""
+        side, high = around(0, self._half + 0.1), len(stack.tiers) * self.shape.height
+
+        def draw(brush: Brush) -> None:
+            hall.draw_plot(brush, side, side, colours().danger if stack.closed else hall.finish().marking)
+            if high:
+                hall.draw_shadow(
+                    brush, around(0, self.shape.half_span), around(0, self.shape.length / 2), high
+                )
+
+        return self._get(("plot", min(high, 6), stack.closed), self._ground(side, side), draw)
+
+    def name(self, stack: Stack) -> Sprite:
+        colour = colours().danger if stack.closed else hall.finish().lettering
+        area = outline(around(0, self._half), (self._half, self._half + 2.8), (0, 0), self.scale)
+        return self._get(
+            ("name", stack.name, colour),
+            area,
+            lambda brush: hall.draw_lettering(brush, stack.name, 0, self._half + 0.4, 2 * self._half, colour),
+        )
+
+    def bay_plot(self) -> Sprite:
+        x, y = around(0, 1.9), (-self._half - 0.6, self._half + bay.CAB + 0.3)
+
+        def draw(brush: Brush) -> None:
+            hall.draw_plot(brush, x, y, hall.finish().marking)
+            hall.draw_shadow(brush, around(0, 1.25), (y[0] + 0.4, y[1] - 0.5), 2)
+            hall.draw_shadow(brush, around(self.shape.on_rollers().x, 0.6), around(0, self._half), 0.5)
+            hall.draw_lettering(brush, tr("Loading bay"), 0, y[1] + 0.3, 4.4, hall.finish().lettering)
+
+        return self._get("bay", self._ground((-4.5, x[1]), (y[0], y[1] + 2)), draw)
+
+    def bay_part(self, draw: Callable[[Brush, Shape], None]) -> Sprite:
+        area = outline((-4.4, 1.6), (-self._half - 0.5, self._half + bay.CAB), (0, 3), self.scale)
+        return self._get(draw, area, lambda brush: draw(brush, self.shape))
+
+    def _lying(self) -> QRectF:
+        reach = around(0, self._half * 0.8)
+        return outline(reach, reach, (0, self.shape.height), self.scale)
+
+    def _standing(self) -> QRectF:
+        side = around(0, self._half + 0.2)
+        return outline(side, side, (0, self.shape.top), self.scale)
+
+    def _ground(self, x: Span, y: Span) -> QRectF:
+        return outline((x[0] - 0.5, x[1] + 2.9), (y[0] - 1.1, y[1] + 0.5), (0, 0), self.scale)
+
+    def _get(self, key: Hashable, area: QRectF, draw: Callable[[Brush], None]) -> Sprite:
+        return self._drawn.get(key) or self._draw(key, area, draw)
+
+    def _draw(self, key: Hashable, area: QRectF, draw: Callable[[Brush], None]) -> Sprite:
+        rect = area.toAlignedRect().adjusted(-2, -2, 2, 2)
+        image = QImage(rect.size(), QImage.Format.Format_ARGB32_Premultiplied)
+        image.fill(Qt.GlobalColor.transparent)
+        with QPainter(image) as painter:
+            painter.translate(-rect.topLeft())
+            draw(Brush(painter, self.scale))
+        self._bytes += image.sizeInBytes()
+        if self._bytes > _MOST_BYTES:  # a long run, zoomed in, shows ever new labels and angles
+            self._drawn, self._bytes = {}, 0
+        sprite = self._drawn[key] = Sprite(image, rect.topLeft())
+        return sprite

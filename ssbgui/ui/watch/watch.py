@@ -1,0 +1,120 @@
+"""The Watch screen."""
+
+from PySide6.QtWidgets import QWidget
+
+from ssbgui.ui.banner import Banner
+from ssbgui.ui.mode import Mode
+from ssbgui.ui.player import Player
+from ssbgui.ui.strategy_box import StrategyBox
+from ssbgui.ui.transport import Transport
+from ssbgui.ui.watch.panel import Details, NextMove, Score
+from ssbgui.ui.widgets import Button, card, column, row, spin
+from ssbgui.ui.words import tip, tr, worded
+from ssbgui.ui.workspace import Workspace
+from ssbgui.ui.yard_pane import YardPane
+from ssbgui.yard import Refusal, with_arrivals
+from ssbgui.yard.site import MAX_BUNDLES
+
+
+class Watch(Mode):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.choice = StrategyBox()
+        self.choice.restore(workspace.settings.get("watch/strategy", []))
+        self.choice.changed.connect(self._change_strategy)
+        self.arrivals = spin(tr("Arrivals"), 0, MAX_BUNDLES, 0)
+        self.arrivals.setSpecialValueText(tr("None"))
+        self.arrivals.setSingleStep(50)
+        self.arrivals.setToolTip(
+            tip(tr("For this many dispatches, in a random order, a new bundle arrives after each."))
+        )
+        self.arrivals.valueChanged.connect(self.take_yard)
+        self.choice.add_field(self.arrivals)
+        self.player = player = Player(workspace.yard, self.choice.strategy(), self)
+        self.banner, self._told = Banner(), ""
+        self.pane, self.transport = YardPane(player.display, workspace), Transport()
+        self.transport.drive(player)
+        self.transport.speeds.set_value(workspace.settings.get("watch/speed", 1.0))
+        self.transport.speed.connect(self._remember_speed)
+        player.set_speed(self.transport.speeds.value)
+        player.changed.connect(self._tell)
+        export = Button(
+            tr("Export the moves…"), self._export, icon="save", role="flat", key="Ctrl+E", bare=True
+        )
+        self.score, self.next_move, self.details = Score(player), NextMove(player), Details(player, export)
+        side = QWidget()
+        side.setFixedWidth(304)
+        side.setLayout(
+            column(self.score, card(column(self.choice, self.next_move), 10), self.details, grow=self.details)
+        )
+        main = column(self.banner, self.pane, self.transport, grow=self.pane)
+        self.setLayout(row(main, side, margin=8, grow=main))
+
+    def take_yard(self) -> None:
+        self.banner.clear()
+        self._told = ""
+        self.player.display.known = self.choice.known.value
+        yard = self.workspace.yard
+        try:
+            start = with_arrivals(yard, self.arrivals.value()) if self.arrivals.value() else (yard, ())
+        except Refusal as refusal:
+            self.arrivals.setValue(0)
+            self.banner.refuse(refusal)
+            return
+        self.player.load(*start)
+
+    def leave(self) -> None:
+        self.player.pause()
+
+    def help_text(self) -> list[str]:
+        return [
+            tr(
+                "To fetch a buried bundle, the crane must first move everything above it. Each such move is a "
+                "reshuffle, and where it is put decides how many more follow."
+            ),
+            tr(
+                "Press Play to watch the chosen strategy. The wanted bundle is blue, with a star. The bundles "
+                "that block it are orange, with a triangle. The place where the next one lands is green, with "
+                "an arrow. The small number on a bundle is its order number: the lowest leaves first."
+            ),
+            tr(
+                "You can change the strategy at any time: it carries on from the yard as it stands. Restart "
+                "plays the whole yard with it. Lowest-Slot and Nearest-Stack look only at the wanted bundle; "
+                "the others use as much of the order as is known. A question mark is an order not known yet."
+            ),
+            tr(
+                "No plan can need fewer reshuffles than the lower bound. A plan that reaches it is proven optimal."
+            ),
+            tr(
+                "Drag the scene to pan, and turn the wheel to zoom. Point at a bundle for its details. Drop a "
+                "file on the window to open it."
+            ),
+        ]
+
+    def _change_strategy(self) -> None:
+        self.workspace.settings.set("watch/strategy", self.choice.values())
+        self.player.display.known = self.choice.known.value
+        self.player.set_strategy(self.choice.strategy())
+
+    def _remember_speed(self, speed: float) -> None:
+        self.workspace.settings.set("watch/speed", float(speed))
+
+    def _tell(self) -> None:
+        player = self.player
+        if player.planning and (player.status or player.strategy.searches):
+            self._told = "busy"
+            self.banner.busy(
+                worded(player.status) if player.status else tr("Searching…"), player.cancel_planning
+            )
+        elif player.dead_end:
+            if self._told != (text := tr("Dead end: {why}", why=player.dead_end.message)):
+                self._told = text
+                self.banner.tell(
+                    text, "warning", {tr("Add a temporary floor stack"): player.add_temporary_stack}
+                )
+        elif self._told:
+            self._told = ""
+            self.banner.clear()
+
+    def _export(self) -> None:
+        pass
