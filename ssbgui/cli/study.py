@@ -14,6 +14,7 @@ from ssbgui.study import Results, Settings, effort, findings, run_study
 from ssbgui.study.results import MEASURES
 from ssbgui.study.tables import Table, advantage_table, means_table
 from ssbgui.study.typed import read_occupancies, read_stacks
+from ssbgui.ui.desktop import check_desktop
 from ssbgui.yard import Message, Refusal, say
 
 _SLOW_SECONDS = 10
@@ -65,9 +66,7 @@ def run(args: argparse.Namespace) -> int:
     if args.advantage:
         write_table(args.advantage, *advantage_table(results, args.measure))
     if args.chart:
-        from ssbgui.ui.compare.export import save_chart_unseen  # brings Qt in
-
-        save_chart_unseen(results, args.measure, args.paper, args.chart)
+        _save_chart(results, args)
     for sentence in _sentences(results, args):
         common.tell(sentence)
     return common.DONE
@@ -125,9 +124,21 @@ def _write_means(table: Table, path: Path | None) -> None:
         raise
 
 
+def _save_chart(results: Results, args: argparse.Namespace) -> None:
+    check_desktop(display=False)
+    from ssbgui.ui.app import application
+    from ssbgui.ui.compare.export import save_chart
+    from ssbgui.ui.compare.shown import Shown
+
+    application(display=False)
+    save_chart(Shown(results, args.measure, args.paper), args.chart)
+
+
 def _sentences(results: Results, args: argparse.Namespace) -> list[Message]:
     sentences = [findings.finding(results, each, args.measure) for each in results.settings.contenders[1:]]
     sentences.append(findings.dead_ends(results))
     if args.measure == "reshuffles" and findings.has_published(results):
         sentences.append(findings.about_published())
+    if args.measure != "reshuffles" and findings.nearest_is_drawn(results.settings):
+        sentences.append(findings.about_drawn_nearest())
     return [sentence for sentence in sentences if sentence]

@@ -55,11 +55,11 @@ def _run_seconds(settings: Settings, cell: Cell, contender: Contender) -> float:
     bundles = height * cell.stacks
     moves = settings.arrivals * (2 + height / 2) if settings.arrivals else bundles * (1 + height / 4)
     planning = settings.time_limit if contender.strategy.searches else 0
-    return planning + (moves + bundles / 4) * _move_seconds(contender.strategy, cell.stacks, bundles)
+    return planning + (moves + bundles / 4) * _move_seconds(contender.strategy, cell.stacks)
 
 
-def _move_seconds(strategy: type[Strategy], stacks: int, bundles: int) -> float:
+def _move_seconds(strategy: type[Strategy], stacks: int) -> float:
     """Fitted on one core of the machine in docs/benchmarks.md."""
     if strategy in RULES:
-        return (30 + stacks) * 1e-9
-    return (60 + 4 * stacks + bundles / 10) * 1e-6
+        return (25 + stacks) * 1e-9
+    return (45 + stacks) * 1e-6

@@ -2,8 +2,12 @@
 
 from ssbgui.study.paper import published
 from ssbgui.study.results import Measure, Results
-from ssbgui.study.settings import Contender
+from ssbgui.study.settings import Cell, Contender, Settings
 from ssbgui.yard import Message, say
+
+
+def percent(share: float) -> str:
+    return f"{share:.1%}" if 0 < abs(share) < 0.01 else f"{share:.0%}"
 
 
 def finding(results: Results, challenger: Contender, measure: Measure = "reshuffles") -> Message | None:
@@ -19,8 +23,7 @@ def finding(results: Results, challenger: Contender, measure: Measure = "reshuff
             "time": say("{strategy} and {other} show no clear difference in crane time.", **names),
             "travel": say("{strategy} and {other} show no clear difference in travel.", **names),
         }[measure]
-    size = abs(saved.value)
-    values = {**names, "share": f"{size:.0%}" if size >= 0.02 else f"{size:.1%}"}
+    values = {**names, "share": percent(abs(saved.value))}
     return {
         ("reshuffles", True): say("{strategy} needs {share} fewer reshuffles than {other}.", **values),
         ("reshuffles", False): say("{strategy} needs {share} more reshuffles than {other}.", **values),
@@ -31,8 +34,10 @@ def finding(results: Results, challenger: Contender, measure: Measure = "reshuff
     }[measure, less]
 
 
-def score(results: Results, challenger: Contender, measure: Measure = "reshuffles") -> Message:
-    wins, draws, losses = results.score(challenger, measure)
+def score(
+    results: Results, challenger: Contender, measure: Measure = "reshuffles", cell: Cell | None = None
+) -> Message:
+    wins, draws, losses = results.score(challenger, measure, cell)
     return say(
         "Yard by yard, {strategy} won {wins:,}, drew {draws:,} and lost {losses:,}.",
         strategy=challenger.title,
@@ -42,10 +47,41 @@ def score(results: Results, challenger: Contender, measure: Measure = "reshuffle
     )
 
 
+def worth(results: Results, name: str, measure: Measure = "reshuffles") -> Message | None:
+    """How much of the order must be known for half of what the whole of it saves."""
+    savings = {
+        each.known: advantage.saved.value
+        for each in results.settings.contenders[1:]
+        if each.name == name and (advantage := results.average_advantage(each, measure))
+    }
+    whole = savings.get(None, 0)
+    enough = [known for known, saved in savings.items() if known and saved >= whole / 2 > 0]
+    if not enough:
+        return None
+    return say(
+        "Knowing the whole order saves {whole}. Knowing the next {known} already saves {share}.",
+        whole=percent(whole),
+        known=min(enough),
+        share=percent(savings[min(enough)]),
+    )
+
+
 def dead_ends(results: Results) -> Message | None:
     if not (count := results.dead_ends):
         return None
     return say("{n:,} [run|runs] met a dead end, and [is|are] in no average.", n=count)
+
+
+def nearest_is_drawn(settings: Settings) -> bool:
+    """Then Nearest-Stack's travel and crane time are not those of a real yard."""
+    return settings.ties == "random" and "ns" in settings.strategies
+
+
+def about_drawn_nearest() -> Message:
+    return say(
+        "With random ties, the “nearest” stack is drawn at random, as in the paper. "
+        "For real travel and crane time, set the ties to nearest."
+    )
 
 
 def has_published(results: Results) -> bool:
@@ -55,6 +91,6 @@ def has_published(results: Results) -> bool:
 
 def about_published() -> Message:
     return say(
-        "The paper's rules as written give 7–17% more reshuffles than its Table 1 for LS, and 18–31% more "
-        "for NS. We follow the rules, and tune nothing to match the table."
+        "Ours are higher than the published figures: the paper's rules as written give 7–17% more "
+        "reshuffles for LS and 18–31% more for NS. We tune nothing to match."
     )

@@ -39,11 +39,6 @@ class Contender(NamedTuple):
             return title
         return say("{strategy}, {known} known", strategy=title, known=self.known)
 
-    @property
-    def short(self) -> Message | str:
-        """The paper's two go by their initials."""
-        return self.name.upper() if len(self.name) == 2 else self.title
-
 
 @dataclass(frozen=True)
 class Settings:
@@ -113,6 +108,16 @@ class Settings:
             for known in self.known
         )
         return tuple(dict.fromkeys(every))
+
+    @property
+    def total(self) -> int:
+        """Runs in all."""
+        return self.runs * len(self.cells) * len(self.contenders)
+
+    @property
+    def sweeps(self) -> bool:
+        """Whether a strategy runs several times, knowing more and more of the order."""
+        return len(self.contenders) > len(set(self.strategies))
 
     def per_stack(self, occupancy: float) -> int:
         return bundles_per_stack(occupancy, self.size)

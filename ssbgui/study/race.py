@@ -1,0 +1,100 @@
+"""Two strategies on one yard: how it ended, and the study that puts it in perspective."""
+
+from dataclasses import dataclass
+
+from ssbgui.strategies import STRATEGIES, Options, Plan
+from ssbgui.study.findings import percent
+from ssbgui.study.settings import Cell, Contender, Settings
+from ssbgui.yard import Message, Yard, random_yard, say
+from ssbgui.yard.random_yards import bundles_per_stack
+
+MANY_YARDS = 1000
+
+
+@dataclass(frozen=True)
+class Heat:
+    """All that decides a race. `options.seed` also draws the arrivals."""
+
+    yard: Yard
+    names: tuple[str, str]
+    options: Options
+    arrivals: int = 0
+
+
+def heat_from(settings: Settings, cell: Cell, clicked: Contender, number: int) -> Heat:
+    """One of a study's yards, with the very ties and arrivals that the study drew for it."""
+    seed = settings.yard_seed(cell, number)
+    yard = random_yard(cell.stacks, cell.occupancy, seed=seed, tiers=settings.tiers, width=settings.width)
+    first = settings.contenders[0].name
+    others = (name for name in (clicked.name, *settings.strategies, *STRATEGIES) if name != first)
+    known = clicked.known if clicked.strategy.uses_order else settings.known[-1]
+    return Heat(yard, (first, next(others)), settings.options(known, seed), settings.arrivals)
+
+
+def many_like(heat: Heat) -> Settings:
+    """The race on random yards of the same size and occupancy. Raises a Refusal if there can be none."""
+    size, options = heat.yard.site.size, heat.options
+    stacks = sum(not stack.closed for stack in heat.yard.stacks.values())
+    height = max(1, min(round(len(heat.yard.bundles) / max(1, stacks)), size.slots - 1))
+    exact = 100 * height / size.slots
+    whole = max(1, round(exact))
+    return Settings(
+        heat.names,
+        (stacks,),
+        (whole if bundles_per_stack(whole, size) == height else round(exact, 1),),
+        runs=MANY_YARDS,
+        ties=options.ties,
+        tiers=size.tiers,
+        width=size.width,
+        known=(options.known,),
+        goal=options.goal,
+        time_limit=options.time_limit,
+        arrivals=heat.arrivals,
+    )
+
+
+def verdict(one: Plan, other: Plan) -> tuple[Message, Message]:
+    """Who won on reshuffles, and what that cost in crane time and travel."""
+    if one.dead_end or other.dead_end:
+        return _stuck(one, other)
+    winner, loser = sorted((one, other), key=lambda plan: (plan.reshuffles, plan.tally.seconds))
+    name = STRATEGIES[winner.strategy].title
+    if saved := loser.reshuffles - winner.reshuffles:
+        text = say(
+            "{strategy} wins this yard, with {n} fewer [reshuffle|reshuffles] ({share}).",
+            strategy=name,
+            n=saved,
+            share=percent(saved / loser.reshuffles),
+        )
+    else:
+        text = say("A draw: both need {n} [reshuffle|reshuffles].", n=winner.reshuffles)
+    return text, _price(name, winner, loser)
+
+
+def _stuck(one: Plan, other: Plan) -> tuple[Message, Message]:
+    note = say("A run that is cut short can't be compared by its figures.")
+    if one.dead_end and other.dead_end:
+        return say("Both met a dead end."), note
+    stuck, done = (one, other) if one.dead_end else (other, one)
+    titles = {"strategy": STRATEGIES[done.strategy].title, "other": STRATEGIES[stuck.strategy].title}
+    return say("{strategy} finished, and {other} met a dead end.", **titles), note
+
+
+def _price(name: Message, winner: Plan, loser: Plan) -> Message:
+    ours, theirs = winner.tally, loser.tally
+    time, travel = (
+        a / b - 1 if b else 0 for a, b in ((ours.seconds, theirs.seconds), (ours.metres, theirs.metres))
+    )
+    if max(abs(time), abs(travel)) < 0.0005:
+        return say("Crane time and travel are the same.")
+    values = {"strategy": name, "time": percent(abs(time)), "travel": percent(abs(travel))}
+    return {
+        (False, False): say("{strategy} takes {time} less crane time, and travels {travel} less.", **values),
+        (False, True): say(
+            "{strategy} takes {time} less crane time, but travels {travel} further.", **values
+        ),
+        (True, False): say("{strategy} takes {time} more crane time, but travels {travel} less.", **values),
+        (True, True): say(
+            "But {strategy} takes {time} more crane time, and travels {travel} further.", **values
+        ),
+    }[time > 0, travel > 0]

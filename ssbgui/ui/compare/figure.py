@@ -1,0 +1,60 @@
+"""A panel for each occupancy, under one legend."""
+
+import math
+
+from PySide6.QtCore import QEvent, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from ssbgui.ui.compare.drawings import draw
+from ssbgui.ui.compare.panel import Panel
+from ssbgui.ui.compare.series import Legend
+from ssbgui.ui.compare.shown import Shown
+from ssbgui.ui.theme import colours
+from ssbgui.ui.widgets import column
+
+
+class Figure(QWidget):
+    picked = Signal(object, object)  # a Cell and a Contender
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.legend = Legend()
+        self.panels: list[Panel] = []
+        self._shown: Shown | None = None
+        self._grid = QGridLayout()
+        self._grid.setSpacing(2)
+        self.setLayout(column(self.legend, self._grid, spacing=4, grow=self._grid))
+
+    def display(self, shown: Shown) -> None:
+        occupancies = shown.occupancies
+        if self._shown is None or len(occupancies) != len(self._shown.occupancies):
+            self._arrange(len(occupancies))
+        self._shown = shown
+        for panel, occupancy in zip(self.panels, occupancies, strict=False):
+            self.legend.set_keys(draw(panel, shown, occupancy))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.StyleChange and self._shown:
+            self.display(self._shown)
+        super().changeEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours().panel))
+
+    def _arrange(self, count: int) -> None:
+        """Spare panels are hidden and kept, since pyqtgraph's widgets don't take well to being deleted."""
+        while len(self.panels) < count:
+            self.panels.append(Panel())
+            self.panels[-1].picked.connect(self.picked)
+        columns = math.ceil(math.sqrt(count))
+        for index, panel in enumerate(self.panels):
+            self._grid.removeWidget(panel)
+            if index < count:
+                self._grid.addWidget(panel, *divmod(index, columns))
+            panel.setVisible(index < count)
+        for index in range(self._grid.columnCount()):
+            self._grid.setColumnStretch(index, index < columns)
+        for index in range(self._grid.rowCount()):
+            self._grid.setRowStretch(index, index * columns < count)

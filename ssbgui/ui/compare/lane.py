@@ -1,0 +1,84 @@
+"""One side of the race: a strategy, its counter and its yard."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QStackedWidget
+
+from ssbgui.ui.board import Board
+from ssbgui.ui.compare.series import Look
+from ssbgui.ui.player import Player
+from ssbgui.ui.strategy_box import strategy_chooser
+from ssbgui.ui.widgets import STRETCH, Button, ShortLabel, column, label, restyle, row
+from ssbgui.ui.words import duration, gap, number, tr, worded
+from ssbgui.ui.workspace import Workspace
+from ssbgui.ui.yard_pane import SceneWithControls
+
+
+class Lane(QFrame):
+    def __init__(self, name: str, player: Player, workspace: Workspace, cancel: Callable[[], None]) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.player = player
+        self.strategy = strategy_chooser(name)
+        self.strategy.setStyleSheet("QComboBox { font-size: 16px; font-weight: 600; }")
+        self.counter = label("0", "counter")
+        self.counter.setAccessibleName(tr("Reshuffles"))
+        self.counter.setFixedHeight(58)
+        self.about = ShortLabel("", "muted")
+        self.move_words = ShortLabel()
+        self.cancel = Button(tr("Cancel"), cancel)
+        self.scene = SceneWithControls(player.display, workspace, keys=False)
+        self.views = QStackedWidget()
+        self.views.addWidget(self.scene)
+        self.views.addWidget(Board(player.display, (0.75, 1.6)))
+        self._caption = label("", "caption")
+        self._caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        left = column(row(self.strategy, self.cancel, STRETCH, self._caption), self.about, spacing=3)
+        layout = column(
+            row(left, self.counter, spacing=10, grow=left), self.views, self.move_words, spacing=5
+        )
+        layout.setStretchFactor(self.views, 1)
+        layout.setContentsMargins(10, 6, 10, 6)
+        self.setLayout(layout)
+
+    def set_look(self, look: Look) -> None:
+        if (sheet := f"color: {look.colour}") != self.counter.styleSheet():
+            self.counter.setStyleSheet(sheet)
+
+    def refresh(self, lower_bound: int, waiting: bool) -> None:
+        player, tally = self.player, self.player.run.tally
+        self.counter.setText(str(tally.reshuffles))
+        caption = tr("Reshuffles")
+        if player.run.arrivals and tally.dispatched:
+            caption += "\n" + tr("{rate} per dispatch", rate=number(tally.reshuffles / tally.dispatched, 2))
+        self._caption.setText(caption)
+        self.cancel.setVisible(player.planning and (player.strategy.searches or bool(player.status)))
+        self.about.setText(self._about(lower_bound))
+        self.move_words.setText(self._doing(waiting))
+        restyle(self.move_words, "role", "error" if player.dead_end else "")
+
+    def _about(self, lower_bound: int) -> str:
+        player, plan = self.player, self.player.result
+        if player.status:
+            return worded(player.status)
+        if plan is None and player.strategy.searches:
+            return (
+                tr("Planning…") if player.planning else tr("Planning was cancelled. Play carries on with it.")
+            )
+        # The simple rules don't plan ahead, so their total would only give the ending away.
+        if plan and not plan.dead_end and (player.at_end or player.strategy.uses_order):
+            return gap(plan.reshuffles, lower_bound)
+        return worded(player.strategy.summary)
+
+    def _doing(self, waiting: bool) -> str:
+        player = self.player
+        if player.dead_end:
+            return tr("Dead end: {why}", why=player.dead_end.message)
+        if player.at_end:
+            return tr("Finished in {time} of crane time.", time=duration(player.run.tally.seconds))
+        if waiting:
+            return tr("This bundle is out. Waiting for the other crane…")
+        if (move := player.next_move) is None:
+            return " "
+        return "  ·  ".join(worded(part) for part in (move.summary, move.reason) if part)

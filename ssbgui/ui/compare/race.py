@@ -1,0 +1,179 @@
+"""The same yard under two strategies, side by side."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QSignalBlocker, Signal
+from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
+
+from ssbgui.strategies import STRATEGIES, Options
+from ssbgui.study.race import Heat, many_like
+from ssbgui.ui.banner import Banner
+from ssbgui.ui.compare.duel import Duel
+from ssbgui.ui.compare.form import arrivals_spin
+from ssbgui.ui.compare.lane import Lane
+from ssbgui.ui.compare.race_chart import RaceChart
+from ssbgui.ui.compare.scoreboard import Scoreboard
+from ssbgui.ui.compare.series import looks_of
+from ssbgui.ui.strategy_box import goal_chooser, known_chooser, ties_chooser
+from ssbgui.ui.transport import Transport
+from ssbgui.ui.widgets import STRETCH, Button, ShortLabel, Switch, card, column, label, row
+from ssbgui.ui.words import tr
+from ssbgui.ui.workspace import Workspace
+from ssbgui.yard import Refusal
+
+_SPEED = 8  # so that a typical race takes about two minutes
+
+
+class Race(QWidget):
+    """`bar` holds its controls, for the mode to put beside its own switch."""
+
+    study_wanted = Signal(object)  # the study's Settings
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.heat = Heat(workspace.yard, ("ns", "ls"), Options())
+        self.duel = Duel(workspace.yard, self)
+        self.banner = Banner()
+        self.lanes = [
+            Lane(name, player, workspace, self.duel.cancel_planning)
+            for name, player in zip(
+                (tr("Left strategy"), tr("Right strategy")), self.duel.players, strict=True
+            )
+        ]
+        self.chart = RaceChart(self.duel)
+        self.scoreboard = Scoreboard(self.duel, self._run_many, self._add_stack)
+        self.transport = Transport()
+        self.bar = self._make_bar()
+        self._lay_out()
+        self._connect()
+
+    def take_open_yard(self) -> None:
+        options = replace(self.heat.options, seed=0, time_limit=Options.time_limit)
+        heat = replace(self.heat, yard=self._workspace.yard, options=options)
+        self._set_origin("")
+        self._load(heat if heat.yard.bundles else replace(heat, arrivals=0))
+
+    def open(self, heat: Heat, origin: str) -> None:
+        """A yard that is not the open one, and a few words on where it is from."""
+        self._set_origin(origin)
+        self._load(heat)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.StyleChange:
+            self._colour()
+        super().changeEvent(event)
+
+    def _make_bar(self) -> QWidget:
+        self.known, self.goal, self.ties = known_chooser(), goal_chooser(), ties_chooser()
+        self.arrivals = arrivals_spin()
+        self.view = Switch(tr("View"), {0: tr("Scene"), 1: tr("Board")})
+        fields = (self.known, self.ties, self.arrivals)
+        labelled = (row(label(field.accessibleName(), "muted"), field, spacing=6) for field in fields)
+        bar = QWidget()
+        bar.setLayout(row(*labelled, self.goal, STRETCH, self.view, spacing=14))
+        return bar
+
+    def _lay_out(self) -> None:
+        self.origin = ShortLabel("", "muted")
+        self.home = Button(tr("Back to the open yard"), self.take_open_yard, icon="undo", role="flat")
+        lanes, below = _halves(*self.lanes), _halves(card(column(self.chart), 4), self.scoreboard)
+        self.chart.setMinimumHeight(136)
+        self.chart.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._origin_bar = QWidget()
+        self._origin_bar.setLayout(row(self.origin, self.home, grow=self.origin))
+        layout = column(self.banner, self._origin_bar, lanes, below, self.transport)
+        layout.setStretchFactor(lanes, 3)
+        layout.setStretchFactor(below, 1)
+        self.setLayout(layout)
+
+    def _connect(self) -> None:
+        duel, transport = self.duel, self.transport
+        for chooser in (self.known, self.goal, self.ties, *(lane.strategy for lane in self.lanes)):
+            chooser.chosen.connect(self._chosen)
+        self.arrivals.valueChanged.connect(self._chosen)
+        for lane in self.lanes:
+            self.view.chosen.connect(lane.views.setCurrentIndex)
+        transport.restart.connect(duel.restart)
+        transport.back.connect(duel.back)
+        transport.play.connect(duel.play)
+        transport.pause.connect(duel.pause)
+        transport.step.connect(duel.step)
+        transport.seek.connect(duel.seek)
+        transport.speed.connect(duel.set_speed)
+        transport.speeds.set_value(_SPEED)
+        duel.set_speed(_SPEED)
+        duel.changed.connect(self._refresh)
+
+    def _chosen(self) -> None:
+        """Any change starts the race again: half a race under other rules would prove nothing."""
+        options = replace(
+            self.heat.options, known=self.known.value, goal=self.goal.value, ties=self.ties.value
+        )
+        left, right = (lane.strategy.value for lane in self.lanes)
+        heat = Heat(self.heat.yard, (left, right), options, self.arrivals.value())
+        if heat != self.heat:
+            self._load(heat)
+
+    def _load(self, heat: Heat) -> None:
+        self.banner.clear()
+        try:
+            self.duel.load(heat)
+            self.heat = heat
+        except Refusal as refusal:
+            self.banner.refuse(refusal)
+        options = self.heat.options
+        for chooser, value in (
+            (self.known, options.known),
+            (self.goal, options.goal),
+            (self.ties, options.ties),
+        ):
+            chooser.set_value(value)
+        for lane, name in zip(self.lanes, self.heat.names, strict=True):
+            lane.strategy.set_value(name)
+        with QSignalBlocker(self.arrivals):
+            self.arrivals.setValue(self.heat.arrivals)
+        self.goal.setVisible(any(STRATEGIES[name].searches for name in self.heat.names))
+        self._colour()
+
+    def _set_origin(self, origin: str) -> None:
+        self.origin.setText(origin)
+        self._origin_bar.setVisible(bool(origin))
+
+    def _colour(self) -> None:
+        for lane, look in zip(self.lanes, looks_of(self.heat.names), strict=True):
+            lane.set_look(look)
+
+    def _refresh(self) -> None:
+        duel = self.duel
+        done, total = duel.dispatched, duel.total
+        bound = max(player.lower_bound or 0 for player in duel.players)  # both are proven for the one yard
+        for lane in self.lanes:
+            lane.refresh(bound, waiting=lane.player.run.tally.dispatched > done)
+        self.chart.refresh()
+        self.scoreboard.refresh()
+        words = tr("Dispatched {done} of {all}", done=done, all=total)
+        self.transport.show_state(duel.playing, done, total, words)
+
+    def _add_stack(self) -> None:
+        """For both, and from the start, so that the race stays fair."""
+        yard = self.heat.yard.copy()
+        stack = yard.add_temporary_stack()
+        self.open(
+            replace(self.heat, yard=yard), tr("Both now have the temporary stack {stack}.", stack=stack.name)
+        )
+
+    def _run_many(self) -> None:
+        try:
+            self.study_wanted.emit(many_like(self.heat))
+        except Refusal as refusal:
+            self.banner.refuse(refusal)
+
+
+def _halves(*widgets: QWidget) -> QBoxLayout:
+    """Equal, whatever they hold."""
+    layout = row(*widgets)
+    for widget in widgets:
+        widget.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        layout.setStretchFactor(widget, 1)
+    return layout

@@ -1,0 +1,61 @@
+"""Both counters against the bundles dispatched."""
+
+import html
+import itertools
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+
+from ssbgui.ui.chart import Chart
+from ssbgui.ui.compare.duel import Duel
+from ssbgui.ui.compare.series import looks_of
+from ssbgui.ui.theme import colours
+from ssbgui.ui.words import tr, worded
+
+
+class RaceChart(Chart):
+    def __init__(self, duel: Duel) -> None:
+        super().__init__(tr("Reshuffles so far"), tr("Bundles dispatched"), tr("Reshuffles"))
+        self._duel = duel
+        self._shown: object = None
+        self.curves = [self.plot.plot(antialias=True) for _ in duel.players]
+        self._legend = self.plot.addLegend(offset=(8, 1), colCount=2, labelTextSize="12px")
+        self._legend.setEnabled(False)  # a click would hide a curve
+        self.plot.getAxis("left").setWidth(56)
+        self.plot.getAxis("bottom").setHeight(32)
+        self.recoloured.connect(self._recolour)
+
+    def refresh(self) -> None:
+        """The axes grow with the race, so that its first dispatches can be seen too."""
+        players = self._duel.players
+        far = max(1, min(self._duel.total, _room_for(self._duel.dispatched + 2)))
+        most = max(player.run.tally.reshuffles for player in players)
+        high = max(1, most) if self._duel.over else _room_for(most)
+        if (shown := ([player.strategy.name for player in players], far, high)) != self._shown:
+            self._shown = shown
+            self.plot.setRange(xRange=(0, far * 1.02), yRange=(0, high * 1.1), padding=0)
+            self.whole_ticks("bottom", far, 8)
+            self.whole_ticks("left", high, 4)
+            self._recolour()
+        for curve, player in zip(self.curves, players, strict=True):
+            tallies = player.run.tallies
+            some = [*tallies[:: 1 + len(tallies) // 1500], tallies[-1]]
+            # One point a dispatch, and the dig that is under way.
+            counts = {tally.dispatched: tally.reshuffles for tally in reversed(some)}
+            points = [*reversed(counts.items()), (tallies[-1].dispatched, tallies[-1].reshuffles)]
+            curve.setData(np.array(points, float))
+
+    def _recolour(self) -> None:
+        strategies = [player.strategy for player in self._duel.players]
+        looks = looks_of([strategy.name for strategy in strategies])
+        self._legend.clear()
+        self._legend.setLabelTextColor(colours().text)
+        styles = Qt.PenStyle.DashLine, Qt.PenStyle.SolidLine
+        for curve, strategy, look, style in zip(self.curves, strategies, looks, styles, strict=True):
+            curve.setPen(pg.mkPen(look.colour, width=2, style=style))
+            self._legend.addItem(curve, html.escape(worded(strategy.title)))
+
+
+def _room_for(count: int) -> int:
+    return next(room for power in itertools.count() if (room := 10 << power) >= count)

@@ -1,0 +1,74 @@
+"""The words over and under a study's charts."""
+
+import math
+
+from ssbgui.study import Contender, findings
+from ssbgui.study.results import MEASURES
+from ssbgui.ui.compare.shown import Shown
+from ssbgui.ui.words import number, tr, worded
+from ssbgui.yard import Message
+
+
+def headline(shown: Shown) -> str:
+    if not shown.results.runs:
+        return tr("Does the choice of stack matter, and by how much?")
+    best = _best(shown)
+    if best and (finding := findings.finding(shown.results, best, shown.measure)):
+        return worded(finding)
+    return tr("{n} [run|runs] on random yards", n=shown.results.runs)
+
+
+def detail(shown: Shown) -> str:
+    """Both sides of the story: the other measures, the yards that were lost, and the dead ends."""
+    results, best = shown.results, _best(shown)
+    if not results.runs:
+        return tr("A study plays every strategy on the same random yards, and counts what each needs.")
+    sentences: list[Message | None] = []
+    if best and shown.settings.sweeps:
+        sentences.append(findings.worth(results, best.name, shown.measure))
+    elif best:
+        sentences.append(findings.score(results, best, shown.measure))
+        if not findings.nearest_is_drawn(shown.settings):
+            sentences += [findings.finding(results, best, each) for each in MEASURES if each != shown.measure]
+    sentences.append(findings.dead_ends(results))
+    return " ".join(worded(sentence) for sentence in sentences if sentence)
+
+
+def footnote(shown: Shown) -> str:
+    settings, results = shown.settings, shown.results
+    parts = []
+    if results.runs and results.done < 1:
+        parts.append(
+            tr("Incomplete: {done} of {all} runs.", done=number(results.runs), all=number(settings.total))
+        )
+    if shown.has_published and not settings.sweeps:
+        parts.append(worded(findings.about_published()))
+    if shown.measure != "reshuffles" and findings.nearest_is_drawn(settings):
+        parts.append(worded(findings.about_drawn_nearest()))
+    if settings.arrivals:
+        parts.append(tr("A new bundle arrives after each of {n} [dispatch|dispatches].", n=settings.arrivals))
+    if not parts:
+        size = {"tiers": settings.tiers, "width": settings.width}
+        parts.append(
+            tr(
+                "{n} random [yard|yards] a point, the same for every strategy. "
+                "Stacks of {tiers} × {width}. Seed {seed}.",
+                n=settings.runs,
+                seed=settings.seed,
+                **size,
+            )
+        )
+    return " ".join(parts)
+
+
+def _best(shown: Shown) -> Contender | None:
+    """Of those that are compared with the first."""
+
+    def saved(challenger: Contender) -> float:
+        advantage = shown.results.average_advantage(challenger, shown.measure)
+        return advantage.saved.value if advantage else -math.inf
+
+    challengers = shown.settings.contenders[1:]
+    if shown.settings.sweeps:
+        challengers = tuple(each for each in challengers if each.known == shown.settings.known[-1])
+    return max(challengers, key=saved, default=None)

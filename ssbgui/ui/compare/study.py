@@ -1,0 +1,228 @@
+"""The study: settings at the left, and results that fill in as they arrive."""
+
+import functools
+from collections import Counter
+from dataclasses import replace
+from threading import Event
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QFrame, QProgressBar, QScrollArea, QWidget
+
+from ssbgui.files import write_table
+from ssbgui.strategies.compiled import cache
+from ssbgui.study import Cell, Contender, Results, Settings, effort, run_study
+from ssbgui.study.engine import ENGINE
+from ssbgui.study.race import heat_from
+from ssbgui.study.tables import advantage_table, means_table
+from ssbgui.ui import dialogs, tasks
+from ssbgui.ui.banner import Banner
+from ssbgui.ui.compare.export import save_chart
+from ssbgui.ui.compare.form import HORIZONS, StudyForm
+from ssbgui.ui.compare.report import Report
+from ssbgui.ui.compare.shown import Shown
+from ssbgui.ui.widgets import STRETCH, Button, Switch, card, column, label, restyle, row
+from ssbgui.ui.words import number, tip, tr, worded
+from ssbgui.yard import Message, Refusal
+
+WORTH_OF_KNOWING = Settings(("ls", "minmax"), (8,), (67,), known=HORIZONS)
+
+
+class Study(QWidget):
+    """`bar` holds its controls, for the mode to put beside its own switch."""
+
+    race_wanted = Signal(object, str)  # a Heat, and where it is from
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.results = Results(Settings())
+        self._opened: Counter[Cell] = Counter()  # a point gives its next yard each time
+        self._estimate = 0.0
+        self.task, self._warming = tasks.Task(self), tasks.Task(self)
+        self.form, self.report, self.banner = StudyForm(), Report(), Banner()
+        self.bar = self._make_bar()
+        self.setLayout(
+            row(
+                self._make_side(), results := column(self.banner, self.report, grow=self.report), grow=results
+            )
+        )
+        self.form.changed.connect(self._foresee)
+        self.report.picked.connect(self._open_yard)
+        self.task.progress.connect(self._hear)
+        self.task.done.connect(self._hear)
+        self.task.failed.connect(self.banner.refuse)
+        self.task.ended.connect(self._ended)
+        self._foresee()
+        self._display()
+
+    @property
+    def shown(self) -> Shown:
+        return Shown(self.results, self.measure.value, self.overlay.isChecked())
+
+    def warm_up(self) -> None:
+        """Compile while the presenter is still talking."""
+        if not (cache.is_loaded(ENGINE) or self._warming.running):
+            self._warming.start(functools.partial(cache.load, ENGINE))
+
+    def shut_down(self) -> None:
+        self.task.cancel()
+        self._warming.cancel()
+
+    def run(self, settings: Settings) -> None:
+        self.task.cancel()
+        self.form.fill(settings)
+        self._start()
+
+    def _make_bar(self) -> QWidget:
+        self.view = Switch(
+            tr("View"), {"charts": tr("Charts"), "means": tr("Table 1"), "advantage": tr("Table 2")}
+        )
+        self.view.buttons["means"].setToolTip(tip(tr("Means and deviations")))
+        self.view.buttons["advantage"].setToolTip(tip(tr("The advantage over the first strategy")))
+        measures = {"reshuffles": tr("Reshuffles"), "time": tr("Crane time"), "travel": tr("Travel")}
+        self.measure = Switch(tr("Measure"), measures)
+        self.overlay = QCheckBox(tr("Published Table 1"))
+        self.overlay.setAccessibleName(self.overlay.text())
+        self.overlay.setToolTip(
+            tip(tr("The paper gives reshuffles for NS and LS, with random ties, on 6 × 3 stacks."))
+        )
+        self.overlay.setChecked(True)
+        self.save = Button(tr("Save chart…"), self._save, icon="save", key="Ctrl+Shift+E")
+        for signal in (self.view.chosen, self.measure.chosen, self.overlay.toggled):
+            signal.connect(self._display)
+        bar = QWidget()
+        bar.setLayout(row(STRETCH, self.view, self.measure, self.overlay, self.save, spacing=18))
+        return bar
+
+    def _make_side(self) -> QFrame:
+        self.paper = Button(
+            tr("Run the paper's study"), lambda: self.run(Settings()), icon="play", role="primary", key="F5"
+        )
+        self.worth = Button(
+            tr("What is knowing the order worth?"), lambda: self.run(WORTH_OF_KNOWING), key="F6"
+        )
+        self.go = Button(tr("Run with these settings"), self._start, key="Ctrl+Return")
+        self.stop = Button(tr("Cancel"), self.task.cancel, icon="stop", key="Esc")
+        self.status = label("", "muted", wrap=True)
+        self.status.setMinimumHeight(2 * self.status.fontMetrics().lineSpacing() + 4)
+        self.status.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.progress = QProgressBar(textVisible=False)
+        self.progress.setAccessibleName(tr("Progress"))
+        for line in (self.form.stacks, self.form.occupancies):
+            line.returnPressed.connect(self._start)
+        fields = QWidget()
+        fields.setLayout(column(self.form, STRETCH))
+        scroller = QScrollArea(widgetResizable=True)
+        scroller.setWidget(fields)
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        fields.setAutoFillBackground(False)
+        scroller.viewport().setAutoFillBackground(False)
+        parts = self.paper, self.worth, scroller, self.status, self.progress, self.go, self.stop
+        side = card(column(*parts, spacing=6, grow=scroller), 10)
+        side.setFixedWidth(max(304, self.worth.sizeHint().width() + 22))
+        return side
+
+    def _foresee(self) -> Settings | None:
+        """Say at once what these settings would take, or what is wrong with them."""
+        settings = None
+        try:
+            wanted = self.form.settings()
+            time = effort.roughly(effort.estimate(wanted))
+            settings, words = wanted, tr("{runs} runs, {time}.", runs=number(wanted.total), time=time)
+        except Refusal as refusal:
+            words = worded(refusal.message)
+        running = self.task.running
+        self.go.setEnabled(settings is not None)
+        self.go.setVisible(not running)
+        self.stop.setVisible(running)
+        self.progress.setVisible(running)
+        if not running:
+            self._tell(words, "muted" if settings else "error")
+        return settings
+
+    def _start(self) -> None:
+        if settings := self._foresee():
+            self.banner.clear()
+            self._opened.clear()
+            self._estimate = effort.estimate(settings)
+            self.task.start(functools.partial(_work, settings))
+            self._foresee()
+            self._hear(Results(settings))
+
+    def _hear(self, news: Message | Results) -> None:
+        if isinstance(news, Message):
+            self.progress.setMaximum(0)
+            self._tell(worded(news))
+            return
+        self.results = news
+        self.progress.setMaximum(1000)
+        self.progress.setValue(round(1000 * news.done))
+        left = self._estimate * (1 - news.done) if news.seconds_left is None else news.seconds_left
+        runs = {"done": number(news.runs), "all": number(news.settings.total)}
+        self._tell(tr("{done} of {all} runs, {time} left.", time=effort.roughly(left), **runs))
+        self._display()
+
+    def _ended(self) -> None:
+        results = self.results
+        if self._foresee() == results.settings:
+            runs = {"done": number(results.runs), "all": number(results.settings.total)}
+            if results.done < 1:
+                self._tell(tr("Stopped after {done} of {all} runs.", **runs))
+            else:
+                self._tell(tr("{done} runs took {seconds} s.", seconds=number(results.seconds, 2), **runs))
+
+    def _tell(self, words: str, role: str = "muted") -> None:
+        self.status.setText(words)
+        restyle(self.status, "role", role)
+
+    def _display(self) -> None:
+        shown, view = self.shown, self.view.value
+        self.report.display(shown, view)
+        self.overlay.setEnabled(replace(shown, paper=True).has_published)
+        self.save.relabel(tr("Save chart…") if view == "charts" else tr("Save table…"), "save")
+        self.save.setEnabled(
+            bool(self.results.runs) and (view != "advantage" or len(shown.settings.contenders) > 1)
+        )
+
+    def _open_yard(self, cell: Cell, contender: Contender) -> None:
+        runs = self.results.summary(cell, contender).runs
+        index = self._opened[cell] % runs
+        self._opened[cell] += 1
+        heat = heat_from(self.results.settings, cell, contender, index)
+        origin = tr(
+            "From the study: yard {number} of {all} with {stacks} stacks, {occupancy:g}% full (seed {seed}).",
+            number=index + 1,
+            all=runs,
+            seed=heat.options.seed,
+            **cell._asdict(),
+        )
+        self.race_wanted.emit(heat, origin)
+
+    def _save(self) -> None:
+        shown, view = self.shown, self.view.value
+        if view == "charts":
+            kinds = {tr("PNG picture"): ".png", tr("SVG drawing"): ".svg"}
+            path = dialogs.save_path(self, tr("Save chart…"), "study", kinds)
+        else:
+            kinds = {tr("CSV table"): ".csv", tr("Excel workbook"): ".xlsx"}
+            path = dialogs.save_path(
+                self, tr("Save table…"), "table-1" if view == "means" else "table-2", kinds
+            )
+        if path is None:
+            return
+        try:
+            if view == "charts":
+                save_chart(shown, path)
+            elif view == "means":
+                write_table(path, *means_table(shown.results, shown.measure, paper=shown.has_published))
+            else:
+                write_table(path, *advantage_table(shown.results, shown.measure))
+        except Refusal as refusal:
+            self.banner.refuse(refusal)
+        else:
+            self.banner.tell(tr("Saved {name}.", name=path.name), "good")
+
+
+def _work(settings: Settings, stop: Event, report: tasks.Report) -> Results:
+    return run_study(settings, stop, progress=report, update=report)
