@@ -42,6 +42,7 @@ class Chart(QWidget):
             axis.setTickPen(colours().faint)
             axis.setTextPen(colours().muted)
             axis.setStyle(tickFont=font(11), maxTickLevel=0 if side == "bottom" else 1)
+            axis.showLabel(False)  # with a label showing, the next call would scale 0.5 to 500
             axis.enableAutoSIPrefix(False)
             axis.setLabel(title or None, **{"color": colours().muted, "font-size": "12px"})
 

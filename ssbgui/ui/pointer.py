@@ -83,6 +83,8 @@ class Pointer(QObject):
         key, display = Qt.Key(event.key()), self._display
         if key not in (*_SIDEWAYS, *_UPRIGHT, *_PRESS) or not display.yard.stacks:
             return False
+        if event.modifiers() & (Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.ControlModifier):
+            return False  # a mode's shortcut
         if event.type() == QEvent.Type.ShortcutOverride:
             event.accept()
         elif event.type() == QEvent.Type.KeyPress:
