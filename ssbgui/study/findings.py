@@ -34,12 +34,41 @@ def finding(results: Results, challenger: Contender, measure: Measure = "reshuff
     }[measure, less]
 
 
+def price(name: Message, time: float, travel: float) -> Message:
+    """A strategy's crane time and travel, as fractions above the other's."""
+    if max(abs(time), abs(travel)) < 0.0005:
+        return say("Crane time and travel are the same.")
+    values = {"strategy": name, "time": percent(abs(time)), "travel": percent(abs(travel))}
+    return {
+        (False, False): say("{strategy} takes {time} less crane time, and travels {travel} less.", **values),
+        (False, True): say(
+            "{strategy} takes {time} less crane time, but travels {travel} further.", **values
+        ),
+        (True, False): say("{strategy} takes {time} more crane time, but travels {travel} less.", **values),
+        (True, True): say(
+            "But {strategy} takes {time} more crane time, and travels {travel} further.", **values
+        ),
+    }[time > 0, travel > 0]
+
+
+def other_findings(results: Results, challenger: Contender, measure: Measure) -> list[Message | None]:
+    """The measures that are not on show, so that no gain is told without its cost."""
+    if measure != "reshuffles":
+        return [finding(results, challenger)]
+    if nearest_is_drawn(results.settings):
+        return []
+    time, travel = (results.average_advantage(challenger, each) for each in ("time", "travel"))
+    if time and travel and all(each.saved.low * each.saved.high > 0 for each in (time, travel)):
+        return [price(challenger.title, -time.saved.value, -travel.saved.value)]
+    return [finding(results, challenger, "time"), finding(results, challenger, "travel")]
+
+
 def score(
     results: Results, challenger: Contender, measure: Measure = "reshuffles", cell: Cell | None = None
 ) -> Message:
     wins, draws, losses = results.score(challenger, measure, cell)
     return say(
-        "Yard by yard, {strategy} won {wins:,}, drew {draws:,} and lost {losses:,}.",
+        "Yard by yard, {strategy} won {wins}, drew {draws} and lost {losses}.",
         strategy=challenger.title,
         wins=wins,
         draws=draws,
@@ -69,7 +98,7 @@ def worth(results: Results, name: str, measure: Measure = "reshuffles") -> Messa
 def dead_ends(results: Results) -> Message | None:
     if not (count := results.dead_ends):
         return None
-    return say("{n:,} [run|runs] met a dead end, and [is|are] in no average.", n=count)
+    return say("{n} [run|runs] met a dead end, and [is|are] in no average.", n=count)
 
 
 def nearest_is_drawn(settings: Settings) -> bool:

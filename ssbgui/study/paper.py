@@ -16,7 +16,7 @@ class Published(NamedTuple):
 
 def published(settings: Settings, cell: Cell, contender: Contender) -> Published | None:
     """The paper's reshuffles for a cell, if it ran one with the same yards and rules."""
-    if settings.size != Size() or settings.ties != "random" or settings.arrivals:
+    if settings.size != Size() or settings.ties != "random" or settings.arrivals or settings.sweeps:
         return None
     return _table().get((cell, contender.name))
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ssbgui.strategies import STRATEGIES, Options, Plan
-from ssbgui.study.findings import percent
+from ssbgui.study.findings import percent, price
 from ssbgui.study.settings import Cell, Contender, Settings
 from ssbgui.yard import Message, Yard, random_yard, say
 from ssbgui.yard.random_yards import bundles_per_stack
@@ -68,7 +68,8 @@ def verdict(one: Plan, other: Plan) -> tuple[Message, Message]:
         )
     else:
         text = say("A draw: both need {n} [reshuffle|reshuffles].", n=winner.reshuffles)
-    return text, _price(name, winner, loser)
+    ours, theirs = winner.tally, loser.tally
+    return text, price(name, _change(ours.seconds, theirs.seconds), _change(ours.metres, theirs.metres))
 
 
 def _stuck(one: Plan, other: Plan) -> tuple[Message, Message]:
@@ -80,21 +81,5 @@ def _stuck(one: Plan, other: Plan) -> tuple[Message, Message]:
     return say("{strategy} finished, and {other} met a dead end.", **titles), note
 
 
-def _price(name: Message, winner: Plan, loser: Plan) -> Message:
-    ours, theirs = winner.tally, loser.tally
-    time, travel = (
-        a / b - 1 if b else 0 for a, b in ((ours.seconds, theirs.seconds), (ours.metres, theirs.metres))
-    )
-    if max(abs(time), abs(travel)) < 0.0005:
-        return say("Crane time and travel are the same.")
-    values = {"strategy": name, "time": percent(abs(time)), "travel": percent(abs(travel))}
-    return {
-        (False, False): say("{strategy} takes {time} less crane time, and travels {travel} less.", **values),
-        (False, True): say(
-            "{strategy} takes {time} less crane time, but travels {travel} further.", **values
-        ),
-        (True, False): say("{strategy} takes {time} more crane time, but travels {travel} less.", **values),
-        (True, True): say(
-            "But {strategy} takes {time} more crane time, and travels {travel} further.", **values
-        ),
-    }[time > 0, travel > 0]
+def _change(ours: float, theirs: float) -> float:
+    return ours / theirs - 1 if theirs else 0

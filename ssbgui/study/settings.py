@@ -66,7 +66,7 @@ class Settings:
             for known in self.known:
                 make_strategy(name, self.options(known, 0))
         if not 1 <= self.runs <= MAX_RUNS:
-            raise Refusal(say("Runs must be 1 to {most:,}, not {value:,}.", most=MAX_RUNS, value=self.runs))
+            raise Refusal(say("Runs must be 1 to {most}, not {value}.", most=MAX_RUNS, value=self.runs))
         if not 0 <= self.arrivals <= MAX_DISPATCHES:
             text = say(
                 "Dispatches must be 1 to {most}, not {value}.", most=MAX_DISPATCHES, value=self.arrivals

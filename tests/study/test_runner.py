@@ -87,8 +87,8 @@ def test_memory_doesnt_grow_with_the_runs():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"runs": 0}, "Runs must be 1 to 1,000,000, not 0"),
-        ({"runs": 10**9}, "not 1,000,000,000"),
+        ({"runs": 0}, "Runs must be 1 to 1000000, not 0"),
+        ({"runs": 10**9}, "not 1000000000"),
         ({"occupancies": (100,)}, "At 100% every stack is full"),
         ({"occupancies": (98,)}, "At 98% every stack is full"),
         ({"occupancies": (0,)}, "Occupancy must be above 0"),

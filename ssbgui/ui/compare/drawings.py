@@ -19,7 +19,7 @@ def draw(panel: Panel, shown: Shown, occupancy: float) -> list[Key]:
     """Gives the legend, which is the same for every occupancy."""
     kind = _against_stacks if len(shown.stacks) > 1 else _against_known if shown.settings.sweeps else _bars
     keys = kind(panel, shown, occupancy)
-    if shown.has_published and kind is not _against_known:
+    if shown.has_published:
         keys.append(
             Key(tr("Published Table 1 (Marolt & Lerher 2018)"), colours().muted, "o", _DOTTED, hollow=True)
         )
@@ -121,7 +121,9 @@ def _write_changes(panel: Panel, shown: Shown, dots: Sequence[Dot], look: Look) 
         if advantage and dot.summary.mean is not None:
             change = -advantage.saved.value
             text = f"{'+' if round(100 * change) > 0 else ''}{signed(change)}%"
-            panel.write(dot.x, dot.summary.mean + (dot.summary.sd or 0), text, look.colour, pixels)
+            panel.write(
+                dot.x, dot.summary.mean - (dot.summary.sd or 0), text, look.colour, pixels, below=True
+            )
 
 
 def _dead_ends(shown: Shown, cells: Sequence[Cell]) -> list[str]:

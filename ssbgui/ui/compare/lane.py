@@ -32,9 +32,9 @@ class Lane(QFrame):
         self.views = QStackedWidget()
         self.views.addWidget(self.scene)
         self.views.addWidget(Board(player.display, (0.75, 1.6)))
-        self._caption = label("", "caption")
-        self._caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        left = column(row(self.strategy, self.cancel, STRETCH, self._caption), self.about, spacing=3)
+        self.caption = label("", "caption")
+        self.caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        left = column(row(self.strategy, self.cancel, STRETCH, self.caption), self.about, spacing=3)
         layout = column(
             row(left, self.counter, spacing=10, grow=left), self.views, self.move_words, spacing=5
         )
@@ -52,7 +52,7 @@ class Lane(QFrame):
         caption = tr("Reshuffles")
         if player.run.arrivals and tally.dispatched:
             caption += "\n" + tr("{rate} per dispatch", rate=number(tally.reshuffles / tally.dispatched, 2))
-        self._caption.setText(caption)
+        self.caption.setText(caption)
         self.cancel.setVisible(player.planning and (player.strategy.searches or bool(player.status)))
         self.about.setText(self._about(lower_bound))
         self.move_words.setText(self._doing(waiting))

@@ -51,6 +51,8 @@ class Panel(Chart):
         self.dots, self._top, self._shown = {}, 0.0, shown
         self.setAccessibleDescription(title)
         self.set_titles(html.escape(x_title), html.escape(shown.unit))
+        for side in ("bottom", "left"):
+            self.plot.getAxis(side).resizeEvent()  # pyqtgraph centres a title only on a resize
         self.plot.setTitle(html.escape(title), color=colours().text, size="13px", bold=True)
         self.plot.titleLabel.setMaximumHeight(20)
         self.plot.layout.setRowFixedHeight(0, 20)
@@ -59,7 +61,7 @@ class Panel(Chart):
         self, left: float, right: float, ticks: Sequence[tuple[float, str]], notes: Sequence[str]
     ) -> None:
         """`notes` are HTML."""
-        top = (self._top or 1) * (1.12 + 0.06 * len(notes))
+        top = (self._top or 1) * (1.14 + 0.06 * len(notes))
         self.plot.getAxis("bottom").setTicks([list(ticks), []])
         self.plot.getAxis("left").setTickSpacing(levels=[(_step(top), 0)])
         self.plot.setRange(xRange=(left, right), yRange=(-0.04 * top, top), padding=0)
@@ -118,9 +120,9 @@ class Panel(Chart):
         self.symbols(list(stuck), Look(colours().danger, "x"), 10)
         self.dots |= means | stuck
 
-    def write(self, x: float, y: float, text: str, colour: str, pixels: int) -> None:
-        """Centred above a point."""
-        words = pg.TextItem(text, colour, anchor=(0.5, 1))
+    def write(self, x: float, y: float, text: str, colour: str, pixels: int, *, below: bool = False) -> None:
+        """Centred above or below a point."""
+        words = pg.TextItem(text, colour, anchor=(0.5, 0 if below else 1))
         words.setFont(font(pixels, bold=True))
         words.setPos(x, y)
         self.plot.addItem(words)

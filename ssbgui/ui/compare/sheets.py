@@ -59,9 +59,10 @@ def advantage_sheet(shown: Shown) -> Sheet:
 
 def _mean(shown: Shown, cell: Cell, contender: Contender) -> Entry:
     ours, theirs = shown.summary(cell, contender), shown.published(cell, contender)
+    sd = "" if ours.sd is None else f"±{shown.figure(ours.sd)}"
     return Entry(
-        shown.spread(ours.mean, ours.sd),
-        f"({shown.figure(theirs.mean)})" if theirs else "",
+        shown.spread(ours.mean, None),
+        f"{sd} ({shown.figure(theirs.mean)})".strip() if theirs else sd,
         tr("{share} dead ends", share=share(ours.dead_ends, ours.runs)) if ours.dead_ends else "",
         shown.describe(cell, contender),
         (cell, contender) if ours.runs else None,

@@ -3,7 +3,6 @@
 import math
 
 from ssbgui.study import Contender, findings
-from ssbgui.study.results import MEASURES
 from ssbgui.ui.compare.shown import Shown
 from ssbgui.ui.words import number, tr, worded
 from ssbgui.yard import Message
@@ -12,25 +11,15 @@ from ssbgui.yard import Message
 def headline(shown: Shown) -> str:
     if not shown.results.runs:
         return tr("Does the choice of stack matter, and by how much?")
-    best = _best(shown)
-    if best and (finding := findings.finding(shown.results, best, shown.measure)):
-        return worded(finding)
-    return tr("{n} [run|runs] on random yards", n=shown.results.runs)
+    told = _findings(shown)
+    return worded(told[0]) if told else tr("{n} [run|runs] on random yards", n=shown.results.runs)
 
 
 def detail(shown: Shown) -> str:
-    """Both sides of the story: the other measures, the yards that were lost, and the dead ends."""
-    results, best = shown.results, _best(shown)
-    if not results.runs:
+    """Both sides of the story: the yards that were lost, the other measures, and the dead ends."""
+    if not shown.results.runs:
         return tr("A study plays every strategy on the same random yards, and counts what each needs.")
-    sentences: list[Message | None] = []
-    if best and shown.settings.sweeps:
-        sentences.append(findings.worth(results, best.name, shown.measure))
-    elif best:
-        sentences.append(findings.score(results, best, shown.measure))
-        if not findings.nearest_is_drawn(shown.settings):
-            sentences += [findings.finding(results, best, each) for each in MEASURES if each != shown.measure]
-    sentences.append(findings.dead_ends(results))
+    sentences = [*_findings(shown)[1:], findings.dead_ends(shown.results)]
     return " ".join(worded(sentence) for sentence in sentences if sentence)
 
 
@@ -41,7 +30,7 @@ def footnote(shown: Shown) -> str:
         parts.append(
             tr("Incomplete: {done} of {all} runs.", done=number(results.runs), all=number(settings.total))
         )
-    if shown.has_published and not settings.sweeps:
+    if shown.has_published:
         parts.append(worded(findings.about_published()))
     if shown.measure != "reshuffles" and findings.nearest_is_drawn(settings):
         parts.append(worded(findings.about_drawn_nearest()))
@@ -59,6 +48,16 @@ def footnote(shown: Shown) -> str:
             )
         )
     return " ".join(parts)
+
+
+def _findings(shown: Shown) -> list[Message]:
+    """The most telling first."""
+    results, measure, best = shown.results, shown.measure, _best(shown)
+    if best is None or (main := findings.finding(results, best, measure)) is None:
+        return []
+    worth = findings.worth(results, best.name, measure)
+    others = findings.other_findings(results, best, measure)
+    return [each for each in (worth, main, findings.score(results, best, measure), *others) if each]
 
 
 def _best(shown: Shown) -> Contender | None:

@@ -17,7 +17,7 @@ from ssbgui.ui.words import tip, tr
 
 Index = QModelIndex | QPersistentModelIndex
 
-_ROW, _WARNING, _GAP = 20, 13, 6
+_ROW, _WARNING, _GAP = 20, 13, 5
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 
 
@@ -83,7 +83,7 @@ class Table(QTableWidget):
     def _fit(self) -> None:
         """Fill the room that there is, and scroll only when the figures need more."""
         needs = [
-            max(sum(widths) + 2 * _GAP, *(_width(line, font(12)) + 14 for line in title.split("\n")))
+            max(sum(widths) + 3 * _GAP, *(_width(line, font(12)) + 14 for line in title.split("\n")))
             for widths, title in zip(self.widths, self.sheet.columns, strict=True)
         ]
         spare = max(0, self.viewport().width() - sum(needs)) // max(1, len(needs))

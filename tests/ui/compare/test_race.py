@@ -1,0 +1,163 @@
+import random
+
+import pytest
+
+from ssbgui.ui.player import INSTANT
+from ssbgui.yard import random_yard
+from tests.helpers import plan_of, yard_of
+
+
+@pytest.fixture
+def race(compare, planned):
+    planned()
+    return compare.race
+
+
+@pytest.fixture
+def open_yard(compare, workspace, planned):
+    def open_yard(yard):
+        workspace.set_yard(yard, "another")
+        compare.catch_up()
+        planned()
+
+    return open_yard
+
+
+def choose(chooser, value):
+    chooser.set_value(value)
+    chooser.activated.emit(chooser.currentIndex())
+
+
+def tick(race, seconds=2):
+    for player in race.duel.players:
+        player.display.advance(seconds)
+
+
+def dispatched(race):
+    return [player.run.tally.dispatched for player in race.duel.players]
+
+
+def play_out(race):
+    for _ in range(3000):
+        if not race.duel.playing:
+            return
+        tick(race, 20)
+    raise AssertionError("the race is stuck")
+
+
+def test_both_cranes_keep_in_step_to_a_verdict(race, open_yard):
+    yard = random_yard(4, 33, seed=3)
+    open_yard(yard)
+    race.transport.play_button.click()
+    gaps = set()
+    for _ in range(500):
+        tick(race, 20)
+        left, right = dispatched(race)
+        gaps.add(abs(left - right))
+    assert gaps == {0, 1}
+    assert race.duel.over and not race.duel.playing
+    ns, ls = (plan_of(yard, name).reshuffles for name in ("ns", "ls"))
+    assert [lane.counter.text() for lane in race.lanes] == [str(ns), str(ls)]
+    assert [curve.yData[-1] for curve in race.chart.curves] == [ns, ls]
+    assert race.scoreboard.headline.text().startswith(f"Lowest-Slot wins this yard, with {ns - ls} fewer")
+    assert race.scoreboard.figures[1][1].text() == f"✓ {ls}"
+
+
+def test_a_yard_that_lowest_slot_loses_is_shown_as_lost(race, open_yard):
+    yards = (random_yard(3, 33, seed=seed) for seed in range(100))
+    open_yard(next(yard for yard in yards if plan_of(yard, "ns").reshuffles < plan_of(yard, "ls").reshuffles))
+    race.transport.end_button.click()
+    assert race.scoreboard.headline.text().startswith("Nearest-Stack wins this yard")
+
+
+def test_steps_go_by_dispatch(race):
+    race.transport.step_button.click()
+    play_out(race)
+    assert dispatched(race) == [1, 1]
+    race.transport.step_button.click()
+    race.transport.step_button.click()  # finishes the second at once
+    assert dispatched(race) == [2, 2]
+    race.transport.back_button.click()  # gives up the third
+    assert dispatched(race) == [2, 2]
+    race.transport.back_button.click()
+    assert dispatched(race) == [1, 1]
+    assert race.transport.where.text() == "Dispatched 1 of 36"
+
+
+def test_instant_play_waits_for_plans_that_are_still_growing(qtbot, compare, workspace):
+    workspace.set_yard(random_yard(12, 67), "larger")
+    compare.catch_up()
+    choose(compare.race.transport.speeds, INSTANT)
+    compare.race.transport.play_button.click()
+    qtbot.waitUntil(lambda: compare.race.duel.over, timeout=20_000)
+    assert dispatched(compare.race) == [144, 144]
+    assert not compare.race.duel.playing
+
+
+def test_hidden_order_is_hidden_from_strategy_and_screen(race, workspace, planned):
+    choose(race.lanes[1].strategy, "minmax")
+    choose(race.known, 5)
+    planned()
+    plan = plan_of(workspace.yard, "minmax", known=5)
+    assert race.duel.players[1].moves == list(plan.moves)
+    assert [sorted(player.display.orders.values()) for player in race.duel.players] == [[1, 2, 3, 4, 5]] * 2
+    assert f"above the lower bound of {workspace.yard.lower_bound()}" in race.lanes[1].about.text()
+
+
+def test_arrivals_are_played_to_the_last_one(race, planned):
+    race.arrivals.setValue(4)
+    planned()
+    race.transport.play_button.click()
+    play_out(race)
+    for lane in race.lanes:
+        tally = lane.player.run.tally
+        assert (tally.dispatched, tally.arrived) == (4, 4)
+        assert f"{tally.reshuffles / 4:.2f} per dispatch" in lane.caption.text()
+
+
+def test_a_dead_end_has_no_winner_and_offers_a_stack_to_both(race, open_yard, planned, workspace):
+    open_yard(yard_of("1 / 2 / 3", "4 / 5", tiers=3, width=1))
+    assert race.scoreboard.headline.text() == "Both met a dead end."
+    assert "B1 is under 2 bundles; the other stacks have room for 1." in race.lanes[0].move_words.text()
+    race.scoreboard.room.click()
+    planned()
+    race.transport.end_button.click()
+    assert dispatched(race) == [5, 5]
+    assert len(workspace.yard.stacks) == 2
+
+
+def test_a_yard_without_orders_or_bundles_says_so(race, open_yard):
+    open_yard(yard_of("", ""))
+    assert race.scoreboard.headline.text() == "Nothing in this yard is ordered."
+    race.arrivals.setValue(5)
+    assert (race.banner.text, race.arrivals.value()) == ("The yard is empty, so nothing can leave.", 0)
+
+
+def test_running_on_1000_yards_keeps_the_races_conditions(compare, race, finished):
+    race.scoreboard.many.click()
+    finished()
+    results = compare.study.results
+    assert compare.switch.value == "study"
+    assert (results.settings.cells, results.settings.ties, results.runs) == (((50, 4),), "nearest", 2000)
+    assert "and lost" in compare.study.report.detail.text()
+
+
+def test_random_presses_keep_the_lanes_in_step(qtbot, race):
+    chance, bar = random.Random(2), race.transport
+    presses = [button.click for button in (bar.play_button, bar.step_button, bar.back_button, bar.end_button)]
+    presses += [
+        bar.restart_button.click,
+        race.duel.cancel_planning,
+        lambda: bar.slider.setValue(chance.randint(0, 36)),
+        lambda: choose(bar.speeds, chance.choice([1, 64, INSTANT])),
+        lambda: choose(race.lanes[0].strategy, chance.choice(["ns", "minmax"])),
+        lambda: race.arrivals.setValue(chance.choice([0, 6])),
+        lambda: qtbot.wait(1),
+        *[lambda: tick(race, chance.uniform(0, 9))] * 8,
+    ]
+    for _ in range(400):
+        chance.choice(presses)()
+        left, right = dispatched(race)
+        assert abs(left - right) <= 1
+        for lane in race.lanes:
+            assert lane.counter.text() == str(sum(move.kind == "reshuffle" for move in lane.player.run.moves))
