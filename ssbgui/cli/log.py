@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from pathlib import Path
 
 from ssbgui.cli.common import DONE
 from ssbgui.files import write_yard
@@ -32,7 +33,17 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _save(history: History, path: str) -> None:
-    write_moves(path, history.moves())
+    if Path(path).suffix.lower() != ".pdf":
+        write_moves(path, history.moves())
+        return
+    from ssbgui.ui.desktop import check_desktop
+
+    check_desktop(display=False)
+    from ssbgui.ui.advise.printing import write_report
+    from ssbgui.ui.app import application
+
+    application(display=False)
+    write_report(Report.of(history), Path(path))
 
 
 def _print(report: Report) -> None:

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import os
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -30,6 +31,11 @@ def new_path() -> Path:
     return next(path for path in paths if not path.exists())
 
 
+def kept() -> list[Path]:
+    """The latest first."""
+    return sorted(folder().glob(f"*{SUFFIX}"), reverse=True)
+
+
 def current() -> Path | None:
     """The shift that was last worked on."""
     if not _note().is_file():
@@ -51,15 +57,21 @@ def remember(path: Path) -> None:
     save_bytes(_note(), json.dumps({"version": VERSION, "shift": str(path)}).encode())
 
 
-def resume(path: PathLike) -> Shift:
-    """Open this shift, or the one that it was handed over to, whose yard is the real one."""
-    shift = Shift(path)
-    seen = {shift.path}
-    while (name := shift.state.successor) and (following := Path(name)) not in seen and following.is_file():
+def resume(path: PathLike, held: Shift | None = None) -> Shift:
+    """Open this shift, or the one that it was handed over to, whose yard is the real one.
+
+    If that is `held`, which is open already, it is given back as it is.
+    """
+    seen = set()
+    while not (held and held.path == Path(os.path.realpath(path))):
+        shift = Shift(path)
+        seen.add(str(shift.path))
+        following = shift.state.successor
+        if following is None or following in seen or not Path(following).is_file():
+            return shift
         shift.close()
-        seen.add(following)
-        shift = Shift(following)
-    return shift
+        path = following
+    return held
 
 
 def _note() -> Path:

@@ -1,0 +1,70 @@
+"""One end of a move as its stack's card. Unlike a card of the board, it gives all its room to the tags."""
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from ssbgui.ui.advise.big import plate, write
+from ssbgui.ui.marks import Marks
+from ssbgui.ui.symbols import draw_symbol
+from ssbgui.ui.theme import colours, mix
+from ssbgui.ui.words import tr
+from ssbgui.yard import Place, Stack
+
+_MOST_TIERS, _MOST_SLOTS = 8, 5  # of a larger stack, it shows the part round the move
+
+
+class Card(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._shown: tuple[Stack, Place, Marks] | None = None
+
+    def point_at(self, stack: Stack | None, place: Place | None, marks: Marks) -> None:
+        self._shown = (stack, place, marks) if stack and place else None
+        self.setAccessibleName(tr("Stack {stack}", stack=stack.name) if stack else "")
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._shown is None:
+            return
+        stack, place, marks = self._shown
+        tiers = _around(place.tier - 2, stack.size.tiers, _MOST_TIERS)[::-1]
+        slots = _around(place.slot, stack.size.width, _MOST_SLOTS)
+        high = self.height() / max(len(tiers), 4)
+        left, top, held = min(0.6 * high, 40), self.height() - high * len(tiers), dict(iter(stack))
+        wide = (self.width() - left) / max(len(slots), 2)
+        with QPainter(self) as painter:
+            for row, tier in enumerate(tiers):
+                number = QRectF(0, top + row * high, left - 4, high)
+                write(painter, number, str(tier), 0.45 * min(high, 66), colours().muted, bold=False)
+                for column, slot in enumerate(slots):
+                    cell = QRectF(left + column * wide, number.top(), wide, high).adjusted(2, 2, -2, -2)
+                    here = Place(stack.name, tier, slot)
+                    _paint_slot(painter, cell, held.get(here), here == marks.destination, marks)
+
+
+def _around(middle: int, count: int, most: int) -> range:
+    first = max(1, min(middle - most // 2, count - most + 1))
+    return range(first, min(first + most, count + 1))
+
+
+def _paint_slot(painter: QPainter, cell: QRectF, tag: str | None, landing: bool, marks: Marks) -> None:
+    c, radius = colours(), min(0.2 * cell.height(), 0.07 * cell.width())
+    if tag is None:
+        fill = mix(c.panel, c.destination, 0.25) if landing else mix(c.panel, c.sunken, 0.4)
+        plate(painter, cell, fill, c.destination if landing else fill.name(), 4)
+        if landing:
+            draw_symbol(painter, "destination", cell.center(), 0.3 * cell.height())
+        return
+    fill, ink, symbol = QColor(c.steel), c.text, ""
+    if tag == marks.target:
+        fill, ink, symbol = QColor(c.target), c.on_accent, "target"
+    elif tag in marks.blockers:
+        fill, symbol = mix(c.panel, c.blocker, 0.28), "blocker"
+    chosen = tag == marks.chosen
+    plate(painter, cell, fill, c.text if chosen else fill.name(), 4)
+    if symbol:
+        spot = QPointF(cell.left() + radius + 8, cell.center().y())
+        draw_symbol(painter, "chosen" if chosen else symbol, spot, radius)
+    words = cell.adjusted(2 * radius + 10 if symbol else 5, 2, -5, -2)
+    write(painter, words, tag, min(0.56 * cell.height(), 0.22 * cell.width()), ink, bold=bool(symbol))

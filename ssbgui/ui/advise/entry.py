@@ -1,0 +1,77 @@
+"""The field that a scanner types into, wherever the focus is."""
+
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
+
+from ssbgui.ui.theme import font
+from ssbgui.ui.words import tr
+
+_LONGEST = 300
+_COMMANDS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
+_ARROWS: dict[int, tuple[int, int]] = {
+    Qt.Key.Key_Left: (-1, 0),
+    Qt.Key.Key_Right: (1, 0),
+    Qt.Key.Key_Up: (0, -1),
+    Qt.Key.Key_Down: (0, 1),
+}
+
+
+class Entry(QLineEdit):
+    """While it is on screen, it watches the keys of whichever widget of its window has the focus."""
+
+    stepped = Signal(int, int)  # an arrow key: sideways, and down
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Scan or type a tag"))
+        self.setPlaceholderText(self.accessibleName())
+        self.setMaxLength(_LONGEST)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self._released = (0, 0)  # the last key that went up, and when
+        app = QApplication.instance()
+        assert isinstance(app, QApplication)
+        app.focusChanged.connect(self._watch)
+
+    @property
+    def typed(self) -> str:
+        """Without the control characters that some scanners put round a tag."""
+        return "".join(filter(str.isprintable, self.text())).strip()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not (isinstance(event, QKeyEvent) and self.isVisible()):
+            return False
+        if event.type() == QEvent.Type.KeyRelease:
+            self._released = event.key(), event.timestamp()
+        elif event.type() == QEvent.Type.ShortcutOverride:
+            # X11 repeats a held key as a release and a press at one instant, and Qt may miss that under load.
+            repeated = bool(event.timestamp()) and self._released == (event.key(), event.timestamp())
+            event.setAccepted(repeated)
+            return repeated or event.key() == Qt.Key.Key_Z  # Ctrl+Z undoes the move, not the typing
+        elif event.type() == QEvent.Type.KeyPress:
+            return self._route(watched, event)
+        return False
+
+    def _route(self, watched: QObject, event: QKeyEvent) -> bool:
+        ours = isinstance(watched, QWidget) and (mode := self.parentWidget()) and mode.isAncestorOf(watched)
+        if (step := _ARROWS.get(event.key())) and ours and not (watched is self and step[0] and self.text()):
+            self.stepped.emit(*step)
+            return True
+        text = event.text().strip()
+        if watched is not self and text and text.isprintable() and not event.modifiers() & _COMMANDS:
+            self.insert(text)
+            self.setFocus()
+            return True
+        return False
+
+    def _watch(self, old: QWidget | None, new: QWidget | None) -> None:
+        if new and new.window() is self.window():
+            new.installEventFilter(self)
+        if old and old is not new:
+            old.removeEventFilter(self)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._watch(None, QApplication.focusWidget())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.setFont(font(min(0.42 * self.height(), self.width() / 14), bold=True))

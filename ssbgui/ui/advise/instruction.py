@@ -1,0 +1,109 @@
+"""The one instruction: which bundle, from where, to where, and why."""
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QLayout, QStackedWidget, QWidget
+
+from ssbgui.shift import advice
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.big import MIDDLE, BigText, across, down, plate
+from ssbgui.ui.advise.card import Card
+from ssbgui.ui.board import Board
+from ssbgui.ui.display import Display
+from ssbgui.ui.marks import marks_for
+from ssbgui.ui.scene.scene import Scene
+from ssbgui.ui.theme import colours
+from ssbgui.ui.words import tr, worded
+from ssbgui.yard import Move, Yard
+
+_MOST_COMING = 3
+
+
+class Panel(QWidget):
+    def __init__(self, layout: QLayout) -> None:
+        super().__init__()
+        self.edge = ""
+        layout.setContentsMargins(14, 8, 14, 8)
+        self.setLayout(layout)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        c = colours()
+        with QPainter(self) as painter:
+            edge = getattr(c, self.edge or "line")
+            plate(painter, QRectF(self.rect()), QColor(c.panel), edge, 6 if self.edge else 1)
+
+
+class End(Panel):
+    """One end of the move: in words, and under them on its stack's card."""
+
+    def __init__(self, ink: str) -> None:
+        self.verb, self.name = BigText(ink="muted"), BigText(size=0.88, ink=ink)
+        self.place, self.card = BigText(size=0.7), Card()
+        super().__init__(down((self.verb, 3), (self.name, 9), (self.place, 5), (self.card, 27), gap=0))
+
+    def tell(self, verb: str, name: str, place: str) -> None:
+        for widget, text in ((self.verb, verb), (self.name, name), (self.place, place)):
+            widget.setText(text)
+
+
+class InstructionView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.lift, self.put = End("text"), End("destination")
+        self.reason = BigText(size=0.2, side=MIDDLE)
+        self.coming = BigText(size=0.15, ink="muted", bold=False, side=MIDDLE)
+        self._arrow = BigText("→", 0.7, "muted", side=MIDDLE)
+        self._yard_views = QStackedWidget()
+        self._displays: dict[str, tuple[Display, QWidget]] = {}
+        why = down((self._arrow, 3), (self.reason, 4), (self.coming, 4), gap=0)
+        ends = across((self.lift, 3), (why, 2), (self.put, 3), gap=16)
+        self.setLayout(down((ends, 4), (self._yard_views, 7)))
+
+    def present(self, yard: Yard, move: Move | None, view: str, scan: str) -> None:
+        """Without a move, it is still being worked out. `scan` is the colour of the last scan's verdict."""
+        marks, whole_yard = marks_for(yard, move), view in ("board", "scene")
+        places = (move.source, move.destination) if move else (None, None)
+        for end, place in zip((self.lift, self.put), places, strict=True):
+            end.card.point_at(place and yard.stacks[place.stack], place, marks)
+        for widget in (self.lift.card, self.put.card, self._arrow, self.coming):
+            widget.setVisible(not whole_yard)
+        self._yard_views.setVisible(whole_yard)
+        if whole_yard:
+            display = self._display(view, yard)
+            display.arriving = move.bundle if move and not move.source else None
+            display.show(yard, marks=marks)
+        self.lift.edge = scan
+        self.lift.update()
+        if move:
+            self._tell(yard, move)
+        else:
+            self.lift.tell(tr("LIFT"), "…", "")
+            self.put.tell(tr("PUT ON"), "…", "")
+            self.reason.setText(tr("Working out the best move…"))
+            self.coming.clear()
+
+    def _tell(self, yard: Yard, move: Move) -> None:
+        width, source, destination = yard.site.size.width, move.source, move.destination
+        self.lift.tell(
+            tr("LIFT"), move.tag, wording.in_yard(source, width) if source else tr("from production")
+        )
+        if destination:
+            name = tr("Stack {stack}", stack=destination.stack)
+            self.put.tell(tr("PUT ON"), name, wording.in_stack(destination, width))
+        else:
+            self.put.tell(tr("PUT ON"), tr("Truck"), tr("in the loading bay"))
+        self.reason.setText(worded(move.reason) if move.reason else "")
+        facts, tags = wording.details(move.bundle), advice.coming(yard, move, _MOST_COMING + 1)
+        listed = ", ".join(tags[:_MOST_COMING] + ["…"] * (len(tags) > _MOST_COMING))
+        lines = [tr("{tag}: {details}", tag=move.tag, details=facts)] if facts else []
+        self.coming.setText("\n".join(lines + ([tr("Then: {tags}", tags=listed)] if tags else [])))
+
+    def _display(self, view: str, yard: Yard) -> Display:
+        """The board and the scene are built only for those who ask for them."""
+        if view not in self._displays:
+            display = Display(yard, self)
+            self._displays[view] = display, Scene(display) if view == "scene" else Board(display, (1.2, 3.0))
+            self._yard_views.addWidget(self._displays[view][1])
+        display, widget = self._displays[view]
+        self._yard_views.setCurrentWidget(widget)
+        return display

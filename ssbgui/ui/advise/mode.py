@@ -1,0 +1,278 @@
+"""The advice screen: a heading, the instruction or a question, the scan field, and the big buttons."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from ssbgui.shift import advice, finding, shelf
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.big import GAP, MIDDLE, RIGHT, BigButton, BigText, across, down
+from ssbgui.ui.advise.desk import Desk
+from ssbgui.ui.advise.entry import Entry
+from ssbgui.ui.advise.floor import Floor
+from ssbgui.ui.advise.instruction import InstructionView
+from ssbgui.ui.advise.office import VIEW_SETTING, Office
+from ssbgui.ui.advise.page import Notice, Page, Tile, menu
+from ssbgui.ui.advise.tiles import PageView
+from ssbgui.ui.mode import Mode, add_key
+from ssbgui.ui.words import tr, worded
+from ssbgui.ui.workspace import Workspace
+from ssbgui.yard import Refusal
+
+_OFFER_KEYS = ("F7", "F8")
+_HUMAN_PAUSE_MS = 500  # a scanner has sent its Enter long before
+
+
+class Advise(Mode):
+    fills_screen = True
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.desk = Desk(self)
+        self._floor = Floor(self.desk)
+        self._office = Office(self, self.desk, self._floor)
+        self.page: Page | None = None  # None while the instruction is on screen
+        self._offered: list[Tile] = []
+        self._keys_on_screen = self._resumed = self._entered = False
+        self._pause = QTimer(self, interval=_HUMAN_PAUSE_MS, singleShot=True)
+        self._build()
+        self._add_keys()
+        self._pause.timeout.connect(self._search_for_typed)
+        self.entry.returnPressed.connect(self._scanned)
+        self.entry.textChanged.connect(self._typed)
+        self.entry.stepped.connect(self._step)
+        self.pages.grid.focus_moved.connect(self._show_buttons)
+        self.desk.changed.connect(self._turn_to)
+        self.desk.advised.connect(self._present)
+        self.desk.noticed.connect(self._show_notice)
+        self._present()
+
+    def _build(self) -> None:
+        self.heading, self.counter = BigText(size=0.58), BigText(size=1.0, side=MIDDLE)
+        self._counted = BigText(tr("Reshuffles this shift"), 0.36, "muted", side=RIGHT)
+        self.counter.setAccessibleName(self._counted.text())
+        self.entry, self.notice = Entry(), BigText(size=0.36)
+        self.instruction, self.pages = InstructionView(), PageView(self.entry)
+        self._body = QStackedWidget()
+        self._body.addWidget(self.instruction)
+        self._body.addWidget(self.pages)
+        self.keys = self._button(tr("Keyboard"), "F12", self._toggle_keyboard)
+        self.offers = [
+            self._button(tr("Take the offer"), key, partial(self._accept, key)) for key in _OFFER_KEYS
+        ]
+        self.done = self._button(tr("Done"), "F9", self._done, guarded=True)
+        self.elsewhere = self._button(tr("Put elsewhere"), "F2", self._put_elsewhere)
+        self.other = self._button(
+            tr("Other bundle"), "F3", lambda: self.desk.begin(self._floor.other_bundle())
+        )
+        self.undo = self._button(tr("Undo"), "F4", self.desk.undo, guarded=True)
+        self.arrival = self._button(tr("Arrival"), "F5", lambda: self.desk.begin(self._floor.arrival()))
+        self.more = self._button(tr("More"), "F6", self._more_or_back)
+        self._bar = QWidget()
+        rest = (self.elsewhere, self.other, self.undo, self.arrival, self.more)
+        self._bar.setLayout(across((self.done, 9), *((button, 4) for button in rest)))
+        top = across((self.heading, 20), (self._counted, 5), (self.counter, 2))
+        said = across((self.notice, 3), *((each, 1) for each in self.offers))
+        scan = across((self.entry, 6), (self.keys, 3), (said, 20))
+        layout = down((top, 48), (self._body, 440), (scan, 60), (self._bar, 88))
+        layout.setContentsMargins(GAP, GAP // 2, GAP, GAP)
+        self.setLayout(layout)
+        self.setMinimumSize(800, 520)
+
+    def _button(self, title: str, key: str, act: Callable[[], object], guarded: bool = False) -> BigButton:
+        button = BigButton(title, act, key)
+        button.guarded = guarded
+        self._key(title, key, lambda: button.click() if button.isVisible() else None)
+        return button
+
+    def _key(self, name: str, key: str, act: Callable[[], object]) -> None:
+        add_key(self, name, key, act).setAutoRepeat(False)
+
+    def _add_keys(self) -> None:
+        self._key(tr("Undo"), "Ctrl+Z", self.undo.click)
+        self._key(tr("Back"), "Esc", self.desk.back)
+        add_key(self, tr("Previous page"), "PgUp", partial(self.pages.turn, -1))
+        add_key(self, tr("Next page"), "PgDown", partial(self.pages.turn, 1))
+
+    def fill(self, *, full_screen: bool) -> None:
+        """The larger the window, the larger the words and the buttons."""
+        self.window().setWindowState(Qt.WindowState.WindowMaximized)
+        self.full_screen_wanted.emit(full_screen)
+
+    # The window's hooks
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Not `enter`, which comes before the command line has handed over its shift."""
+        if not (self._resumed or self.desk.open_shift):
+            try:
+                if path := shelf.current():
+                    self.desk.resume(path)
+            except Refusal as refusal:
+                self.desk.refuse(refusal)
+        self._resumed = True
+
+    def take_yard(self) -> None:
+        if not self.desk.open_shift:
+            self._present()
+        elif self._entered:
+            name = self.workspace.name
+            offer = Tile(tr("Start a shift"), lambda: self.desk.begin(self._office.start_afresh()))
+            self.desk.home(
+                Notice(tr("{name} is open, but this shift keeps its own yard.", name=name), "", [offer])
+            )
+
+    def enter(self) -> None:
+        self._entered = True
+        self._focus()
+
+    def leave(self) -> None:
+        self._entered = False
+        self._pause.stop()
+
+    def shut_down(self) -> None:
+        self.desk.close()
+
+    def help_text(self) -> list[str]:
+        return wording.help_paragraphs()
+
+    # Showing
+
+    def _turn_to(self, typed: str) -> None:
+        self._keys_on_screen = bool(self.desk.pages and self.desk.pages[-1].keyboard)
+        self.entry.blockSignals(True)
+        self.entry.setText(typed)
+        self.entry.blockSignals(False)
+        self._pause.stop()
+        self._present()
+        self._focus()
+
+    def _present(self) -> None:
+        desk, shift = self.desk, self.desk.open_shift
+        self.page = desk.pages[-1] if desk.pages else self._home()
+        if self.page:
+            self.pages.present(self.page, self.entry.typed, self._keys_on_screen)
+        else:
+            view = self.workspace.settings.get(VIEW_SETTING, "cards")
+            self.instruction.present(desk.shift.yard, desk.instruction, view, desk.scan)
+        self._body.setCurrentWidget(self.pages if self.page else self.instruction)
+        self.heading.setText(self.page.title if self.page else self._wanted())
+        self.counter.setText(str(shift.state.tally.reshuffles) if shift else "")
+        for widget in (self._counted, self.counter, self.entry, self.keys, self._bar):
+            widget.setVisible(shift is not None)
+        self._show_buttons()
+        self._show_notice()
+
+    def _home(self) -> Page | None:
+        desk = self.desk
+        if not desk.open_shift:
+            return self._office.start()
+        if desk.instruction or desk.thinking.running:
+            return None
+        if desk.unstored:
+            again = Tile(tr("Try again"), lambda: desk.follow(Notice()), tone="primary")
+            return menu(tr("No advice can be given."), [again], text=worded(desk.unstored.message), columns=1)
+        if dead_end := advice.dead_end(desk.shift.state):
+            return self._floor.dead_end(dead_end)
+        return self._floor.wanted()
+
+    def _wanted(self) -> str:
+        state = self.desk.shift.state
+        if state.arriving:
+            return tr("Arrival: {tag} needs a place", tag=state.arriving.tag)
+        tag = advice.wanted(state.yard, self.desk.instruction)
+        assert tag
+        return tr("Wanted: {tag} in {place}", tag=tag, place=wording.depth(state.yard, tag))
+
+    def _show_buttons(self) -> None:
+        desk, shift = self.desk, self.desk.open_shift
+        self.done.relabel(tr("Choose") if self.page else tr("DONE"), "F9", "primary")
+        self.done.setEnabled(bool(self.pages.grid.focused if self.page else desk.instruction))
+        self.elsewhere.setEnabled(desk.instruction is not None)
+        self.undo.setEnabled(bool(shift and shift.undoable))
+        self.arrival.setEnabled(bool(shift and not shift.state.arriving))
+        self.more.relabel(*((tr("Back"), "Esc") if desk.pages else (tr("More"), "F6")))
+        self.keys.relabel(tr("Keyboard") if self.page and self.page.searches else tr("Find"), "F12")
+
+    def _show_notice(self) -> None:
+        desk = self.desk
+        text, self.notice.tone, offers = desk.notice
+        if not desk.open_shift:
+            offers = [Tile(tr("Back"), desk.back) if desk.pages else self._office.open_file()]
+        elif desk.preparing.running and not self.notice.tone:
+            text = f"{text}\n{tr('Search is being prepared. MinMax advises meanwhile.')}".strip()
+        self.notice.ink = "text" if text else "muted"
+        self.notice.setText(text or (wording.safety() if desk.open_shift else ""))
+        self.notice.update()
+        self._offered = list(offers)
+        for index, button in enumerate(self.offers):
+            if index < len(offers):
+                button.relabel(offers[index].title, _OFFER_KEYS[index])
+            button.setVisible(index < len(offers))
+
+    def _focus(self) -> None:
+        if self.desk.open_shift:
+            self.entry.setFocus()
+            self.entry.selectAll()
+        else:
+            self.pages.grid.step(0, 0)
+        self._show_buttons()
+
+    # Presses
+
+    def _done(self) -> None:
+        desk = self.desk
+        if desk.bounced("done"):
+            return
+        if not self.page:
+            desk.done()
+        elif chosen := self.pages.grid.focused:
+            chosen.click()
+            if not desk.pages:
+                desk.pressed("done")  # a second F9 would confirm the instruction that has just appeared
+
+    def _put_elsewhere(self) -> None:
+        if self.desk.instruction:
+            self.desk.begin(self._floor.put_elsewhere(self.desk.instruction.tag))
+
+    def _more_or_back(self) -> None:
+        if self.desk.pages:
+            self.desk.back()
+        else:
+            self.desk.begin(self._office.more())
+
+    def _toggle_keyboard(self) -> None:
+        if not (self.page and self.page.searches):
+            self.desk.begin(self._floor.find())
+        self._keys_on_screen = not self._keys_on_screen
+        self._present()
+
+    def _accept(self, key: str) -> None:
+        self._offered[_OFFER_KEYS.index(key)].act()
+
+    def _step(self, sideways: int, rows: int) -> None:
+        if self.page and not self.pages.grid.step(sideways, rows):
+            self._focus()
+
+    # Typing
+
+    def _typed(self) -> None:
+        if self.page and self.page.searches:
+            self.pages.present(self.page, self.entry.typed, self._keys_on_screen)
+        elif not self.page:
+            self._pause.start()
+
+    def _search_for_typed(self) -> None:
+        typed, text = self.entry.typed, self.entry.text()
+        if typed and not self.page and finding.search(typed, self.desk.shift.yard.bundles.values()):
+            self.desk.begin(self._floor.find(), text)
+            self.entry.end(False)
+
+    def _scanned(self) -> None:
+        self._pause.stop()
+        self.entry.selectAll()  # what is left in the field makes way for the next scan
+        if typed := self.entry.typed:
+            self.desk.pressed("scan")
+            ((self.page and self.page.scanned) or self._floor.scanned)(typed)

@@ -1,0 +1,236 @@
+"""The pages about the shift as a whole: More, pick lists, the report, and starting or handing over."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from threading import Event
+
+from PySide6.QtGui import QGuiApplication
+
+from ssbgui.files import write_yard
+from ssbgui.files.picks import PickList, parse_picks, read_picks
+from ssbgui.shift import History, Shift, advice, changes, shelf
+from ssbgui.shift.report import Report, check_not_a_shift, write_moves
+from ssbgui.strategies import STRATEGIES
+from ssbgui.ui import dialogs
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.desk import Desk
+from ssbgui.ui.advise.floor import Floor
+from ssbgui.ui.advise.page import Notice, Page, Tile, menu
+from ssbgui.ui.advise.printing import write_report
+from ssbgui.ui.mode import Mode
+from ssbgui.ui.words import tr, worded
+
+VIEW_SETTING = "advise/view"
+
+_MOST_FAULTS = 4
+
+
+class Office:
+    def __init__(self, mode: Mode, desk: Desk, floor: Floor) -> None:
+        self._mode, self._desk, self._floor = mode, desk, floor
+
+    def more(self) -> Page:
+        desk, floor, full = self._desk, self._floor, self._mode.window().isFullScreen()
+        strategy = worded(STRATEGIES[desk.shift.state.strategy].title)
+        tiles = [
+            *self._about_this_move(),
+            self._to(tr("Rush order"), floor.rush_order),
+            self._to(tr("Cancel an order"), floor.cancel_order),
+            self._to(tr("Pick list"), self._pick_list),
+            self._to(tr("Close or reopen a stack"), floor.close_or_reopen),
+            self._to(tr("Correct the stock"), floor.correction),
+            Tile(tr("Temporary floor stack"), partial(desk.change, changes.add_floor_stack)),
+            Tile(tr("Shift report"), self._read_report),
+            self._to(tr("Shift"), self._shifts, tr("Next shift, open, export")),
+            self._to(tr("Strategy"), self._strategies, strategy),
+            self._to(tr("View"), self._views),
+            Tile(
+                tr("Leave full screen") if full else tr("Full screen"), partial(self._full_screen, not full)
+            ),
+            self._to(tr("Help"), self._help),
+        ]
+        return menu(tr("More"), tiles)
+
+    def _about_this_move(self) -> list[Tile]:
+        """What is most likely to be wrong, two presses away."""
+        desk, move, state, tiles = self._desk, self._desk.instruction, self._desk.shift.state, []
+        if tag := state.arriving.tag if state.arriving else advice.wanted(state.yard, move):
+            tiles.append(Tile(tr("Cancel {tag}", tag=tag), partial(desk.change, changes.cancel, tag)))
+        if move and move.destination:
+            close = partial(desk.change, changes.set_closed, move.destination.stack, True)
+            tiles.append(Tile(tr("Close stack {stack}", stack=move.destination.stack), close))
+        if move and move.source:
+            title = tr("{tag} is not there", tag=move.tag)
+            tiles.append(self._to(title, partial(self._floor.really_in, move.tag)))
+        return [tile._replace(tone="target") for tile in tiles]
+
+    def _to(self, title: str, page: Callable[[], Page], note: str = "") -> Tile:
+        return Tile(title, lambda: self._desk.ask(page()), note)
+
+    # Settings
+
+    def _strategies(self) -> Page:
+        present, choose = self._desk.shift.state.strategy, self._desk.set_strategy
+        tiles = [
+            Tile(worded(each.title), partial(choose, name), worded(each.summary), _marked(name == present))
+            for name, each in STRATEGIES.items()
+        ]
+        return menu(tr("Which strategy advises?"), tiles, columns=2)
+
+    def _views(self) -> Page:
+        settings = self._mode.workspace.settings
+
+        def choose(name: str) -> None:
+            settings.set(VIEW_SETTING, name)
+            self._desk.home()
+
+        titles = {"cards": tr("The move's two stacks"), "board": tr("Stack board"), "scene": tr("Yard scene")}
+        present = settings.get(VIEW_SETTING, "cards")
+        tiles = [
+            Tile(text, partial(choose, name), "", _marked(name == present)) for name, text in titles.items()
+        ]
+        return menu(tr("What is shown under the instruction?"), tiles)
+
+    def _full_screen(self, full: bool) -> None:
+        self._desk.home()
+        self._mode.full_screen_wanted.emit(full)
+
+    def _help(self) -> Page:
+        return Page(tr("Help"), text="\n".join(wording.help_paragraphs()))
+
+    # Pick lists
+
+    def _pick_list(self) -> Page:
+        replaces, yard = tr("It replaces the present orders"), self._desk.shift.yard
+        tiles = [
+            Tile(tr("From a file"), self._picks_from_file, replaces),
+            Tile(tr("Paste"), self._pasted_picks, replaces),
+            self._to(tr("Add to the list"), self._floor.add_to_list, tr("Scan or tap bundles")),
+            Tile(tr("Cancel all orders"), partial(self._desk.change, changes.pick_list, {})),
+        ]
+        text = tr("{n} [bundle is|bundles are] still to leave.", n=yard.waiting)
+        return menu(tr("Pick list"), tiles, text=text, columns=4)
+
+    def _picks_from_file(self) -> None:
+        kinds = {tr("Pick lists"): "*.csv *.tsv *.txt *.xlsx"}
+        if path := dialogs.open_path(self._mode, tr("Pick list"), kinds):
+            tags = self._desk.shift.yard.bundles
+            self._desk.work(lambda stop: read_picks(path, tags, stop=stop), self._check_picks)
+
+    def _pasted_picks(self) -> None:
+        text, tags = QGuiApplication.clipboard().text(), self._desk.shift.yard.bundles
+        self._desk.work(lambda _stop: parse_picks(text, tags), self._check_picks)
+
+    def _check_picks(self, picks: PickList) -> None:
+        tags = self._desk.shift.yard.bundles
+        orders = {tag: order for order, load in enumerate(picks.loads(tags), 1) for tag in load}
+        use = partial(self._desk.change, changes.pick_list, orders)
+        if not (lines := [*map(worded, (*picks.doubts, *picks.faults(tags)))]):
+            use()
+            return
+        if len(lines) > _MOST_FAULTS + 1:
+            lines[_MOST_FAULTS:] = [tr("… and {n} more", n=len(lines) - _MOST_FAULTS)]
+        tiles = [Tile(tr("Keep the present orders"), self._desk.home)]
+        if orders:
+            tiles.insert(0, Tile(tr("Use the {n} [bundle|bundles] found", n=len(orders)), use, tone="target"))
+        self._desk.ask(menu(tr("Check the pick list"), tiles, text="\n".join(lines), columns=len(tiles)))
+
+    # The report
+
+    def _read_report(self) -> None:
+        path = self._desk.shift.path
+        self._desk.work(lambda stop: Report.of(History.read(path), stop), self._show_report)
+
+    def _show_report(self, report: Report) -> None:
+        stem, table = Path(report.name).stem, {tr("CSV"): ".csv", tr("Excel"): ".xlsx"}
+
+        def write_table(path: Path, _stop: Event) -> None:
+            write_moves(path, report.moves)
+
+        tiles = [
+            Tile(tr("Save as CSV"), partial(self._save, stem, table, write_table)),
+            Tile(
+                tr("Save as PDF"),
+                partial(self._save, stem, {tr("PDF"): ".pdf"}, partial(write_report, report)),
+            ),
+            Tile(tr("Export the stock"), self._export_stock),
+        ]
+        self._desk.ask(Page(tr("Shift report"), lambda _typed: tiles, columns=3, rows=1, report=report))
+
+    def _export_stock(self) -> None:
+        shift, kinds = self._desk.shift, {tr("CSV"): ".csv", tr("Excel"): ".xlsx", tr("Layout"): ".json"}
+        yard = shift.yard
+        self._save(f"{shift.path.stem}-stock", kinds, lambda path, _stop: write_yard(yard, path))
+
+    def _save(self, stem: str, kinds: dict[str, str], write: Callable[[Path, Event], object]) -> None:
+        if path := dialogs.save_path(self._mode, tr("Save"), stem, kinds):
+
+            def save(stop: Event) -> Notice:
+                check_not_a_shift(path)
+                write(path, stop)
+                return Notice(tr("Saved {name}.", name=path.name), "destination")
+
+            self._desk.work(save, self._desk.tell)
+
+    # Shifts
+
+    def start(self) -> Page:
+        """The home page while there is no shift."""
+        tile = Tile(tr("Start a shift"), self._start, self._open_yard(), "primary")
+        return menu(tr("Step-by-step moves for the crane operator"), [tile], text=wording.safety(), columns=1)
+
+    def open_file(self) -> Tile:
+        return self._to(tr("Open a shift"), self._earlier)
+
+    def _shifts(self) -> Page:
+        tiles = [
+            Tile(tr("Next shift"), self._hand_over, tr("Carry on from the yard as it stands"), "target"),
+            self.open_file(),
+            self._to(tr("Start from another yard"), self.start_afresh, self._open_yard()),
+            Tile(tr("Export the stock"), self._export_stock),
+            Tile(tr("Show in the other modes"), self._share, tr("The shift stays as it is")),
+        ]
+        return menu(tr("Shift {name}", name=self._desk.shift.path.name), tiles)
+
+    def start_afresh(self) -> Page:
+        tiles = [
+            Tile(tr("Start a shift"), self._start, self._open_yard()),
+            Tile(tr("Cancel"), self._desk.home),
+        ]
+        text = tr("The new shift will not know the present stock. This shift stays in its file.")
+        return menu(tr("Start from another yard"), tiles, text=text, columns=2)
+
+    def _earlier(self) -> Page:
+        tiles = [Tile(path.stem, partial(self._desk.resume, path)) for path in shelf.kept()]
+        tiles.insert(0, Tile(tr("From a file"), self._browse, tone="target"))
+        return Page(tr("Open a shift"), lambda _typed: tiles, rows=4)
+
+    def _browse(self) -> None:
+        kinds = {tr("Shifts"): f"*{shelf.SUFFIX} *.db *.sqlite"}
+        if path := dialogs.open_path(self._mode, tr("Open a shift"), kinds):
+            self._desk.resume(path)
+
+    def _open_yard(self) -> str:
+        workspace = self._mode.workspace
+        return tr(
+            "From {name}, with {n} [bundle|bundles]", name=workspace.name, n=len(workspace.yard.bundles)
+        )
+
+    def _start(self) -> None:
+        self._desk.take(lambda: Shift.create(shelf.new_path(), self._mode.workspace.yard))
+
+    def _hand_over(self) -> None:
+        self._desk.take(lambda: self._desk.shift.hand_over(shelf.new_path()))
+
+    def _share(self) -> None:
+        shift, workspace = self._desk.shift, self._mode.workspace
+        question = tr("{name} is not saved. Replace it?", name=workspace.name)
+        if not workspace.unsaved or dialogs.ask(self._mode, question, tr("Replace")) is not None:
+            self._desk.home()
+            self._mode.share(shift.yard, shift.path.name)
+            workspace.go("watch")
+
+
+def _marked(chosen: bool) -> str:
+    return "target" if chosen else ""
