@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
+from threading import Event
 
 from ssbgui.files.columns import DETAIL, ROLES
 from ssbgui.files.disk import PathLike, save_bytes
@@ -27,7 +28,7 @@ _HELP = (
 )
 
 
-def write_yard(yard: Yard, path: PathLike) -> None:
+def write_yard(yard: Yard, path: PathLike, stop: Event | None = None) -> None:
     """Native for .json, a workbook for .xlsx, and otherwise CSV. Each reads back as the same yard."""
     suffix = Path(path).suffix.lower()
     if suffix in (".dat", ".npy"):
@@ -35,7 +36,7 @@ def write_yard(yard: Yard, path: PathLike) -> None:
     if suffix == ".json":
         save_bytes(path, native_bytes(yard))
     else:
-        write_table(path, *layout_table(yard), sheet="Layout", text_columns=(0, 1))
+        write_table(path, *layout_table(yard), sheet="Layout", text_columns=(0, 1), stop=stop)
 
 
 def layout_table(yard: Yard) -> tuple[list[str], list[list[Cell]]]:
@@ -67,7 +68,9 @@ def _detail_heading(name: str) -> str:
     return DETAIL + name if ours or name.startswith(DETAIL) else name
 
 
-def write_moves(moves: Iterable[Move], path: PathLike, word: Callable[[Message], str] = str) -> None:
+def write_moves(
+    moves: Iterable[Move], path: PathLike, word: Callable[[Message], str] = str, stop: Event | None = None
+) -> None:
     """CSV or .xlsx, which `read_plan` reads back. `word` puts the reasons into the user's language."""
     nowhere = (None, None, None)
     rows = [
@@ -82,7 +85,7 @@ def write_moves(moves: Iterable[Move], path: PathLike, word: Callable[[Message],
         ]
         for n, m in enumerate(moves, 1)
     ]
-    write_table(path, MOVE_COLUMNS, rows, sheet="Moves")
+    write_table(path, MOVE_COLUMNS, rows, sheet="Moves", stop=stop)
 
 
 def write_template(path: PathLike, word: Callable[[Message], str] = str) -> None:

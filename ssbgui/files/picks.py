@@ -12,6 +12,7 @@ from ssbgui.files.choices import Reading
 from ssbgui.files.columns import role_of
 from ssbgui.files.delimited import read_text
 from ssbgui.files.disk import PathLike, read_bytes
+from ssbgui.files.encodings import CODE_PAGES, decode
 from ssbgui.files.records import shown
 from ssbgui.files.sheet import HEAD, Row, plain
 from ssbgui.files.sources import is_workbook, sheet_of, text_of
@@ -83,12 +84,11 @@ def read_picks(
     *,
     sheet: str | None = None,
     encoding: str | None = None,
-    stop: Event | None = None,
 ) -> PickList:
     """`tags` are those in the yard. They show which column is which, in a list without headings."""
-    rows, doubts = pick_rows(path, tags, sheet=sheet, encoding=encoding, stop=stop)
-    listed = picks_in(rows, tags)
-    return PickList(listed.picks, [*doubts, *listed.doubts])
+    reading = Reading()
+    listed = picks_in(pick_rows(path, tags, reading, sheet=sheet, encoding=encoding), tags)
+    return PickList(listed.picks, [*reading.doubts, *listed.doubts])
 
 
 def parse_picks(text: str, tags: Collection[str] = (), *, gaps_part_loads: bool = False) -> PickList:
@@ -99,23 +99,28 @@ def parse_picks(text: str, tags: Collection[str] = (), *, gaps_part_loads: bool 
 def pick_rows(
     path: PathLike,
     tags: Collection[str],
+    reading: Reading,
     *,
     sheet: str | None = None,
     encoding: str | None = None,
     stop: Event | None = None,
-    reading: Reading | None = None,
-) -> tuple[list[Row], list[Message]]:
+) -> list[Row]:
     def merit(head: list[Row]) -> int:
         listing = any(cell in tags for row in head for cell in row.cells.values())
         layout = any(role_of(cell) == "tier" for row in head for cell in row.cells.values())
         return 2 if listing and not layout else int(listing or not tags)
 
-    data, reading = read_bytes(path), reading or Reading()
+    data = read_bytes(path)
     if is_workbook(data):
-        return sheet_of(data, sheet, reading, merit, stop).rows, reading.doubts
-    rows = _text_rows(text_of(data, encoding, reading), tags)
-    spelt_right = all(cell.isascii() or cell in tags for row in rows for cell in row.cells.values())
-    return rows, [] if spelt_right else reading.doubts
+        return sheet_of(data, sheet, reading, merit, stop).rows
+    text = text_of(data, encoding, reading)
+    if reading.doubts:  # about the code page, which the yard's own tags can settle
+        special = [tag for tag in tags if not tag.isascii()][:200]
+        texts = [text, *(data.decode(name, "replace") for name in CODE_PAGES)]
+        best = max(texts, key=lambda each: sum(tag in each[:100_000] for tag in special))
+        text = decode(best.encode()).text
+        reading.doubts.clear()
+    return _text_rows(text, tags)
 
 
 def _text_rows(text: str, tags: Collection[str]) -> list[Row]:

@@ -5,9 +5,10 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from threading import Event
 
 from ssbgui.files.disk import PathLike, save_bytes
-from ssbgui.yard import Message, Refusal, say
+from ssbgui.yard import Cancelled, Message, Refusal, say
 
 Cell = str | int | float | Message | None
 Rows = Iterable[Sequence[Cell]]
@@ -38,13 +39,14 @@ def write_table(
     *,
     sheet: str = "ssbgui",
     text_columns: Sequence[int] = (),
+    stop: Event | None = None,
 ) -> None:
     """A workbook for .xlsx, tabs for .tsv, and otherwise CSV. None is an empty cell."""
     suffix = Path(path).suffix.lower()
     if suffix in (".xls", ".xlsm", ".ods", ".pdf"):
         raise Refusal(say("A table can't be saved as {suffix}. Use .csv or .xlsx.", suffix=suffix))
     if suffix == ".xlsx":
-        save_bytes(path, workbook_bytes({sheet: [header, *rows]}, text_columns))
+        save_bytes(path, workbook_bytes({sheet: [header, *rows]}, text_columns, stop))
         return
     text = table_text(header, rows, separator="\t" if suffix == ".tsv" else ",")
     # Excel needs the byte-order mark to show č and ä. Plain text goes without, as many programs trip on it.
@@ -63,7 +65,9 @@ def table_text(header: Sequence[str], rows: Rows, *, separator: str = ",") -> st
     return text.getvalue()
 
 
-def workbook_bytes(sheets: dict[str, list[Sequence[Cell]]], text_columns: Sequence[int] = ()) -> bytes:
+def workbook_bytes(
+    sheets: dict[str, list[Sequence[Cell]]], text_columns: Sequence[int] = (), stop: Event | None = None
+) -> bytes:
     """Each sheet's first row is its header. Whatever is typed into `text_columns` later stays text too."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
@@ -81,6 +85,8 @@ def workbook_bytes(sheets: dict[str, list[Sequence[Cell]]], text_columns: Sequen
             if index in text_columns:
                 column.number_format = "@"
         for number, row in enumerate(rows):
+            if stop and stop.is_set():
+                break  # the book is still closed below, which removes openpyxl's temporary files
             cells: list[object] = list(row)
             for index, value in enumerate(row):
                 if isinstance(value, str | Message):
@@ -91,6 +97,8 @@ def workbook_bytes(sheets: dict[str, list[Sequence[Cell]]], text_columns: Sequen
             sheet.append(cells)
     data = io.BytesIO()
     book.save(data)
+    if stop and stop.is_set():
+        raise Cancelled
     return data.getvalue()
 
 

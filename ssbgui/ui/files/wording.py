@@ -1,0 +1,54 @@
+"""Sentences about a yard that several dialogs share."""
+
+from collections.abc import Sequence
+
+from ssbgui.ui.words import tr, worded
+from ssbgui.yard import BadLayout, Place, Refusal, Yard
+
+
+def place_words(place: Place, width: int) -> str:
+    if width == 1:
+        return tr("Stack {stack}, tier {tier}", stack=place.stack, tier=place.tier)
+    if width == 3:
+        side = (tr("left"), tr("middle"), tr("right"))[place.slot - 1]
+        return tr("Stack {stack}, tier {tier}, {side}", stack=place.stack, tier=place.tier, side=side)
+    return tr("Stack {stack}, tier {tier}, slot {slot}", **place._asdict())
+
+
+def listed(tags: Sequence[str], most: int = 4) -> str:
+    return ", ".join(tag[:40] for tag in tags[:most]) + (", …" if len(tags) > most else "")
+
+
+def fault_lines(refusal: Refusal) -> list[str]:
+    return [*map(worded, refusal.faults if isinstance(refusal, BadLayout) else [refusal.message])]
+
+
+def counted(yard: Yard) -> str:
+    return tr(
+        "{bundles} in {stacks}",
+        bundles=tr("{n} [bundle|bundles]", n=len(yard.bundles)),
+        stacks=tr("{n} [stack|stacks]", n=len(yard.stacks)),
+    )
+
+
+def which_end(yard: Yard) -> str:
+    """With the yard's own tags, so that anyone who knows it sees at once if it is upside down."""
+    stack = next((stack for stack in yard.stacks.values() if len(stack.tiers) > 1), None)
+    if stack is None:
+        return tr("Tier 1 is the bottom.")
+    return tr(
+        "Stack {stack} has {bottom} at the bottom, and {top} on top.",
+        stack=stack.name[:40],
+        bottom=listed([tag for tag in stack.tiers[0] if tag], 3),
+        top=listed(stack.top, 3),
+    )
+
+
+def first_out(yard: Yard) -> str:
+    if not (load := list(yard.next_orders(1))):
+        return tr("No bundle has an order number, so none leaves yet.")
+    if len(load) > 1:
+        return tr("The load of {tags} leaves first.", tags=listed(load))
+    return tr(
+        "{tag} leaves first, from stack {stack}.", tag=listed(load), stack=yard.place(load[0]).stack[:40]
+    )
