@@ -1,0 +1,1 @@
+"""Lessons, practice and exams, their fair grading, and the records of a class."""

@@ -1,0 +1,1 @@
+"""The compiled rollouts. Nothing here is imported until a grade needs them."""

@@ -1,0 +1,64 @@
+"""A yard to play, what may be known of its order, and what counts as a pass."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ssbgui.training.verdict import Option, Verdict, score
+from ssbgui.yard import Message, Refusal, Yard, say
+
+Kind = Literal["lesson", "practice", "exam", "exercise"]
+
+PASS_SCORE = 85
+
+
+class Guide(NamedTuple):
+    """A lesson's first move, and the words that lead the trainee through it."""
+
+    move: Option
+    text: Message
+
+
+@dataclass(frozen=True)
+class Exercise:
+    kind: Kind
+    key: str  # what results are stored under: a lesson's id, a level, an exam's code or a name
+    title: Message
+    yard: Yard
+    known: int | None
+    part: int = 1  # which yard of an exam
+    pass_score: int = PASS_SCORE
+    most_detour: float | None = None  # seconds of needless crane travel that still pass
+    idea: Message | None = None
+    goal: Message | None = None
+    guide: Guide | None = None
+    takeaway: Message | None = None
+
+    def __post_init__(self) -> None:
+        if not self.yard.waiting:
+            raise Refusal(say("No bundle in this yard has an order number, so there is nothing to fetch."))
+
+    @property
+    def pass_mark(self) -> Message:
+        if self.most_detour is None:
+            return say("Pass mark: a score of {score}%.", score=self.pass_score)
+        return say(
+            "Pass mark: a score of {score}%, and at most {seconds:g} s of needless crane travel.",
+            score=self.pass_score,
+            seconds=self.most_detour,
+        )
+
+    def passed_by(self, verdicts: Sequence[Verdict]) -> bool:
+        direct = self.most_detour is None or sum(verdict.detour for verdict in verdicts) <= self.most_detour
+        return direct and score(verdicts) >= self.pass_score
+
+
+def knowing(known: int | None) -> Message:
+    if known is None:
+        return say("Whole order known")
+    return say("Only the wanted bundle known") if known == 1 else say("Next {count} known", count=known)
+
+
+def verbatim(text: str) -> Message:
+    """A user's own words, where a message is expected."""
+    return Message("{text}", {"text": text})

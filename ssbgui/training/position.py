@@ -1,0 +1,41 @@
+"""What the person at the crane could know, and the moves that were open to them."""
+
+from dataclasses import replace
+
+from ssbgui.training.verdict import Option
+from ssbgui.yard import Stack, View, Yard
+
+
+def seen(yard: Yard, known: int | None, digging: str | None = None) -> View:
+    """Like `look`, but also at a dead end. Within a load, the target is the one in the stack being dug."""
+    orders = yard.next_orders(known)
+    whole_order = known is None or 0 < len(set(orders.values())) < known
+    places = [place for tag in yard.next_orders(1) if (place := yard.place(tag)).stack == digging]
+    buried = [place for place in places if place.tier < len(yard.stacks[place.stack].tiers)]
+    tag = yard.target()
+    target = max(buried) if buried else yard.place(tag) if tag else None
+    return View(yard.site, dict(yard.stacks), orders, whole_order, target, None, yard.site.bay, None, 0)
+
+
+def holder(view: View, tag: str) -> Stack:
+    """The stack that has this bundle on top."""
+    return next(stack for stack in view.stacks.values() if tag in stack.top)
+
+
+def in_the_way(view: View) -> list[str]:
+    return view.stacks[view.target.stack].above(view.target.tier) if view.target else []
+
+
+def after(view: View, option: Option) -> View:
+    """The view once this reshuffle has been made."""
+    assert option.stack is not None
+    source, taker = holder(view, option.tag), view.stacks[option.stack]
+    assert taker.landing is not None
+    lifted = next(place for place, tag in source if tag == option.tag)
+    changed = {
+        source.name: source.with_slot(lifted, None),
+        taker.name: taker.with_slot(taker.landing, option.tag),
+    }
+    return replace(
+        view, stacks={**view.stacks, **changed}, target=None if view.target == lifted else view.target
+    )

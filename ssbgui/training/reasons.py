@@ -1,0 +1,114 @@
+"""Why, in one sentence. It speaks only of what was in view."""
+
+import math
+
+from ssbgui.strategies.minmax import covered
+from ssbgui.training.exact import shape
+from ssbgui.training.position import holder, in_the_way
+from ssbgui.training.verdict import Option
+from ssbgui.yard import Message, Stack, View, say
+
+
+def why_better(view: View, made: Option, better: Option) -> Message:
+    assert made.stack is not None
+    if better.stack is None:
+        return say("There was no need to move {tag} yet.", tag=made.tag)
+    if better.tag != made.tag:
+        return say(
+            "It was better to lift {other} first, to stack {stack}, while that place was free.",
+            other=better.tag,
+            stack=better.stack,
+        )
+    chosen, best = view.stacks[made.stack], view.stacks[better.stack]
+    if (buried := _buries(view, made.tag, chosen)) and buried != _buries(view, made.tag, best):
+        return say(
+            "Stack {stack} was better: on stack {chosen}, {tag} buries {other}, which leaves sooner.",
+            stack=best.name,
+            chosen=chosen.name,
+            tag=made.tag,
+            other=buried,
+        )
+    if made.tag in view.orders or view.whole_order or best.room <= chosen.room:
+        return say(
+            "Stack {stack} was better: it keeps stack {chosen} free for the bundles still to be moved.",
+            stack=best.name,
+            chosen=chosen.name,
+        )
+    if len(covered(best)) < len(covered(chosen)):
+        return say(
+            "Stack {stack} was better: there {tag} covers {n} [bundle|bundles] instead of {more}.",
+            stack=best.name,
+            tag=made.tag,
+            n=len(covered(best)),
+            more=len(covered(chosen)),
+        )
+    return say("Stack {stack} was better: it has more room, which keeps the stacks level.", stack=best.name)
+
+
+def why_best(view: View, made: Option, certain: bool) -> Message:
+    assert made.stack is not None
+    chosen, source = view.stacks[made.stack], holder(view, made.tag)
+    others = [stack for stack in view.stacks.values() if stack.room and stack is not source]
+    if len(others) == 1:
+        return say("Stack {stack} was the only other stack with room.", stack=chosen.name)
+    if any(_buries(view, made.tag, stack) for stack in others) and not _buries(view, made.tag, chosen):
+        return say(
+            "On stack {stack}, {tag} buries nothing that is known to leave sooner.",
+            stack=chosen.name,
+            tag=made.tag,
+        )
+    if len(view.orders) == 1 and chosen.room == max(stack.room for stack in others):
+        return say("No stack had more room than stack {stack}.", stack=chosen.name)
+    if certain:
+        return say("No other move would have saved a reshuffle.")
+    return say("No other move was measurably better.")
+
+
+def detour(view: View, made: Option) -> tuple[float, Message] | None:
+    """Crane seconds lost, there and back, by passing a nearer stack of the very same shape."""
+    assert made.stack is not None
+    chosen, source = view.stacks[made.stack], holder(view, made.tag)
+
+    def seconds(stack: Stack) -> float:
+        return round(2 * view.site.crane.travel_seconds(source.position, stack.position), 6)
+
+    def plain(stack: Stack) -> bool:
+        return not any(tag in view.orders for _, tag in stack)
+
+    twins = [s for s in view.stacks.values() if s is not source and shape(s) == shape(chosen) and plain(s)]
+    nearer = sorted((stack for stack in twins if seconds(stack) < seconds(chosen)), key=seconds)
+    # The other blockers need stacks too, so a far one may have been due anyway.
+    needed = max(1, len(in_the_way(view)))
+    if not plain(chosen) or len(nearer) < needed:
+        return None
+    lost = seconds(chosen) - seconds(nearer[needed - 1])
+    return lost, say(
+        "Stack {stack} was just as good and nearer, and would have saved {seconds} s of crane travel.",
+        stack=nearer[0].name,
+        seconds=math.ceil(lost),
+    )
+
+
+def idea(view: View) -> Message:
+    """The first stage of a hint: what to look for, without the answer."""
+    if not in_the_way(view):
+        return say("Nothing lies in a higher tier than the wanted bundle, so it can leave.")
+    if len(view.orders) == 1:
+        return say("Any bundle may be wanted next, so cover as few as you can: look for the most room.")
+    if view.whole_order:
+        return say("Look for a stack where everything under the bundle leaves after it, but not long after.")
+    return say("Don't bury the bundles that are wanted soon. Of the other stacks, look for the most room.")
+
+
+def answer(option: Option) -> Message:
+    """The second stage of a hint."""
+    if option.stack is None:
+        return say("Send {tag} to the truck.", tag=option.tag)
+    return say("Put {tag} on stack {stack}.", tag=option.tag, stack=option.stack)
+
+
+def _buries(view: View, tag: str, stack: Stack) -> str | None:
+    """The earliest known bundle that this one would be in the way of."""
+    turn = view.orders.get(tag, math.inf)
+    sooner = [other for other in covered(stack) if view.orders.get(other, math.inf) < turn]
+    return min(sooner, key=view.orders.__getitem__, default=None)

@@ -1,0 +1,48 @@
+"""Trainees of several kinds, who play an exercise to its end."""
+
+from threading import Event
+
+from ssbgui.strategies import make_strategy
+from ssbgui.training.attempt import Attempt
+from ssbgui.training.exercise import Exercise, verbatim
+from ssbgui.training.position import in_the_way
+from ssbgui.training.verdict import Option
+
+GO = Event()
+
+
+def exercise_on(yard, known=1, kind="practice"):
+    return Exercise(kind, "test", verbatim("Test"), yard, known)
+
+
+def hinted(attempt):
+    return attempt.grader.best(attempt.view(), GO)
+
+
+def rule(name):
+    def choose(attempt):
+        return Option(
+            *make_strategy(name).decide(attempt.run.view(attempt.exercise.known), GO).choices[0][:2]
+        )
+
+    return choose
+
+
+def furthest_of_the_lowest(attempt):
+    view = attempt.view()
+    if not in_the_way(view):
+        return hinted(attempt)
+    stack = max(view.destinations(), key=lambda stack: (stack.room, abs(stack.position.x - view.origin.x)))
+    return Option(in_the_way(view)[0], stack.name)
+
+
+def played(exercise, choose, grader=None):
+    attempt = Attempt(exercise, grader)
+    while not attempt.run.complete:
+        if attempt.dead_end:
+            attempt.add_floor_stack()
+        else:
+            attempt.move(choose(attempt))
+    for turn in attempt.turns:
+        turn.verdict = attempt.judge(turn, GO)
+    return attempt
