@@ -1,0 +1,196 @@
+"""After a yard: the result, the strategies on the same yard, the loss by move, and the mistakes to retry."""
+
+import functools
+from collections import Counter
+from collections.abc import Sequence
+from threading import Event
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QGridLayout, QListWidget, QWidget
+
+from ssbgui.training import yardsticks
+from ssbgui.training.attempt import Attempt, Turn
+from ssbgui.training.exercise import knowing
+from ssbgui.training.verdict import GRADE_NAMES, score, total_loss
+from ssbgui.training.yardsticks import Yardstick
+from ssbgui.ui.tasks import Report, Task
+from ssbgui.ui.train.charts import LossChart
+from ssbgui.ui.train.grades import cost, grade_name, percent
+from ssbgui.ui.widgets import STRETCH, Button, Chooser, ShortLabel, card, column, label, restyle, row
+from ssbgui.ui.words import duration, number, tr, worded
+from ssbgui.yard import Message, Yard, say
+
+
+class Debrief(QWidget):
+    retry_wanted = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.attempts: Sequence[Attempt] = ()
+        self.faults: list[Turn] = []
+        self.rows: list[Yardstick] = []
+        self._task = Task(self)
+        self._task.progress.connect(self._hear)
+        self._task.ended.connect(self._show_note)
+
+        self.score, self.outcome, self.lesson = (
+            label(role="counter"),
+            ShortLabel(role="title"),
+            label(wrap=True),
+        )
+        self.part = Chooser(tr("Yard"), {})
+        self.part.chosen.connect(self._show_attempt)
+        words = column(STRETCH, self.outcome, self.lesson, STRETCH, spacing=2)
+        self.head = QFrame()
+        self.head.setLayout(row(self.score, words, self.part, grow=words, spacing=22))
+        self.head.layout().setContentsMargins(18, 2, 18, 2)  # type: ignore[union-attr]
+
+        self.cells = [[label(role="" if line else "caption") for _ in range(4)] for line in range(5)]
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(26)
+        grid.setVerticalSpacing(5)
+        for line, cells in enumerate(self.cells):
+            for place, cell in enumerate(cells):
+                side = Qt.AlignmentFlag.AlignRight if place in (1, 2) else Qt.AlignmentFlag.AlignLeft
+                grid.addWidget(cell, line, place, side | Qt.AlignmentFlag.AlignVCenter)
+        for cell in self.cells[1][:3]:
+            cell.setProperty("role", "strong")
+        grid.setColumnStretch(3, 1)
+        self.note = label(role="muted", wrap=True)
+        self.chart, self.counts = LossChart(), ShortLabel(role="muted")
+        losses = card(
+            column(
+                row(label(tr("Loss by move"), "strong"), STRETCH, self.counts), self.chart, grow=self.chart
+            )
+        )
+        left = column(card(column(grid, self.note)), losses, grow=losses, spacing=10)
+
+        self.list = QListWidget()
+        self.list.setWordWrap(True)
+        self.list.setSpacing(3)
+        self.list.setAccessibleName(tr("Moves to retry"))
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.itemActivated.connect(self._retry)
+        self.faultless = label(tr("Nothing to retry: every move was a best one."), "muted", wrap=True)
+        self.faultless.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.retry = Button(tr("Retry this move"), self._retry, icon="undo", key="F5")
+        retries = column(
+            label(tr("Moves to retry"), "strong"), self.list, self.faultless, self.retry, grow=self.list
+        )
+        retries.setStretchFactor(self.faultless, 1)
+        right = card(retries)
+        right.setFixedWidth(400)
+
+        self.leave = Button(tr("All lessons and practice"), key="Alt+Left")
+        self.again = Button(tr("Play again"), key="Ctrl+F5")
+        self.onward = Button(tr("Continue"), role="primary", key="Ctrl+Return")
+        both = row(left, right, grow=left, spacing=10)
+        self.setLayout(
+            column(self.head, both, row(self.leave, STRETCH, self.again, self.onward), grow=both, spacing=10)
+        )
+
+    @property
+    def attempt(self) -> Attempt:
+        return self.attempts[self.part.currentIndex()]
+
+    def show_attempts(self, attempts: Sequence[Attempt], points: int, passed: bool, remark: str) -> None:
+        """Several attempts are the yards of an exam, which has one score for them all."""
+        self.attempts = attempts
+        self.score.setText(percent(points))
+        first = attempts[0].exercise
+        title = tr("Exam {code}", code=first.key) if first.kind == "exam" else worded(first.title)
+        self.outcome.setText(
+            tr("Passed: {title}", title=title) if passed else tr("Not passed yet: {title}", title=title)
+        )
+        self.lesson.setText(remark)
+        restyle(self.head, "tone", "good" if passed else "warning")
+        self.part.set_choices(
+            {
+                each.exercise.part: tr(
+                    "Yard {part}: {score}%", part=each.exercise.part, score=score(each.verdicts)
+                )
+                for each in attempts
+            }
+        )
+        self.part.setVisible(len(attempts) > 1)
+        self._show_attempt()
+
+    def offer(self, onward: str | None, passed: bool) -> None:
+        """The likeliest next step stands out, and has the focus."""
+        repeatable = self.attempt.exercise.kind != "exam"
+        self.again.setVisible(repeatable)
+        self.onward.setVisible(onward is not None)
+        self.onward.relabel(onward or tr("Continue"))
+        likeliest = self.again if repeatable and not passed else self.onward if onward else self.leave
+        for button in (self.leave, self.again, self.onward):
+            restyle(button, "role", "primary" if button is likeliest else "")
+        self.setFocusProxy(likeliest)
+
+    def stop(self) -> None:
+        self._task.cancel()
+
+    def _show_attempt(self) -> None:
+        attempt, verdicts = self.attempt, self.attempt.verdicts
+        self.chart.show_verdicts(verdicts)
+        counts = Counter(verdict.grade for verdict in verdicts)
+        self.counts.setText("     ".join(f"{grade_name(grade)}: {counts[grade]}" for grade in GRADE_NAMES))
+        self.faults = []
+        self.list.clear()
+        for count, turn in enumerate(attempt.turns, 1):
+            if (verdict := turn.verdict) and verdict.loss:
+                self.faults.append(turn)
+                words = tr(
+                    "{grade} at reshuffle {count}: {move}",
+                    grade=grade_name(verdict.grade),
+                    count=count,
+                    move=attempt.run.moves[turn.index].summary,
+                )
+                self.list.addItem(f"{words}\n{cost(verdict)}")
+        self.list.setCurrentRow(0)
+        for widget in (self.list, self.retry):
+            widget.setVisible(bool(self.faults))
+        self.faultless.setVisible(not self.faults)
+        self._hear([])
+        self._task.start(functools.partial(_measure, attempt.exercise.yard))
+
+    def _retry(self) -> None:
+        if self.faults:
+            self.retry_wanted.emit(self.faults[max(0, self.list.currentRow())])
+
+    def _hear(self, news: Message | list[Yardstick]) -> None:
+        if isinstance(news, Message):
+            self.note.setText(tr("A better plan may follow. {status}", status=news))
+            return
+        self.rows, known = news, self.attempt.exercise.known
+        lines = [(tr("On this yard"), tr("Reshuffles"), tr("Crane time"), tr("What it knew"))]
+        for each in (Yardstick(say("You"), self.attempt.run.tally, known), *news):
+            knew = worded(knowing(each.known))
+            if yardsticks.knew_more(each.known, known):
+                knew = tr("{known}: knew more than you", known=knew)
+            title = (
+                tr("{plan} (optimal)", plan=each.title)
+                if each.optimal and each.known is None
+                else worded(each.title)
+            )
+            lines.append((title, str(each.tally.reshuffles), duration(each.tally.seconds), knew))
+        lines += [("…", "", "", "")] * (len(self.cells) - len(lines))
+        for cells, texts in zip(self.cells, lines, strict=True):
+            for cell, text in zip(cells, texts, strict=True):
+                cell.setText(text)
+        self._show_note()
+
+    def _show_note(self) -> None:
+        self.note.setText(
+            tr(
+                "These counts include luck, and your score does not. On average, your choices cost "
+                "{loss} extra reshuffles.",
+                loss=number(total_loss(self.attempt.verdicts), 2),
+            )
+        )
+
+
+def _measure(yard: Yard, stop: Event, report: Report) -> None:
+    """The search may have to compile, so the table doesn't wait for it."""
+    rules = yardsticks.simple_rules(yard, stop, report)
+    report([*rules, yardsticks.best_known(yard, stop, report, search=False)])
+    report([*rules, yardsticks.best_known(yard, stop, report)])

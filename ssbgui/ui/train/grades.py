@@ -1,0 +1,26 @@
+"""How a grade looks: a colour, and always a sign and a word with it."""
+
+from ssbgui.training.verdict import GRADE_NAMES, Grade, Verdict
+from ssbgui.ui.banner import Tone
+from ssbgui.ui.theme import colours
+from ssbgui.ui.words import number, tr, worded
+
+SIGNS: dict[Grade, str] = {"best": "★", "good": "✓", "inaccuracy": "!", "mistake": "✗"}
+TONES: dict[Grade, Tone] = {"best": "good", "good": "info", "inaccuracy": "warning", "mistake": "error"}
+
+
+def grade_colour(grade: Grade) -> str:
+    c = colours()
+    return {"best": c.destination, "good": c.accent, "inaccuracy": c.blocker, "mistake": c.danger}[grade]
+
+
+def grade_name(grade: Grade) -> str:
+    return f"{SIGNS[grade]} {worded(GRADE_NAMES[grade])}"
+
+
+def cost(verdict: Verdict) -> str:
+    return tr("It costs {loss} extra reshuffles on average.", loss=number(max(verdict.loss, 0.01), 2))
+
+
+def percent(score: int) -> str:
+    return tr("{score}%", score=score)

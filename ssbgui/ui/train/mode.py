@@ -1,0 +1,287 @@
+"""The pages of the Train mode, and the way from one to the next."""
+
+import functools
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from ssbgui.training import levels
+from ssbgui.training.attempt import Attempt, Turn
+from ssbgui.training.exercise import Exercise, verbatim
+from ssbgui.training.grader import prepare
+from ssbgui.training.lessons import lessons
+from ssbgui.training.progress import exam_result, passed_lessons
+from ssbgui.training.records import Records, Result
+from ssbgui.training.verdict import score
+from ssbgui.ui import dialogs
+from ssbgui.ui.banner import Banner
+from ssbgui.ui.mode import Mode
+from ssbgui.ui.tasks import Task
+from ssbgui.ui.train.debrief import Debrief
+from ssbgui.ui.train.home import Home
+from ssbgui.ui.train.instructor import Instructor
+from ssbgui.ui.train.play import Play
+from ssbgui.ui.widgets import column
+from ssbgui.ui.words import number, tr, worded
+from ssbgui.ui.workspace import Workspace
+from ssbgui.yard import Refusal, say
+
+
+class Train(Mode):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self.records, self.lessons = Records(), lessons()
+        self.trainee: str | None = None  # a shared PC must not put one person's play under another's name
+        self._stored: dict[str, list[Result]] = {}
+        self._unstored: dict[str | None, list[Result]] = {}  # a guest's, and those that could not be saved
+        self._coming: list[Exercise] = []  # the rest of an exam
+        self._played: list[Attempt] = []
+        self._preparing = Task(self)
+
+        self.banner = Banner()
+        self.home, self.debrief = Home(self.lessons), Debrief()
+        self.play = Play(workspace, leave=self._leave_play, again=self._retry_again, onward=self._go_on)
+        self.instructor = Instructor(self.records, self.lessons, workspace, self.banner)
+        self.pages = QStackedWidget()
+        for page in (self.home, self.play, self.debrief, self.instructor):
+            self.pages.addWidget(page)
+        self.setLayout(column(self.banner, self.pages, margin=10, grow=self.pages))
+        self._connect()
+        self._go_home()
+
+    @property
+    def results(self) -> list[Result]:
+        return [*self._stored.get(self.trainee or "", ()), *self._unstored.get(self.trainee, ())]
+
+    def take_yard(self) -> None:
+        for name in (self.home.yard_name, self.instructor.yard_name):
+            name.setText(tr("The open yard: {name}", name=self.workspace.name))
+        if self.pages.currentWidget() is self.play:
+            offer = {tr("Practise on it"): self._switch_to_open_yard}
+            self.banner.tell(tr("{name} is now the open yard.", name=self.workspace.name), "info", offer)
+
+    def enter(self) -> None:
+        self._show(self.pages.currentWidget() or self.home)
+        self.play.sitting.display.resume()
+
+    def leave(self) -> None:
+        self.play.sitting.display.hold()
+
+    def may_close(self) -> bool:
+        return not self._in_exam() or self._may_abandon()
+
+    def help_text(self) -> list[str]:
+        return [
+            tr(
+                "Drag a bundle to another stack, or click it and then the stack. Click a wanted bundle that "
+                "nothing covers, and the crane takes it to the truck."
+            ),
+            tr(
+                "With the keys, Space takes the next bundle, and typing a stack's name puts it there. "
+                "The arrow keys and Enter work too, and Esc lets go."
+            ),
+            tr(
+                "Each reshuffle is graded by how many extra reshuffles it costs on average, given only "
+                "what you could know. Par is what a sound rule needs on the same yard, knowing no more."
+            ),
+        ]
+
+    def start(self, *exercises: Exercise) -> None:
+        """One exercise, or the yards of an exam."""
+        self.debrief.stop()
+        self._played, self._coming = [], list(exercises)
+        self._next_yard()
+
+    def _connect(self) -> None:
+        home, debrief = self.home, self.debrief
+        home.lesson_chosen.connect(self.start)
+        home.level_chosen.connect(self._practise)
+        home.trainee.chosen.connect(self._choose_trainee)
+        home.name.returnPressed.connect(home.add.click)
+        home.code.returnPressed.connect(home.start_exam.click)
+        for button, act in (
+            (home.add, self._add_trainee),
+            (home.start_open, self._practise_open_yard),
+            (home.start_exercise, lambda: self.start(self.records.exercise(home.exercise.value))),
+            (home.start_exam, self._start_exam),
+            (home.instructor, functools.partial(self._show_records, self.instructor)),
+            (self.instructor.leave, self._go_home),
+            (debrief.leave, self._go_home),
+            (debrief.again, lambda: self.start(debrief.attempt.exercise)),
+            (debrief.onward, self._after_debrief),
+        ):
+            button.clicked.connect(lambda _checked=False, act=act: self._guarded(act))
+        debrief.retry_wanted.connect(self._retry)
+        self.instructor.records_changed.connect(self._read_records)
+        self.play.sitting.completed.connect(self._completed)
+        self.play.sitting.display.rested.connect(self._rested)
+
+    def _guarded(self, act: Callable[[], object]) -> None:
+        try:
+            act()
+        except Refusal as refusal:
+            self.banner.refuse(refusal)
+
+    def _show(self, page: QWidget) -> None:
+        self.pages.setCurrentWidget(page)
+        if self.isVisible():
+            page.setFocus()
+
+    def _show_records(self, page: QWidget) -> None:
+        self.banner.clear()
+        self._read_records()
+        self._show(page)
+
+    def _go_home(self) -> None:
+        self.play.sitting.end()
+        self.debrief.stop()
+        self._show_records(self.home)
+
+    def _read_records(self) -> None:
+        exercises: list[str] = []
+        try:
+            self._stored, exercises = self.records.results(), self.records.exercise_names()
+        except Refusal as refusal:
+            self.banner.refuse(refusal)
+        if self.trainee not in self._stored:
+            self.trainee = None
+        self._unstored = {name: own for name, own in self._unstored.items() if name in (None, *self._stored)}
+        self.home.show_trainees(list(self._stored), self.trainee)
+        self.home.show_exercises(exercises)
+        self.home.show_lessons(passed_lessons(self.results))
+        self.instructor.show_records(self._stored, exercises)
+
+    def _choose_trainee(self, name: str | None) -> None:
+        self.trainee = name
+        self.home.show_lessons(passed_lessons(self.results))
+
+    def _add_trainee(self) -> None:
+        self.trainee = self.records.add_trainee(self.home.name.text())
+        self.home.name.clear()
+        self._go_home()
+
+    def _practise(self, level: levels.Level) -> None:
+        self.start(levels.practice(level))
+
+    def _practise_open_yard(self) -> None:
+        title = say("Practice: {name}", name=verbatim(self.workspace.name))
+        self.start(Exercise("practice", "open-yard", title, self.workspace.yard, self.home.known.value))
+
+    def _switch_to_open_yard(self) -> None:
+        if self._may_abandon():
+            self._guarded(self._practise_open_yard)
+
+    def _start_exam(self) -> None:
+        try:
+            yards = levels.exam(self.home.code.text())
+        except Refusal as refusal:
+            self.home.exam_fault.setText(worded(refusal.message))
+            self.home.exam_fault.show()
+            return
+        done = exam_result(self.results, yards[0].key).yards  # an interrupted exam goes on where it stopped
+        self.start(*yards[done % len(yards) :])
+
+    def _next_yard(self) -> None:
+        self.banner.clear()
+        self.play.begin(Attempt(self._coming.pop(0)))
+        self._show(self.play)
+
+    def _completed(self) -> None:
+        """Saved at once, while the crane is still on its way."""
+        attempt = self.play.sitting.attempt
+        self._played.append(attempt)
+        result, kept = Result.of(attempt), self._unstored.setdefault(self.trainee, [])
+        if self.trainee is not None:
+            try:
+                self.records.add_result(self.trainee, result)
+                kept = self._stored[self.trainee]
+            except Refusal as refusal:
+                self.banner.refuse(refusal)
+        kept.append(result)
+        if self.play.sitting.display.flight is None:
+            self._rested()
+
+    def _rested(self) -> None:
+        sitting = self.play.sitting
+        if sitting.active and sitting.attempt in self._played and not self._coming:
+            self._show_debrief()
+
+    def _go_on(self) -> None:
+        sitting = self.play.sitting
+        if sitting.retried:
+            later = [turn for turn in self.debrief.faults if turn.index > sitting.retried.index]
+            if later:
+                self._retry(later[0])
+            else:
+                self._leave_play()
+        elif self._coming:
+            self._next_yard()
+        else:
+            self._show_debrief()
+
+    def _show_debrief(self) -> None:
+        self.play.sitting.end()
+        attempt, debrief = self._played[-1], self.debrief
+        exercise = attempt.exercise
+        points, passed = score(attempt.verdicts), attempt.passed
+        remarks = [worded(exercise.takeaway)] if exercise.takeaway else []
+        remarks.append(worded(exercise.pass_mark))
+        if exercise.most_detour is not None:
+            seconds = number(sum(verdict.detour for verdict in attempt.verdicts))
+            remarks.append(tr("Your needless travel was {seconds} s.", seconds=seconds))
+        if exercise.kind == "exam":
+            sat = [result for result in self.results if (result.kind, result.key) == ("exam", exercise.key)]
+            latest, first = exam_result(sat[::-1], exercise.key), exam_result(sat, exercise.key)
+            points, passed = latest.score, latest.passed
+            if len(sat) > first.yards:
+                remarks.append(
+                    tr("The first sitting is the one that counts ({result}).", result=first.summary)
+                )
+        debrief.show_attempts(self._played, points, passed, " ".join(remarks))
+        onward = tr("Next lesson") if exercise.kind == "lesson" else tr("Next yard")
+        debrief.offer(onward if self._following() else None, passed)
+        self._show(debrief)
+        if not self._preparing.running:  # once begun, compiling goes on, and is done before the later lessons
+            self._preparing.start(prepare)
+
+    def _following(self) -> Callable[[], None] | None:
+        exercise = self._played[-1].exercise
+        if exercise.kind == "lesson" and exercise is not self.lessons[-1]:
+            return functools.partial(self.start, self.lessons[self.lessons.index(exercise) + 1])
+        level = next((level for level in levels.LEVELS if level.key == exercise.key), None)
+        return functools.partial(self._practise, level) if level and exercise.kind == "practice" else None
+
+    def _after_debrief(self) -> None:
+        if following := self._following():
+            following()
+
+    def _retry(self, turn: Turn) -> None:
+        self.debrief.list.setCurrentRow(self.debrief.faults.index(turn))
+        self.play.begin(self.debrief.attempt.before(turn.index), turn)
+        self._show(self.play)
+
+    def _retry_again(self) -> None:
+        if turn := self.play.sitting.retried:
+            self._retry(turn)
+
+    def _leave_play(self) -> None:
+        if self.play.sitting.retried:
+            self.play.sitting.end()
+            self._show(self.debrief)
+        elif self._may_abandon():
+            self._go_home()
+
+    def _in_exam(self) -> bool:
+        return self.play.sitting.active and not self.play.sitting.helped
+
+    def _may_abandon(self) -> bool:
+        sitting = self.play.sitting
+        if (
+            not sitting.active
+            or sitting.retried
+            or sitting.attempt in self._played
+            or not sitting.attempt.turns
+        ):
+            return True
+        question = tr("Leave this yard? Only a finished yard gets a result.")
+        return dialogs.ask(self, question, tr("Leave")) is not None

@@ -1,0 +1,116 @@
+"""Beside the yard: the task, the counter against par, the last grade, and the buttons."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
+
+from ssbgui.training.exercise import knowing
+from ssbgui.training.verdict import score
+from ssbgui.ui.train.grades import TONES, cost, grade_name
+from ssbgui.ui.train.sitting import Sitting
+from ssbgui.ui.widgets import STRETCH, Button, Chooser, ShortLabel, card, column, form, label, restyle, row
+from ssbgui.ui.words import distance, duration, tip, tr, worded
+
+WIDTH = 330
+
+
+class Panel(QWidget):
+    def __init__(self, sitting: Sitting, leave: Callable[[], object]) -> None:
+        super().__init__()
+        self.sitting = sitting
+        self.counter = label("0", "counter")
+        self.counter.setAccessibleName(tr("Reshuffles"))
+        self.par, self.dispatched, self.crane = label(role="title"), label(role="muted"), label(role="muted")
+        self.par.setToolTip(
+            tip(tr("The reshuffles that a sound rule needs here, knowing only what you know"))
+        )
+        figures = column(STRETCH, self.par, self.dispatched, self.crane, STRETCH, spacing=0)
+        counting = column(label(tr("Reshuffles"), "caption"), row(self.counter, STRETCH, figures), spacing=0)
+        for figure in (self.par, self.dispatched, self.crane):
+            figure.setAlignment(Qt.AlignmentFlag.AlignRight)
+
+        self.grade, self.score, self.why = label(role="strong"), label(role="muted"), label(wrap=True)
+        self.feedback = QFrame()
+        self.feedback.setLayout(
+            column(row(self.grade, STRETCH, self.score), self.why, STRETCH, spacing=3, margin=11)
+        )
+        self.feedback.setMinimumHeight(118)
+
+        self.title = ShortLabel(role="strong")
+        self.idea, self.goal, self.mark = label(wrap=True), label(wrap=True), label(role="muted", wrap=True)
+        keys = label(
+            tr("Keys: Space takes the next bundle, and a stack's name puts it there."), "muted", wrap=True
+        )
+        self.task = QScrollArea(widgetResizable=True)
+        self.task.setFrameShape(QFrame.Shape.NoFrame)
+        self.task.setAccessibleName(tr("Goal"))
+        self.task.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.task.setWidget(
+            card(column(self.title, self.idea, self.goal, self.mark, STRETCH, keys, spacing=6))
+        )
+
+        self.hint = Button(tr("Hint"), sitting.ask_hint, icon="hint", key="F2")
+        self.undo = Button(tr("Undo"), sitting.undo, icon="undo", key="Ctrl+Z")
+        self.leave = Button(tr("Leave"), leave, icon="back", key="Alt+Left")
+        self.automatic = QCheckBox(tr("Load the truck automatically"))
+        self.automatic.setAccessibleName(self.automatic.text())
+        self.automatic.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.speed = Chooser(tr("Crane speed"), {speed: f"{speed}×" for speed in (1, 2, 4, 8)})
+        self.speed.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setLayout(
+            column(
+                self.task,
+                card(counting),
+                self.feedback,
+                row(self.hint, self.undo),
+                self.automatic,
+                row(form(self.speed), STRETCH, self.leave),
+                grow=self.task,
+            )
+        )
+        self.setFixedWidth(WIDTH)
+
+    def refresh(self) -> None:
+        sitting, exercise, tally = self.sitting, self.sitting.attempt.exercise, self.sitting.shown.tally
+        self.title.setText(worded(exercise.title))
+        self.idea.setText(worded(exercise.idea or knowing(exercise.known)))
+        goal = exercise.goal or tr("Fetch every wanted bundle with as few reshuffles as you can.")
+        self.goal.setText(tr("Goal: {goal}", goal=goal))
+        self.mark.setText(worded(exercise.pass_mark))
+        self.counter.setText(str(tally.reshuffles))
+        self.par.setText(tr("Par {par}", par="…" if sitting.par is None else sitting.par))
+        self.par.setVisible(sitting.retried is None)
+        self.dispatched.setText(
+            tr("Dispatched {done} of {all}", done=tally.dispatched, all=sitting.shown.ordered)
+        )
+        self.crane.setText(
+            tr("Crane {time}, {distance}", time=duration(tally.seconds), distance=distance(tally.metres))
+        )
+        self.hint.relabel(tr("Show the stack") if sitting.hint_stage else tr("Hint"), "hint")
+        self.hint.setEnabled(not sitting.over and sitting.hint_stage < 2 and not sitting.attempt.dead_end)
+        self.hint.setVisible(sitting.helped)
+        self.undo.setEnabled(sitting.can_undo)
+        self.undo.setVisible(sitting.helped and sitting.retried is None)
+        self._show_grade()
+
+    def _show_grade(self) -> None:
+        sitting, turn = self.sitting, self.sitting.last_turn
+        verdict = turn.verdict if turn and sitting.helped else None
+        scored = sitting.helped and sitting.retried is None and sitting.attempt.verdicts
+        self.score.setText(tr("Score {score}%", score=score(sitting.attempt.verdicts)) if scored else "")
+        if verdict:
+            self.grade.setText(grade_name(verdict.grade))
+            self.why.setText(" ".join([worded(verdict.why), *([cost(verdict)] if verdict.loss else [])]))
+        else:
+            self.grade.setText(tr("Grading…") if turn and sitting.helped else tr("Grade"))
+            self.why.setText(self._waiting())
+        restyle(self.feedback, "role", "" if verdict else "card")
+        restyle(self.feedback, "tone", TONES[verdict.grade] if verdict else None)
+
+    def _waiting(self) -> str:
+        if self.sitting.status:
+            return worded(self.sitting.status)
+        if self.sitting.helped:
+            return tr("Each reshuffle is graded by what you could know. Luck counts for nothing.")
+        return tr("In an exam, the grades come at the end.")

@@ -1,0 +1,96 @@
+"""A trainee's results in words: for the class table, and as a report on one page."""
+
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+from PySide6.QtGui import QImage
+
+from ssbgui.training.exercise import Exercise
+from ssbgui.training.progress import RECENT, standing, title_of
+from ssbgui.training.records import Result
+from ssbgui.ui.chart import picture_of
+from ssbgui.ui.pdf import Heading, Paragraph, Picture, Table, write_pdf
+from ssbgui.ui.theme import LIGHT
+from ssbgui.ui.train.charts import ProgressChart
+from ssbgui.ui.train.grades import percent
+from ssbgui.ui.words import number, tr, worded
+
+LATEST = 8  # the results that fit on the page
+_NOTHING = "–"
+
+
+def standing_headings() -> list[str]:
+    return [
+        tr("Lessons passed"),
+        tr("Yards played"),
+        tr("Recent score"),
+        tr("Loss per reshuffle"),
+        tr("Last exam"),
+        tr("Last played"),
+    ]
+
+
+def standing_texts(results: Sequence[Result], lessons: Sequence[Exercise]) -> list[str]:
+    row = standing(results)
+    return [
+        tr("{done} of {all}", done=row.lessons, all=len(lessons)),
+        str(row.played),
+        _NOTHING if row.recent_score is None else percent(row.recent_score),
+        _NOTHING if row.loss_per_reshuffle is None else number(row.loss_per_reshuffle, 2),
+        worded(row.exam.summary) if row.exam else _NOTHING,
+        row.last_played or _NOTHING,
+    ]
+
+
+def write_report(path: Path, name: str, results: Sequence[Result], lessons: Sequence[Exercise]) -> None:
+    headings = [
+        tr("Date"),
+        tr("Exercise"),
+        tr("Score"),
+        tr("Passed"),
+        tr("Mistakes"),
+        tr("Hints"),
+        tr("Undos"),
+    ]
+    latest = [
+        [
+            result.at[:10],
+            _short(worded(title_of(result, lessons))),
+            percent(result.score),
+            tr("Yes") if result.passed else tr("No"),
+            *map(str, (result.mistakes, result.hints, result.undos)),
+        ]
+        for result in reversed(results[-LATEST:])
+    ]
+    about = tr(
+        "Report of {date}. Each reshuffle is graded by what the trainee could know, so luck counts for "
+        "nothing. The recent score is the mean of the last {count} yards.",
+        date=date.today().isoformat(),
+        count=RECENT,
+    )
+    write_pdf(
+        path,
+        tr("Training report: {name}", name=name),
+        [
+            Paragraph(about),
+            Table(standing_headings(), [standing_texts(results, lessons)]),
+            Heading(tr("Progress")),
+            Picture(_chart(results)),
+            Heading(tr("Latest results")),
+            Table(headings, latest),
+        ],
+    )
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= 40 else text[:39] + "…"
+
+
+def _chart(results: Sequence[Result]) -> QImage:
+    chart = ProgressChart(LIGHT)
+    chart.resize(700, 230)
+    chart.show_results(results)
+    image = QImage.fromData(picture_of(chart, Path("chart.png")))
+    chart.deleteLater()
+    return image

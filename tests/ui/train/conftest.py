@@ -1,0 +1,16 @@
+import pytest
+
+from ssbgui.ui import dialogs
+from ssbgui.ui.train import Train
+
+
+@pytest.fixture
+def train(qtbot, workspace, monkeypatch):
+    monkeypatch.setattr(dialogs, "ask", lambda *_: 0)
+    mode = Train(workspace)
+    qtbot.addWidget(mode)
+    mode.resize(1366, 660)
+    mode.catch_up()
+    mode.show()
+    mode.enter()
+    return mode

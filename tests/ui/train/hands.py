@@ -1,0 +1,41 @@
+"""Working the Train mode as a person does."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+
+LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+def point(train, what):
+    """A bundle, or the heading of a stack's card."""
+    board = train.play.pane.board
+    if what in board.display.yard.bundles:
+        return board.point_of(what)
+    return board.card_rect(what).topLeft() + QPoint(12, 12)
+
+
+def click(train, *things):
+    for what in things:
+        QTest.mouseClick(train.play.pane.board.viewport(), LEFT, PLAIN, point(train, what))
+
+
+def drag(train, tag, stack):
+    surface = train.play.pane.board.viewport()
+    QTest.mousePress(surface, LEFT, PLAIN, point(train, tag))
+    QTest.mouseMove(surface, point(train, stack))
+    QTest.mouseRelease(surface, LEFT, PLAIN, point(train, stack))
+
+
+def land(train):
+    train.play.sitting.display.advance(60)
+
+
+def play_out(qtbot, train, choose):
+    sitting = train.play.sitting
+    while not sitting.over:
+        if sitting.attempt.dead_end:
+            train.play.coach.floor.click()
+        else:
+            click(train, *filter(None, choose(sitting.attempt)))
+            land(train)
+    qtbot.waitUntil(lambda: not sitting.attempt.ungraded, timeout=120_000)
