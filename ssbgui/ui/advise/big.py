@@ -82,7 +82,7 @@ class BigText(QLabel):
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setText(text)
         self.ink, self.tone = ink, ""
-        self._size, self._bold, self._side = size, bold, side
+        self._size, self.bold, self.side = size, bold, side
 
     def minimumSizeHint(self) -> QSize:
         return QSize(0, 0)
@@ -93,9 +93,7 @@ class BigText(QLabel):
             if self.tone:
                 plate(painter, area, QColor(getattr(c, self.tone)), getattr(c, self.tone))
                 area, ink = area.adjusted(12, 4, -12, -4), c.on_accent
-            write(
-                painter, area, self.text(), self._size * self.height(), ink, bold=self._bold, side=self._side
-            )
+            write(painter, area, self.text(), self._size * self.height(), ink, bold=self.bold, side=self.side)
 
 
 class BigButton(QPushButton):
@@ -162,7 +160,9 @@ class BigButton(QPushButton):
     def _paint_words(self, painter: QPainter, area: QRectF, ink: str, second: str) -> None:
         high, wide = area.height(), area.width()
         pixels = min((0.46 if self.note else 0.6) * high, 0.1 * wide + 8)
-        if len(self.title) <= 3:  # a key, or a stack's name
+        if "\n" in self.note:
+            pixels = min(0.62 * high, 0.085 * wide)
+        elif len(self.title) <= 3:  # a key, or a stack's name
             pixels = min((0.5 if self.note else 0.62) * high, 0.4 * wide)
         if not self.note:
             write(painter, area, self.title, min(pixels, 0.3 * high + 16), ink, bold=True)

@@ -9,8 +9,9 @@ from ssbgui.ui.marks import Marks
 from ssbgui.ui.symbols import draw_symbol
 from ssbgui.ui.theme import colours, mix
 from ssbgui.ui.words import tr
-from ssbgui.yard import Place, Stack
+from ssbgui.yard import Bundle, Move, Place, Stack, Yard
 
+_MOST_DETAILS = 5
 _MOST_TIERS, _MOST_SLOTS = 8, 5  # of a larger stack, it shows the part round the move
 
 
@@ -18,16 +19,27 @@ class Card(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._shown: tuple[Stack, Place, Marks] | None = None
+        self._loose: Bundle | None = None
 
-    def point_at(self, stack: Stack | None, place: Place | None, marks: Marks) -> None:
-        self._shown = (stack, place, marks) if stack and place else None
-        self.setAccessibleName(tr("Stack {stack}", stack=stack.name) if stack else "")
+    def point_at(self, yard: Yard, move: Move | None, place: Place | None, marks: Marks) -> None:
+        """At the truck and in production there is no stack, so it shows the bundle itself."""
+        self._shown = (yard.stacks[place.stack], place, marks) if place else None
+        self._loose = move.bundle if move and not place else None
+        self.setAccessibleName(tr("Stack {stack}", stack=place.stack) if place else "")
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self._shown is None:
-            return
-        stack, place, marks = self._shown
+        if self._shown:
+            self._paint_stack(*self._shown)
+        elif self._loose:
+            c, area = colours(), QRectF(self.rect()).adjusted(2, 8, -2, -2)
+            facts = [f"{name[:30]}: {value[:30]}" for name, value in self._loose.details.items()]
+            text = "\n".join([self._loose.tag, *facts[:_MOST_DETAILS]])
+            with QPainter(self) as painter:
+                plate(painter, area, mix(c.panel, c.target, 0.13), c.target, 3)
+                write(painter, area.adjusted(12, 12, -12, -12), text, 0.16 * area.height(), c.text, bold=True)
+
+    def _paint_stack(self, stack: Stack, place: Place, marks: Marks) -> None:
         tiers = _around(place.tier - 2, stack.size.tiers, _MOST_TIERS)[::-1]
         slots = _around(place.slot, stack.size.width, _MOST_SLOTS)
         high = self.height() / max(len(tiers), 4)

@@ -109,7 +109,7 @@ class Desk(QObject):
 
     def undo(self) -> None:
         if not self.bounced("undo"):
-            self._record(lambda: tr("Undone: {what}", what=worded(self.shift.undo())), "blocker")
+            self._record(lambda: tr("Undone. {what}", what=worded(self.shift.undo())), "blocker")
             self.pressed("undo")
 
     def change(self, event: Callable[..., Change], *values: object, stay: bool = False) -> None:
@@ -117,7 +117,7 @@ class Desk(QObject):
         self._record(lambda: worded(self.shift.change(event(self.shift.state, *values))), stay=stay)
 
     def _move(self, make: Callable[[], Move]) -> None:
-        self._record(lambda: tr("Done: {move}", move=worded(make().summary)))
+        self._record(lambda: tr("Done. {move}", move=worded(make().summary)))
         self.pressed("done")
 
     def _record(self, step: Callable[[], str], tone: Tone = "", *, stay: bool = False) -> None:
@@ -129,7 +129,7 @@ class Desk(QObject):
         try:
             step()
         except FileFault as fault:
-            self.tell(Notice(tr("Not saved, and not counted. {why}", why=worded(fault.message)), "danger"))
+            self.again(Notice(tr("Not saved, and not counted. {why}", why=worded(fault.message)), "danger"))
         except Refusal as refusal:
             self.refuse(refusal)
         else:
@@ -186,10 +186,14 @@ class Desk(QObject):
     def home(self, notice: Notice | None = None, scan: str = "") -> None:
         self._turn([], notice or Notice(), scan=scan)
 
+    def again(self, notice: Notice) -> None:
+        """The same question, with the scan field empty."""
+        self._turn(self.pages, notice)
+
     def work(self, job: Callable[[Event], object], then: Callable[[Any], object]) -> None:
         """Do something slow for the open page. Leaving the page gives it up."""
         self.working.start(lambda stop, _report: partial(then, job(stop)))
-        self.tell(Notice(tr("Working…"), "", [Tile(tr("Cancel"), lambda: self._turn(self.pages, Notice()))]))
+        self.tell(Notice(tr("Working…"), "", [Tile(tr("Cancel"), partial(self.again, Notice()))]))
 
     def _worked(self, carry_on: Callable[[], object]) -> None:
         carry_on()
@@ -204,4 +208,4 @@ class Desk(QObject):
         self.noticed.emit()
 
     def refuse(self, refusal: Refusal) -> None:
-        self.tell(Notice(worded(refusal.message), "danger"))
+        self.again(Notice(worded(refusal.message), "danger"))

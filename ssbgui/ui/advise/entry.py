@@ -25,7 +25,7 @@ class Entry(QLineEdit):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Scan or type a tag"))
-        self.setPlaceholderText(self.accessibleName())
+        self.setPlaceholderText(tr("Scan or type"))
         self.setMaxLength(_LONGEST)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self._released = (0, 0)  # the last key that went up, and when
@@ -74,4 +74,4 @@ class Entry(QLineEdit):
         self._watch(None, QApplication.focusWidget())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.setFont(font(min(0.42 * self.height(), self.width() / 14), bold=True))
+        self.setFont(font(min(0.46 * self.height(), self.width() / 10.5), bold=True))

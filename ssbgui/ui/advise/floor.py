@@ -114,7 +114,7 @@ class Floor:
             self._yard.lift(tag)
         except Refusal as refusal:
             offer = Tile(tr("It is not there"), lambda: self._desk.ask(self.really_in(tag)))
-            self._desk.tell(Notice(worded(refusal.message), "danger", [offer]))
+            self._desk.again(Notice(worded(refusal.message), "danger", [offer]))
         else:
             self._desk.ask(self.put_elsewhere(tag))
 
@@ -176,7 +176,7 @@ class Floor:
             elif unknown:
                 unknown(text)
             else:
-                self._desk.tell(Notice(tr("{tag} is not in the yard.", tag=text), "danger"))
+                self._desk.again(Notice(tr("{tag} is not in the yard.", tag=text), "danger"))
 
         return Page(title, matching, tile, scanned, columns=3, rows=6, searches=True)
 
@@ -253,10 +253,13 @@ class Floor:
             return [*found[:end], *rest, *found[end:]]
 
         def scanned(text: str) -> None:
-            if name := finding.exact(text, self._yard.stacks):
+            name = finding.exact(text, self._yard.stacks)
+            if name and not finding.exact(text, self._yard.bundles):  # a bundle's scan must not move it
                 tile(self._yard.stacks[name]).act()
+            elif matching(text):
+                self._desk.tell(Notice(tr("Tap the stack, or press ↓ and F9."), "blocker"))
             else:
-                self._desk.tell(Notice(tr("There is no stack {stack}.", stack=text), "danger"))
+                self._desk.again(Notice(tr("There is no stack {stack}.", stack=text), "danger"))
 
         def any_tile(item: Tile | Stack) -> Tile:
             return item if isinstance(item, Tile) else tile(item)

@@ -51,7 +51,7 @@ class InstructionView(QWidget):
         super().__init__()
         self.lift, self.put = End("text"), End("destination")
         self.reason = BigText(size=0.2, side=MIDDLE)
-        self.coming = BigText(size=0.15, ink="muted", bold=False, side=MIDDLE)
+        self.coming = BigText(size=0.135, ink="muted", bold=False, side=MIDDLE)
         self._arrow = BigText("→", 0.7, "muted", side=MIDDLE)
         self._yard_views = QStackedWidget()
         self._displays: dict[str, tuple[Display, QWidget]] = {}
@@ -64,7 +64,7 @@ class InstructionView(QWidget):
         marks, whole_yard = marks_for(yard, move), view in ("board", "scene")
         places = (move.source, move.destination) if move else (None, None)
         for end, place in zip((self.lift, self.put), places, strict=True):
-            end.card.point_at(place and yard.stacks[place.stack], place, marks)
+            end.card.point_at(yard, move, place, marks)
         for widget in (self.lift.card, self.put.card, self._arrow, self.coming):
             widget.setVisible(not whole_yard)
         self._yard_views.setVisible(whole_yard)
@@ -93,10 +93,12 @@ class InstructionView(QWidget):
         else:
             self.put.tell(tr("PUT ON"), tr("Truck"), tr("in the loading bay"))
         self.reason.setText(worded(move.reason) if move.reason else "")
-        facts, tags = wording.details(move.bundle), advice.coming(yard, move, _MOST_COMING + 1)
-        listed = ", ".join(tags[:_MOST_COMING] + ["…"] * (len(tags) > _MOST_COMING))
-        lines = [tr("{tag}: {details}", tag=move.tag, details=facts)] if facts else []
-        self.coming.setText("\n".join(lines + ([tr("Then: {tags}", tags=listed)] if tags else [])))
+        tags = advice.coming(yard, move, _MOST_COMING + 1)
+        listed = ", ".join(tags[:_MOST_COMING]) + "…" * (len(tags) > _MOST_COMING)
+        lines = [tr("Then: {tags}", tags=listed)] if tags else []
+        if move.destination and (facts := wording.details(move.bundle)):
+            lines.append(tr("{tag}: {details}", tag=move.tag, details=facts))
+        self.coming.setText("\n".join(lines))
 
     def _display(self, view: str, yard: Yard) -> Display:
         """The board and the scene are built only for those who ask for them."""

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from ssbgui.shift import advice, finding, shelf
+from ssbgui.shift import advice, finding
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.big import GAP, MIDDLE, RIGHT, BigButton, BigText, across, down
 from ssbgui.ui.advise.desk import Desk
@@ -20,7 +20,6 @@ from ssbgui.ui.advise.tiles import PageView
 from ssbgui.ui.mode import Mode, add_key
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Workspace
-from ssbgui.yard import Refusal
 
 _OFFER_KEYS = ("F7", "F8")
 _HUMAN_PAUSE_MS = 500  # a scanner has sent its Enter long before
@@ -107,11 +106,7 @@ class Advise(Mode):
     def showEvent(self, event: QShowEvent) -> None:
         """Not `enter`, which comes before the command line has handed over its shift."""
         if not (self._resumed or self.desk.open_shift):
-            try:
-                if path := shelf.current():
-                    self.desk.resume(path)
-            except Refusal as refusal:
-                self.desk.refuse(refusal)
+            self._office.resume()
         self._resumed = True
 
     def take_yard(self) -> None:
@@ -141,7 +136,9 @@ class Advise(Mode):
     # Showing
 
     def _turn_to(self, typed: str) -> None:
-        self._keys_on_screen = bool(self.desk.pages and self.desk.pages[-1].keyboard)
+        page = self.desk.pages[-1] if self.desk.pages else None
+        if page is None or page is not self.page:
+            self._keys_on_screen = bool(page and page.keyboard)
         self.entry.blockSignals(True)
         self.entry.setText(typed)
         self.entry.blockSignals(False)

@@ -20,6 +20,7 @@ from ssbgui.ui.advise.page import Notice, Page, Tile, menu
 from ssbgui.ui.advise.printing import write_report
 from ssbgui.ui.mode import Mode
 from ssbgui.ui.words import tr, worded
+from ssbgui.yard import Refusal
 
 VIEW_SETTING = "advise/view"
 
@@ -29,6 +30,7 @@ _MOST_FAULTS = 4
 class Office:
     def __init__(self, mode: Mode, desk: Desk, floor: Floor) -> None:
         self._mode, self._desk, self._floor = mode, desk, floor
+        self._unopened: Refusal | None = None
 
     def more(self) -> Page:
         desk, floor, full = self._desk, self._floor, self._mode.window().isFullScreen()
@@ -97,7 +99,7 @@ class Office:
         self._mode.full_screen_wanted.emit(full)
 
     def _help(self) -> Page:
-        return Page(tr("Help"), text="\n".join(wording.help_paragraphs()))
+        return Page(tr("Help"), text="\n\n".join(wording.help_paragraphs()))
 
     # Pick lists
 
@@ -116,7 +118,7 @@ class Office:
         kinds = {tr("Pick lists"): "*.csv *.tsv *.txt *.xlsx"}
         if path := dialogs.open_path(self._mode, tr("Pick list"), kinds):
             tags = self._desk.shift.yard.bundles
-            self._desk.work(lambda stop: read_picks(path, tags, stop=stop), self._check_picks)
+            self._desk.work(lambda _stop: read_picks(path, tags), self._check_picks)
 
     def _pasted_picks(self) -> None:
         text, tags = QGuiApplication.clipboard().text(), self._desk.shift.yard.bundles
@@ -175,8 +177,25 @@ class Office:
 
     # Shifts
 
+    def resume(self) -> None:
+        """Carry on with the last shift, if there is one."""
+        self._unopened = None
+        try:
+            if path := shelf.current():
+                shift = shelf.resume(path)
+                self._desk.take(lambda: shift)
+        except Refusal as refusal:
+            self._unopened = refusal
+        if not self._desk.open_shift:
+            self._desk.home()
+
     def start(self) -> Page:
         """The home page while there is no shift."""
+        if self._unopened:
+            afresh = self._to(tr("Start from another yard"), self.start_afresh)
+            tiles = [Tile(tr("Try again"), self.resume, tone="primary"), afresh]
+            text = worded(self._unopened.message)
+            return menu(tr("The last shift can't be opened."), tiles, text=text, columns=2)
         tile = Tile(tr("Start a shift"), self._start, self._open_yard(), "primary")
         return menu(tr("Step-by-step moves for the crane operator"), [tile], text=wording.safety(), columns=1)
 
@@ -198,7 +217,7 @@ class Office:
             Tile(tr("Start a shift"), self._start, self._open_yard()),
             Tile(tr("Cancel"), self._desk.home),
         ]
-        text = tr("The new shift will not know the present stock. This shift stays in its file.")
+        text = tr("The new shift will not know the last shift's stock. That shift stays in its file.")
         return menu(tr("Start from another yard"), tiles, text=text, columns=2)
 
     def _earlier(self) -> Page:

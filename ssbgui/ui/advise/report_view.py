@@ -16,7 +16,7 @@ Index = QModelIndex | QPersistentModelIndex
 
 _TOP = QModelIndex()
 _SHOWN = Qt.ItemDataRole.DisplayRole
-_SHARES = (0.07, 0.21, 0.09, 0.3, 0.33)
+_SHARES = (0.07, 0.21, 0.08, 0.3, 0.34)
 
 
 class _Moves(QAbstractTableModel):
@@ -85,7 +85,7 @@ class ReportView(QWidget):
         )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        pixels = max(11, min(self.width() // 76, self.height() // 18))
+        pixels = max(11, min(self.width() // 64, self.height() // 17))
         self.table.setFont(font(pixels))
         self.table.horizontalHeader().setFont(font(pixels))
         self.table.verticalHeader().setDefaultSectionSize(round(1.7 * pixels))

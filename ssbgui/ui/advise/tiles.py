@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from ssbgui.ui.advise.big import GAP, MIDDLE, BigButton, BigText, across, down
+from ssbgui.ui.advise.big import GAP, LEFT, MIDDLE, BigButton, BigText, across, down
 from ssbgui.ui.advise.page import Page, Tile
 from ssbgui.ui.advise.report_view import ReportView
 from ssbgui.ui.words import tr
@@ -57,7 +57,9 @@ class Grid(QWidget):
         return next((button for button in self.buttons if button is chosen and not button.isHidden()), None)
 
     def fill(self, page: Page, items: Sequence[Any], rows: int) -> None:
-        self._page, self._items, self._rows, self._sheet = page, items, rows, 0
+        if page is not self._page or (len(items), rows) != (len(self._items), self._rows):
+            self._sheet = 0
+        self._page, self._items, self._rows = page, items, rows
         self._show_sheet()
 
     def turn(self, step: int) -> None:
@@ -116,7 +118,7 @@ class Grid(QWidget):
         wide, high = (self.width() + GAP) / columns, (self.height() + GAP) / self._rows
         for index, button in enumerate(self.buttons[: len(self._tiles)]):
             row, column = divmod(index, columns)
-            button.setGeometry(round(column * wide), round(row * high), round(wide) - GAP, round(high) - GAP)
+            button.setGeometry(int(column * wide), int(row * high), int(wide) - GAP, int(high) - GAP)
 
 
 class PageView(QWidget):
@@ -130,6 +132,8 @@ class PageView(QWidget):
 
     def present(self, page: Page, typed: str, keyboard: bool) -> None:
         items = page.items(typed)
+        brief = page.text.count("\n") < 2
+        self.words.bold, self.words.side = brief, MIDDLE if brief else LEFT
         self.words.setText(page.text)
         self.nothing.setText(tr("Nothing matches “{text}”.", text=typed) if typed else tr("There are none."))
         self.report.present(page.report)

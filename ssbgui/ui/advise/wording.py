@@ -48,7 +48,7 @@ def help_paragraphs() -> list[str]:
     return [
         safety(),
         tr("Scan, type or tap the wanted bundle. Make the move that is shown, and then press Done (F9)."),
-        tr("Scan the lifted bundle to check that it is the right one. A scan never confirms a move."),
+        tr("Scan the lifted bundle to check that it is the right one. That confirms nothing."),
         tr("If you did something else, press Put elsewhere or Other bundle. The rest is under More."),
         tr("In a list, the arrow keys pick a choice and F9 takes it. Escape goes back."),
         tr("Each step is saved before it shows as done. After a restart, the shift carries on where it was."),

@@ -1,0 +1,111 @@
+import json
+
+import pytest
+
+from ssbgui.cli import advise, main
+from ssbgui.files import read_yard, write_yard
+from ssbgui.shift import History, Shift, changes
+from ssbgui.yard import Place, Refusal, say
+from tests.helpers import yard_of
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """A layout without order numbers, and an eventful shift on it."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("ssbgui.ui.desktop.check_desktop", lambda **_: None)
+    monkeypatch.setattr(advise, "_show", lambda _shift, _args: 0)
+    write_yard(yard_of("a b c / x y", "z", ""), "yard.csv")
+    with Shift.create("a.shift", read_yard("yard.csv")) as shift:
+        for event, *values in [
+            (changes.want, "a"),
+            (changes.set_closed, "C", True),
+            (changes.announce, "=1+1"),
+            (changes.add_floor_stack,),
+            (changes.correct, "z", Place("A", 2, 1)),
+            (changes.want, "b"),
+        ]:
+            shift.change(event(shift.state, *values))
+            shift.done() if values != ["b"] else shift.moved("x", None)
+            if values == ["C", True]:
+                shift.undo()
+    return tmp_path
+
+
+def test_log_json_is_a_plan_that_grade_accepts(folder, capsys):
+    assert main(["log", "a.shift", "--json"]) == 0
+    text = capsys.readouterr().out
+    plan = json.loads(text)
+    assert [(move["kind"], move["bundle"], move["followed"]) for move in plan["moves"]] == [
+        ("reshuffle", "x", True),
+        ("arrival", "=1+1", True),
+        ("reshuffle", "y", True),
+        ("reshuffle", "z", True),
+        ("dispatch", "x", False),
+    ]
+    assert (plan["file"], plan["status"], plan["reshuffles"], plan["optimal"]) == (
+        "a.shift",
+        "in-progress",
+        3,
+        False,
+    )
+    (folder / "log.json").write_text(text)
+    assert main(["grade", "yard.csv", "log.json", "--json"]) == 0
+    assert [move["bundle"] for move in json.loads(capsys.readouterr().out)["moves"]] == ["x", "y", "z"]
+
+
+def test_a_shift_that_kept_to_its_yards_order_can_be_proven_optimal(tmp_path):
+    with Shift.create(tmp_path / "a.shift", yard_of("1 / 2", "")) as shift:
+        for _ in range(3):
+            shift.done()
+    plan = History.read(shift.path).to_plan("a.shift")
+    assert (plan["status"], plan["lower_bound"], plan["optimal"]) == ("complete", 1, True)
+
+
+def test_log_prints_and_saves_but_never_over_a_shift(folder, capsys):
+    assert main(["log", "a.shift"]) == 0
+    assert "Reshuffles per dispatch: 3.00\nArrivals: 1\nAdvice followed: 80%" in capsys.readouterr().out
+    assert main(["log", "a.shift", "--out", "log.csv", "--stock", "stock.json"]) == 0
+    rows = (folder / "log.csv").read_text(encoding="utf-8-sig").splitlines()
+    assert (len(rows), "arrival,'=1+1," in rows[2], rows[-1].endswith(",1,3,3.0,80.0")) == (6, True, True)
+    for option in ("--out", "--stock"):
+        assert main(["log", "a.shift", option, "a.shift"]) == 2
+    assert read_yard("stock.json") == History.read("a.shift").state.yard
+
+
+@pytest.mark.parametrize(
+    ("words", "why"),
+    [
+        ("advise a.shift --from yard.csv", "never overwrites"),
+        ("advise yard.csv --from yard.csv", "never overwrites"),
+        ("advise b.shift", "add --from"),
+        ("advise b.shift --from none.csv", "none.csv"),
+        ("advise no/b.shift --from yard.csv", "folder doesn't exist"),
+        ("advise yard.csv", "not a shift file"),
+        ("log b.shift", "can't be found"),
+        ("log .", "can't be used"),
+    ],
+)
+def test_bad_input_is_refused_and_changes_no_file(folder, capsys, words, why):
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+    assert main(words.split()) == 2
+    assert why in capsys.readouterr().err
+    assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_no_shift_file_is_made_without_a_display(folder, monkeypatch):
+    def no_display():
+        raise Refusal(say("No display."))
+
+    monkeypatch.setattr("ssbgui.ui.desktop.check_desktop", no_display)
+    assert main(["advise", "b.shift", "--from", "yard.csv"]) == 2
+    assert not (folder / "b.shift").exists()
+
+
+def test_advise_carries_on_from_a_shift_and_keeps_its_strategy_until_told(folder):
+    (folder / "picks.txt").write_text("c\ny\n")
+    assert main(["advise", "b.shift", "--from", "a.shift", "--strategy", "ns"]) == 0
+    assert History.read("b.shift").state.yard == History.read("a.shift").state.yard
+    assert main(["advise", "b.shift", "--picks", "picks.txt"]) == 0
+    state = History.read("b.shift").state
+    assert (state.strategy, state.yard.next_orders(None)) == ("ns", {"c": 1, "y": 2})

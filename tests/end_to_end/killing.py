@@ -1,0 +1,73 @@
+"""Kills the real program in a stream of confirmations. The tests do it a few times, the benchmark often.
+
+Run as a module, this is the victim: it presses Done in the window as fast as it can, and prints each new
+instruction once the screen shows it.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+from ssbgui.shift import History, Shift
+
+ROOT = Path(__file__).parents[2]
+
+
+def screen(shift):
+    move = shift.instruction()
+    return [shift.state.moves, move and str(move.summary)]
+
+
+def kill_once(path, chance):
+    """Checks the shift after one kill. Gives its moves so far, and whether the kill cut a write short."""
+    before = [logged.move for logged in History.read(path).moves()]
+    command = [sys.executable, "-m", "tests.end_to_end.killing", str(path)]
+    environment = os.environ | {"QT_QPA_PLATFORM": "offscreen", "SSBGUI_HOME": str(path.parent)}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, cwd=ROOT, env=environment, text=True) as victim:
+        try:
+            lines = [victim.stdout.readline()]
+            time.sleep(chance.uniform(0, 0.25))
+            assert victim.poll() is None, "it ended before it was killed"
+        finally:
+            victim.kill()
+        lines += victim.stdout.readlines()
+    cut_short = path.with_name(f"{path.name}-journal").exists()
+    screens = [json.loads(line) for line in lines if line.endswith("\n")]
+    moves = [logged.move for logged in History.read(path).moves()]
+    # The last instruction may have reached the disk just before the screen could show it done.
+    counts, shown = [count for count, _ in screens], [instruction for _, instruction in screens]
+    assert counts == list(range(len(before), len(before) + len(screens)))
+    assert moves[: len(before)] == before
+    assert [str(move.summary) for move in moves[len(before) :]] in (shown[:-1], shown)
+    with Shift(path) as shift:
+        assert shift.state.moves == len(moves)
+        assert len(moves) > counts[-1] or screen(shift) == screens[-1]
+    return len(moves), cut_short
+
+
+def be_the_victim(path):
+    from PySide6.QtCore import QTimer
+
+    from ssbgui.cli import main
+    from ssbgui.ui.advise import Advise, desk
+    from ssbgui.ui.app import application
+
+    def press():
+        mode = next(widget for widget in app.allWidgets() if isinstance(widget, Advise))
+        mode.repaint()
+        assert mode.instruction.lift.name.text() == mode.desk.instruction.tag
+        print(json.dumps(screen(mode.desk.shift)), flush=True)
+        mode.done.click()
+
+    desk.DOUBLE_PRESS_SECONDS = 0
+    app, timer = application(), QTimer()
+    timer.timeout.connect(press)
+    timer.start()
+    main(["advise", path])
+
+
+if __name__ == "__main__":
+    be_the_victim(sys.argv[1])

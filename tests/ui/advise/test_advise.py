@@ -1,0 +1,271 @@
+import csv
+import random
+from threading import Event
+
+import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication
+
+from ssbgui.files import read_yard
+from ssbgui.shift import History, Shift, shelf
+from ssbgui.strategies import STRATEGIES
+from ssbgui.strategies.lowest_slot import LowestSlot
+from ssbgui.ui import dialogs
+from ssbgui.ui.advise import desk
+from ssbgui.yard import Bundle, Yard, random_yard
+from tests.helpers import yard_of
+
+ASKING = "Which bundle is wanted? Scan, type or tap it."
+
+
+def test_the_loop_by_scanner_and_f9(at_work):
+    operator = at_work("a b c / . d", "e")
+    assert operator.told == ASKING
+    operator.scan("B")
+    lift, put = operator.mode.instruction.lift, operator.mode.instruction.put
+    assert operator.mode.heading.text() == "Wanted: b in stack A, under 1 bundle"
+    assert (lift.place.text(), put.place.text()) == ("stack A, tier 2, middle", "tier 1, middle")
+    assert operator.mode.instruction.reason.text() == "Stack B has the most room (17 slots)."
+    operator.press("F9")
+    assert (operator.told, operator.mode.counter.text()) == ("b > Truck", "1")
+    operator.press("F9", "F9")
+    assert (operator.told, operator.log) == (ASKING, ["d: stack A → B", "b: stack A → truck"])
+
+
+def test_the_loop_by_touch_with_a_search_on_details(at_work):
+    plain = yard_of("a b / d", "e")
+    graded = [Bundle(tag, None, {"grade": "C45" if tag in "be" else "S355"}) for tag in plain.bundles]
+    operator = at_work(yard=Yard(plain.site, plain.stacks.values(), graded))
+    operator.tap("Keyboard", "C", "4", "4", "⌫")
+    assert operator.choices == ["b", "e"]
+    operator.tap("b", "DONE", "DONE")
+    assert operator.log == ["d: stack A → B", "b: stack A → truck"]
+
+
+def test_part_of_a_tag_is_offered_but_never_taken_unasked(at_work):
+    operator = at_work("north south", "")
+    operator.scan("nor")
+    operator.press("Return", "F9")
+    assert (operator.told, operator.choices) == (ASKING, ["north"])
+    operator.press("Down", "Return")
+    assert operator.told == "north > Truck"
+
+
+def test_slow_typing_at_an_instruction_searches(at_work, qtbot):
+    operator = at_work("1 / x", "north")
+    operator.type("no")
+    qtbot.waitUntil(lambda: operator.choices == ["north"])
+    operator.type("r")
+    operator.press("Down", "Return", "Down", "Return")
+    assert operator.told == "north > Truck"
+
+
+def test_enter_and_space_confirm_nothing_wherever_the_focus_is(at_work):
+    operator = at_work("1 / x y", "", "")
+    operator.press("F9")
+    for widget in (operator.mode.entry, operator.mode.done, operator.mode.undo):
+        widget.setFocus()
+        operator.press("Return", "Enter", "Space")
+    operator.press("F2", "Down", "Return", "Space")
+    assert operator.log == ["x: stack A → B"]
+    operator.press("F9")
+    assert operator.log[1:] == ["y: stack A → B"]
+
+
+def test_a_scan_arrives_wherever_the_focus_is(at_work):
+    operator = at_work("1 / xx", "")
+    for widget in (operator.mode.done, operator.mode.more, operator.window.bar.findChild(QAbstractButton)):
+        operator.press("Escape")
+        widget.setFocus()
+        operator.scan("xx")
+        assert operator.notice.startswith("✓ xx is the right bundle")
+    assert operator.log == []
+
+
+def test_a_double_press_or_a_held_key_counts_once(at_work, monkeypatch):
+    operator = at_work("1 / x y z", "")
+    monkeypatch.setattr(desk, "DOUBLE_PRESS_SECONDS", 60)
+    operator.press("F9", "F9")
+    operator.tap("DONE")
+    assert len(operator.log) == 1
+    operator.scan("y")
+    operator.press("F2", "Down", "F9", "F9")
+    assert len(operator.log) == 2
+    operator.press("F4", "F4")
+    assert len(operator.log) == 1
+    monkeypatch.setattr(desk, "DOUBLE_PRESS_SECONDS", 0)
+    held = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_F9, Qt.KeyboardModifier.NoModifier, "", True)
+    QApplication.sendEvent(operator.mode.entry, held)
+    QTest.mouseDClick(operator.mode.done, Qt.MouseButton.LeftButton)  # only the second half of one
+    assert len(operator.log) == 1
+
+
+def test_a_wrong_scan_warns_and_offers_a_rush_or_the_move_that_was_made(at_work):
+    operator = at_work("1 / x y", "z", "")
+    operator.scan("y")
+    assert (operator.told, operator.notice) == ("x > Stack C", "✗ Wrong bundle: this is y. Lift x.")
+    operator.press("F8")
+    operator.scan("b")
+    operator.scan("z")
+    operator.tap("Rush order")
+    assert (operator.log, operator.told) == (["y: stack A → B"], "z > Truck")
+
+
+def test_a_bundles_tag_is_never_taken_for_a_stack(at_work):
+    operator = at_work("1 / C", "", "")
+    operator.press("F2")
+    operator.scan("C")
+    assert operator.log == []
+
+
+def test_elsewhere_and_another_bundle_are_recorded_or_refused_with_the_reason(at_work):
+    operator = at_work("1 / x", "", "y / z", "", tiers=2, width=1)
+    operator.tap("Put elsewhere", "C")
+    assert operator.notice == "Stack C is at its height limit."
+    operator.tap("D", "Other bundle")
+    operator.scan("y")
+    assert operator.notice == "y is under 1 bundle."
+    operator.tap("z", "Truck")
+    assert (operator.log, operator.told) == (["x: stack A → D", "z: stack C → truck"], "B1 > Truck")
+
+
+def test_arrivals_closing_corrections_and_cancelling(at_work):
+    operator = at_work("1 2 / x", "", "y")
+    operator.tap("More", "Close stack B")
+    assert operator.told == "x > Stack C"
+    operator.tap("More", "Close or reopen a stack", "B", "Arrival")
+    operator.scan("<b>{0}&")
+    assert operator.told == "<b>{0}& > Stack B"
+    operator.tap("DONE", "More", "x is not there", "C", "y")
+    assert operator.told == "y > Stack B"
+    operator.tap("More", "Cancel B1")
+    assert operator.mode.heading.text() == "Wanted: B2 in stack A, under 1 bundle"
+    assert (operator.log, operator.mode.counter.text()) == (["<b>{0}&: production → stack B"], "0")
+
+
+def test_a_dead_end_is_announced_and_offers_a_floor_stack(at_work):
+    operator = at_work("1 / x / y", "a / b", tiers=3, width=1)
+    operator.press("F9")
+    assert operator.mode.pages.words.text() == "B1 is under 2 bundles; the other stacks have room for 1."
+    operator.tap("Temporary floor stack")
+    assert (operator.told, operator.log) == ("y > Stack T1", [])
+
+
+def test_a_pasted_pick_list_names_unknown_tags_before_it_replaces_the_orders(at_work, qtbot):
+    operator = at_work("1 / x", "y z")
+    QApplication.clipboard().setText("z\nnobody\ny")
+    operator.tap("More", "Pick list", "Paste")
+    qtbot.waitUntil(lambda: operator.told == "Check the pick list")
+    assert operator.mode.pages.words.text() == "Row 2: nobody is not in the yard."
+    operator.tap("Use the 2 bundles found", "More", "Pick list", "Add to the list", "x", "B1")
+    assert list(operator.mode.desk.shift.yard.next_orders(None)) == ["z", "y", "x", "B1"]
+
+
+def test_a_pick_list_from_a_file_changes_the_dig(at_work, qtbot, tmp_path, monkeypatch):
+    operator = at_work("1 / x", "y z")
+    (tmp_path / "picks.csv").write_text("tag,load\nz,1\ny,1\n")
+    monkeypatch.setattr(dialogs, "open_path", lambda *_: tmp_path / "picks.csv")
+    operator.tap("More", "Pick list", "From a file")
+    qtbot.waitUntil(lambda: operator.told == "y > Truck")
+    assert operator.mode.desk.shift.yard.next_orders(None) == {"y": 1, "z": 1}
+
+
+def test_a_move_that_cannot_be_saved_is_not_counted(at_work):
+    operator = at_work("1 / x", "")
+    operator.mode.desk.shift.path.chmod(0o444)
+    operator.press("F9")
+    assert operator.notice.startswith("Not saved, and not counted. a.shift or its folder is read-only.")
+    assert (operator.told, operator.mode.counter.text(), operator.log) == ("x > Stack B", "0", [])
+
+
+def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, workspace):
+    operator = open_window()
+    operator.tap("Start a shift", "DONE", "DONE")
+    told, log = operator.told, operator.log
+    second = open_window()
+    assert "open in another window" in second.mode.pages.words.text()
+    operator.window.close()
+    second.tap("Try again")
+    assert (second.told, second.notice.splitlines()[1]) == (told, f"Last saved: {log[1]}")
+    second.tap("Undo")
+    yard = second.mode.desk.shift.yard
+    second.tap("More", "Shift", "Next shift")
+    assert (second.log, second.mode.desk.shift.yard, len(shelf.kept())) == ([], yard, 2)
+    second.tap("More", "Shift", "Show in the other modes")
+    assert (second.window.mode_name, workspace.yard) == ("watch", yard)
+
+
+def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch):
+    operator = at_work("1 / x y", "", "")
+    operator.tap("DONE", "Put elsewhere", "B", "DONE", "More", "Shift report")
+    qtbot.waitUntil(lambda: operator.told == "Shift report")
+    report = operator.mode.pages.report
+    assert [figure.text() for figure, _ in report.figures][:5] == ["1", "2", "2.00", "0", "67%"]
+    assert report.table.model().index(1, 4).data() == "Was y: stack A → C"
+    for button, name in [("Save as CSV", "r.csv"), ("Save as PDF", "r.pdf"), ("Export the stock", "s.csv")]:
+        monkeypatch.setattr(dialogs, "save_path", lambda *_, name=name: tmp_path / name)
+        operator.tap(button)
+        qtbot.waitUntil(lambda name=name: operator.notice == f"Saved {name}.")
+    rows = list(csv.DictReader((tmp_path / "r.csv").read_text(encoding="utf-8-sig").splitlines()))
+    assert [row["advice_followed"] for row in rows] == ["yes", "no", "yes"]
+    assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
+    assert read_yard(tmp_path / "s.csv") == yard_of("", "x y", "")
+
+
+def test_nothing_is_confirmed_while_a_search_thinks_and_a_scan_is_not_cut_in_two(at_work, qtbot, monkeypatch):
+    found = Event()
+
+    class Slow(LowestSlot):
+        name, searches = "slow", True
+
+        def decide(self, view, stop):
+            found.wait(10)
+            return super().decide(view, stop)
+
+    monkeypatch.setitem(STRATEGIES, "slow", Slow)
+    operator = at_work("1 / xy", "", strategy="slow")
+    operator.press("F9")
+    operator.type("x")
+    assert (operator.told, operator.log) == ("… > …", [])
+    found.set()
+    qtbot.waitUntil(lambda: operator.told == "xy > Stack B")
+    assert History.read(operator.mode.desk.shift.path).state.shown.tag == "xy"
+    operator.scan("y")
+    assert operator.notice.startswith("✓ xy")
+
+
+def test_every_target_is_80_pixels_at_1080p_and_every_stack_can_be_reached(at_work):
+    operator = at_work(yard=random_yard(200, 50))
+    operator.window.resize(1920, 1010)  # less a title bar and a task bar
+    for way in ((), ("Find",), ("Back", "More"), ("Rush order",), ("Put elsewhere",)):
+        operator.tap(*way)
+        QApplication.processEvents()
+        assert min(min(button.width(), button.height()) for button in operator.buttons()) >= 80
+    seen = set()
+    for _ in range(8):
+        seen |= set(operator.choices)
+        operator.tap("▶")
+    assert len(seen - {"◀", "▶", "Truck"}) == 199
+
+
+def test_random_presses_keep_the_screen_and_the_file_in_step(at_work, monkeypatch):
+    for dialog in ("open_path", "save_path", "ask"):
+        monkeypatch.setattr(dialogs, dialog, lambda *_: None)
+    monkeypatch.delitem(STRATEGIES, "search", raising=False)  # it would compile
+    operator, chance = at_work(yard=random_yard(3, 75, seed=1, tiers=3)), random.Random(1)
+    for _ in range(200):
+        operator.window.show_mode("advise")
+        shift = operator.mode.desk.shift
+        if chance.random() < 0.15:
+            operator.mode.entry.setText(chance.choice([*shift.yard.bundles, "new", "B", "A", " "]))
+            operator.mode.entry.returnPressed.emit()
+        else:
+            chance.choice(operator.buttons()).click()
+        QApplication.processEvents()
+        assert operator.mode.counter.text() == str(operator.mode.desk.shift.state.tally.reshuffles)
+    shift = operator.mode.desk.shift
+    operator.window.close()
+    with Shift(shift.path) as again:
+        assert (again.yard, again.instruction()) == (shift.yard, operator.mode.desk.instruction)
