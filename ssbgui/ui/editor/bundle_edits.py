@@ -1,0 +1,134 @@
+"""Changes to bundles. Each gives a new yard, or refuses with the reason.
+
+They correct the record, and are no crane moves: a buried bundle can be changed too.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from ssbgui.files.cells import OrderColumn, is_blank
+from ssbgui.files.encodings import clean
+from ssbgui.files.records import shown
+from ssbgui.files.sheet import too_many_bundles
+from ssbgui.yard import Entry, Place, Refusal, Stack, Yard, build_yard, say
+from ssbgui.yard.site import MAX_BUNDLES
+
+
+class WouldFloat(Refusal):
+    """A tier would be left empty under others. Letting those settle is the way out."""
+
+
+def typed_name(text: str) -> str:
+    name = clean(text)
+    if not name.isprintable():
+        raise Refusal(say("“{text}” has a line break or a control character in it.", text=shown(name)))
+    return name
+
+
+def typed_order(text: str) -> int | None:
+    if is_blank(text := clean(text)):
+        return None
+    reader = OrderColumn([text, "1"])  # beside a plain number, 1.000 stays unclear
+    if reader.unclear(text) or (order := reader.read(text)) is None:
+        raise Refusal(say("“{value}” is not a whole order number.", value=shown(text)))
+    return order
+
+
+def next_place(stack: Stack, skipped: int = 0) -> Place | None:
+    """Where a count goes on: after the last bundle, and after so many gaps. None when the stack is full."""
+    width = stack.size.width
+    used = max(((place.tier - 1) * width + place.slot for place, _ in stack), default=0)
+    tier, slot = divmod(used + skipped, width)
+    return Place(stack.name, tier + 1, slot + 1) if tier < stack.size.tiers else None
+
+
+def add_bundles(yard: Yard, added: Sequence[Entry]) -> Yard:
+    if len(yard.bundles) + len(added) > MAX_BUNDLES:
+        raise too_many_bundles()
+    for entry in added:
+        _check_tag(yard, entry.bundle.tag)
+    return _restacked(yard, {}, added)
+
+
+def remove_bundle(yard: Yard, tag: str, *, settle: bool = False) -> Yard:
+    return _restacked(yard, {tag: yard.place(tag)}, [], settle=settle)
+
+
+def move_bundle(yard: Yard, tag: str, place: Place, *, settle: bool = False) -> Yard:
+    """To exactly this place. A bundle that is there already changes places with it."""
+    source, other = yard.place(tag), dict(iter(yard.stack(place.stack))).get(place)
+    if other == tag:
+        return yard
+    swapped = [Entry(yard.bundles[other], source)] if other else []
+    taken = {tag: source} | ({other: place} if other else {})
+    return _restacked(yard, taken, [*swapped, Entry(yard.bundles[tag], place)], settle=settle)
+
+
+def put_on_top(yard: Yard, tag: str, name: str, *, settle: bool = False) -> Yard:
+    if yard.place(tag).stack == name:
+        return yard
+    if (place := replace(yard.stack(name), closed=False).landing) is None:
+        raise Refusal(say("Stack {stack} is at its height limit.", stack=name))
+    return move_bundle(yard, tag, place, settle=settle)
+
+
+def retag(yard: Yard, tag: str, new: str) -> Yard:
+    if (new := typed_name(new)) == tag:
+        return yard
+    _check_tag(yard, new)
+    place = yard.place(tag)
+    return _restacked(yard, {tag: place}, [Entry(replace(yard.bundles[tag], tag=new), place)])
+
+
+def set_order(yard: Yard, tag: str, order: int | None) -> Yard:
+    twin = yard.copy()
+    twin.set_order(tag, order)
+    return twin
+
+
+def set_detail(yard: Yard, tag: str, name: str, value: str) -> Yard:
+    """A blank value takes the detail away."""
+    twin, bundle = yard.copy(), yard.bundles[tag]
+    details = {key: text for key, text in {**bundle.details, name: clean(value)}.items() if text}
+    twin.bundles[tag] = replace(bundle, details=details)
+    return twin
+
+
+def _check_tag(yard: Yard, tag: str) -> None:
+    if not tag:
+        raise Refusal(say("A bundle needs a tag."))
+    if tag in yard.bundles:
+        raise Refusal(
+            say("The tag {tag} is already used in stack {stack}.", tag=tag, stack=yard.place(tag).stack)
+        )
+
+
+def _restacked(
+    yard: Yard, taken: Mapping[str, Place], added: Sequence[Entry], *, settle: bool = False
+) -> Yard:
+    """Only the stacks that are touched are checked again, which keeps a large yard quick to edit."""
+    names = {place.stack for place in taken.values()} | {entry.place.stack for entry in added}
+    touched = [yard.stack(name) for name in sorted(names)]
+    stock = [Entry(yard.bundles[tag], place) for s in touched for place, tag in s if tag not in taken]
+    stock += added
+    filled = {(entry.place.stack, entry.place.tier) for entry in stock}
+    if settle:
+        stock = [e._replace(place=e.place._replace(tier=_settled(e.place, filled))) for e in stock]
+    else:
+        _check_emptied(yard, taken, filled)
+    part = build_yard(yard.site, touched, stock)
+    kept = [bundle for tag, bundle in yard.bundles.items() if tag not in taken]
+    return Yard(yard.site, (yard.stacks | part.stacks).values(), [*kept, *(entry.bundle for entry in added)])
+
+
+def _settled(place: Place, filled: set[tuple[str, int]]) -> int:
+    return sum((place.stack, tier) in filled for tier in range(1, place.tier + 1))
+
+
+def _check_emptied(yard: Yard, taken: Mapping[str, Place], filled: set[tuple[str, int]]) -> None:
+    for tag, (stack, tier, _) in taken.items():
+        if (stack, tier) not in filled and tier < len(yard.stacks[stack].tiers):
+            text = say(
+                "{tag} is all that holds up the tiers above it in stack {stack}.", tag=tag, stack=stack
+            )
+            raise WouldFloat(text)

@@ -1,0 +1,57 @@
+"""One fact about a bundle as text, to show and to edit: the same in the list and in the bundle's panel."""
+
+from typing import NamedTuple
+
+from ssbgui.files.cells import slot_number, whole
+from ssbgui.files.encodings import clean
+from ssbgui.files.records import shown
+from ssbgui.ui.editor import bundle_edits
+from ssbgui.ui.editor.panel import Panel
+from ssbgui.ui.words import tr
+from ssbgui.yard import Refusal, Yard, say
+
+
+class Cell(NamedTuple):
+    name: str  # bundle, stack, tier, slot or order; or the name of a detail
+    detail: bool = False
+
+
+def cell_text(yard: Yard, tag: str, cell: Cell) -> str:
+    bundle = yard.bundles[tag]
+    if cell.detail:
+        return bundle.details.get(cell.name, "")
+    facts = {
+        "bundle": tag,
+        "order": "" if bundle.order is None else bundle.order,
+        **yard.place(tag)._asdict(),
+    }
+    return str(facts[cell.name])
+
+
+def with_cell(yard: Yard, tag: str, cell: Cell, text: str, *, settle: bool = False) -> Yard:
+    text = clean(text)
+    if cell.detail:
+        return bundle_edits.set_detail(yard, tag, cell.name, text)
+    if cell.name == "bundle":
+        return bundle_edits.retag(yard, tag, text)
+    if cell.name == "order":
+        return bundle_edits.set_order(yard, tag, bundle_edits.typed_order(text))
+    if cell.name == "stack":
+        alike = [name for name in yard.stacks if name.casefold() == text.casefold()]
+        if not text:
+            raise Refusal(say("{tag} has no stack.", tag=tag))
+        return bundle_edits.put_on_top(yard, tag, alike[0] if len(alike) == 1 else text, settle=settle)
+    value = whole(text) if cell.name == "tier" else slot_number(text, yard.site.size.width)
+    if value is None:
+        raise Refusal(say("“{value}” is not a whole number.", value=shown(text)))
+    place = yard.place(tag)
+    place = place._replace(tier=value) if cell.name == "tier" else place._replace(slot=value)
+    return bundle_edits.move_bundle(yard, tag, place, settle=settle)
+
+
+def edit_cell(panel: Panel, tag: str, cell: Cell, text: str) -> bool:
+    def change(yard: Yard, *, settle: bool = False) -> Yard:
+        return with_cell(yard, tag, cell, text, settle=settle)
+
+    selected = clean(text) if cell == Cell("bundle") else tag
+    return panel.edit_or_settle(tr("Change {tag}", tag=tag), change, tag=selected)

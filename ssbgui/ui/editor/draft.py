@@ -1,0 +1,134 @@
+"""The yard that is being edited, what is selected in it, and the way back."""
+
+from collections.abc import Callable
+from typing import NamedTuple, cast
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from ssbgui.ui.display import Display
+from ssbgui.ui.marks import Marks
+from ssbgui.yard import Bundle, Refusal, Site, Stack, Yard
+
+_MOST_STEPS = 500
+_USUAL_DETAILS = ("grade", "size", "length", "mass", "heat")
+
+
+class _State(NamedTuple):
+    """A yard without its indexes. Stacks and bundles never change, so states share them."""
+
+    site: Site
+    stacks: tuple[Stack, ...]
+    bundles: tuple[Bundle, ...]
+    stack: str
+    tag: str | None
+
+
+class Draft(QObject):
+    changed = Signal()  # the yard or the selection
+    edited = Signal()  # the yard, by an edit, an undo or a redo
+
+    def __init__(self, yard: Yard, parent: QObject) -> None:
+        super().__init__(parent)
+        self.yard, self.stack, self.tag = yard, next(iter(yard.stacks)), cast(str | None, None)
+        self.display = Display(yard, self)
+        self.display.draggable = True
+        self.display.changed.connect(self._follow_display)
+        self.history = QUndoStack(self, undoLimit=_MOST_STEPS)
+        self._showing = False
+        self._details: dict[str, None] = {}
+
+    def load(self, yard: Yard) -> None:
+        self.history.clear()
+        self._details = _details_of(yard) or dict.fromkeys(_USUAL_DETAILS)
+        self._show(yard, next(iter(yard.stacks)), None)
+
+    def edit(
+        self, name: str, change: Callable[[Yard], Yard], *, stack: str | None = None, tag: str | None = None
+    ) -> Refusal | None:
+        """Make a change that can be undone, and select `stack` or `tag`. Or give back why not."""
+        try:
+            yard = change(self.yard)
+        except Refusal as refusal:
+            self.changed.emit()  # the fields go back to what is true
+            return refusal
+        if yard == self.yard:
+            self.changed.emit()
+            return None
+        before = self._state()
+        self._show(yard, stack or self.stack, tag or (None if stack else self.tag))
+        self.history.push(_Step(name, before, self._state(), self._restore))
+        self.edited.emit()
+        return None
+
+    def undo(self) -> None:
+        if self.history.canUndo():
+            self.history.undo()
+            self.edited.emit()
+
+    def redo(self) -> None:
+        if self.history.canRedo():
+            self.history.redo()
+            self.edited.emit()
+
+    def select(self, stack: str, tag: str | None = None) -> None:
+        self._show(self.yard, stack, tag)
+
+    def step(self, by: int) -> None:
+        """Select the next stack, or the one before."""
+        names = list(self.yard.stacks)
+        self.select(names[(names.index(self.stack) + by) % len(names)])
+
+    def detail_names(self) -> list[str]:
+        """Those that the yard has had since it was opened, so that a column stays when it is emptied."""
+        return list(self._details)
+
+    def add_detail_name(self, name: str) -> None:
+        self._details[name] = None
+        self.changed.emit()
+
+    def _state(self) -> _State:
+        yard = self.yard
+        return _State(
+            yard.site, tuple(yard.stacks.values()), tuple(yard.bundles.values()), self.stack, self.tag
+        )
+
+    def _restore(self, state: _State) -> None:
+        self._show(Yard(state.site, state.stacks, state.bundles), state.stack, state.tag)
+
+    def _show(self, yard: Yard, stack: str, tag: str | None) -> None:
+        if yard is not self.yard:
+            self._details |= _details_of(yard)
+        self.tag = tag if tag in yard.bundles else None
+        stack = yard.place(self.tag).stack if self.tag else stack
+        self.yard, self.stack = yard, stack if stack in yard.stacks else next(reversed(yard.stacks))
+        self._showing = True
+        self.display.selected_stack, self.display.selected = self.stack, self.tag
+        self.display.show(yard, marks=Marks())
+        self._showing = False
+        self.changed.emit()
+
+    def _follow_display(self) -> None:
+        """The board was clicked. One stack is always selected, since typed tags must go somewhere."""
+        display = self.display
+        if not self._showing and (display.selected_stack, display.selected) != (self.stack, self.tag):
+            self.select(display.selected_stack or self.stack, display.selected)
+
+
+def _details_of(yard: Yard) -> dict[str, None]:
+    return {name: None for bundle in yard.bundles.values() for name in bundle.details}
+
+
+class _Step(QUndoCommand):
+    def __init__(self, name: str, before: _State, after: _State, restore: Callable[[_State], None]) -> None:
+        super().__init__(name)
+        self._before, self._after, self._restore = before, after, restore
+        self._made = True  # the stack calls redo when the step is pushed, but the change is there by then
+
+    def redo(self) -> None:
+        if not self._made:
+            self._restore(self._after)
+
+    def undo(self) -> None:
+        self._made = False
+        self._restore(self._before)

@@ -1,0 +1,140 @@
+"""How the floor plan looks."""
+
+import math
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+
+from ssbgui.ui.editor.floor_edits import BAY
+from ssbgui.ui.theme import colours, font, mix
+from ssbgui.ui.words import number, tr
+from ssbgui.yard import Point, Stack, Yard
+
+_GRIDS = (1, 5, 10, 50, 100, 500, 1_000, 5_000, 10_000, 50_000, 1_000_000)  # metres between lines
+
+
+class FloorPainter:
+    def __init__(self, painter: QPainter, yard: Yard) -> None:
+        self._painter, self._yard = painter, yard
+
+    def ground(self, view: QRectF, origin: QPointF, scale: float) -> None:
+        painter, c, step = self._painter, colours(), _grid(scale) * scale
+        painter.fillRect(view, mix(c.panel, c.window, 0.6))
+        painter.setPen(mix(c.window, c.line, 0.6))
+        for index in range(math.ceil(max(view.width(), view.height()) / step)):
+            x, y = origin.x() % step + index * step, origin.y() % step + index * step
+            painter.drawLines([QLineF(x, 0, x, view.bottom()), QLineF(0, y, view.right(), y)])
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def ruler(self, view: QRectF, scale: float, *, focused: bool) -> None:
+        c, metres = colours(), _grid(scale)
+        start = view.bottomLeft() + QPointF(10, -9)
+        self._painter.setPen(QPen(QColor(c.muted), 2))
+        self._painter.drawLine(start, start + QPointF(metres * scale, 0))
+        self._painter.setFont(font(11))
+        self._painter.drawText(
+            start + QPointF(metres * scale + 6, 4), tr("{metres} m", metres=number(metres))
+        )
+        ways = tr("Bridge ↔ x   Trolley ↕ y")
+        corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
+        self._painter.drawText(view.adjusted(0, 0, -8, -3), corner, ways)
+        self._box(
+            view.adjusted(0.5, 0.5, -0.5, -0.5), None, QPen(QColor(c.accent if focused else c.line), 1), 0
+        )
+
+    def thing(
+        self, name: str, area: QRectF, *, chosen: bool, clash: bool = False, faded: bool = False
+    ) -> None:
+        """A stack, or the truck bay."""
+        c = colours()
+        edge = QPen(QColor(c.danger if clash else c.accent if chosen else c.faint), 2.5 if chosen else 1)
+        fill = mix(c.panel, c.danger, 0.25) if clash else QColor(c.panel)
+        self._painter.setOpacity(0.3 if faded else 1)
+        if name == BAY:
+            edge.setStyle(Qt.PenStyle.SolidLine if chosen else Qt.PenStyle.DashLine)
+            self._box(area, fill, edge)
+            self._truck(area)
+        else:
+            stack = self._yard.stacks[name]
+            self._box(area, QColor(c.sunken) if stack.closed and not clash else fill, edge)
+            self._stack(stack, area)
+        self._painter.setOpacity(1)
+
+    def position(self, area: QRectF, point: Point) -> None:
+        text, c = f"x {number(point.x, 1)}  y {number(point.y, 1)}", colours()
+        wide = QFontMetricsF(font(12)).horizontalAdvance(text) + 14
+        plate = QRectF(area.center().x() - wide / 2, max(2, area.top() - 24), wide, 20)
+        self._box(plate, QColor(c.text), QPen(Qt.PenStyle.NoPen))
+        self._write(text, plate, 12, c.panel)
+
+    def _stack(self, stack: Stack, area: QRectF) -> None:
+        c, side = colours(), area.width()
+        if side < 44:
+            if side >= 14:
+                self._write(
+                    stack.name, area, min(13, side * 0.5), c.danger if stack.closed else c.text, bold=True
+                )
+            return
+        self._bars(stack, area.adjusted(0.1 * side, 0.1 * side, -0.1 * side, -0.1 * side))
+        note = tr("closed") if stack.closed else f"{stack.count} / {stack.size.slots}"
+        big, small = min(17, side * 0.24), min(12, side * 0.19)
+        wide = max(
+            QFontMetricsF(font(big, True)).horizontalAdvance(stack.name),
+            QFontMetricsF(font(small)).horizontalAdvance(note),
+        )
+        plate = QRectF(0, 0, min(wide + 10, side - 4), 1.25 * (big + small) + 3)
+        plate.moveCenter(area.center())
+        self._box(plate, QColor(c.sunken if stack.closed else c.panel), QPen(Qt.PenStyle.NoPen))
+        self._write(stack.name, plate.adjusted(0, 1, 0, -1.25 * small - 1), big, c.text, bold=True)
+        self._write(note, plate.adjusted(0, 1.25 * big, 0, -1), small, c.danger if stack.closed else c.muted)
+
+    def _bars(self, stack: Stack, area: QRectF) -> None:
+        """The top two tiers, as they lie."""
+        c, lane = colours(), area.width() / stack.size.width
+        for tier in range(max(1, len(stack.tiers) - 1), len(stack.tiers) + 1):
+            crossed = self._yard.site.storage == "floor" and tier % 2 == 0
+            shade = mix(c.steel, c.muted, 0.35 if tier == len(stack.tiers) else 0)
+            for slot, tag in enumerate(stack.tiers[tier - 1]):
+                if tag is not None:
+                    thick = min(0.6 * lane, 0.2 * area.width())
+                    start = (slot + 0.5) * lane - thick / 2
+                    bar = (
+                        QRectF(0, start, area.width(), thick)
+                        if crossed
+                        else QRectF(start, 0, thick, area.height())
+                    )
+                    self._box(bar.translated(area.topLeft()), shade, QPen(Qt.PenStyle.NoPen), 2)
+
+    def _truck(self, area: QRectF) -> None:
+        c, side, no_edge = colours(), area.width(), QPen(Qt.PenStyle.NoPen)
+        roomy = side >= 64
+        top = area.top() + side * (0.2 if roomy else 0.32)
+        self._box(
+            QRectF(area.left() + 0.1 * side, top + 0.02 * side, 0.19 * side, 0.32 * side),
+            QColor(c.muted),
+            no_edge,
+        )
+        self._box(
+            QRectF(area.left() + 0.32 * side, top, 0.58 * side, 0.36 * side),
+            mix(c.steel, c.muted, 0.35),
+            no_edge,
+            2,
+        )
+        if roomy:
+            self._write(tr("Truck bay"), area.adjusted(0, 0.6 * side, 0, -0.06 * side), 12, c.text)
+
+    def _box(self, area: QRectF, fill: QColor | None, edge: QPen, radius: float = 4) -> None:
+        self._painter.setPen(edge)
+        self._painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
+        self._painter.drawRoundedRect(area, radius, radius)
+
+    def _write(self, text: str, area: QRectF, pixels: float, ink: str, *, bold: bool = False) -> None:
+        face = font(pixels, bold)
+        self._painter.setFont(face)
+        self._painter.setPen(QColor(ink))
+        text = QFontMetricsF(face).elidedText(text, Qt.TextElideMode.ElideMiddle, area.width())
+        self._painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+
+
+def _grid(scale: float) -> int:
+    return next(metres for metres in _GRIDS if metres * scale >= 24)

@@ -1,0 +1,105 @@
+"""The selected stack: its name, its place on the floor, and whether it is closed."""
+
+from PySide6.QtWidgets import QCheckBox
+
+from ssbgui.files.encodings import clean
+from ssbgui.files.native import MAX_METRES
+from ssbgui.ui import dialogs
+from ssbgui.ui.editor import floor_edits
+from ssbgui.ui.editor.draft import Draft
+from ssbgui.ui.editor.panel import Amount, Field, Panel
+from ssbgui.ui.widgets import Button, form, label, row
+from ssbgui.ui.words import tip, tr
+
+
+class PlacePanel(Panel):
+    """Exact figures for what is dragged on the floor plan."""
+
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft)
+        self.along = Amount(tr("Along the hall"), -MAX_METRES, MAX_METRES, "m", decimals=1, step=0.5)
+        self.across = Amount(tr("Across the hall"), -MAX_METRES, MAX_METRES, "m", decimals=1, step=0.5)
+        self.along.valueChanged.connect(self._move)
+        self.across.valueChanged.connect(self._move)
+
+    @property
+    def placed(self) -> str:
+        return floor_edits.BAY
+
+    def refresh(self) -> None:
+        point = floor_edits.positions(self.draft.yard)[self.placed]
+        self.along.show_value(point.x)
+        self.across.show_value(point.y)
+
+    def _move(self, value: float) -> None:
+        name, point = self.placed, floor_edits.positions(self.draft.yard)[self.placed]
+        point = point._replace(x=value) if self.sender() is self.along else point._replace(y=value)
+        self.edit(tr("Move on the floor"), lambda yard: floor_edits.move_on_floor(yard, name, point))
+
+
+class BayPanel(PlacePanel):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft)
+        self.arrange(label(tr("Truck bay"), "strong"), form(self.along, self.across))
+
+
+class StackPanel(PlacePanel):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft)
+        self.name, self.closed = Field(tr("Name of the stack")), QCheckBox(tr("Closed"))
+        self.closed.setToolTip(tip(tr("Bundles can be taken from a closed stack, but none is put on it.")))
+        self.remove = Button(
+            tr("Remove the stack"), self._remove, icon="delete", key="Ctrl+Shift+Del", bare=True
+        )
+        before = Button(tr("Previous stack"), lambda: draft.step(-1), icon="back", key="Alt+Left", bare=True)
+        after = Button(tr("Next stack"), lambda: draft.step(1), icon="forward", key="Alt+Right", bare=True)
+        for field, name in ((self.along, "x "), (self.across, "y ")):
+            field.setPrefix(name)
+            field.setToolTip(tip(field.accessibleName()))
+        place = row(spacing=6)
+        place.addWidget(self.along, 1)
+        place.addWidget(self.across, 1)
+        place.addWidget(self.closed)
+        top = row(
+            label(tr("Stack"), "strong"), self.name, before, after, self.remove, spacing=6, grow=self.name
+        )
+        self.arrange(top, place)
+        self.name.entered.connect(self._rename)
+        self.closed.clicked.connect(self._close)
+
+    @property
+    def placed(self) -> str:
+        return self.draft.stack
+
+    def refresh(self) -> None:
+        super().refresh()
+        self.name.show_text(self.draft.stack)
+        self.closed.setChecked(self.draft.yard.stacks[self.draft.stack].closed)
+
+    def _rename(self, new: str) -> None:
+        old = self.draft.stack
+        self.edit(
+            tr("Rename stack {stack}", stack=old),
+            lambda yard: floor_edits.rename_stack(yard, old, new),
+            stack=clean(new),
+        )
+
+    def _close(self, closed: bool) -> None:
+        name = self.draft.stack
+        self.edit(
+            tr("Close or open stack {stack}", stack=name),
+            lambda yard: floor_edits.close_stack(yard, name, closed),
+        )
+
+    def _remove(self) -> None:
+        name, stacks = self.draft.stack, list(self.draft.yard.stacks)
+        if len(stacks) > 1 and (count := self.draft.yard.stacks[name].count):
+            question = tr("Remove stack {stack} and the {n} [bundle|bundles] in it?", stack=name, n=count)
+            if dialogs.ask(self, question, tr("Remove")) is None:
+                return
+        beside = stacks[stacks.index(name) - 1 if name != stacks[0] else min(1, len(stacks) - 1)]
+        self.edit(
+            tr("Remove stack {stack}", stack=name),
+            lambda yard: floor_edits.remove_stack(yard, name),
+            stack=beside,
+        )
