@@ -78,6 +78,9 @@ def score(
 
 def worth(results: Results, name: str, measure: Measure = "reshuffles") -> Message | None:
     """How much of the order must be known for half of what the whole of it saves."""
+    baseline = results.settings.contenders[0]
+    if baseline not in (Contender("ls"), Contender(name, 1)):
+        return None  # against a poorer rule, part of the saving would not be the information's
     savings = {
         each.known: advantage.saved.value
         for each in results.settings.contenders[1:]

@@ -37,7 +37,7 @@ class Contender(NamedTuple):
         title = self.strategy.title
         if self.known is None or not self.strategy.uses_order:
             return title
-        return say("{strategy}, {known} known", strategy=title, known=self.known)
+        return say("{strategy} ({known} known)", strategy=title, known=self.known)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import QEvent, Signal
+from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
@@ -21,18 +21,37 @@ class Figure(QWidget):
         super().__init__()
         self.legend = Legend()
         self.panels: list[Panel] = []
+        self.sharpness: float | None = None  # of a picture; None is the screen's
         self._shown: Shown | None = None
+        self._stale: list[int] = []  # the panels that are behind, longest first
+        self._pause = QTimer(self, singleShot=True, interval=150)
+        self._pause.timeout.connect(self._draw_next)
         self._grid = QGridLayout()
-        self._grid.setSpacing(2)
+        self._grid.setSpacing(6)
         self.setLayout(column(self.legend, self._grid, spacing=4, grow=self._grid))
 
-    def display(self, shown: Shown) -> None:
-        occupancies = shown.occupancies
-        if self._shown is None or len(occupancies) != len(self._shown.occupancies):
-            self._arrange(len(occupancies))
+    def display(self, shown: Shown, *, gradually: bool = False) -> None:
+        """While results pour in, draw `gradually`: a panel at a time, with a pause for the window between."""
+        count = len(shown.occupancies)
+        if self._shown is None or count != len(self._shown.occupancies):
+            self._arrange(count)
         self._shown = shown
-        for panel, occupancy in zip(self.panels, occupancies, strict=False):
-            self.legend.set_keys(draw(panel, shown, occupancy))
+        self._stale = [
+            *(i for i in self._stale if i < count),
+            *(i for i in range(count) if i not in self._stale),
+        ]
+        if not gradually:
+            while self._stale:
+                self._draw_next()
+        elif not self._pause.isActive():
+            self._pause.start()
+
+    def _draw_next(self) -> None:
+        if self._shown and self._stale:
+            panel = self.panels[index := self._stale.pop(0)]
+            panel.sharpness = self.sharpness or self.devicePixelRatioF()
+            self.legend.set_keys(draw(panel, self._shown, self._shown.occupancies[index]))
+            self._pause.start()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.StyleChange and self._shown:

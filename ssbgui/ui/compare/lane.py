@@ -78,7 +78,7 @@ class Lane(QFrame):
         if player.at_end:
             return tr("Finished in {time} of crane time.", time=duration(player.run.tally.seconds))
         if waiting:
-            return tr("This bundle is out. Waiting for the other crane…")
+            return tr("Waiting for the other crane…")
         if (move := player.next_move) is None:
             return " "
         return "  ·  ".join(worded(part) for part in (move.summary, move.reason) if part)

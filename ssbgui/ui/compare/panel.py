@@ -38,6 +38,7 @@ class Panel(Chart):
         self.plot.getAxis("bottom").setHeight(32)
         self.plot.disableAutoRange()
         self.dots: dict[tuple[float, float], Dot] = {}  # by where they are drawn
+        self.sharpness = 1.0  # pyqtgraph's pens count the device's pixels
         self._top = 0.0
         self._note = pg.TextItem(anchor=(0, 0))
         self._note.setFont(font(11))
@@ -74,7 +75,9 @@ class Panel(Chart):
             xs, ys = map(list, zip(*points, strict=True))
             self._top = max(self._top, *ys)
             self.plot.addItem(
-                pg.PlotCurveItem(xs, ys, pen=pg.mkPen(colour, width=width, style=style), antialias=True)
+                pg.PlotCurveItem(
+                    xs, ys, pen=pg.mkPen(colour, width=width * self.sharpness, style=style), antialias=True
+                )
             )
 
     def band(self, dots: Sequence[Dot], colour: str) -> None:
@@ -106,7 +109,12 @@ class Panel(Chart):
             fill = colours().panel if hollow else look.colour
             # Without the cache, an SVG gets shapes and not pixels.
             marks = pg.ScatterPlotItem(
-                pos=points, symbol=look.symbol, size=size, pen=look.colour, brush=fill, useCache=False
+                pos=points,
+                symbol=look.symbol,
+                size=size,
+                pen=pg.mkPen(look.colour, width=self.sharpness),
+                brush=fill,
+                useCache=False,
             )
             marks.opts["antialias"] = True
             marks.setZValue(1 if hollow else 2)
@@ -151,5 +159,5 @@ class Panel(Chart):
 
 
 def _step(top: float) -> float:
-    """A round distance between ticks, for at most five of them."""
-    return next(step for power in range(-3, 10) for f in (1, 2, 5) if 5 * (step := f * 10.0**power) >= top)
+    """A round distance between ticks, for at most six of them."""
+    return next(step for power in range(-3, 10) for f in (1, 2, 5) if 6 * (step := f * 10.0**power) >= top)

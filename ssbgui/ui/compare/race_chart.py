@@ -43,8 +43,10 @@ class RaceChart(Chart):
             some = [*tallies[:: 1 + len(tallies) // 1500], tallies[-1]]
             # One point a dispatch, and the dig that is under way.
             counts = {tally.dispatched: tally.reshuffles for tally in reversed(some)}
-            points = [*reversed(counts.items()), (tallies[-1].dispatched, tallies[-1].reshuffles)]
-            curve.setData(np.array(points, float))
+            last = tallies[-1]
+            if last.reshuffles > counts[last.dispatched]:
+                counts[last.dispatched + 1] = last.reshuffles
+            curve.setData(np.array(sorted(counts.items()), float))
 
     def _recolour(self) -> None:
         strategies = [player.strategy for player in self._duel.players]
@@ -53,7 +55,7 @@ class RaceChart(Chart):
         self._legend.setLabelTextColor(colours().text)
         styles = Qt.PenStyle.DashLine, Qt.PenStyle.SolidLine
         for curve, strategy, look, style in zip(self.curves, strategies, looks, styles, strict=True):
-            curve.setPen(pg.mkPen(look.colour, width=2, style=style))
+            curve.setPen(pg.mkPen(look.colour, width=2 * self.devicePixelRatioF(), style=style))
             self._legend.addItem(curve, html.escape(worded(strategy.title)))
 
 

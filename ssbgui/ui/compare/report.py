@@ -36,12 +36,12 @@ class Report(QFrame):
         layout.setContentsMargins(14, 10, 14, 8)
         self.setLayout(layout)
 
-    def display(self, shown: Shown, view: View) -> None:
+    def display(self, shown: Shown, view: View, *, gradually: bool = False) -> None:
         self.headline.setText(story.headline(shown))
         self.detail.setText(story.detail(shown))
         footnote = story.footnote(shown)
         if view == "charts":
-            self.figure.display(shown)
+            self.figure.display(shown, gradually=gradually)
         else:
             sheet = means_sheet(shown) if view == "means" else advantage_sheet(shown)
             self.table.display(sheet)

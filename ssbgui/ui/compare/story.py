@@ -18,7 +18,7 @@ def headline(shown: Shown) -> str:
 def detail(shown: Shown) -> str:
     """Both sides of the story: the yards that were lost, the other measures, and the dead ends."""
     if not shown.results.runs:
-        return tr("A study plays every strategy on the same random yards, and counts what each needs.")
+        return tr("Run a study to see: it plays every strategy on the same random yards.")
     sentences = [*_findings(shown)[1:], findings.dead_ends(shown.results)]
     return " ".join(worded(sentence) for sentence in sentences if sentence)
 

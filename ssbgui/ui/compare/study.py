@@ -5,7 +5,8 @@ from collections import Counter
 from dataclasses import replace
 from threading import Event
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QProgressBar, QScrollArea, QWidget
 
 from ssbgui.files import write_table
@@ -51,7 +52,12 @@ class Study(QWidget):
         self.task.done.connect(self._hear)
         self.task.failed.connect(self.banner.refuse)
         self.task.ended.connect(self._ended)
+        self._pause = QTimer(self, singleShot=True, interval=250)  # news may come faster than it can be drawn
+        self._pause.timeout.connect(self._display)
         self._foresee()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Not before, so that the race opens sooner."""
         self._display()
 
     @property
@@ -161,9 +167,11 @@ class Study(QWidget):
         left = self._estimate * (1 - news.done) if news.seconds_left is None else news.seconds_left
         runs = {"done": number(news.runs), "all": number(news.settings.total)}
         self._tell(tr("{done} of {all} runs, {time} left.", time=effort.roughly(left), **runs))
-        self._display()
+        if not self._pause.isActive():
+            self._pause.start()
 
     def _ended(self) -> None:
+        self._display()
         results = self.results
         if self._foresee() == results.settings:
             runs = {"done": number(results.runs), "all": number(results.settings.total)}
@@ -177,8 +185,11 @@ class Study(QWidget):
         restyle(self.status, "role", role)
 
     def _display(self) -> None:
+        self._pause.stop()
+        if not self.isVisible():
+            return
         shown, view = self.shown, self.view.value
-        self.report.display(shown, view)
+        self.report.display(shown, view, gradually=self.task.running and self.results.runs > 0)
         self.overlay.setEnabled(replace(shown, paper=True).has_published)
         self.save.relabel(tr("Save chart…") if view == "charts" else tr("Save table…"), "save")
         self.save.setEnabled(
@@ -186,6 +197,8 @@ class Study(QWidget):
         )
 
     def _open_yard(self, cell: Cell, contender: Contender) -> None:
+        if contender not in self.results.settings.contenders or cell not in self.results.sums:
+            return  # a point of the last study, in the moment before it is drawn over
         runs = self.results.summary(cell, contender).runs
         index = self._opened[cell] % runs
         self._opened[cell] += 1

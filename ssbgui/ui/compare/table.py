@@ -18,6 +18,7 @@ from ssbgui.ui.words import tip, tr
 Index = QModelIndex | QPersistentModelIndex
 
 _ROW, _WARNING, _GAP = 20, 13, 5
+_SIZES = (13, 12)  # of the figures; the smaller where that saves scrolling
 _MIDDLE = Qt.AlignmentFlag.AlignVCenter
 
 
@@ -28,6 +29,7 @@ class Table(QTableWidget):
         super().__init__()
         self.sheet = Sheet([], [], 1, "")
         self.widths: list[tuple[int, int]] = []  # of each column's figures and asides
+        self.pixels = _SIZES[0]
         self.setAccessibleName(name)
         self.setItemDelegate(_Painter(self))
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
@@ -64,13 +66,6 @@ class Table(QTableWidget):
                 )
                 item.setToolTip(tip(entry.tip + hint))
                 self.setItem(line, index, item)
-        self.widths = [
-            (
-                max(_width(entry.figure, font(13, entry.strong)) for entry in entries),
-                max(_width(entry.aside, font(11)) for entry in entries),
-            )
-            for entries in zip(*(entries for _, entries in sheet.rows), strict=True)
-        ]
         self._fit()
 
     def entry(self, index: Index) -> Entry:
@@ -82,10 +77,12 @@ class Table(QTableWidget):
 
     def _fit(self) -> None:
         """Fill the room that there is, and scroll only when the figures need more."""
-        needs = [
-            max(sum(widths) + 3 * _GAP, *(_width(line, font(12)) + 14 for line in title.split("\n")))
-            for widths, title in zip(self.widths, self.sheet.columns, strict=True)
-        ]
+        names = (line for name, _ in self.sheet.rows for line in name.split("\n"))
+        self.verticalHeader().setFixedWidth(max((_width(line, font(12)) + 20 for line in names), default=0))
+        for pixels in _SIZES:
+            self.pixels = pixels
+            if sum(needs := self._needs()) <= self.viewport().width():
+                break
         spare = max(0, self.viewport().width() - sum(needs)) // max(1, len(needs))
         for index, need in enumerate(needs):
             self.setColumnWidth(index, need + spare)
@@ -96,6 +93,17 @@ class Table(QTableWidget):
         spare = min(14, max(0, self.viewport().height() - sum(heights)) // max(1, len(heights)))
         for index, height in enumerate(heights):
             self.setRowHeight(index, height + spare)
+
+    def _needs(self) -> list[int]:
+        figure, aside = font(self.pixels, bold=True), font(self.pixels - 2)
+        self.widths = [
+            (max(_width(e.figure, figure) for e in entries), max(_width(e.aside, aside) for e in entries))
+            for entries in zip(*(entries for _, entries in self.sheet.rows), strict=True)
+        ]
+        return [
+            max(sum(widths) + 3 * _GAP, *(_width(line, font(12)) + 14 for line in title.split("\n")))
+            for widths, title in zip(self.widths, self.sheet.columns, strict=True)
+        ]
 
     def _open(self, index: Index) -> None:
         if point := self.entry(index).point:
@@ -110,44 +118,30 @@ class _Painter(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         c, table, area = colours(), self._table, option.rect
         entry = table.entry(index)
-        chosen = bool(option.state & QStyle.StateFlag.State_Selected)
-        ground = (
-            mix(c.panel, c.accent, 0.25 if chosen else 0.1)
-            if chosen or entry.strong
-            else mix(c.panel, c.window, 0.6 * (index.row() % 2))
-        )
+
+        def write(text: str, place: QRect, face: QFont, ink: str, side: Qt.AlignmentFlag) -> None:
+            painter.setFont(face)
+            painter.setPen(QColor(ink))
+            painter.drawText(place, side | _MIDDLE | Qt.TextFlag.TextDontClip, text)
+
         painter.save()
-        painter.fillRect(area, ground)
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(area, mix(c.panel, c.accent, 0.25))
+        elif entry.strong or index.row() % 2:
+            painter.fillRect(
+                area, mix(c.panel, c.accent, 0.1) if entry.strong else mix(c.panel, c.window, 0.6)
+            )
         if index.column() % table.sheet.group == 0:
             painter.fillRect(QRect(area.topLeft(), QSize(1, area.height())), QColor(c.line))
         figures, asides = table.widths[index.column()]
+        edge = (area.width() + figures - asides - (_GAP if asides else 0)) // 2
         line = area.adjusted(0, 0, 0, -_WARNING if entry.warning else 0)
-        edge = area.left() + (area.width() + figures - asides - (_GAP if asides else 0)) // 2
-        _write(
-            painter,
-            line.adjusted(0, 0, edge - area.right(), 0),
-            entry.figure,
-            font(13, entry.strong),
-            c.text,
-            Qt.AlignmentFlag.AlignRight,
-        )
-        _write(
-            painter,
-            line.adjusted(edge + _GAP - area.left(), 1, 0, 0),
-            entry.aside,
-            font(11),
-            c.muted,
-            Qt.AlignmentFlag.AlignLeft,
-        )
+        left, right = line.adjusted(0, 0, edge - area.width(), 0), line.adjusted(edge + _GAP, 1, 0, 0)
+        write(entry.figure, left, font(table.pixels, entry.strong), c.text, Qt.AlignmentFlag.AlignRight)
+        write(entry.aside, right, font(table.pixels - 2), c.muted, Qt.AlignmentFlag.AlignLeft)
         under = area.adjusted(0, line.height() - 4, 0, 0)
-        _write(painter, under, entry.warning, font(11), c.danger, Qt.AlignmentFlag.AlignHCenter)
+        write(entry.warning, under, font(11), c.danger, Qt.AlignmentFlag.AlignHCenter)
         painter.restore()
-
-
-def _write(painter: QPainter, area: QRect, text: str, face: QFont, ink: str, side: Qt.AlignmentFlag) -> None:
-    painter.setFont(face)
-    painter.setPen(QColor(ink))
-    painter.drawText(area, side | _MIDDLE | Qt.TextFlag.TextDontClip, text)
 
 
 def _width(text: str, face: QFont) -> int:
