@@ -21,7 +21,6 @@ from ssbgui.files.sheet import HEAD, Row
 from ssbgui.ui import dialogs
 from ssbgui.ui.banner import Banner
 from ssbgui.ui.board import Board
-from ssbgui.ui.documents import Documents
 from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.bundle_list import BundleList
 from ssbgui.ui.editor.bundle_panel import BundlePanel
@@ -104,7 +103,7 @@ class Editor(Mode):
         return False
 
     def start_empty(self) -> None:
-        if self.hand_over() and Documents(self, self.workspace, self.banner).may_replace():
+        if self.hand_over() and self.desk.may_replace(self.workspace):
             self.workspace.set_yard(empty_yard(["A"], Size()), tr("New yard"))
             self.catch_up()
             self.count.tag.setFocus()
@@ -163,7 +162,7 @@ class Editor(Mode):
         middle.addWidget(self.board)
         middle.setStretchFactor(0, 3)
         middle.setStretchFactor(1, 2)
-        middle.setSizes([370, 230])
+        middle.setSizes([410, 200])
         return middle
 
     def _add_keys(self) -> None:

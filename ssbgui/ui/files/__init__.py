@@ -1,4 +1,4 @@
-"""Importing and exporting in the window."""
+"""Opening, saving and exporting in the window."""
 
 from ssbgui.ui.files.desk import FileDesk
 
