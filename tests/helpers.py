@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from hypothesis import strategies as st
 
-from ssbgui.strategies import Options, finish, make_strategy
-from ssbgui.yard import Bundle, Entry, Place, Run, Size, build_yard, empty_yard
+from ssbgui.strategies import plan
+from ssbgui.yard import Bundle, Entry, Place, Size, build_yard, empty_yard
 from ssbgui.yard.floor import stack_name
 
 
@@ -27,7 +27,7 @@ def yard_of(*stacks, tiers=6, width=3):
 
 
 def plan_of(yard, strategy="ls", **options):
-    return finish(Run(yard), make_strategy(strategy, Options(**options)))
+    return plan(yard, strategy, **options)
 
 
 @st.composite

@@ -1,9 +1,15 @@
 """ssbgui [FILE]"""
 
 import argparse
+import sys
 from pathlib import Path
 
-from ssbgui.cli.reading import add_reading, read_yard
+from ssbgui.cli.common import BAD_INPUT, complain
+from ssbgui.cli.reading import add_reading, choices, read_yard
+from ssbgui.files.layouts import read_layout
+from ssbgui.files.sheet import Ambiguous
+from ssbgui.ui.desktop import check_desktop
+from ssbgui.yard import Refusal
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -12,16 +18,27 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from ssbgui.ui.desktop import check_desktop
-
-    yard = read_yard(args.file, args) if args.file else None
+    try:
+        yard = read_yard(args.file, args) if args.file else None
+    except Refusal as refusal:
+        complain(refusal, args.file)
+        # The window can settle what is ambiguous, and must speak up when there is no console.
+        if sys.stderr and not isinstance(read_layout(args.file, choices(args)).refusal, Ambiguous):
+            return BAD_INPUT
+        yard = None
     check_desktop()
     from ssbgui.ui.app import application, run_window
     from ssbgui.ui.examples import example
+    from ssbgui.ui.window import Window
     from ssbgui.ui.workspace import Workspace
 
+    def prepare(window: Window) -> None:
+        if yard:
+            window.documents.welcome()
+        elif args.file:
+            window.documents.open_soon(args.file)
+
     application()
-    if yard is None:
-        return run_window(Workspace(*example()))
-    workspace = Workspace(yard, args.file.name, args.file)
-    return run_window(workspace, prepare=lambda window: window.documents.announce(args.file))
+    return run_window(
+        Workspace(yard, args.file.name, args.file) if yard else Workspace(*example()), prepare=prepare
+    )

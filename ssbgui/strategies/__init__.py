@@ -3,8 +3,9 @@
 from ssbgui.strategies.base import Choice, Decision, Goal, Options, Progress, Strategy, Ties
 from ssbgui.strategies.planning import Plan, Planner, as_move, finish
 from ssbgui.strategies.registry import STRATEGIES, make_strategy
+from ssbgui.strategies.shortcut import plan
 
 __all__ = [
     "STRATEGIES", "Choice", "Decision", "Goal", "Options", "Plan", "Planner", "Progress", "Strategy", "Ties",
-    "as_move", "finish", "make_strategy",
+    "as_move", "finish", "make_strategy", "plan",
 ]  # fmt: skip

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QFontDatabase, QIcon
 from PySide6.QtWidgets import QApplication
 
 from ssbgui import __version__
@@ -18,6 +18,7 @@ from ssbgui.ui.tasks import stop_all
 from ssbgui.ui.theme import apply_theme
 from ssbgui.ui.window import Window
 from ssbgui.ui.workspace import Settings, Workspace
+from ssbgui.yard import Refusal, say
 
 
 def application(*, display: bool = True) -> QApplication:
@@ -28,6 +29,10 @@ def application(*, display: bool = True) -> QApplication:
         hidden = [] if display or os.name == "nt" else ["-platform", "offscreen"]
         app = QApplication(["ssbgui", *hidden])
         app.setApplicationVersion(__version__)
+    if not QFontDatabase.families():
+        raise Refusal(
+            say("No font is installed. On Debian or Ubuntu, run: sudo apt install fonts-dejavu-core")
+        )
     settings = Settings()
     apply_theme(settings.get("theme", "system") if display else "light")
     if display:

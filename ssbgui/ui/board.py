@@ -48,9 +48,13 @@ class Board(QAbstractScrollArea):
         self._zooms = least, most
         self._arrange()
 
+    def card_size(self) -> QSize:
+        """The least that a card needs, with its gap."""
+        return (self._shape.whole * self._zooms[0]).toSize() + QSize(_GAP, _GAP)
+
     def sizeHint(self) -> QSize:
-        card = (self._shape.whole * self._zooms[0]).toSize()
-        return QSize(2 * card.width(), card.height() + _GAP + self.horizontalScrollBar().sizeHint().height())
+        card = self.card_size()
+        return QSize(2 * card.width(), card.height() + self.horizontalScrollBar().sizeHint().height())
 
     def card_rect(self, name: str) -> QRect:
         row, column = divmod(self._names[name], self._columns)
@@ -134,6 +138,7 @@ class Board(QAbstractScrollArea):
         names = [name for name in (stacks if self._only is None else self._only) if name in stacks]
         self._names = {name: index for index, name in enumerate(dict.fromkeys(names))}
         self._shape = CardShape.fitting(self.display)
+        self._tags = set(self.display.yard.bundles)
         self._cards.clear()
         self._watched = None
         count, card, room = max(1, len(self._names)), self._shape.whole, self.maximumViewportSize()
@@ -162,7 +167,9 @@ class Board(QAbstractScrollArea):
         self.viewport().update()
 
     def _set_ranges(self, whole: QSize) -> None:
-        room = self.viewport().size()
+        room = self.maximumViewportSize()
+        if whole.width() - _GAP > room.width() or whole.height() - _GAP > room.height():
+            room = self.viewport().size()  # less the scroll bars
         spare = room - whole + QSize(_GAP, _GAP)
         self._corner = QPoint(max(0, spare.width() // 2), max(0, spare.height() // 2))
         for bar, over, page in (
@@ -176,7 +183,7 @@ class Board(QAbstractScrollArea):
     def _change(self, stacks: set[str]) -> None:
         display = self.display
         marks = (display.marks, (display.selected_stack, display.selected, display.known is None))
-        if len(stacks) > 2 and CardShape.fitting(display) != self._shape:  # other tags
+        if not display.yard.bundles.keys() <= self._tags:
             self._arrange()
         if marks != self._marks:
             self._cards = {name: card for name, card in self._cards.items() if not self._marked(name, marks)}

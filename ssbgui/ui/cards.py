@@ -14,6 +14,7 @@ from ssbgui.yard import Place, Size, Stack
 
 _HEAD, _EDGE, _LINE = 21.0, 3.0, 12.0
 _WIDEST = 200.0
+_ANY_DIGIT = str.maketrans("123456789", "0" * 9)  # so that cards keep their width as bundles leave
 _MIDDLE = Qt.AlignmentFlag.AlignCenter
 
 
@@ -26,9 +27,10 @@ class CardShape:
 
     @classmethod
     def fitting(cls, display: Display) -> "CardShape":
-        metrics = QFontMetricsF(font(11, bold=True))
-        longest = sorted(display.yard.bundles, key=len)[-8:]
-        wide = max(map(metrics.horizontalAdvance, [*longest, "B0000"])) + 3
+        metrics = QFontMetricsF(font(11))
+        patterns = {tag.translate(_ANY_DIGIT) for tag in display.yard.bundles}
+        longest = sorted(patterns, key=len)[-200:]
+        wide = max(map(metrics.horizontalAdvance, [*longest, "N0000"])) + 4.5
         size = display.yard.site.size
         return cls(size, QSizeF(max(min(wide, _WIDEST), 66 / size.width), 2 * _LINE + 2))
 
@@ -48,7 +50,7 @@ class CardShape:
 class CardPainter:
     def __init__(self, painter: QPainter, display: Display, shape: CardShape) -> None:
         self._painter, self._display, self._shape = painter, display, shape
-        self._title, self._tag, self._small = font(13, bold=True), font(11, bold=True), font(10)
+        self._title, self._tag, self._small = font(13, bold=True), font(11), font(10, bold=True)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def paint(self, stack: Stack) -> None:

@@ -27,7 +27,7 @@ def check_desktop(*, display: bool = True) -> None:
     if x11 and not os.environ.get("DISPLAY"):
         raise Refusal(
             say(
-                "There is no display to open a window on. Start ssbgui from a desktop, or connect with ssh -X. "
+                "There is no display to open a window on. Start ssbgui from a desktop, or use ssh -X. "
                 "The commands generate, plan, render, study, log and grade need no display."
             )
         )

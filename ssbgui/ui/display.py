@@ -1,7 +1,7 @@
 """What the scene and the board show: one yard, its marks, the selection, and the move in the air."""
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
@@ -64,17 +64,6 @@ class Display(QObject):
         return self.flight.move.tag if self.flight and self.stage == "carrying" else None
 
     @property
-    def hook_over(self) -> str:
-        """The stack that the hook is in, when it is lowered."""
-        if self.flight is None:
-            return TRUCK
-        move = self.flight.move
-        if self.stage == "fetching" and self.hook[:2] == self.flight.legs[0].start[:2]:
-            return self._hook_was_over
-        place = move.source if self.hook[:2] == self.flight.pick[:2] else move.destination
-        return place.stack if place else TRUCK
-
-    @property
     def in_flight(self) -> bool:
         """A move has begun, and has not landed."""
         return self._land is not None
@@ -112,7 +101,7 @@ class Display(QObject):
     def refresh(self) -> None:
         """Call after a change to the yard, or to `known` or `arriving`."""
         yard = self.yard
-        before = (self.orders, self.looks, self.shades)
+        before = self._by_tag()
         self.orders, self.looks = yard.next_orders(self.known), self.marks.looks()
         self.shades = self._shades() if self.shading else {}
         if self.selected in yard.bundles:
@@ -123,7 +112,7 @@ class Display(QObject):
             self.selected_stack = None
         pointed = self._pointed_stacks()
         stacks = {name for name, stack in yard.stacks.items() if stack is not self._stacks.get(name)}
-        for old, new in zip(before, (self.orders, self.looks, self.shades), strict=True):
+        for old, new in zip(before, self._by_tag(), strict=True):
             stacks |= {yard.place(tag).stack for tag, _ in old.items() ^ new.items() if tag in yard.bundles}
         stacks |= (pointed | self._pointed) & yard.stacks.keys()
         if (bay := (self.truck, self.arriving, self.arriving and self.lifted)) != self._bay:
@@ -156,7 +145,6 @@ class Display(QObject):
     def carry(self, move: Move, land: Callable[[], object]) -> None:
         """Animate a move. `land` is called once, as the bundle lands, and must apply it to the yard."""
         self.land_now()
-        self._hook_was_over = self.hook_over
         self._takeoff = (self.hook, sum(made.destination is None for made in self.moves))
         self.flight, self._land = Flight(move, self.yard, self.shape, *self._takeoff), land
         self.time, self.stage = 0.0, "fetching"
@@ -208,6 +196,9 @@ class Display(QObject):
     def _load_truck(self) -> None:
         gone = [move.bundle.tag for move in self.moves if move.destination is None]
         self.truck = gone[(len(gone) - 1) // TRUCK_LOAD * TRUCK_LOAD :]
+
+    def _by_tag(self) -> list[Mapping[str, object]]:
+        return [self.orders, self.looks, self.shades]
 
     def _shades(self) -> dict[str, int]:
         ranks = {order: rank for rank, order in enumerate(dict.fromkeys(self.orders.values()))}

@@ -11,7 +11,10 @@ from ssbgui.ui.mode import Mode
 from ssbgui.ui.widgets import STRETCH, Button, column, row
 from ssbgui.ui.words import tr
 
-_CITATION = "Marolt, J. and Lerher, T. (2018). Logistics & Sustainable Transport. doi:10.2478/jlst-2018-0008"
+_CITATION = (
+    "Marolt, J. and Lerher, T. (2018). Comparison of Lowest-Slot and Nearest-Stack Heuristics for Storage "
+    "Assignment of Steel Bar Sets. Logistics & Sustainable Transport 9(2), 37–45. doi:10.2478/jlst-2018-0008"
+)
 
 HELP, KEYS, ABOUT = range(3)
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 from ssbgui.ui.widgets import STRETCH, Button, column, form, label, row, spin
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Workspace
-from ssbgui.yard import Refusal, Size, random_yard
+from ssbgui.yard import Refusal, Size, Yard, random_yard
 from ssbgui.yard.random_yards import bundles_per_stack
 from ssbgui.yard.site import MAX_STACKS, MAX_TIERS, MAX_WIDTH
 
@@ -17,6 +17,7 @@ class RandomDialog(QDialog):
     def __init__(self, parent: QWidget, workspace: Workspace) -> None:
         super().__init__(parent)
         self._workspace = workspace
+        self.made: tuple[Yard, str] | None = None
         self.setWindowTitle(tr("Random yard"))
         last = workspace.settings.get
         self.fields = {
@@ -56,7 +57,7 @@ class RandomDialog(QDialog):
             occupancy=values["occupancy"],
             seed=self.seed.value(),
         )
-        self._workspace.set_yard(yard, name)
+        self.made = yard, name
         super().accept()
 
     def _count(self) -> None:

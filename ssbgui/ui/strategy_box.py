@@ -1,10 +1,10 @@
 """The controls that choose a strategy and what it knows."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QFormLayout, QWidget
 
 from ssbgui.strategies import STRATEGIES, Options, Strategy, make_strategy
-from ssbgui.ui.widgets import Chooser, form, label
+from ssbgui.ui.widgets import Button, Chooser, form, row
 from ssbgui.ui.words import tip, tr, worded
 
 
@@ -35,26 +35,30 @@ def ties_chooser() -> Chooser:
 
 
 class StrategyBox(QWidget):
-    """Shows only the options that the chosen strategy uses."""
+    """Shows only the options that the chosen strategy uses, and the rare ones only when asked."""
 
     changed = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, *rare: QWidget) -> None:
         super().__init__()
         self.name = strategy_chooser(tr("Strategy"))
         self.known = known_chooser()
         self.goal = goal_chooser()
         self.ties = ties_chooser()
-        self._form = form(self.name, self.known, self.goal, self.ties)
+        self.more = Button(tr("More options"), self._arrange, icon="settings", key="Ctrl+P", bare=True)
+        self.more.setCheckable(True)
+        self._rare = rare
+        self._form = form(self.name, self.known, self.goal, self.ties, *rare)
         self._form.setVerticalSpacing(5)
+        self._form.removeWidget(self.name)
+        self._form.setLayout(
+            0, QFormLayout.ItemRole.FieldRole, row(self.name, self.more, spacing=4, grow=self.name)
+        )
         self.setLayout(self._form)
         for chooser in self._choosers():
             chooser.setSizeAdjustPolicy(Chooser.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             chooser.chosen.connect(self._chosen)
         self.restore([])
-
-    def add_field(self, field: QWidget) -> None:
-        self._form.addRow(label(field.accessibleName(), "muted"), field)
 
     def strategy(self) -> Strategy:
         options = Options(ties=self.ties.value, known=self.known.value, goal=self.goal.value)
@@ -67,10 +71,17 @@ class StrategyBox(QWidget):
         for chooser, value in zip(self._choosers(), values, strict=False):
             chooser.set_value(value)
         self._values = self.values()
+        if self.ties.value != "nearest":
+            self.more.setChecked(True)
+        self._arrange()
+
+    def _arrange(self) -> None:
         strategy = STRATEGIES[self.name.value]
         self.name.setToolTip(tip(worded(strategy.summary)))
         self._form.setRowVisible(self.goal, strategy.searches)
-        self._form.setRowVisible(self.ties, not strategy.searches)
+        self._form.setRowVisible(self.ties, self.more.isChecked() and not strategy.searches)
+        for field in self._rare:
+            self._form.setRowVisible(field, self.more.isChecked())
 
     def _choosers(self) -> list[Chooser]:
         return [self.name, self.known, self.goal, self.ties]

@@ -2,6 +2,7 @@
 
 import functools
 import math
+from collections.abc import Sequence
 
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
@@ -9,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 from ssbgui.ui.theme import colours
 
 _ARROW = [(0, -1), (0.95, 0.05), (0.38, 0.05), (0.38, 1), (-0.38, 1), (-0.38, 0.05), (-0.95, 0.05)]
-_CORNERS = {
+_CORNERS: dict[str, Sequence[tuple[float, float]]] = {
     "target": [
         (reach * math.sin(i * math.pi / 5), -reach * math.cos(i * math.pi / 5))
         for i, reach in enumerate([1.2, 0.52] * 5)

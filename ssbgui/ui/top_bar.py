@@ -64,6 +64,11 @@ class TopBar(QFrame):
         if self._window.mode.hand_over():
             self._window.documents.save_as()
 
+    def _export(self) -> None:
+        window = self._window
+        if window.mode.hand_over():
+            window.documents.desk.export_layout(window.workspace.yard, window.workspace.name)
+
     def _menu(self) -> QMenu:
         window, documents, menu = self._window, self._window.documents, QMenu(self)
 
@@ -75,9 +80,11 @@ class TopBar(QFrame):
             examples.addAction(worded(title), functools.partial(documents.open_example, key))
         self._recent = menu.addMenu(tr("Recent files"))
         menu.aboutToShow.connect(self._list_recent)
+        add(tr("Open with a preview…"), "Ctrl+Shift+O", lambda: documents.choose(preview=True))
         add(tr("Save as…"), "Ctrl+Shift+S", self._save_as)
         add(tr("Apply a pick list…"), "Ctrl+L", documents.apply_picks)
-        add(tr("Save a blank template…"), "", documents.save_template)
+        add(tr("Export the layout…"), "", self._export)
+        add(tr("Save a blank template…"), "", documents.desk.export_template)
         menu.addSeparator()
         themes = {"system": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
         self._add_choice(menu.addMenu(tr("Appearance")), "theme", themes, window.set_theme)

@@ -14,7 +14,7 @@ from ssbgui.ui.mode import Mode
 from ssbgui.ui.tasks import Task, stop_all
 from ssbgui.ui.theme import apply_theme
 from ssbgui.ui.top_bar import TopBar
-from ssbgui.ui.widgets import column, row
+from ssbgui.ui.widgets import column
 from ssbgui.ui.words import tr
 from ssbgui.ui.workspace import Workspace
 
@@ -86,7 +86,7 @@ class Window(QWidget):
             self._show_bar()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not (self.documents.may_replace() and self._close_modes()):
+        if not (self.mode.hand_over() and self.documents.may_replace() and self._close_modes()):
             event.ignore()
             return
         if not self.isFullScreen():
@@ -107,9 +107,8 @@ class Window(QWidget):
         self._content, self._pages, self.banner = QWidget(), QStackedWidget(), Banner()
         self.documents = Documents(self._content, self.workspace, self.banner)
         self.bar = TopBar(self)
-        notice = row(self.banner)
-        notice.setContentsMargins(8, 8, 8, 0)
-        self._content.setLayout(column(self.bar, notice, self._pages, spacing=0, grow=self._pages))
+        self.banner.setStyleSheet("Banner { margin: 8px 8px 0 8px; }")
+        self._content.setLayout(column(self.bar, self.banner, self._pages, spacing=0, grow=self._pages))
         layout = self.layout()
         assert layout
         layout.addWidget(self._content)

@@ -23,6 +23,9 @@ class View:
     crane: Point
     last_stack: str | None  # where the last move went, if it was a reshuffle off the target's stack
     move_number: int
+    # A Planner sets these two, by which a search shares its time over the run.
+    dispatched: int = 0
+    to_come: int = 0  # bundles from production that have yet to be put away
 
     @property
     def origin(self) -> Point:

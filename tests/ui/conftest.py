@@ -2,6 +2,7 @@ import pytest
 
 from ssbgui.ui.app import application
 from ssbgui.ui.tasks import stop_all
+from ssbgui.ui.window import Window
 from ssbgui.ui.workspace import Workspace
 from ssbgui.yard import random_yard
 
@@ -20,3 +21,15 @@ def themed(qapp, home, monkeypatch):
 @pytest.fixture
 def workspace():
     return Workspace(random_yard(4, 50, seed=1), "test yard")
+
+
+@pytest.fixture
+def window(qtbot, workspace):
+    def close(window):
+        workspace.unsaved = False
+
+    window = Window(workspace)
+    qtbot.addWidget(window, before_close_func=close)
+    window.resize(1366, 700)
+    window.show()
+    return window

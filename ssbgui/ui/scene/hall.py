@@ -67,20 +67,33 @@ class Hall:
             return
         sky = max(self.shape.rail + 5, (x[1] * XY + wall * YY - seen.top() / brush.scale) / UP + 1)
         self._draw_wall(brush, x, wall, sky)
-        rail = self.shape.rail
         for column in _multiples(x, _BAY, _BAY / 2):
-            brush.box(around(column, 0.42), (wall, wall + 1.25), (0, 0.35), paint.plinth)
-            brush.box(around(column, 0.2), (wall, wall + 0.5), (0.35, sky), paint.girder)
-            brush.box(around(column, 0.2), (wall + 0.5, wall + 1.1), (0.35, rail - 0.7), paint.girder)
-            brush.front(around(column, 0.2), wall + 1.1, (0.35, 1.5), paint.marking)
+            brush.box(around(column, 0.2), (wall, wall + 0.5), (0, sky), paint.girder)
+            self._draw_column(brush, column, (wall + 0.5, wall + 1.1))
         self._draw_runway(brush, x, self.rails[0], paint.girder)
 
     def draw_near_runway(self, brush: Brush, seen: QRectF) -> None:
-        """See-through and without columns, as in a cutaway drawing: it stands between us and the yard."""
-        x = self._seen_along(seen, self.rails[1], brush.scale)
+        """Where it stands between us and the yard, it is see-through and has no columns, as in a cutaway."""
+        x, colour = self._seen_along(seen, self.rails[1], brush.scale), finish().girder
         y, z = self.rails[1], self.shape.rail
-        brush.front(x, y + 0.15, (z - 0.45, z - 0.08), veiled(finish().girder, 0.2))
-        brush.top(x, around(y, 0.07), z - 0.04, veiled(finish().girder, 0.55))
+        left = min(self.x[0] - 1, self.bay.x - 7.5 + (y - self.bay.y) * -YX / XX)
+        right = self.x[1] + 1.5 + (y - self.y[0]) * -YX / XX
+        for solid, first in (((x[0], left + 0.4), left), ((right - 0.4, x[1]), right)):
+            if solid[0] < solid[1]:
+                for column in _multiples(solid, _BAY, first):
+                    if not left + 1 < column < right - 1:
+                        self._draw_column(brush, column, (y - 0.25, y + 0.25))
+                self._draw_runway(brush, solid, y, colour)
+        if (between := (max(x[0], left + 0.4), min(x[1], right - 0.4)))[0] < between[1]:
+            brush.front(between, y + 0.26, (z - 0.78, z - 0.1), veiled(colour, 0.2))
+            brush.top(between, around(y, 0.26), z - 0.1, veiled(QColor(colour).lighter(140), 0.55))
+            brush.box(between, around(y, 0.05), (z - 0.07, z), "#3d4651")
+
+    def _draw_column(self, brush: Brush, x: float, y: Span) -> None:
+        paint = finish()
+        brush.box(around(x, 0.42), (y[0] - 0.15, y[1] + 0.15), (0, 0.35), paint.plinth)
+        brush.box(around(x, 0.2), y, (0.35, self.shape.rail - 0.7), paint.girder)
+        brush.front(around(x, 0.2), y[1], (0.35, 1.5), paint.marking)
 
     def _seen_along(self, seen: QRectF, y: float, scale: float) -> Span:
         return (seen.left() / scale - y * YX) / XX - 2, (seen.right() / scale - y * YX) / XX + 2

@@ -1,5 +1,6 @@
 """One view of the hall, in device pixels. All that stands still is kept, so a frame draws only the crane."""
 
+import math
 from collections.abc import Iterable
 
 from PySide6.QtCore import QPoint, QRect, QRectF, QSize
@@ -74,7 +75,7 @@ class Picture:
 
     def _on_floor(self, plot: Plot, point: QPoint) -> bool:
         half, (x, y) = self.display.shape.size.footprint / 2, plot.position
-        origin, right, down = (project(*spot, 0, self.scale) for spot in ((x, y), (1, 0), (0, 1)))
+        origin, right, down = (project(a, b, 0, self.scale) for a, b in ((x, y), (1, 0), (0, 1)))
         offset, area = point.toPointF() - origin, right.x() * down.y() - right.y() * down.x()
         across = (offset.x() * down.y() - offset.y() * down.x()) / area
         along = (offset.y() * right.x() - offset.x() * right.y()) / area
@@ -95,7 +96,8 @@ class Picture:
     def _paint_load(self, brush: Brush) -> None:
         """The hook and its bundle, and over them again whatever stands in front."""
         display, painter = self.display, brush.painter
-        hook, shape, plot = display.hook, display.shape, self._plots[display.hook_over]
+        hook, shape, plots = display.hook, display.shape, list(self._plots.values())
+        plot = min(plots, key=lambda plot: math.dist(plot.position, hook[:2]))
         pose = hook._replace(x=hook.x - plot.position.x, y=hook.y - plot.position.y)
         if display.lifted:
             _copy(painter, plot.bundle(display.lifted, pose))
@@ -104,7 +106,6 @@ class Picture:
             return
         half = shape.length / 2 + 0.3
         area = outline(around(hook.x, half), around(hook.y, half), (hook.z, shape.clear), self.scale)
-        plots = list(self._plots.values())
         nearer = [other for other in plots[plots.index(plot) + 1 :] if other.rect.intersects(area.toRect())]
         # While the load is still sliding between its neighbours, it is behind those that it will lie behind.
         depth = depth_of(pose)

@@ -64,7 +64,8 @@ class Plot:
 
     def bundle(self, tag: str, pose: Pose) -> Iterator[Piece]:
         """`pose` is measured from this plot's centre."""
-        colour, order = steel_colour(self._display, tag), self._display.orders.get(tag)
+        colour = steel_colour(self._display, tag, pose.z / self._sprites.shape.height)
+        order = self._display.orders.get(tag)
         yield self._placed(self._sprites.bundle(pose.angle, colour), pose, tag)
         if label := self._sprites.label(pose.angle, tag, order):
             yield self._placed(label, pose, tag)

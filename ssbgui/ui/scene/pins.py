@@ -34,12 +34,12 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
     for place in marks.free:
         draw_symbol(painter, "free", face(shape.at(yard, place)), small)
     for tag in marks.reachable:
-        draw_symbol(painter, "reachable", find(tag, 0.1), small)
+        draw_symbol(painter, "reachable", find(tag, 0.6), small)
     for tag, look in display.looks.items():
-        if look != "target" and tag in yard.bundles:
-            draw_symbol(painter, look, find(tag, 0.55), small)
+        if look != "target" and tag in yard.bundles and not yard.blockers(tag):  # the others are under these
+            draw_symbol(painter, look, find(tag, -0.1) - QPointF(0, 0.3 * shape.height * brush.scale), small)
     if marks.chosen in yard.bundles and marks.chosen != display.lifted:
-        draw_symbol(painter, "chosen", find(marks.chosen, 0.1) - QPointF(0, 8 * unit), 8 * unit)
+        draw_symbol(painter, "chosen", find(marks.chosen, 0.55) - QPointF(0, 11 * unit), 8 * unit)
     if marks.destination:
         words = "↓ " + marks.destination.stack
         _draw_flag(painter, face(shape.at(yard, marks.destination), 0.5), -1, words, c.destination, unit)
@@ -48,7 +48,8 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
         _draw_flag(painter, top, -1, "✕ " + marks.refused_stack, c.danger, unit)
     if marks.target in yard.bundles:
         foot = find(marks.target) + QPointF(0, 0.3 * shape.height * brush.scale)
-        _draw_flag(painter, foot, 1, "★ " + tr("Wanted: {tag}", tag=marks.target), c.target, unit)
+        words = tr("Wanted: {tag} in {stack}", tag=marks.target, stack=yard.place(marks.target).stack)
+        _draw_flag(painter, foot, 1, "★ " + words, c.target, unit)
     if display.selected and display.selected != marks.target:
         _draw_flag(painter, find(display.selected, 0.8), -1, display.selected, c.text, unit)
 
@@ -62,9 +63,12 @@ def _draw_signs(brush: Brush, display: Display, unit: float, seen: QRectF) -> No
     painter, signs = brush.painter, []
     for stack in stacks:
         if stack.closed or stack.position.y < first_row:
-            high = shape.top if shape.storage == "frame" else (len(stack.tiers) + 1) * shape.height
             x, y = stack.position
-            if seen.contains(point := brush.at(x - shape.half_span - 0.12, y - 0.3 * shape.length, high)):
+            if shape.storage == "frame":  # on an upright
+                point = brush.at(x - shape.half_span - 0.12, y - 0.3 * shape.length, shape.top)
+            else:
+                point = brush.at(x, y - 0.5, len(stack.tiers) * shape.height)
+            if seen.contains(point):
                 signs.append(
                     (point, tr("{stack} (closed)", stack=stack.name) if stack.closed else stack.name)
                 )

@@ -27,7 +27,7 @@ class Shape:
 
     @property
     def length(self) -> float:
-        return self.size.footprint - 0.3
+        return self.size.footprint - (0.3 if self.storage == "frame" else 0.7)
 
     @property
     def breadth(self) -> float:

@@ -12,11 +12,11 @@ from ssbgui.ui.marks import shade_colour
 from ssbgui.ui.scene import bay, hall, steel
 from ssbgui.ui.scene.brush import Brush, Span, around, outline
 from ssbgui.ui.scene.shape import Shape
-from ssbgui.ui.theme import colours
+from ssbgui.ui.theme import colours, mix
 from ssbgui.ui.words import tr
 from ssbgui.yard import Stack
 
-_STEELS = ("#7f8893", "#767f8b", "#87898e")  # no two heats look quite alike
+_STEELS = ("#8e98a4", "#9398a0")  # no two heats look quite alike
 _LOOKS = {"target": "#2079dd", "blocker": "#dd7426", "refused": "#d5333c"}
 _MOST_BYTES = 60_000_000
 
@@ -26,12 +26,14 @@ class Sprite(NamedTuple):
     corner: QPoint  # from the point that it is placed by
 
 
-def steel_colour(display: Display, tag: str) -> str:
+def steel_colour(display: Display, tag: str, tier: float) -> str:
+    """Low tiers lie in shade, which sets a stack off from the one behind it."""
     if look := display.looks.get(tag):
         return _LOOKS[look]
     if tag in display.shades:
         return shade_colour(display.shades[tag]).name()
-    return _STEELS[zlib.crc32(tag.encode(errors="replace")) % len(_STEELS)]
+    steel = _STEELS[zlib.crc32(tag.encode(errors="replace")) % len(_STEELS)]
+    return mix(steel, "#2c343f", 0.11 * max(0, 4 - round(tier))).name()
 
 
 class Sprites:
@@ -56,15 +58,18 @@ class Sprites:
         )
 
     def label(self, angle: float, tag: str, order: int | None) -> Sprite | None:
-        """As much as can be read at this size: the order number, and then the tag too."""
-        high = self.shape.height * self.scale
+        """As much as can be read at this size: a blank ticket, then the order number, then the tag too."""
+        high = self.shape.height * self.scale / self.sharpness
         lines: tuple[str, ...] = () if order is None else (str(order),)
-        if high > 26 * self.sharpness or (not lines and high > 21 * self.sharpness):
-            lines, pixels = (tag, *lines), 0.36 * high
+        if high > (38 if lines else 26):
+            lines, pixels = (tag, *lines), min(0.3 * high, 14)
         else:
-            pixels = min(0.6 * high, 11 * self.sharpness)
-        if not lines or pixels < 7 * min(self.sharpness, 1.7):
+            pixels = min(max(0.46 * high, 8), 12)
+        if high * min(self.sharpness, 1.2) < (13.5 if len(str(order)) < 3 else 16):
+            lines = ()
+        if high < 7:
             return None
+        pixels *= self.sharpness
         angle = round(angle / 3) * 3
         x, y, z = steel.end_face(self.shape, angle)
         area = outline(around(x, 0.7), around(y, 0.5), around(z, 0.4), self.scale)

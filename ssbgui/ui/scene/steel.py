@@ -3,11 +3,11 @@
 import math
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QLinearGradient, QPen
+from PySide6.QtGui import QColor, QFontMetricsF, QLinearGradient
 
 from ssbgui.ui.scene.brush import Brush, Paint, Spot, around, nearness
 from ssbgui.ui.scene.shape import BASE, Shape
-from ssbgui.ui.theme import font, mix
+from ssbgui.ui.theme import colours, font, mix
 
 _FRAME = "#5c6b7c"
 _TIMBER = "#a08763"
@@ -80,17 +80,19 @@ def draw_label(brush: Brush, shape: Shape, angle: float, lines: tuple[str, ...],
     painter, face = brush.painter, font(pixels, bold=True)
     metrics, most = QFontMetricsF(face), shape.breadth * brush.scale * 0.92
     texts = [metrics.elidedText(line, Qt.TextElideMode.ElideLeft, most) for line in lines]
-    width = max(map(metrics.horizontalAdvance, texts)) + 0.36 * pixels
-    ticket = QRectF(-width / 2, -0.56 * pixels * len(texts), width, 1.12 * pixels * len(texts))
+    if texts:
+        wide, high = max(map(metrics.horizontalAdvance, texts)) + 0.26 * pixels, (len(texts) + 0.04) * pixels
+    else:
+        wide, high = 0.3 * most, 0.28 * shape.height * brush.scale
     painter.translate(brush.at(*end_face(shape, angle)))
-    painter.shear(0, 0.12 if angle < 45 else -0.2)
-    painter.setPen(QPen(QColor(20, 26, 34, 110), 1))
-    painter.setBrush(QColor("#fbfaf4"))
-    painter.drawRoundedRect(ticket, 0.15 * pixels, 0.15 * pixels)
+    painter.shear(0, 0.14 if angle < 45 else -0.25)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor("#dcdcd4" if colours().dark else "#f6f5ee"))
+    painter.drawRoundedRect(QRectF(-wide / 2, -high / 2, wide, high), 0.14 * pixels, 0.14 * pixels)
     painter.setFont(face)
     painter.setPen(QColor("#141a22"))
     for index, text in enumerate(texts):
-        line = QRectF(-width, ticket.top() + index * 1.12 * pixels, 2 * width, 1.12 * pixels)
+        line = QRectF(-wide, (index - len(texts) / 2) * pixels, 2 * wide, pixels)
         painter.drawText(line, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
 
 

@@ -1,7 +1,6 @@
 """Reshuffles so far, against the bundles that have left."""
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
 
 from ssbgui.ui.chart import Chart
 from ssbgui.ui.player import Player
@@ -25,7 +24,7 @@ class RunChart(Chart):
         self._draw()
 
     def _colour(self) -> None:
-        self.planned.setPen(pg.mkPen(colours().faint, width=1, style=Qt.PenStyle.DotLine))
+        self.planned.setPen(pg.mkPen(colours().faint, width=1))
         self.made.setPen(pg.mkPen(colours().accent, width=2))
 
     def _draw(self) -> None:

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from ssbgui.ui.banner import Banner
+from ssbgui.ui.files import FileDesk
 from ssbgui.ui.mode import Mode
 from ssbgui.ui.player import Player
 from ssbgui.ui.strategy_box import StrategyBox
@@ -19,9 +20,6 @@ from ssbgui.yard.site import MAX_BUNDLES
 class Watch(Mode):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self.choice = StrategyBox()
-        self.choice.restore(workspace.settings.get("watch/strategy", []))
-        self.choice.changed.connect(self._change_strategy)
         self.arrivals = spin(tr("Arrivals"), 0, MAX_BUNDLES, 0)
         self.arrivals.setSpecialValueText(tr("None"))
         self.arrivals.setSingleStep(50)
@@ -29,9 +27,12 @@ class Watch(Mode):
             tip(tr("For this many dispatches, in a random order, a new bundle arrives after each."))
         )
         self.arrivals.valueChanged.connect(self.take_yard)
-        self.choice.add_field(self.arrivals)
+        self.choice = StrategyBox(self.arrivals)
+        self.choice.restore(workspace.settings.get("watch/strategy", []))
+        self.choice.changed.connect(self._change_strategy)
         self.player = player = Player(workspace.yard, self.choice.strategy(), self)
         self.banner, self._told = Banner(), ""
+        self.desk = FileDesk(self, self.banner)
         self.pane, self.transport = YardPane(player.display, workspace), Transport()
         self.transport.drive(player)
         self.transport.speeds.set_value(workspace.settings.get("watch/speed", 1.0))
@@ -69,12 +70,12 @@ class Watch(Mode):
     def help_text(self) -> list[str]:
         return [
             tr(
-                "To fetch a buried bundle, the crane must first move everything above it. Each such move is a "
-                "reshuffle, and where it is put decides how many more follow."
+                "To fetch a buried bundle, the crane must first move everything above it. Each such move "
+                "is a reshuffle, and where it is put decides how many more follow."
             ),
             tr(
-                "Press Play to watch the chosen strategy. The wanted bundle is blue, with a star. The bundles "
-                "that block it are orange, with a triangle. The place where the next one lands is green, with "
+                "Press Play to watch the chosen strategy. The wanted bundle is blue, with a star. The "
+                "bundles that block it are orange, with a triangle. The next landing place is green, with "
                 "an arrow. The small number on a bundle is its order number: the lowest leaves first."
             ),
             tr(
@@ -82,12 +83,10 @@ class Watch(Mode):
                 "plays the whole yard with it. Lowest-Slot and Nearest-Stack look only at the wanted bundle; "
                 "the others use as much of the order as is known. A question mark is an order not known yet."
             ),
+            tr("No plan can need fewer reshuffles than the lower bound. One that reaches it is optimal."),
             tr(
-                "No plan can need fewer reshuffles than the lower bound. A plan that reaches it is proven optimal."
-            ),
-            tr(
-                "Drag the scene to pan, and turn the wheel to zoom. Point at a bundle for its details. Drop a "
-                "file on the window to open it."
+                "Drag the scene to pan, and turn the wheel to zoom. Point at a bundle for its details. "
+                "Drop a file on the window to open it."
             ),
         ]
 
@@ -117,4 +116,11 @@ class Watch(Mode):
             self.banner.clear()
 
     def _export(self) -> None:
-        pass
+        player = self.player
+        if player.result is None:
+            self.banner.tell(tr("The plan is not finished yet."), "warning")
+            return
+        notes = [player.strategy.title] + ([player.result.dead_end.message] if player.result.dead_end else [])
+        self.desk.export_moves(
+            player.moves, player.run.yard, self.workspace.name, " · ".join(map(worded, notes))
+        )
