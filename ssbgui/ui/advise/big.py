@@ -88,7 +88,7 @@ class BigText(QLabel):
         return QSize(0, 0)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        c, area, ink = colours(), QRectF(self.rect()), getattr(colours(), self.ink)
+        c, area, ink = colours(), QRectF(self.contentsRect()), getattr(colours(), self.ink)
         with QPainter(self) as painter:
             if self.tone:
                 plate(painter, area, QColor(getattr(c, self.tone)), getattr(c, self.tone))
@@ -159,13 +159,15 @@ class BigButton(QPushButton):
 
     def _paint_words(self, painter: QPainter, area: QRectF, ink: str, second: str) -> None:
         high, wide = area.height(), area.width()
-        pixels = min((0.46 if self.note else 0.6) * high, 0.1 * wide + 8)
+        pixels = min(
+            (0.46 if self.note else 0.6) * high, 0.1 * wide + 8, 0.1 * high + 0.04 * self.window().height()
+        )
         if "\n" in self.note:
             pixels = min(0.62 * high, 0.085 * wide)
         elif len(self.title) <= 3:  # a key, or a stack's name
-            pixels = min((0.5 if self.note else 0.62) * high, 0.4 * wide)
+            pixels = min((0.5 if self.note else 0.6) * high, 0.4 * wide)
         if not self.note:
-            write(painter, area, self.title, min(pixels, 0.3 * high + 16), ink, bold=True)
+            write(painter, area, self.title, pixels, ink, bold=True)
         elif "\n" in self.note:  # a bundle: its tag, and beside it where it lies and what it is
             write(
                 painter, area.adjusted(4, 0, -0.64 * wide, 0), self.title, pixels, ink, bold=True, side=LEFT

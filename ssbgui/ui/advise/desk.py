@@ -30,6 +30,7 @@ class Desk(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.open_shift: Shift | None = None
+        self.names: set[str] = set()  # of the shifts that it has had open
         self.instruction: Move | None = None
         self.unstored: Refusal | None = None  # why a searched instruction can't be shown
         self.pages: list[Page] = []  # the last is on screen; none means the instruction
@@ -61,6 +62,7 @@ class Desk(QObject):
         if shift is not self.open_shift:
             self.close()
         self.open_shift = shift
+        self.names.add(shift.path.name)
         self._prepare()
         said = [tr("Shift {name}", name=shift.path.name)]
         if last := shift.undoable:  # after a power cut, the operator can see whether the last press counted

@@ -126,6 +126,19 @@ class Advise(Mode):
     def leave(self) -> None:
         self._entered = False
         self._pause.stop()
+        self.hand_over()
+
+    def hand_over(self) -> bool:
+        """While the open yard is a copy of the shift's, Save and the other modes get it as it now stands."""
+        shift, workspace = self.desk.open_shift, self.workspace
+        ours = workspace.name in self.desk.names and not workspace.unsaved
+        if (
+            shift
+            and ours
+            and (workspace.yard.stacks, workspace.yard.bundles) != (shift.yard.stacks, shift.yard.bundles)
+        ):
+            self.share(shift.yard, shift.path.name)
+        return True
 
     def shut_down(self) -> None:
         self.desk.close()
@@ -201,7 +214,7 @@ class Advise(Mode):
         elif desk.preparing.running and not self.notice.tone:
             text = f"{text}\n{tr('Search is being prepared. MinMax advises meanwhile.')}".strip()
         self.notice.ink = "text" if text else "muted"
-        self.notice.setText(text or (wording.safety() if desk.open_shift else ""))
+        self.notice.setText(text or wording.safety())
         self.notice.update()
         self._offered = list(offers)
         for index, button in enumerate(self.offers):

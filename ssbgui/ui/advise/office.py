@@ -197,7 +197,8 @@ class Office:
             text = worded(self._unopened.message)
             return menu(tr("The last shift can't be opened."), tiles, text=text, columns=2)
         tile = Tile(tr("Start a shift"), self._start, self._open_yard(), "primary")
-        return menu(tr("Step-by-step moves for the crane operator"), [tile], text=wording.safety(), columns=1)
+        text = tr("Name the wanted bundle, and this screen gives the moves that fetch it, one at a time.")
+        return menu(tr("No shift has been started."), [tile], text=text, columns=1)
 
     def open_file(self) -> Tile:
         return self._to(tr("Open a shift"), self._earlier)
@@ -232,9 +233,7 @@ class Office:
 
     def _open_yard(self) -> str:
         workspace = self._mode.workspace
-        return tr(
-            "From {name}, with {n} [bundle|bundles]", name=workspace.name, n=len(workspace.yard.bundles)
-        )
+        return tr("{name}: {n} [bundle|bundles]", name=workspace.name, n=len(workspace.yard.bundles))
 
     def _start(self) -> None:
         self._desk.take(lambda: Shift.create(shelf.new_path(), self._mode.workspace.yard))

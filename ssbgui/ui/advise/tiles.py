@@ -125,6 +125,7 @@ class PageView(QWidget):
     def __init__(self, entry: QLineEdit) -> None:
         super().__init__()
         self.words = BigText(size=0.14, side=MIDDLE)
+        self.words.setContentsMargins(6 * GAP, GAP, 6 * GAP, GAP)
         self.nothing = BigText(size=0.1, ink="muted", bold=False, side=MIDDLE)
         self.report, self.grid, self.keyboard = ReportView(), Grid(), Keyboard(entry)
         shares = (self.words, 5), (self.report, 16), (self.nothing, 3), (self.grid, 3), (self.keyboard, 4)

@@ -2,7 +2,6 @@ import csv
 import random
 from threading import Event
 
-import pytest
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
@@ -195,6 +194,10 @@ def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, works
     assert (second.log, second.mode.desk.shift.yard, len(shelf.kept())) == ([], yard, 2)
     second.tap("More", "Shift", "Show in the other modes")
     assert (second.window.mode_name, workspace.yard) == ("watch", yard)
+    second.window.show_mode("advise")
+    second.tap("DONE")
+    second.window.show_mode("watch")
+    assert workspace.yard == second.mode.desk.shift.yard != yard
 
 
 def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch):
