@@ -1,10 +1,10 @@
 """Letting a strategy work through a yard, with the readable rules checking each move."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from threading import Event
 
-from ssbgui.strategies.base import Choice, Progress, Strategy
+from ssbgui.strategies.base import Choice, Goal, Progress, Strategy
 from ssbgui.yard import Bundle, Cancelled, DeadEnd, Move, Run, Tally, Yard
 
 
@@ -15,6 +15,7 @@ class Plan:
     tally: Tally
     lower_bound: int
     dead_end: DeadEnd | None = None
+    goal: Goal = "reshuffles"
 
     @property
     def reshuffles(self) -> int:
@@ -22,8 +23,8 @@ class Plan:
 
     @property
     def optimal(self) -> bool:
-        """True only when it is proven that no plan needs fewer reshuffles."""
-        return self.dead_end is None and self.reshuffles == self.lower_bound
+        """True only when it is proven that no plan needs fewer reshuffles. Least time is never proven."""
+        return self.goal == "reshuffles" and self.dead_end is None and self.reshuffles == self.lower_bound
 
 
 class Planner:
@@ -46,6 +47,9 @@ class Planner:
                 return
             if view is None:
                 return
+            if self.strategy.searches:
+                to_come = len(run.arrivals) - run.tally.arrived
+                view = replace(view, dispatched=run.tally.dispatched, to_come=to_come)
             decision = self.strategy.decide(view, self.stop)
             if self.stop.is_set():
                 raise Cancelled
@@ -60,9 +64,9 @@ class Planner:
                     break  # the rest was planned without the new bundle
 
     def result(self) -> Plan:
-        return Plan(
-            self.strategy.name, tuple(self.run.moves), self.run.tally, self.lower_bound, self.dead_end
-        )
+        strategy, run = self.strategy, self.run
+        goal = strategy.options.goal if strategy.searches else "reshuffles"
+        return Plan(strategy.name, tuple(run.moves), run.tally, self.lower_bound, self.dead_end, goal)
 
 
 def as_move(choice: Choice, yard: Yard, arriving: Bundle | None = None) -> Move:

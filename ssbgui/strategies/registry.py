@@ -4,12 +4,14 @@ from ssbgui.strategies.base import Options, Strategy
 from ssbgui.strategies.lowest_slot import LowestSlot
 from ssbgui.strategies.minmax import MinMax
 from ssbgui.strategies.nearest_stack import NearestStack
+from ssbgui.strategies.search import Search
 from ssbgui.yard import Refusal, say
 
 _ALL: list[type[Strategy]] = [
     LowestSlot,
     NearestStack,
     MinMax,
+    Search,
 ]
 
 STRATEGIES = {strategy.name: strategy for strategy in _ALL}

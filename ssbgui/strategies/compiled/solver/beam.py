@@ -1,0 +1,212 @@
+"""Beam search: one level a reshuffle, with each position valued by a rollout to the end."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ssbgui.strategies.compiled.solver.job import (
+    BLOCKING,
+    FLOOR,
+    KEYS,
+    NONE,
+    SIZE,
+    STACK_MASK,
+    TALLY,
+    Doubles,
+    Ints,
+    Job,
+    Longs,
+    empty_log,
+    empty_states,
+)  # fmt: skip
+from ssbgui.strategies.compiled.solver.parts import part, small_part
+from ssbgui.strategies.compiled.solver.rule import NOWHERE, best_place, latest_on_top, rollout
+from ssbgui.strategies.compiled.solver.state import (
+    copy,
+    dispatch_all,
+    draw,
+    fingerprint,
+    mixed,
+    step,
+    top,
+    wanted,
+)  # fmt: skip
+
+OTHER_LIFTS = 2  # besides the latest bundle of the tier
+OTHER_SOURCES = 3  # besides the least buried bundle of the load
+
+PARENT, KEY, SOURCE, STACK = range(4)  # the columns of a link
+SPENT, VALUE, RANK = range(3)  # the columns of marks: the cost so far, the cost in all, and that with noise
+CHILDREN, BEST_LENGTH, DRAWS, WIDEST = range(4)  # the counters
+
+
+class Beam(NamedTuple):
+    branches: int  # places tried for the bundle that the quick rule would lift
+    noise: float  # added at random to the ranks, so that near twins of one lucky plan don't fill the beam
+    seed: int
+    states: Ints  # of this level and of the next, in turn
+    marks: Doubles  # of this level's states
+    links: Ints  # by level and state: the move that led there
+    child_marks: Doubles
+    child_links: Ints
+    heap: Ints
+    seen: Longs  # fingerprints; the length is a power of 2
+    spare: Ints
+    counters: Longs
+    best_value: Doubles
+    best_path: Ints  # the reshuffles of the best plan, up to where the quick rule finishes it
+
+
+@part
+def record(beam: Beam, level: int, child: int) -> None:
+    beam.best_value[0] = beam.child_marks[child, VALUE]
+    beam.counters[BEST_LENGTH] = level + 1
+    link = beam.child_links[child]
+    for at in range(level, -1, -1):
+        for column in range(3):
+            beam.best_path[at, column] = link[KEY + column]
+        if at:
+            link = beam.links[at - 1, link[PARENT]]
+
+
+@part
+def try_move(
+    beam: Beam, job: Job, level: int, parent: int, key: int, source: int, stack: int, usual: bool
+) -> None:
+    """Add a child. The `usual` move is the one that the parent's rollout made, so its value is known."""
+    state, no_log = beam.spare, beam.best_path[:0]
+    copy(beam.states[level & 1, parent], state)
+    spent = beam.marks[parent, SPENT] + step(state, job, key, source, stack, no_log)
+    spent += dispatch_all(state, job, no_log)
+    if spent + state[TALLY, BLOCKING] * (not job.timed) >= beam.best_value[0]:
+        return
+    code = mixed(fingerprint(state, job), int(spent * 8))
+    if beam.seen[code & (len(beam.seen) - 1)] == code:
+        return
+    beam.seen[code & (len(beam.seen) - 1)] = code
+    value = beam.marks[parent, VALUE] if usual else spent + rollout(state, job, no_log)
+    child = beam.counters[CHILDREN]
+    beam.counters[CHILDREN] += 1
+    beam.counters[DRAWS] += 1
+    marks = beam.child_marks[child]
+    marks[SPENT], marks[VALUE] = spent, value
+    marks[RANK] = value + beam.noise * draw(beam.seed, beam.counters[DRAWS], 1024) / 1024
+    link = beam.child_links[child]
+    link[PARENT], link[KEY], link[SOURCE], link[STACK] = parent, key, source, stack
+    if value < beam.best_value[0] - 1e-9:
+        record(beam, level, child)
+
+
+@part
+def try_places(beam: Beam, job: Job, level: int, parent: int, key: int, source: int, usual: bool) -> None:
+    state = beam.states[level & 1, parent]
+    now = state[top(state, job, source) + FLOOR, source]
+    place = NONE
+    for rank in range(beam.branches if usual else beam.branches // 3):
+        place = best_place(state, job, now, key, source, place)
+        if place == NOWHERE:
+            return
+        try_move(beam, job, level, parent, key, source, place & STACK_MASK, usual and rank == 0)
+
+
+@part
+def expand(beam: Beam, job: Job, level: int, parent: int) -> None:
+    state = beam.states[level & 1, parent]
+    now, source = wanted(state, job)
+    if now >= job.loads:
+        return
+    try_places(beam, job, level, parent, latest_on_top(state, job, source), source, True)
+    row = top(state, job, source)
+    size = state[row + SIZE, source]
+    for slot in range(max(1, size - OTHER_LIFTS), size):
+        try_places(beam, job, level, parent, state[row + KEYS + slot, source], source, False)
+    if job.load_sizes[now] > 1:
+        tried, start = 0, draw(beam.seed, -beam.counters[DRAWS], job.stacks)
+        for offset in range(job.stacks):
+            other = (start + offset) % job.stacks
+            if other != source and state[top(state, job, other) + FLOOR, other] == now:
+                try_places(beam, job, level, parent, latest_on_top(state, job, other), other, False)
+                tried += 1
+                if tried == OTHER_SOURCES:
+                    return
+
+
+@small_part
+def sift_down(heap: Ints, marks: Doubles, at: int, size: int) -> None:
+    while 2 * at + 1 < size:
+        child = 2 * at + 1
+        if child + 1 < size and marks[heap[child + 1], RANK] < marks[heap[child], RANK]:
+            child += 1
+        if marks[heap[at], RANK] <= marks[heap[child], RANK]:
+            return
+        heap[at], heap[child] = heap[child], heap[at]
+        at = child
+
+
+@part
+def keep_best(beam: Beam, job: Job, level: int) -> int:
+    """Make the next level from the best children, and return its size."""
+    children, heap, no_log = beam.counters[CHILDREN], beam.heap, beam.best_path[:0]
+    for child in range(children):
+        heap[child] = child
+    for at in range(children // 2, -1, -1):
+        sift_down(heap, beam.child_marks, at, children)
+    for kept in range(min(children, len(beam.marks))):
+        if job.halt[0]:
+            return 0
+        child, heap[0] = heap[0], heap[children - kept - 1]
+        sift_down(heap, beam.child_marks, 0, children - kept - 1)
+        link, state = beam.links[level, kept], beam.states[(level + 1) & 1, kept]
+        for column in range(4):
+            link[column] = beam.child_links[child, column]
+        beam.marks[kept, SPENT] = beam.child_marks[child, SPENT]
+        beam.marks[kept, VALUE] = beam.child_marks[child, VALUE]
+        copy(beam.states[level & 1, link[PARENT]], state)
+        step(state, job, link[KEY], link[SOURCE], link[STACK], no_log)
+        dispatch_all(state, job, no_log)
+    return int(min(children, len(beam.marks)))
+
+
+@part
+def sweep(beam: Beam, job: Job) -> None:
+    """Search from `states[0, 0]`, whose marks are set, for a plan that costs less than `best_value`."""
+    size = 1
+    for level in range(len(beam.links)):
+        beam.counters[CHILDREN] = 0
+        for parent in range(size):
+            if job.halt[0]:
+                return
+            expand(beam, job, level, parent)
+        beam.counters[WIDEST] = max(beam.counters[WIDEST], beam.counters[CHILDREN])
+        size = keep_best(beam, job, level)
+        if size == 0:
+            return
+
+
+def new_beam(job: Job, width: int, levels: int, branches: int, noise: float, seed: int) -> Beam:
+    children = width * most_children(branches)
+    states = empty_states(job, 2 * width)
+    return Beam(
+        branches,
+        noise,
+        seed,
+        states=states.reshape(2, width, *states.shape[1:]),
+        marks=np.empty((width, 2)),
+        links=np.empty((levels, width, 4), np.int32),
+        child_marks=np.empty((children, 3)),
+        child_links=np.empty((children, 4), np.int32),
+        heap=np.empty(children, np.int32),
+        seen=np.zeros(4 << children.bit_length(), np.int64),
+        spare=empty_states(job, 1)[0],
+        counters=np.zeros(4, np.int64),
+        best_value=np.zeros(1),
+        best_path=empty_log(levels),
+    )
+
+
+def most_children(branches: int) -> int:
+    return branches + (OTHER_LIFTS + OTHER_SOURCES) * (branches // 3)
+
+
+def bytes_per_width(state: Ints, levels: int, branches: int) -> int:
+    return 2 * state.nbytes + 16 * levels + 112 * most_children(branches)

@@ -1,0 +1,78 @@
+"""What the kernels are told about a yard, and how a position is laid out.
+
+A bundle is only its key: 0 for the first load to leave, 1 for the next, and STAY if it is unordered or hidden.
+Slots within a tier make no difference to any later move, so a tier is a sorted list of keys.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ssbgui.yard import chance
+
+Ints = NDArray[np.int32]
+Longs = NDArray[np.int64]
+Floats = NDArray[np.float32]
+Doubles = NDArray[np.float64]
+
+STAY = 1 << 17
+NONE = -1  # a gap, the ceiling of a stack without room, or the stack of a move to the truck
+DEAD = 1e8  # the cost of each bundle that is left in the yard at a dead end
+
+# A state is one array with a column for each stack, so that it is copied at once and scanned in vectors.
+CEILING = 0  # the highest key that can land without blocking
+LOW = 1  # the lowest key
+ROOM = 2
+FREE = 3  # slots in the tier where the next bundle would land
+TIER = 4  # the top one
+TALLY = 5  # not by stack: see below
+TIERS = 6  # from here on, a block of rows for each tier, after one for the ground
+
+# The rows of a tier's block
+FLOOR = 0  # the lowest key in the tiers below
+SIZE = 1
+KEYS = 2  # latest first
+
+# The columns of TALLY
+MOVES, RESHUFFLES, BLOCKING, LEFT, CRANE = range(5)
+
+LANES = 8  # columns come in multiples of this; the spare ones are closed, empty stacks
+STACK_BITS = 10  # a stack's index is packed under a score, so that one minimum finds both
+STACK_MASK = (1 << STACK_BITS) - 1
+
+
+class Job(NamedTuple):
+    """Costs are in reshuffles. Crane time is in units of one typical reshuffle."""
+
+    stacks: int
+    tiers: int
+    width: int
+    loads: int  # keys from here on are not fetched
+    sight: int  # how many loads ahead the quick rule sees; 0 is all
+    per_load: float  # bundles in an average load
+    timed: bool  # whether the cost is crane time
+    load_sizes: Ints
+    is_open: Ints
+    x: Floats  # travel time from the truck bay along the bridge; the last entry is the bay itself
+    y: Floats
+    handling: Floats  # by tier
+    leftover: Doubles  # by height: the cost of the stack that remains at the end
+    weights: Floats  # of the quick rule
+    blend: Floats  # scratch for the quick rule, so each thread needs its own
+    halt: Ints  # another thread sets halt[0] to end the work
+
+
+def empty_states(job: Job, count: int) -> Ints:
+    return np.empty((count, TIERS + (job.tiers + 1) * (KEYS + job.width), len(job.is_open)), np.int32)
+
+
+def empty_log(moves: int) -> Ints:
+    """Rows of key, source and destination. Moves that don't fit are made but not written."""
+    return np.empty((moves, 3), np.int32)
+
+
+def as_seed(seed: int, stream: int) -> int:
+    """The seed of a stream of draws, as the signed 64 bits that a kernel takes."""
+    bits = chance.derive(seed, stream)
+    return bits - (bits >> 63 << 64)

@@ -1,0 +1,129 @@
+"""The quick rule: a score for each place, and a rollout that always takes the best."""
+
+import math
+
+import numpy as np
+
+from ssbgui.strategies.compiled.solver import terms as t
+from ssbgui.strategies.compiled.solver.job import (
+    CEILING,
+    DEAD,
+    FREE,
+    KEYS,
+    LEFT,
+    LOW,
+    NONE,
+    ROOM,
+    STACK_BITS,
+    STACK_MASK,
+    TALLY,
+    Floats,
+    Ints,
+    Job,
+)  # fmt: skip
+from ssbgui.strategies.compiled.solver.parts import part, small_part
+from ssbgui.strategies.compiled.solver.state import bay, is_on_top, leftover_cost, move, top, wanted
+
+Real = np.float32  # half the size of a float, so twice as many stacks are scored at once
+ZERO, ONE = Real(0), Real(1)
+REACH, SCALE = Real(15), Real(1 << 16)  # scores are cut to ±REACH, and scaled to whole numbers
+NOWHERE = 2**31 - 1
+
+
+@small_part
+def mix_weights(state: Ints, job: Job, lateness: Real, span: int) -> None:
+    left = state[TALLY, LEFT] + 1
+    late = lateness + lateness - ONE
+    full = Real(2 * left / (job.stacks * job.tiers * job.width) - 1)
+    few = Real(2 / math.sqrt(job.stacks) - 0.5)
+    unknown = Real(max(0.0, 1 - span * job.per_load / left))
+    w = job.weights
+    for term in range(w.shape[1]):
+        job.blend[term] = (w[t.ALWAYS, term] + w[t.LATENESS, term] * late) + (
+            w[t.FULLNESS, term] * full + w[t.FEW_STACKS, term] * few + w[t.UNKNOWN, term] * unknown
+        )
+
+
+@small_part
+def fit_score(w: Floats, key: Real, ceiling: Real, low: Real, room: Real, free: Real, above: Real) -> Real:
+    slack, harm = ceiling - key, low - key if low > key else ZERO
+    last = ZERO if above else ONE
+    per_slack = w[t.SLACK] + w[t.SLACK_FREE] * free + w[t.SLACK_SLACK] * slack + w[t.SLACK_ROOM] * room
+    per_harm = w[t.HARM] + w[t.HARM_ABOVE] * above + w[t.HARM_FREE] * free + w[t.HARM_HARM] * harm
+    plain = (w[t.FIT_ROOM] + w[t.FIT_ROOM_ROOM] * room) * room + w[t.FIT_FREE] * free + w[t.FIT_LOW] * low
+    score: Real = slack * per_slack + harm * (per_harm + w[t.HARM_LAST_TIER] * last) + plain
+    return score
+
+
+@small_part
+def block_score(w: Floats, key: Real, ceiling: Real, low: Real, room: Real, free: Real, above: Real) -> Real:
+    last = ZERO if above else ONE
+    per_excess = w[t.EXCESS] + w[t.EXCESS_CEILING] * ceiling + w[t.EXCESS_ROOM] * room
+    per_excess += w[t.EXCESS_FREE] * free + w[t.EXCESS_LOW] * low
+    plain = (w[t.BLOCK_ROOM] + w[t.BLOCK_ROOM_ROOM] * room) * room + w[t.BLOCK_FREE] * free
+    plain += w[t.BLOCK] + w[t.BLOCK_LOW] * low + w[t.BLOCK_LAST_TIER] * last
+    score: Real = (key - ceiling) * per_excess + plain
+    return score
+
+
+@small_part
+def larger(one: Real, other: Real) -> Real:
+    return one if one > other else other
+
+
+@small_part
+def lateness(key: int, now: int, per_key: Real) -> Real:
+    """From 0 for the load that leaves now to 1 for all that is out of sight."""
+    value = (Real(key) - Real(now)) * per_key
+    return value if value < ONE else ONE
+
+
+@part
+def best_place(state: Ints, job: Job, now: int, key: int, source: int, after: int) -> int:
+    """The lowest score above `after`, with its stack packed into it, or NOWHERE."""
+    span = job.sight if job.sight else max(1, job.loads - now)
+    per_key = Real(1 / (span - 0.1))  # so that rounding leaves nothing out of sight short of 1
+    per_slot, per_width = Real(1 / (job.tiers * job.width)), Real(1 / job.width)
+    own = lateness(key, now, per_key)
+    mix_weights(state, job, own, span)
+    w, origin = job.blend, bay(job) if source == NONE else source
+    from_x, from_y = job.x[origin], job.y[origin]
+    best = np.int32(NOWHERE)
+    for stack in range(state.shape[1]):
+        ceiling = lateness(state[CEILING, stack], now, per_key)
+        low = lateness(state[LOW, stack], now, per_key)
+        slots, gaps, x, y = Real(state[ROOM, stack]), Real(state[FREE, stack]), job.x[stack], job.y[stack]
+        room, free, above = slots * per_slot, gaps * per_width, (slots - gaps) * per_slot
+        fits = fit_score(w, own, ceiling, low, room, free, above)
+        blocks = block_score(w, own, ceiling, low, room, free, above)
+        score = w[t.TRAVEL] * larger(abs(x - from_x), abs(y - from_y))
+        score += w[t.TO_TRUCK] * larger(abs(x), abs(y)) + (fits if own <= ceiling else blocks)
+        score = larger(score if score < REACH else REACH, -REACH)
+        packed = np.int32(np.int32((score + REACH) * SCALE) << STACK_BITS | stack)
+        allowed = (slots > ZERO) & (np.int32(stack) != np.int32(source)) & (packed > np.int32(after))
+        best = min(best, packed if allowed else np.int32(NOWHERE))
+    return int(best)
+
+
+@small_part
+def latest_on_top(state: Ints, job: Job, stack: int) -> int:
+    return int(state[top(state, job, stack) + KEYS, stack])
+
+
+@part
+def rollout(state: Ints, job: Job, log: Ints) -> float:
+    """Finish the run by the quick rule, and return what that costs."""
+    cost = 0.0
+    while not job.halt[0]:
+        now, source = wanted(state, job)
+        if now >= job.loads:
+            return cost + leftover_cost(state, job)
+        key, stack = now, NONE
+        if not is_on_top(state, job, now, source):
+            key = latest_on_top(state, job, source)
+            place = best_place(state, job, now, key, source, NONE)
+            if place == NOWHERE:
+                return cost + DEAD * float(state[TALLY, LEFT])
+            stack = place & STACK_MASK
+        cost += move(state, job, key, source, stack, log)
+    return math.inf

@@ -1,0 +1,120 @@
+"""The search strategy. What needs numba is imported on first use, so that the program starts quickly."""
+
+from threading import Event
+from time import perf_counter
+from typing import TYPE_CHECKING
+
+from ssbgui.strategies.base import Choice, Decision, Options, Progress, dispatch
+from ssbgui.strategies.compiled import cache
+from ssbgui.strategies.minmax import MinMax
+from ssbgui.yard import View, say
+
+if TYPE_CHECKING:
+    from ssbgui.strategies.compiled.solver.problem import Encoder, Problem
+
+ENGINE = "ssbgui.strategies.compiled.solver.engine"
+
+SECONDS_TO_REPLAY = 40e-6  # for each move of a plan: wording it, and checking it by the readable rules
+WORK_SHARE = 0.35  # of the time limit. The rest is slack, so that the clock seldom has to cut work short.
+
+
+class Search(MinMax):
+    name = "search"
+    title = say("Search")
+    summary = say("Tries many plans within a time limit, and takes the best.")
+    searches = True
+
+    def __init__(self, options: Options) -> None:
+        super().__init__(options)
+        self._encoder: Encoder | None = None
+        self._last_move = -1
+        self._spent = 0.0  # seconds, on the plan that is being made move by move
+
+    @classmethod
+    def ready(cls) -> bool:
+        return cache.is_loaded(ENGINE)
+
+    @classmethod
+    def prepare(cls, stop: Event, progress: Progress) -> None:
+        cache.load(ENGINE, stop, progress)
+
+    def decide(self, view: View, stop: Event) -> Decision:
+        self.prepare(stop, lambda _message: None)
+        if self.options.one_move or view.move_number <= self._last_move:
+            self._spent = 0.0
+        self._last_move, started = view.move_number, perf_counter()
+        deadline = started + self.options.time_limit - self._spent
+        try:
+            if view.whole_order and view.arriving is None and not view.to_come:
+                return self._whole_plan(view, stop, deadline)
+            return Decision([self._next_move(view, stop, deadline)])
+        finally:
+            self._spent += perf_counter() - started
+
+    def _problem(self, view: View) -> "Problem":
+        from ssbgui.strategies.compiled.solver.problem import Encoder
+
+        self._encoder = self._encoder or Encoder()
+        return self._encoder.problem(view, self.options)
+
+    def _whole_plan(self, view: View, stop: Event, deadline: float) -> Decision:
+        from ssbgui.strategies.searching import schedule, wording
+        from ssbgui.strategies.searching.solver import Solver
+
+        problem = self._problem(view)
+        solver = Solver(problem, view, self.options)
+        if self._spent:  # the end of a plan that began move by move, whose replay has had time too
+            deadline -= (deadline - perf_counter()) / 2
+        schedule.by_clock(solver, stop, deadline - SECONDS_TO_REPLAY * len(solver.best.moves))
+        moves = solver.plan()[: 1000 if stop.is_set() else None]
+        return Decision(wording.choices(view, problem.keys, moves, problem.job.timed), solver.bound)
+
+    def _next_move(self, view: View, stop: Event, deadline: float) -> Choice:
+        from ssbgui.strategies.compiled.solver.job import NONE, STAY
+        from ssbgui.strategies.searching import wording
+        from ssbgui.strategies.searching.weighing import Weighing
+
+        names, source, tag = list(view.stacks), NONE, view.arriving
+        if view.target:
+            stack, source = view.stacks[view.target.stack], names.index(view.target.stack)
+            if view.target.tier == len(stack.tiers):
+                return dispatch(str(stack.tiers[-1][view.target.slot - 1]))
+            tag = self.lift(view, stack)
+        assert tag is not None
+        problem = self._problem(view)
+        weighing = Weighing(problem, problem.keys.get(tag, STAY), source)
+        if weighing.stuck and view.target:
+            return _solved(problem, view, self.options, effort=2).choices[0]
+        if perf_counter() < deadline - self.options.time_limit / 4:
+            seconds = self._seconds_for_move(view, len(problem.keys), problem.staying)
+            guard = deadline - self.options.time_limit / 20
+            weighing.try_futures(self.options.seed, view.move_number, seconds, stop, guard)
+        stack = view.stacks[names[weighing.best]]
+        return Choice(tag, stack.name, wording.reason(view, problem.keys, tag, stack, problem.job.timed))
+
+    def _seconds_for_move(self, view: View, known: int, hidden: int) -> float:
+        """An even share for each move of the run, as far as a view can tell how many there are."""
+        seconds = self.options.time_limit * WORK_SHARE
+        if self.options.one_move:
+            return seconds
+        dispatches = view.dispatched + known + hidden + view.to_come
+        return seconds / (dispatches * (1 + (known + hidden) / len(view.stacks) / 6))
+
+
+def solve(view: View, effort: int = 8) -> Decision:
+    """A plan for the known order, by a fixed amount of work on one core, so that it can be repeated.
+
+    `effort` is the width of the beam. The view must have a target.
+    """
+    search = Search(Options())
+    search.prepare(Event(), lambda _message: None)
+    return _solved(search._problem(view), view, search.options, effort)
+
+
+def _solved(problem: "Problem", view: View, options: Options, effort: int) -> Decision:
+    from ssbgui.strategies.searching import schedule, wording
+    from ssbgui.strategies.searching.solver import Solver
+
+    solver = Solver(problem, view, options)
+    schedule.by_effort(solver, effort)
+    return Decision(wording.choices(view, problem.keys, solver.plan(), problem.job.timed), solver.bound)

@@ -1,0 +1,101 @@
+"""Choosing one place when the order is known only in part."""
+
+import functools
+import itertools
+from threading import Event
+
+import numpy as np
+
+from ssbgui.strategies.compiled.solver import engine, futures
+from ssbgui.strategies.compiled.solver.job import DEAD, Doubles, Job, as_seed
+from ssbgui.strategies.compiled.solver.problem import Problem, for_thread
+from ssbgui.strategies.searching.crew import cores, run_together, seconds_per_move
+
+PLACES = 4
+TRUST = 1.0  # in the quick rule's score, beside the cost of the known future
+TRUST_TIMED = 3.0
+DOUBT = 0.15  # how far that estimate is typically out, in reshuffles
+FEWEST_FUTURES, MOST_FUTURES = 8, 4096
+EXTRA = 2
+THREAD_SECONDS = 0.01  # less work than this is done on the spot
+
+
+class Weighing:
+    """The few likeliest places for a bundle, with an estimate of what each will cost in the end."""
+
+    def __init__(self, problem: Problem, key: int, source: int) -> None:
+        self.problem, job = problem, problem.job
+        hidden = problem.staying if job.sight else 0
+        question = futures.new_question(job, problem.cells, key, source, PLACES)
+        scores, costs = np.empty((2, PLACES))
+        count = engine.shortlist(question, _leaving(job, hidden), scores, costs)
+        trust = (TRUST_TIMED if job.timed else TRUST) if job.sight else 0.001
+        self.question = question._replace(places=question.places[:count])
+        self.estimates = costs[:count] + trust * scores[:count]
+
+    @property
+    def best(self) -> int:
+        return int(self.question.places[self.estimates.argmin()])
+
+    @property
+    def stuck(self) -> bool:
+        """Whether the quick rule meets a dead end within the known order, from every place."""
+        return bool(self.estimates.min() >= DEAD)
+
+    def try_futures(self, seed: int, step: int, seconds: float, stop: Event, deadline: float) -> None:
+        """Correct the estimates by playing made-up orders. How many depends on `seconds`, not on the clock."""
+        known, hidden = self.problem.job, self.problem.staying
+        if not known.sight or not hidden or len(self.estimates) < 2:
+            return
+        extra = min(hidden, int(EXTRA * known.stacks))
+        job = _leaving(known._replace(loads=known.loads + extra), hidden - extra)
+        moves_each = 1 + hidden / job.stacks / 5
+        moves = len(self.estimates) * (len(self.problem.keys) + extra) * moves_each + hidden / 2
+        count = min(MOST_FUTURES, int(seconds / (moves * seconds_per_move(job))))
+        if count < FEWEST_FUTURES:
+            return
+        costs = np.full((count, len(self.estimates)), np.inf)
+        play = functools.partial(self._play, job, as_seed(seed, step), costs)
+        if count * moves * seconds_per_move(job) < THREAD_SECONDS:
+            play(0, count)
+        else:
+            ends = np.linspace(0, count, cores() + 1, dtype=int).tolist()
+            tasks = [functools.partial(play, *share) for share in itertools.pairwise(ends)]
+            run_together(tasks, job.halt, stop, deadline)
+        self._learn(costs[np.isfinite(costs).all(axis=1)])
+
+    def _play(self, job: Job, seed: int, costs: Doubles, first: int, last: int) -> None:
+        question = self.question._replace(states=self.question.states.copy())
+        drawn = np.empty(self.problem.staying, np.int32)
+        known = self.problem.job.loads
+        engine.try_futures(question, for_thread(job, job.halt), known, drawn, seed, first, costs[first:last])
+
+    def _learn(self, costs: Doubles) -> None:
+        """Weigh the futures against the first estimate by how well they agree among themselves."""
+        if len(costs) < FEWEST_FUTURES:
+            return
+        favourite = self.estimates.argmin()
+        before = self.estimates - self.estimates[favourite]
+        extra = costs - costs[:, favourite, None]
+        mean = extra.sum(axis=0) / len(costs)
+        variance = ((extra - mean) ** 2).sum(axis=0) / len(costs) ** 2 + 1 / len(costs) ** 2
+        weight = DOUBT**2 / (DOUBT**2 + variance)
+        self.estimates = np.where(before > DEAD / 2, before, before + weight * (mean - before))
+
+
+def _leaving(job: Job, hidden: int) -> Job:
+    """The job, with what this many hidden bundles will cost later as the value of the stacks that remain."""
+    if not hidden:
+        return job
+    costs = (1 + hidden / job.stacks / 2) * _buried(job.tiers, job.width)
+    if job.timed:
+        costs[1:] += np.cumsum(np.repeat(job.handling[1:], job.width))
+    return job._replace(leftover=costs)
+
+
+@functools.cache
+def _buried(tiers: int, width: int) -> Doubles:
+    """By height. A bundle costs more the more it covers, but ever less so: one earlier bundle is enough."""
+    before = np.arange(tiers * width)
+    under = (before + before // width * width) / 2
+    return np.concatenate([[0.0], np.cumsum(under / (under + width))])
