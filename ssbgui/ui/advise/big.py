@@ -23,6 +23,7 @@ PRESS_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
 GAP = 8
 
 _SMALLEST = 11
+_SHORT_TAG = 10
 
 
 def write(
@@ -30,6 +31,11 @@ def write(
 ) -> None:
     """At this size, or smaller and wrapped until all of it fits."""
     flags = side | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
+    one_line = (
+        pixels * area.width() / (QFontMetricsF(font(pixels, bold)).horizontalAdvance(text) + pixels / 2)
+    )
+    if "\n" not in text and one_line >= 0.36 * area.height():  # two lines could hardly be larger
+        pixels = min(pixels, one_line)
     while True:
         face = font(pixels, bold)
         needed = QFontMetricsF(face).boundingRect(area, flags, text)
@@ -162,13 +168,14 @@ class BigButton(QPushButton):
         pixels = min(
             (0.46 if self.note else 0.6) * high, 0.1 * wide + 8, 0.1 * high + 0.04 * self.window().height()
         )
-        if "\n" in self.note:
+        beside = "\n" in self.note and len(self.title) <= _SHORT_TAG
+        if beside:
             pixels = min(0.62 * high, 0.085 * wide)
         elif len(self.title) <= 3:  # a key, or a stack's name
             pixels = min((0.5 if self.note else 0.6) * high, 0.4 * wide)
         if not self.note:
             write(painter, area, self.title, pixels, ink, bold=True)
-        elif "\n" in self.note:  # a bundle: its tag, and beside it where it lies and what it is
+        elif beside:  # a bundle: its tag, and beside it where it lies and what it is
             write(
                 painter, area.adjusted(4, 0, -0.64 * wide, 0), self.title, pixels, ink, bold=True, side=LEFT
             )
@@ -179,4 +186,5 @@ class BigButton(QPushButton):
             area = area.adjusted(0, spare, 0, -spare)
             cut, size = 0.6 * area.height(), min(0.66 * pixels, 0.07 * wide + 6)
             write(painter, area.adjusted(0, 0, 0, cut - area.height()), self.title, pixels, ink, bold=True)
-            write(painter, area.adjusted(0, cut, 0, 0), self.note, size, second, bold=False)
+            note = self.note.strip().replace("\n", " · ")
+            write(painter, area.adjusted(0, cut, 0, 0), note, size, second, bold=False)

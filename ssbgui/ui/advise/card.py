@@ -12,7 +12,8 @@ from ssbgui.ui.words import tr
 from ssbgui.yard import Bundle, Move, Place, Stack, Yard
 
 _MOST_DETAILS = 5
-_MOST_TIERS, _MOST_SLOTS = 8, 5  # of a larger stack, it shows the part round the move
+_ONE_LINE = 12  # letters of a tag
+_MOST_TIERS = 8  # of a taller stack, it shows the part round the move
 
 
 class Card(QWidget):
@@ -41,10 +42,10 @@ class Card(QWidget):
 
     def _paint_stack(self, stack: Stack, place: Place, marks: Marks) -> None:
         tiers = _around(place.tier - 2, stack.size.tiers, _MOST_TIERS)[::-1]
-        slots = _around(place.slot, stack.size.width, _MOST_SLOTS)
+        slots = range(1, stack.size.width + 1)
         high = self.height() / max(len(tiers), 4)
         left, top, held = min(0.6 * high, 40), self.height() - high * len(tiers), dict(iter(stack))
-        wide = (self.width() - left) / max(len(slots), 2)
+        wide = (self.width() - left) / len(slots)
         with QPainter(self) as painter:
             for row, tier in enumerate(tiers):
                 number = QRectF(0, top + row * high, left - 4, high)
@@ -75,8 +76,11 @@ def _paint_slot(painter: QPainter, cell: QRectF, tag: str | None, landing: bool,
         fill, symbol = mix(c.panel, c.blocker, 0.28), "blocker"
     chosen = tag == marks.chosen
     plate(painter, cell, fill, c.text if chosen else fill.name(), 4)
-    if symbol:
+    roomy = cell.width() > 2 * cell.height()
+    if symbol and roomy:
         spot = QPointF(cell.left() + radius + 8, cell.center().y())
         draw_symbol(painter, "chosen" if chosen else symbol, spot, radius)
-    words = cell.adjusted(2 * radius + 10 if symbol else 5, 2, -5, -2)
-    write(painter, words, tag, min(0.56 * cell.height(), 0.22 * cell.width()), ink, bold=bool(symbol))
+    words = cell.adjusted(2 * radius + 10 if symbol and roomy else 3, 2, -3, -2)
+    if len(tag) > _ONE_LINE:
+        tag = f"{tag[: len(tag) // 2]}\n{tag[len(tag) // 2 :]}"
+    write(painter, words, tag, min(0.56 * cell.height(), 0.26 * cell.width()), ink, bold=bool(symbol))

@@ -275,7 +275,9 @@ class Floor:
             tiles.append(Tile(tr("Reopen a stack"), lambda: desk.begin(self.close_or_reopen())))
         tiles.append(Tile(tr("Cancel {tag}", tag=tag), partial(desk.change, changes.cancel, tag)))
         text = worded(dead_end.message)
-        return menu(tr("Dead end: lift nothing yet."), tiles, text=text, columns=len(tiles))
+        return replace(
+            menu(tr("Dead end: lift nothing yet."), tiles, text=text, columns=len(tiles)), alarm=True
+        )
 
 
 def _pick_a_match(text: str) -> Notice:

@@ -168,6 +168,7 @@ class Advise(Mode):
             view = self.workspace.settings.get(VIEW_SETTING, "cards")
             self.instruction.present(desk.shift.yard, desk.instruction, view, desk.scan)
         self._body.setCurrentWidget(self.pages if self.page else self.instruction)
+        self.heading.tone = "danger" if self.page and self.page.alarm else ""
         self.heading.setText(self.page.title if self.page else self._wanted())
         self.counter.setText(str(shift.state.tally.reshuffles) if shift else "")
         for widget in (self._counted, self.counter, self.entry, self.keys, self._bar):

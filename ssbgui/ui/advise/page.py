@@ -28,6 +28,7 @@ class Page:
     text: str = ""  # shown above the choices
     searches: bool = False  # typing narrows the choices down
     keyboard: bool = False  # it opens with the on-screen keyboard
+    alarm: bool = False  # work has to stop
     report: Report | None = None
 
 
