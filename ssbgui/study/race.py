@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ssbgui.strategies import STRATEGIES, Options, Plan
+from ssbgui.strategies import STRATEGIES, Goal, Options, Plan
 from ssbgui.study.findings import percent, price
 from ssbgui.study.settings import Cell, Contender, Settings
 from ssbgui.yard import Message, Yard, random_yard, say
@@ -53,10 +53,12 @@ def many_like(heat: Heat) -> Settings:
     )
 
 
-def verdict(one: Plan, other: Plan) -> tuple[Message, Message]:
-    """Who won on reshuffles, and what that cost in crane time and travel."""
+def verdict(one: Plan, other: Plan, goal: Goal = "reshuffles") -> tuple[Message, Message]:
+    """Who won, and how they did on the other two measures."""
     if one.dead_end or other.dead_end:
         return _stuck(one, other)
+    if goal == "time" and abs(one.tally.seconds - other.tally.seconds) >= 0.5:
+        return _quicker(*sorted((one, other), key=lambda plan: plan.tally.seconds))
     winner, loser = sorted((one, other), key=lambda plan: (plan.reshuffles, plan.tally.seconds))
     name = STRATEGIES[winner.strategy].title
     if saved := loser.reshuffles - winner.reshuffles:
@@ -70,6 +72,18 @@ def verdict(one: Plan, other: Plan) -> tuple[Message, Message]:
         text = say("A draw: both need {n} [reshuffle|reshuffles].", n=winner.reshuffles)
     ours, theirs = winner.tally, loser.tally
     return text, price(name, _change(ours.seconds, theirs.seconds), _change(ours.metres, theirs.metres))
+
+
+def _quicker(winner: Plan, loser: Plan) -> tuple[Message, Message]:
+    name, share = STRATEGIES[winner.strategy].title, percent(1 - winner.tally.seconds / loser.tally.seconds)
+    return (
+        say("{strategy} wins this yard, with {share} less crane time.", strategy=name, share=share),
+        say(
+            "It needs {n} [reshuffle|reshuffles], against {other}.",
+            n=winner.reshuffles,
+            other=loser.reshuffles,
+        ),
+    )
 
 
 def _stuck(one: Plan, other: Plan) -> tuple[Message, Message]:

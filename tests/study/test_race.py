@@ -46,6 +46,13 @@ def test_many_yards_are_like_the_one(tiers, width, occupancy, height):
     assert (settings.contenders[1], settings.arrivals, settings.runs) == (("minmax", 10), 40, 1000)
 
 
+def test_a_race_for_crane_time_is_judged_by_it():
+    assert list(map(str, verdict(plan("ls", 20), plan("search", 23, 88), "time"))) == [
+        "Search wins this yard, with 12% less crane time.",
+        "It needs 23 reshuffles, against 20.",
+    ]
+
+
 def test_one_stack_makes_no_study():
     with pytest.raises(Refusal, match="2 to 200 stacks"):
         many_like(Heat(yard_of("1 2"), ("ns", "ls"), Options()))

@@ -67,6 +67,8 @@ class Compare(Mode):
 
     def _run_study(self, settings: Settings) -> None:
         self.show_page("study")
+        timed = settings.goal == "time" and any(each.strategy.searches for each in settings.contenders)
+        self.study.measure.set_value("time" if timed else "reshuffles")
         self.study.run(settings)
 
     def _open_race(self, heat: Heat, origin: str) -> None:

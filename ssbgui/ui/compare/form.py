@@ -37,7 +37,10 @@ class StudyForm(QWidget):
         self.runs = spin(tr("Runs a cell"), 0, SEEDS - 1, 30)  # too many get an answer, not a dead key
         self.seed = spin(tr("Seed"), 0, SEEDS - 1, 0)
         self.ties, self.known, self.goal = ties_chooser(), known_chooser(), goal_chooser()
-        ahead = {value: self.known.itemText(index) for index, value in enumerate(HORIZONS)}
+        ahead: dict[object, str] = {}
+        for value in HORIZONS:
+            self.known.set_value(value)
+            ahead[value] = self.known.currentText()
         self.known.set_choices(ahead | {_EACH: tr("Each of these")})
         self.time_limit = QDoubleSpinBox(minimum=0.01, maximum=600, singleStep=0.1, suffix=" s")
         self.time_limit.setAccessibleName(tr("Time a yard"))

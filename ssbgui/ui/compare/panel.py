@@ -44,6 +44,7 @@ class Panel(Chart):
         self._note.setFont(font(11))
         self._note.setParentItem(self.plot.vb)
         self._note.setPos(4, 0)
+        self.plot.vb.sigResized.connect(self._wrap_note)
         self.plot.scene().sigMouseClicked.connect(self._clicked)
         self.plot.scene().sigMouseMoved.connect(self._hovered)
 
@@ -135,6 +136,9 @@ class Panel(Chart):
         words.setPos(x, y)
         self.plot.addItem(words)
 
+    def _wrap_note(self) -> None:
+        self._note.setTextWidth(0.85 * self.plot.vb.width())  # the curves rise into the right corner
+
     def _dot_near(self, where: QPointF) -> Dot | None:
         def pixels(point: tuple[float, float]) -> float:
             return float((self.plot.vb.mapViewToScene(QPointF(*point)) - where).manhattanLength())
@@ -146,7 +150,9 @@ class Panel(Chart):
         dot, text = self._dot_near(where), ""
         if dot:
             text = (
-                self._shown.describe(dot.cell, dot.contender) + "\n" + tr("Click to race one of these yards.")
+                self._shown.describe(dot.cell, dot.contender)
+                + "\n"
+                + tr("Click a point to race one of its yards.")
             )
         self.plot.vb.setToolTip(tip(text))
         self.view.viewport().setCursor(

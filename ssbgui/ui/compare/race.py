@@ -47,6 +47,8 @@ class Race(QWidget):
         self.bar = self._make_bar()
         self._lay_out()
         self._connect()
+        self._set_origin("")
+        self._refresh()
 
     def take_open_yard(self) -> None:
         options = replace(self.heat.options, seed=0, time_limit=Options.time_limit)
@@ -68,6 +70,8 @@ class Race(QWidget):
         self.known, self.goal, self.ties = known_chooser(), goal_chooser(), ties_chooser()
         self.arrivals = arrivals_spin()
         self.view = Switch(tr("View"), {0: tr("Scene"), 1: tr("Board")})
+        for chooser in (self.known, self.goal, self.ties):
+            chooser.setMinimumWidth(96)  # in a narrow window they give way
         fields = (self.known, self.ties, self.arrivals)
         labelled = (row(label(field.accessibleName(), "muted"), field, spacing=6) for field in fields)
         bar = QWidget()

@@ -19,6 +19,7 @@ class RaceChart(Chart):
         super().__init__(tr("Reshuffles so far"), tr("Bundles dispatched"), tr("Reshuffles"))
         self._duel = duel
         self._shown: object = None
+        self._ends: list[object] = [None for _ in duel.players]  # the tally at which each curve ends
         self.curves = [self.plot.plot(antialias=True) for _ in duel.players]
         self._legend = self.plot.addLegend(offset=(8, 1), colCount=2, labelTextSize="12px")
         self._legend.setEnabled(False)  # a click would hide a curve
@@ -38,8 +39,11 @@ class RaceChart(Chart):
             self.whole_ticks("bottom", far, 8)
             self.whole_ticks("left", high, 4)
             self._recolour()
-        for curve, player in zip(self.curves, players, strict=True):
+        for index, (curve, player) in enumerate(zip(self.curves, players, strict=True)):
             tallies = player.run.tallies
+            if self._ends[index] is tallies[-1]:
+                continue
+            self._ends[index] = tallies[-1]
             some = [*tallies[:: 1 + len(tallies) // 1500], tallies[-1]]
             # One point a dispatch, and the dig that is under way.
             counts = {tally.dispatched: tally.reshuffles for tally in reversed(some)}

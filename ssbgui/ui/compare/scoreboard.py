@@ -19,6 +19,7 @@ class Scoreboard(QFrame):
         self.headline = label("", "strong", wrap=True)
         self.detail = label(wrap=True)
         self.many = Button(tr("Run this on {n} yards", n=number(MANY_YARDS)), study, key="F5")
+        self.many.setMinimumWidth(self.many.sizeHint().width() + 24)  # it turns bold at the end
         self.room = Button(tr("Add a temporary stack"), make_room, icon="plus")
         grid = QGridLayout()
         grid.setSpacing(3)
@@ -28,8 +29,8 @@ class Scoreboard(QFrame):
         self.figures: list[list[QLabel]] = [[label() for _ in range(4)] for _ in duel.players]
         for line, cells in enumerate(self.figures, 1):
             for index, cell in enumerate(cells):
-                side = Qt.AlignmentFlag.AlignRight if index else Qt.AlignmentFlag.AlignLeft
-                grid.addWidget(cell, line, index, side)
+                cell.setAlignment(Qt.AlignmentFlag.AlignRight if index else Qt.AlignmentFlag.AlignLeft)
+                grid.addWidget(cell, line, index)
         buttons = column(STRETCH, self.room, self.many, spacing=4)
         layout = column(
             self.headline, self.detail, STRETCH, row(grid, buttons, spacing=24, grow=grid), spacing=3
@@ -74,7 +75,9 @@ class Scoreboard(QFrame):
                 "Open a pick list or a random yard, or let bundles arrive."
             )
         if duel.over and one.result and other.result:
-            headline, detail = verdict(one.result, other.result)
+            searching = one.strategy.searches or other.strategy.searches  # else the goal is not on offer
+            goal = one.strategy.options.goal if searching else "reshuffles"
+            headline, detail = verdict(one.result, other.result, goal)
             return worded(headline), worded(detail)
         detail_words = tr("Both cranes fetch the same bundles. Only the choice of stack differs.")
         if not (one.position or other.position or duel.playing):

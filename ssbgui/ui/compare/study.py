@@ -178,7 +178,8 @@ class Study(QWidget):
             if results.done < 1:
                 self._tell(tr("Stopped after {done} of {all} runs.", **runs))
             else:
-                self._tell(tr("{done} runs took {seconds} s.", seconds=number(results.seconds, 2), **runs))
+                took = tr("{done} runs took {seconds} s.", seconds=number(results.seconds, 2), **runs)
+                self._tell(took + "\n" + tr("Click a point to race one of its yards."))
 
     def _tell(self, words: str, role: str = "muted") -> None:
         self.status.setText(words)

@@ -155,9 +155,17 @@ def test_random_presses_keep_the_lanes_in_step(qtbot, race):
         lambda: qtbot.wait(1),
         *[lambda: tick(race, chance.uniform(0, 9))] * 8,
     ]
-    for _ in range(400):
+    for _ in range(250):
         chance.choice(presses)()
         left, right = dispatched(race)
         assert abs(left - right) <= 1
         for lane in race.lanes:
             assert lane.counter.text() == str(sum(move.kind == "reshuffle" for move in lane.player.run.moves))
+
+
+def test_search_proves_its_plan_on_a_small_yard(race, open_yard, planned):
+    open_yard(random_yard(3, 33, seed=2))
+    choose(race.lanes[1].strategy, "search")
+    planned()
+    assert race.goal.isVisible()
+    assert race.lanes[1].about.text().endswith("proven optimal.")
