@@ -78,6 +78,8 @@ def _aligned(text: str) -> Iterator[Row] | None:
         return None
     start = known.index(max(known))
     lines, inked = lines[start:], 0
+    if len({len(line.split()) for _, line in lines}) == 1 or not any("  " in line for _, line in lines):
+        return None  # splitting at the spaces is enough, or is all that there is to go by
     for _, line in lines:
         inked |= int(re.sub(r"[^ ]", "1", line).replace(" ", "0")[::-1], 2)
     header, starts = lines[0][1], []

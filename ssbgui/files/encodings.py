@@ -34,7 +34,7 @@ _ALPHABETS = (
 _SIGNS = "\xa0°±×µ²³€£§–—‘’“”„…½¼¾"
 # What settles the commonest confusions: Ø20 with Ř20, and pièce with pičce.
 _LIKELY = re.compile(r"[Øø] ?\d|è(?:re|me|ce|ve|ge)s?\b|ffè")
-_UNLIKELY = re.compile(r"[À-ž]{4}|[a-z][À-ÖÙ-Þ]|[^\W\d][°±µ§€£„…][^\W\d]")
+_UNLIKELY = re.compile(r"[À-ž]{4}|ń[aeiouáéó]|[^\W\d]§|„(?!\w)|[a-z][À-ÖÙ-Þ]|[^\W\d][°±µ§€£„…][^\W\d]")
 _MIXED_SCRIPTS = re.compile(r"[a-zA-Z][а-я]|[а-яА-Я][a-z]")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060")) | {0xA0: " ", 0x202F: " "}

@@ -256,7 +256,7 @@ def _cut(block: _Block, size: Size) -> list[_Block]:
     high, wide = len(block.rows), len(block.rows[0][1])
     if (high > size.tiers and high % size.tiers) or (wide > size.width and wide % size.width):
         text = say(
-            "A grid of {high} rows and {wide} columns doesn't divide into stacks of {tiers} × {width}.",
+            "A grid of {high} × {wide} doesn't divide into stacks of {tiers} × {width}.",
             high=high,
             wide=wide,
             tiers=size.tiers,

@@ -109,8 +109,8 @@ def yard_from_dict(record: object, *, tiers: int | None = None, width: int | Non
         yard = build_yard(site, stacks, stock)
     except BadLayout as bad:
         faults += bad.faults
-    if faults:
-        raise BadLayout(faults)
+    if faults or not stacks:
+        raise BadLayout(faults or [say("A yard needs at least one stack.")])
     return yard
 
 

@@ -134,7 +134,7 @@ def _text_rows(text: str, tags: Collection[str]) -> list[Row]:
         return sum(cell in tags or _heading(cell) is not None for row in rows for cell in row.cells.values())
 
     marks = [mark for mark in "\t;,|" if mark in text]
-    return read_text(text, max([*marks, "\t", *(" " if tags else "")], key=merit)).rows
+    return read_text(text, max([*marks, "\t", *(" " if tags and not merit("\t") else "")], key=merit)).rows
 
 
 def _heading(cell: str) -> str | None:
@@ -262,6 +262,8 @@ def _groups(
                 section = row.number
             gaps = gaps or (gap and section is None)
             keys[row.number] = section or row.number
+    if begins and section is None and len(set(keys.values())) > len(begins):
+        doubts.append(say("A tag with no load beside it leaves as a load of its own."))
     if gaps and not begins:
         doubts.append(say("Empty rows are passed over: they don't group the tags into loads."))
     numbers = [int(name) for name in begins if name.isdecimal() and len(name) < 16]

@@ -48,7 +48,14 @@ def unusual(yard: Yard) -> tuple[dict[str, Cell], dict[str, dict[str, Cell]]]:
         )
         flags = {"stack_closed": stack.closed, "stack_temporary": stack.temporary}
         cells.update({key: "yes" for key, flag in flags.items() if flag})
-    return site, stacks
+    return _exact(site), {name: _exact(cells) for name, cells in stacks.items()}
+
+
+def _exact(cells: dict[str, Cell]) -> dict[str, Cell]:
+    """A workbook keeps 15 digits of a number, so a longer one goes as text."""
+    return cells | {
+        key: repr(v) for key, v in cells.items() if isinstance(v, float) and float(f"{v:.15g}") != v
+    }
 
 
 class SiteColumns:

@@ -78,6 +78,11 @@ class _Face:
         self.font, self.ink = QFont(QGuiApplication.font()), QColor(ink)
         self.font.setPixelSize(round(points * _DOTS))
         self.font.setBold(bold)
+        for feature in (
+            "calt",
+            "liga",
+        ):  # they would print the tag 6x2 as 6×2, and spoil copying from the page
+            self.font.setFeature(QFont.Tag(feature), 0)
         self.metrics = QFontMetricsF(self.font)
         self.line = self.metrics.height() * 1.05
 

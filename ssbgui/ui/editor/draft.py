@@ -43,6 +43,10 @@ class Draft(QObject):
         self._details = _details_of(yard) or dict.fromkeys(_USUAL_DETAILS)
         self._show(yard, next(iter(yard.stacks)), None)
 
+    def adopt(self, yard: Yard) -> None:
+        """A change that was made elsewhere, and is no step of the editor's."""
+        self._show(yard, self.stack, self.tag)
+
     def edit(
         self, name: str, change: Callable[[Yard], Yard], *, stack: str | None = None, tag: str | None = None
     ) -> Refusal | None:

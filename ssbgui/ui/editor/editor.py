@@ -28,7 +28,7 @@ from ssbgui.ui.editor.count_panel import CountPanel
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.floor_panel import FloorPanel
 from ssbgui.ui.editor.grid_dialog import GridDialog
-from ssbgui.ui.editor.panel import Panel
+from ssbgui.ui.editor.panel import Amount, Field, Panel
 from ssbgui.ui.editor.site_panel import CranePanel, SizePanel
 from ssbgui.ui.editor.stack_panel import BayPanel, StackPanel
 from ssbgui.ui.files import FileDesk
@@ -67,6 +67,8 @@ class Editor(Mode):
         self.count.sheet_pasted.connect(self.paste)
         workspace.saved.connect(self._saved)
         self.board.viewport().installEventFilter(self)
+        for button in self.findChildren(Button):
+            button.pressed.connect(self._finish_typing)
 
     def take_yard(self) -> None:
         self.draft.load(self.workspace.yard)
@@ -77,7 +79,7 @@ class Editor(Mode):
 
     def enter(self) -> None:
         storage = self.workspace.yard.site.storage  # another mode's switch may have changed it
-        self.draft.edit(tr("Change the storage kind"), lambda yard: floor_edits.set_storage(yard, storage))
+        self.draft.adopt(floor_edits.set_storage(self.draft.yard, storage))
         self.count.tag.setFocus()
 
     def leave(self) -> None:
@@ -97,7 +99,6 @@ class Editor(Mode):
         ]
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """The board takes no focus, so what was typed must be entered before the selection moves on."""
         if event.type() == QEvent.Type.MouseButtonPress:
             self._finish_typing()
         return False
@@ -184,13 +185,14 @@ class Editor(Mode):
         inside.setFocus()
 
     def _finish_typing(self) -> None:
-        """Fields and cells enter what they hold when they lose the focus."""
-        if (
-            (field := self.focusWidget())
-            and field not in (self.count.tag, self.count.order)
-            and field.hasFocus()
-        ):
-            self.setFocus()
+        """Buttons and the board take no focus, so a field would not notice by itself that it is left."""
+        field = self.focusWidget()
+        if isinstance(field, Field):
+            field.finish()
+        elif isinstance(field, Amount):
+            field.interpretText()
+        elif field and self.list.view.viewport().isAncestorOf(field):
+            self.list.view.setFocus()
 
     def _publish(self) -> None:
         """Undoing back to what is in the file leaves nothing to save."""

@@ -99,7 +99,7 @@ class FloorPainter:
                     thick = min(0.6 * lane, 0.2 * area.width())
                     start = (slot + 0.5) * lane - thick / 2
                     bar = (
-                        QRectF(0, start, area.width(), thick)
+                        QRectF(0, area.height() - start - thick, area.width(), thick)
                         if crossed
                         else QRectF(start, 0, thick, area.height())
                     )

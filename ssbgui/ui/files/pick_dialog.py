@@ -126,7 +126,8 @@ class PickDialog(ReadingDialog):
                 n=len(checked.faults),
             )
             self.verdict.state(text, "error")
-            self.use.relabel(tr("Use only the {n} known [tag|tags]", n=count))
+            if count:
+                self.use.relabel(tr("Use only the {n} known [tag|tags]", n=count))
             return
         totals = tr(
             "Bundles to leave: {picked}. Loads: {loads}. Staying in stock: {rest}.",

@@ -161,15 +161,8 @@ class Preview(ReadingDialog):
     def _choose_header(self, number: int) -> None:
         self._change(header_row=number, columns={})
 
-    def _choose_column(self, place: int | None) -> None:
-        """A column that is chosen for one thing is taken from whatever had it."""
-        columns: dict[str, int | None] = {}
-        for role, chooser in self.roles.items():
-            if chooser.value != _UNDECIDED and (
-                chooser is self.sender() or place is None or chooser.value != place
-            ):
-                columns[role] = chooser.value
-        self._change(columns=columns)
+    def _choose_column(self) -> None:
+        self._change(columns={role: box.value for role, box in self.roles.items() if box.value != _UNDECIDED})
 
     def _choose_meaning(self) -> None:
         self._change(encoding=self.encoding.value, top_first=self.ends.value, highest_first=self.first.value)

@@ -1,0 +1,119 @@
+import datetime
+from threading import Event
+
+import pytest
+
+from ssbgui.files import workbook as reader
+from ssbgui.files.choices import Choices
+from ssbgui.files.layouts import read_layout
+from ssbgui.files.sheet import WhichSheet
+from ssbgui.yard import Cancelled
+from tests.files.helpers import faults, stock, unzipped, workbook, zipped
+
+HEADER = ["Tag", "Stack", "Level", "Position", "Priority"]
+ROWS = [HEADER, ["B1", "A", 1, 1, 2], ["B2", "A", 2.0, "left", 1]]
+STOCK = {"B1": ("A", 1, 1, 2), "B2": ("A", 2, 1, 1)}
+SHEET = "xl/worksheets/sheet1.xml"
+
+
+def with_sheet(cells, **parts):
+    xml = f'<x:worksheet xmlns:x="x"><x:sheetData>{cells}</x:sheetData></x:worksheet>'
+    return zipped(unzipped(workbook(Stock=ROWS)) | {SHEET: xml} | parts)
+
+
+def test_a_title_and_empty_rows_are_passed_over_whatever_the_suffix(read):
+    assert (
+        stock(read(workbook(Stock=[["Hall 2"], [], *ROWS[:2], [], ROWS[2]]), "yard.csv").checked()) == STOCK
+    )
+
+
+def test_cells_read_as_their_owner_sees_them(read):
+    def formats(book):
+        book.active["A2"].number_format = "00000"
+        book.active["A4"].number_format = '"B"000'
+
+    rows = [
+        [*HEADER, "made", "mass"],
+        [417, 1, 1, 1, 1, datetime.date(2026, 3, 4), 0.1 + 0.2],
+        [417.0, 1, 1],
+        [7, 1, 1],
+    ]
+    yard = read(workbook(formats, Stock=rows)).checked()
+    assert yard.stacks["1"].tiers == (("00417", "417", "B007"),)
+    assert yard.bundles["00417"].details == {"made": "2026-03-04", "mass": "0.3"}
+
+
+def test_a_merged_stack_belongs_to_each_of_its_rows(read):
+    assert stock(read(workbook(lambda book: book.active.merge_cells("B2:B3"), Stock=ROWS)).checked()) == STOCK
+
+
+def test_a_formula_without_a_result_is_no_blank_order(read):
+    assert faults(read(workbook(Stock=[*ROWS, ["B3", "A", 1, 2, "=E2+1"]])).refusal) == [
+        "Row 4: B3 has a formula without a result. Save the file again in Excel."
+    ]
+
+
+def test_results_rich_text_and_cells_without_addresses(read):
+    def text(*runs):
+        pieces = "".join(f"<x:r><x:t>{run}</x:t></x:r>" for run in runs)
+        return f'<x:c t="inlineStr"><x:is>{pieces}<x:rPh><x:t>?</x:t></x:rPh></x:is></x:c>'
+
+    header = "".join(map(text, ["tag", "stack", "tier", "order"]))
+    bundle = text("B", "1") + text("A") + "<x:c><x:v>1</x:v></x:c><x:c><x:f>2+3</x:f><x:v>5</x:v></x:c>"
+    assert stock(read(with_sheet(f"<x:row>{header}</x:row><x:row>{bundle}</x:row>")).checked()) == {
+        "B1": ("A", 1, 1, 5)
+    }
+
+
+def test_a_cell_in_the_far_corner_costs_nothing(read):
+    def corner(book):
+        book.active["XFD2"] = "far"
+
+    assert read(workbook(corner, Stock=ROWS)).yard.bundles["B1"].details == {"column XFD": "far"}
+
+
+def test_several_layouts_need_a_choice(read):
+    data = workbook(North=ROWS, South=ROWS[:2])
+    refusal = read(data).refusal
+    assert isinstance(refusal, WhichSheet)
+    assert "North, South" in str(refusal)
+    assert list(read(data, sheet="south").yard.bundles) == ["B1"]
+    assert str(read(data, sheet="East").refusal) == "There is no sheet “East”. The sheets are: North, South."
+
+
+def test_the_only_layout_is_taken_and_another_table_is_mentioned(read):
+    def hide(book):
+        book["Old"].sheet_state = "hidden"
+
+    quiet = read(workbook(hide, Notes=[["Counted on Monday"]], Empty=[], Stock=ROWS, Old=ROWS))
+    assert (stock(quiet.yard), quiet.doubts) == (STOCK, [])
+    told = read(workbook(Prices=[["grade", "price", "unit"]], Stock=ROWS))
+    assert [*map(str, told.doubts)] == ["Of the sheets Prices, Stock, only Stock is read."]
+
+
+def test_the_unpacked_size_is_limited(read, monkeypatch):
+    assert reader.MAX_UNPACKED_MB == 200
+    monkeypatch.setattr(reader, "MAX_UNPACKED_MB", 1)
+    assert "unpacks to more than 1 MB" in str(read(with_sheet(" " * 2**20)).refusal)
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (workbook(Stock=ROWS)[:-40], "damaged"),
+        (with_sheet("<x:row>"), "damaged"),
+        (with_sheet("", **{SHEET: '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'}), "damaged"),
+        (zipped({"content.xml": "<a/>"}), "not an Excel workbook"),
+        (workbook(Stock=[]), "empty"),
+    ],
+    ids=["cut short", "broken XML", "entities", "another zip", "empty"],
+)
+def test_what_is_no_sound_workbook_is_refused(read, data, cause):
+    assert cause in str(read(data).refusal)
+
+
+def test_reading_can_be_cancelled():
+    stop = Event()
+    stop.set()
+    with pytest.raises(Cancelled):
+        read_layout(workbook(Stock=ROWS), Choices(), stop)
