@@ -24,16 +24,17 @@ def changed(yard: Yard, record: Record) -> Yard:
 
 def _restacked(yard: Yard, records: list[Record]) -> Yard:
     """With these stacks replaced or added. A tag that is new was found, and one that is left out is gone."""
-    stacks = dict(yard.stacks)
-    held = {name: list(stack) for name, stack in stacks.items()}
+    stacks, stock = [], []
     for record in records:
         name, point = get_text(record, "name"), floor_point(get_number(record, "x"), get_number(record, "y"))
         flags = get_flag(record, "closed"), get_flag(record, "temporary")
-        stacks[name], held[name] = Stack(name, point, yard.site.size, (), *flags), _held(name, record)
-    stock = [
-        Entry(yard.bundles.get(tag) or Bundle(tag), place) for pairs in held.values() for place, tag in pairs
-    ]
-    return build_yard(yard.site, stacks.values(), stock)
+        stacks.append(Stack(name, point, yard.site.size, (), *flags))
+        stock += [Entry(yard.bundles.get(tag) or Bundle(tag), place) for place, tag in _held(name, record)]
+    part = build_yard(yard.site, stacks, stock)  # checking only these keeps a large yard quick
+    kept = {tag: bundle for tag, bundle in yard.bundles.items() if yard.place(tag).stack not in part.stacks}
+    if twice := min(kept.keys() & part.bundles.keys(), default=None):
+        raise Refusal(say("{tag} is already on stack {stack}.", tag=twice, stack=yard.place(twice).stack))
+    return Yard(yard.site, (yard.stacks | part.stacks).values(), (kept | part.bundles).values())
 
 
 def _held(name: str, record: Record) -> list[tuple[Place, str]]:

@@ -32,6 +32,12 @@ CREATE TABLE snapshots (entry INTEGER PRIMARY KEY, state BLOB NOT NULL);
     for table in ("entries", "snapshots")
     for verb in ("update", "delete")
 )
+_BACK_TO_SNAPSHOT = """
+WITH RECURSIVE chain (id) AS (
+    SELECT ? UNION
+    SELECT parent FROM chain JOIN entries USING (id) WHERE id NOT IN (SELECT entry FROM snapshots)
+) SELECT * FROM entries WHERE id IN chain ORDER BY id
+"""
 _BATCH = 5_000  # a reader holds up the writer, so it reads a little at a time
 
 
@@ -91,20 +97,19 @@ class Journal:
 
     def since_snapshot(self, number: int) -> tuple[Data, list[Record]]:
         """The latest snapshot that this entry builds on, and the entries from there up to it."""
-        entries = []
         with self._connect() as connection:
-            query = "SELECT state FROM snapshots WHERE entry = ?"
-            while not (found := connection.execute(query, (number,)).fetchone()):
-                entries.append(self._get(connection, number))
-                number = entries[-1].parent
+            first, *rows = connection.execute(_BACK_TO_SNAPSHOT, (number,)).fetchall() or [(0,)]
+            found = connection.execute("SELECT state FROM snapshots WHERE entry = ?", first[:1]).fetchone()
         try:
-            return json.loads(zlib.decompress(found[0])), entries[::-1]
+            return json.loads(zlib.decompress(found[0])), [*map(self._checked, rows)]
         except (zlib.error, ValueError, TypeError):
             raise damaged(self.path) from None
 
     def get(self, number: int) -> Record:
         with self._connect() as connection:
-            return self._get(connection, number)
+            return self._checked(
+                connection.execute("SELECT * FROM entries WHERE id = ?", (number,)).fetchone()
+            )
 
     def standing(self) -> Iterator[Record]:
         """The entries that have not been undone, from the start."""
@@ -118,8 +123,7 @@ class Journal:
                 if row[0] <= self.last and kept[row[0]]:
                     yield _record(row)
 
-    def _get(self, connection: sqlite3.Connection, number: int) -> Record:
-        row = connection.execute("SELECT * FROM entries WHERE id = ?", (number,)).fetchone()
+    def _checked(self, row: _Row | None) -> Record:
         if row is None or row[5] != _checksum(*row[:5]):
             raise damaged(self.path)
         return _record(row)

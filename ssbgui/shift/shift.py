@@ -18,7 +18,7 @@ from ssbgui.shift.state import State, move_to_data
 from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.yard import Bundle, Message, Move, Refusal, Yard, say
 
-SNAPSHOT_EVERY = 400  # moves' worth of replay: it bounds the time to open and to undo
+SNAPSHOT_EVERY = 200  # moves' worth of replay: it bounds the time to open and to undo
 
 _NOT_UNDONE = ("advice", "strategy", "undo", "handed-over")
 

@@ -52,7 +52,7 @@ class State:
 
     def to_data(self) -> Data:
         return {
-            "yard": yard_to_dict(self.yard),
+            "yard": _yard_to_data(self.yard),
             "strategy": self.strategy,
             "tally": list(self.tally),
             "last": self.last and move_to_data(self.last),
@@ -63,7 +63,7 @@ class State:
 
     @classmethod
     def from_data(cls, data: Data) -> "State":
-        yard = yard_from_dict(data["yard"])
+        yard = _yard_from_data(data["yard"])
         return cls(
             yard,
             data["strategy"],
@@ -85,6 +85,25 @@ def move_from_data(data: Data, yard: Yard | None = None) -> Move:
     bundle = (yard and yard.bundles.get(data["tag"])) or Bundle(data["tag"])
     source, destination = (data[end] and Place(*data[end]) for end in ("from", "to"))
     return Move(bundle, source, destination, _message_from_data(data["reason"]) if "reason" in data else None)
+
+
+def _yard_to_data(yard: Yard) -> Data:
+    """The native format for the bare floor only: checking each bundle again would make an undo slow."""
+    floor = Yard(yard.site, (replace(stack, tiers=()) for stack in yard.stacks.values()), ())
+    return {
+        "floor": yard_to_dict(floor),
+        "tiers": [stack.tiers for stack in yard.stacks.values()],
+        "bundles": [(bundle.tag, bundle.order, dict(bundle.details)) for bundle in yard.bundles.values()],
+    }
+
+
+def _yard_from_data(data: Data) -> Yard:
+    floor = yard_from_dict(data["floor"])
+    stacks = (
+        replace(stack, tiers=tuple(map(tuple, tiers)))
+        for stack, tiers in zip(floor.stacks.values(), data["tiers"], strict=True)
+    )
+    return Yard(floor.site, stacks, (Bundle(*fields) for fields in data["bundles"]))
 
 
 def _message_to_data(message: Message) -> Data:

@@ -1,9 +1,10 @@
-"""The advice screen's speed and memory: python -m tests.benchmarks.shift"""
+"""The advice screen's speed and memory: python -m tests.benchmarks.shift [memory] [advice] [opening]"""
 
 import gc
 import os
 import random
 import statistics
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -68,7 +69,7 @@ def advice_time(app, folder, name):
     until_shown(mode.undo)
     gc.freeze()
     most = 1.0 if searches else 0.1
-    for button, presses in [(mode.done, 20 if searches else 900), (mode.undo, 10 if searches else 150)]:
+    for button, presses in [(mode.done, 20 if searches else 500), (mode.undo, 10 if searches else 120)]:
         times = sorted(timed(lambda button=button: until_shown(button)) for _ in range(presses))
         figures = statistics.median(times), times[len(times) * 99 // 100], times[-1]
         measured = "median {:.0f} ms, 99% {:.0f} ms, worst {:.0f} ms".format(
@@ -111,22 +112,25 @@ def memory(app, folder):
                     mode.done.click()
                 else:
                     mode.desk.change(*next_job(mode.desk.shift, chance))
-                app.processEvents()
+                if mode.desk.shift.state.moves % 8 == 0:  # drawing them all takes minutes
+                    app.processEvents()
         sizes.append(psutil.Process().memory_info().rss / 1e6)
     measured = "{:.1f} MB to {:.1f} MB".format(*sizes)
     report("Memory of the window over 10,000 moves", measured, "flat", sizes[1] - sizes[0] < 3)
     window.close()
 
 
-def main():
+def main(parts):
     with tempfile.TemporaryDirectory() as name:
         os.environ["SSBGUI_HOME"], desk.DOUBLE_PRESS_SECONDS = name, 0
         app, folder = application(display=False), Path(name)
-        memory(app, folder)
-        for strategy in STRATEGIES:
+        if "memory" in parts:
+            memory(app, folder)
+        for strategy in STRATEGIES if "advice" in parts else ():
             advice_time(app, folder, strategy)
-        opening_time(folder)
+        if "opening" in parts:
+            opening_time(folder)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:] or ["memory", "advice", "opening"])

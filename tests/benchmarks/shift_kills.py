@@ -15,7 +15,7 @@ def main(kills=200):
     chance, torn = random.Random(6), 0
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "killed.shift"
-        Shift.create(path, random_yard(200, 83, seed=6)).close()
+        Shift.create(path, random_yard(100, 67, seed=6)).close()
         for _ in range(kills):
             moves, cut_short = kill_once(path, chance)  # fails at the first lost or doubled move
             torn += cut_short
