@@ -3,11 +3,11 @@
 import threading
 from threading import Event
 
-from ssbgui.strategies import Options, Progress, make_strategy
+from ssbgui.strategies import Progress, make_strategy
 from ssbgui.strategies.compiled.cache import load
 from ssbgui.training import reasons
 from ssbgui.training.exact import Table, is_small
-from ssbgui.training.ordered import Ordered
+from ssbgui.training.ordered import Searched, against_minmax, searchable
 from ssbgui.training.position import holder, in_the_way
 from ssbgui.training.rollouts import ENGINE, Rollouts
 from ssbgui.training.verdict import Comparison, Method, Option, Verdict
@@ -34,15 +34,16 @@ class Grader:
         self.known = known
         size = yard.site.size
         self._table = Table(size) if known == 1 and is_small(yard.stacks.values(), size) else None
-        self._ordered = Ordered()
         self._last: tuple[View, Option] | None = None
+        self._searched: Searched | None = None
         self._busy = threading.RLock()
 
     def method(self, view: View) -> Method:
         blockers = len(in_the_way(view))
         if view.whole_order and (self.known is None or len(view.orders) > FEW):
-            fits = view.target and blockers <= sum(stack.room for stack in view.destinations())
-            return "search" if fits else "rollouts"
+            if view.target is None or blockers > sum(stack.room for stack in view.destinations()):
+                return "rollouts"  # the search has no plan to offer
+            return "search" if searchable(view) else "minmax"
         alone = blockers and len(view.orders) == 1
         small = self._table and alone and is_small(view.stacks.values(), view.site.size)
         return "exact" if small else "rollouts"
@@ -56,24 +57,25 @@ class Grader:
 
     def judge(self, view: View, made: Option, index: int, stop: Event, progress: Progress = quiet) -> Verdict:
         assert made.stack is not None
+        method = self.method(view)
+        if method == "exact" and made.tag not in in_the_way(view):
+            method = "rollouts"
         with self._busy:
-            method = self.method(view)
-            if method == "exact" and made.tag not in in_the_way(view):
-                method = "rollouts"
             better, loss, noise = self._compare(view, made, method, stop, progress)
         if loss > max(ROUNDING, 3 * noise):
             why = reasons.why_better(view, made, better)
-            return Verdict(index, made.tag, made.stack, loss, better, why, method, noise)
+            return Verdict(index, made.tag, made.stack, float(loss), better, why, method, noise)
         seconds, why = reasons.detour(view, made) or (0.0, reasons.why_best(view, made, method == "exact"))
         return Verdict(index, made.tag, made.stack, 0.0, None, why, method, noise, seconds)
 
     def _best(self, view: View, stop: Event, progress: Progress) -> Option:
-        assert view.target is not None
         method = self.method(view)
         if method == "search":
-            return self._ordered.best(view, stop, progress)
-        usual = Option(*make_strategy("minmax", Options()).decide(view, stop).choices[0][:2])
-        if usual.stack is None:
+            make_strategy("search").prepare(stop, progress)
+            self._searched = Searched(view)
+            return self._searched.best
+        usual = Option(*make_strategy("minmax").decide(view, stop).choices[0][:2])
+        if usual.stack is None or method == "minmax":
             return usual
         if method == "exact":
             assert self._table
@@ -88,14 +90,17 @@ class Grader:
     def _compare(
         self, view: View, made: Option, method: Method, stop: Event, progress: Progress
     ) -> Comparison:
-        if method == "search":
-            return self._ordered.compare(view, made, stop, progress)
+        if method == "minmax":
+            return against_minmax(view, made)
         stuck = view.target is None or (in_the_way(view) and not view.destinations())
         best = Option(made.tag, None) if stuck else self.best(view, stop, progress)
         if best.stack is not None and _alike(view, made.tag, best.tag):
             best = Option(made.tag, best.stack)
         if best == made:
             return Comparison(best, 0.0, 0.0)
+        if method == "search":
+            assert self._searched
+            return self._searched.compare(made)
         if method == "exact":
             assert self._table and made.stack is not None and best.stack is not None
             costs = self._table.costs(view, stop)

@@ -1,7 +1,9 @@
 """What the person at the crane could know, and the moves that were open to them."""
 
+import math
 from dataclasses import replace
 
+from ssbgui.strategies.minmax import covered
 from ssbgui.training.verdict import Option
 from ssbgui.yard import Stack, View, Yard
 
@@ -37,5 +39,14 @@ def after(view: View, option: Option) -> View:
         taker.name: taker.with_slot(taker.landing, option.tag),
     }
     return replace(
-        view, stacks={**view.stacks, **changed}, target=None if view.target == lifted else view.target
+        view,
+        stacks={**view.stacks, **changed},
+        target=taker.landing if view.target == lifted else view.target,
     )
+
+
+def buried_by(view: View, tag: str, stack: Stack) -> str | None:
+    """The earliest known bundle that this one would be in the way of."""
+    turn = view.orders.get(tag, math.inf)
+    sooner = [other for other in covered(stack) if view.orders.get(other, math.inf) < turn]
+    return min(sooner, key=view.orders.__getitem__, default=None)

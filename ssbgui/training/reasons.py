@@ -4,7 +4,7 @@ import math
 
 from ssbgui.strategies.minmax import covered
 from ssbgui.training.exact import shape
-from ssbgui.training.position import holder, in_the_way
+from ssbgui.training.position import buried_by, holder, in_the_way
 from ssbgui.training.verdict import Option
 from ssbgui.yard import Message, Stack, View, say
 
@@ -20,7 +20,7 @@ def why_better(view: View, made: Option, better: Option) -> Message:
             stack=better.stack,
         )
     chosen, best = view.stacks[made.stack], view.stacks[better.stack]
-    if (buried := _buries(view, made.tag, chosen)) and buried != _buries(view, made.tag, best):
+    if (buried := buried_by(view, made.tag, chosen)) and buried != buried_by(view, made.tag, best):
         return say(
             "Stack {stack} was better: on stack {chosen}, {tag} buries {other}, which leaves sooner.",
             stack=best.name,
@@ -51,7 +51,7 @@ def why_best(view: View, made: Option, certain: bool) -> Message:
     others = [stack for stack in view.stacks.values() if stack.room and stack is not source]
     if len(others) == 1:
         return say("Stack {stack} was the only other stack with room.", stack=chosen.name)
-    if any(_buries(view, made.tag, stack) for stack in others) and not _buries(view, made.tag, chosen):
+    if any(buried_by(view, made.tag, stack) for stack in others) and not buried_by(view, made.tag, chosen):
         return say(
             "On stack {stack}, {tag} buries nothing that is known to leave sooner.",
             stack=chosen.name,
@@ -105,10 +105,3 @@ def answer(option: Option) -> Message:
     if option.stack is None:
         return say("Send {tag} to the truck.", tag=option.tag)
     return say("Put {tag} on stack {stack}.", tag=option.tag, stack=option.stack)
-
-
-def _buries(view: View, tag: str, stack: Stack) -> str | None:
-    """The earliest known bundle that this one would be in the way of."""
-    turn = view.orders.get(tag, math.inf)
-    sooner = [other for other in covered(stack) if view.orders.get(other, math.inf) < turn]
-    return min(sooner, key=view.orders.__getitem__, default=None)

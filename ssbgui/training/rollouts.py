@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ssbgui.training.exact import shape
 from ssbgui.training.position import after, holder
 from ssbgui.training.verdict import Option
-from ssbgui.yard import Cancelled, View
+from ssbgui.yard import Cancelled, Stack, View
 
 if TYPE_CHECKING:
     from ssbgui.training.engine.pairs import Table
@@ -32,6 +32,8 @@ class Rollouts:
     def __init__(self, view: View) -> None:
         self.view = view
         self._known = sorted(view.orders, key=view.orders.__getitem__)
+        self._places: dict[str, tuple[int, int]] = {}
+        self._table = self._first_table()
 
     def compare(self, one: Option, other: Option) -> Estimate:
         """How many more reshuffles the first move leads to. The other may be to reshuffle nothing."""
@@ -71,7 +73,8 @@ class Rollouts:
                 kind, option = (turn, shape(stack), *known), Option(tag, stack.name)
                 if kind not in kinds or option == usual:
                     kinds[kind] = (buries, 0 if known and tag in orders else -stack.room), option
-        return [option for _, option in sorted(kinds.values()) if option != usual][:MOST_RIVALS]
+        most = max(3, min(MOST_RIVALS, 800 // len(view.stacks)))  # a larger yard takes longer to play out
+        return [option for _, option in sorted(kinds.values()) if option != usual][:most]
 
     def _compare(
         self, one: "tuple[Table, Table]", other: "tuple[Table, Table]", seed: int, work: int
@@ -93,24 +96,37 @@ class Rollouts:
         """The engine's two tables for the yard after this move."""
         import numpy as np
 
-        from ssbgui.training.engine.pairs import LATE
-
-        view, tiers = self.view, self.view.site.size.tiers
-        stacks = (view if option.stack is None else after(view, option)).stacks
-        rows, places = [], {}
-        for index, stack in enumerate(stacks.values()):
-            counts = [*shape(stack)[0], *[0] * (tiers - len(stack.tiers))]
-            hidden = list(counts)
-            for tier, tags in enumerate(stack.tiers):
-                for tag in view.orders.keys() & tags:
-                    places[tag] = index, tier
-                    hidden[tier] -= 1
-            rows.append(
-                [stack.room, len(stack.tiers), not stack.closed, sum(hidden), LATE, LATE, *counts, *hidden]
-            )
-        # When nothing is wanted, a free bundle in the last row leaves first, and so starts the draws.
-        idle = not self._known
-        rows.append([0, idle, 0, 0, LATE, LATE, idle, *[0] * (2 * tiers - 1)])
+        view = self.view if option.stack is None else after(self.view, option)
+        table, places = self._table.copy(), dict(self._places)
+        for index, stack in enumerate(view.stacks.values()):
+            if stack is not self.view.stacks[stack.name]:
+                table[index] = self._row(index, stack, places)
         turns: dict[int, int] = {}
         known = [(*places[tag], turns.setdefault(view.orders[tag], len(turns))) for tag in self._known]
-        return np.array(rows, np.int64), np.array(known or [(len(stacks), 0, 0)], np.int64)
+        return table, np.array(known or [(len(view.stacks), 0, 0)], np.int64)
+
+    def _first_table(self) -> "Table":
+        import numpy as np
+
+        from ssbgui.training.engine.pairs import LATE
+
+        rows = [
+            self._row(index, stack, self._places) for index, stack in enumerate(self.view.stacks.values())
+        ]
+        # When nothing is wanted, a free bundle in the last row leaves first, and so starts the draws.
+        idle = not self._known
+        aside = [0, idle, 0, 0, LATE, LATE, idle, *[0] * (2 * self.view.site.size.tiers - 1)]
+        return np.array([*rows, aside], np.int64)
+
+    def _row(self, index: int, stack: Stack, places: dict[str, tuple[int, int]]) -> list[int]:
+        """Also notes where the known bundles are."""
+        from ssbgui.training.engine.pairs import LATE
+
+        counts = [*shape(stack)[0], *[0] * (stack.size.tiers - len(stack.tiers))]
+        hidden = list(counts)
+        for tier, tags in enumerate(stack.tiers):
+            for tag in tags:
+                if tag is not None and tag in self.view.orders:
+                    places[tag] = index, tier
+                    hidden[tier] -= 1
+        return [stack.room, len(stack.tiers), not stack.closed, sum(hidden), LATE, LATE, *counts, *hidden]

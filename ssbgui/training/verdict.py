@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from ssbgui.yard import Message, say
 
 Grade = Literal["best", "good", "inaccuracy", "mistake"]
-Method = Literal["exact", "rollouts", "search"]
+Method = Literal["exact", "rollouts", "search", "minmax"]
 
 INACCURACY, MISTAKE = 0.1, 0.3  # expected extra reshuffles from which a move earns these
 POINTS: dict[Grade, int] = {"best": 100, "good": 80, "inaccuracy": 40, "mistake": 0}

@@ -123,3 +123,17 @@ def test_grades_and_score():
     verdicts = [Verdict(0, "", "", loss, None, Message(""), "exact") for loss in (0, 0.001, 0.1, 0.3)]
     assert [each.grade for each in verdicts] == ["best", "good", "inaccuracy", "mistake"]
     assert (score(verdicts), score([]), score(verdicts[:1] * 200 + verdicts[1:2])) == (55, 100, 99)
+
+
+@settings(max_examples=25)
+@given(yards(most_stacks=4, most_tiers=3), st.sampled_from([1, 2, 9, None]), st.data())
+def test_any_possible_move_gets_a_grade(yard, known, data):
+    """A shift's log may hold moves that a plan may not: at a dead end, or in nobody's way."""
+    stacks = yard.stacks.values()
+    moves = [(tag, one.name, to.name) for one in stacks for tag in one.top for to in stacks if to.room]
+    if moves := [move for move in moves if move[1] != move[2]]:
+        tag, _, stack = data.draw(st.sampled_from(moves))
+        verdict = judge(yard, tag, stack, known)
+        assert (verdict.loss > 0) == (verdict.better is not None) and verdict.better != (tag, stack)
+        if verdict.better and verdict.better.stack:
+            yard.reshuffle(*verdict.better)
