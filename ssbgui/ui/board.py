@@ -9,13 +9,12 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame
 
 from ssbgui.ui.cards import CardPainter, CardShape
 from ssbgui.ui.display import Display
-from ssbgui.ui.marks import Marks
 from ssbgui.ui.pointer import Pointer
 from ssbgui.ui.theme import colours
 from ssbgui.ui.words import tr
 
 _GAP = 4
-_MOST_KEPT = 120
+_MOST_KEPT = 240
 
 
 class Board(QAbstractScrollArea):
@@ -28,8 +27,8 @@ class Board(QAbstractScrollArea):
         self._only: Sequence[str] | None = None
         self._names: dict[str, int] = {}
         self._cards: dict[str, QPixmap] = {}
-        self._marks: tuple[Marks, object] = (Marks(), None)
         self._watched: object = None
+        self._was_marked: set[str] = set()
         self._shape = CardShape.fitting(display)
         self._zoom, self._columns, self._step, self._corner = 1.0, 1, QSize(1, 1), QPoint()
         self.setAccessibleName(tr("Stack board"))
@@ -93,7 +92,12 @@ class Board(QAbstractScrollArea):
         with QPainter(self.viewport()) as painter:
             painter.fillRect(event.rect(), QColor(colours().window))
             for name in self._in_view(event.rect()):
-                painter.drawPixmap(self.card_rect(name).topLeft(), self._card(name))
+                if event.region().intersects(area := self.card_rect(name)):
+                    painter.translate(area.topLeft())
+                    painter.drawPixmap(0, 0, self._card(name))
+                    painter.scale(self._zoom, self._zoom)
+                    self._painter.paint_marks(painter, name)
+                    painter.resetTransform()
             if self.hasFocus():
                 painter.setPen(QPen(QColor(colours().accent), 2))
                 painter.drawRect(self.viewport().rect())
@@ -130,7 +134,7 @@ class Board(QAbstractScrollArea):
             card.fill(Qt.GlobalColor.transparent)
             with QPainter(card) as painter:
                 painter.scale(self._zoom, self._zoom)
-                CardPainter(painter, self.display, self._shape).paint(self.display.yard.stacks[name])
+                self._painter.paint(painter, self.display.yard.stacks[name])
         return self._cards[name]
 
     def _arrange(self) -> None:
@@ -138,7 +142,8 @@ class Board(QAbstractScrollArea):
         names = [name for name in (stacks if self._only is None else self._only) if name in stacks]
         self._names = {name: index for index, name in enumerate(dict.fromkeys(names))}
         self._shape = CardShape.fitting(self.display)
-        self._tags = set(self.display.yard.bundles)
+        self._painter = CardPainter(self.display, self._shape)
+        self._tags, self._all_known = set(self.display.yard.bundles), self.display.known is None
         self._cards.clear()
         self._watched = None
         count, card, room = max(1, len(self._names)), self._shape.whole, self.maximumViewportSize()
@@ -182,26 +187,22 @@ class Board(QAbstractScrollArea):
 
     def _change(self, stacks: set[str]) -> None:
         display = self.display
-        marks = (display.marks, (display.selected_stack, display.selected, display.known is None))
-        if not display.yard.bundles.keys() <= self._tags:
+        if not display.yard.bundles.keys() <= self._tags or self._all_known != (display.known is None):
             self._arrange()
-        if marks != self._marks:
-            self._cards = {name: card for name, card in self._cards.items() if not self._marked(name, marks)}
         for name in stacks:
             self._cards.pop(name, None)
-        self._marks = marks
         self._follow()
-        self.viewport().update()
+        marked = self._marked()
+        for name in (stacks | marked | self._was_marked) & self._names.keys():
+            self.viewport().update(self.card_rect(name))
+        self._was_marked = marked
 
-    def _marked(self, name: str, new: tuple[Marks, object]) -> bool:
-        (old_marks, old_choice), (new_marks, new_choice) = self._marks, new
-        if old_choice != new_choice or old_marks.free != new_marks.free:
-            return True
-        stack = self.display.yard.stacks[name]
-        return any(
-            name == marks.refused_stack or any(tag in (marks.chosen, *marks.reachable) for _, tag in stack)
-            for marks in (old_marks, new_marks)
-        )
+    def _marked(self) -> set[str]:
+        display, marks = self.display, self.display.marks
+        tags = {marks.chosen, *marks.reachable} & display.yard.bundles.keys()
+        places = [marks.destination, *marks.free, *(display.yard.place(tag) for tag in tags if tag)]
+        names = {marks.refused_stack, display.selected_stack, *(place and place.stack for place in places)}
+        return {name for name in names if name}
 
     def _follow(self) -> None:
         display, marks = self.display, self.display.marks

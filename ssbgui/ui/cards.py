@@ -10,12 +10,12 @@ from ssbgui.ui.marks import shade_colour
 from ssbgui.ui.symbols import draw_symbol, symbol_colour
 from ssbgui.ui.theme import colours, font, mix
 from ssbgui.ui.words import tr
-from ssbgui.yard import Place, Size, Stack
+from ssbgui.yard import Size, Stack
 
 _HEAD, _EDGE, _LINE = 21.0, 3.0, 12.0
 _WIDEST = 200.0
 _ANY_DIGIT = str.maketrans("123456789", "0" * 9)  # so that cards keep their width as bundles leave
-_MIDDLE = Qt.AlignmentFlag.AlignCenter
+_CLEAR, _NO_EDGE = QColor(0, 0, 0, 0), QPen(Qt.PenStyle.NoPen)
 
 
 @dataclass(frozen=True)
@@ -27,12 +27,12 @@ class CardShape:
 
     @classmethod
     def fitting(cls, display: Display) -> "CardShape":
-        metrics = QFontMetricsF(font(11))
+        letters = _Type(11, False)
         patterns = {tag.translate(_ANY_DIGIT) for tag in display.yard.bundles}
         longest = sorted(patterns, key=len)[-200:]
-        wide = max(map(metrics.horizontalAdvance, [*longest, "N0000"])) + 4.5
+        wide = max(letters.fitted(tag, _WIDEST)[1] for tag in [*longest, "N0000"]) + 4
         size = display.yard.site.size
-        return cls(size, QSizeF(max(min(wide, _WIDEST), 66 / size.width), 2 * _LINE + 2))
+        return cls(size, QSizeF(max(wide, 66 / size.width), 2 * _LINE + 2))
 
     @property
     def whole(self) -> QSizeF:
@@ -48,58 +48,59 @@ class CardShape:
 
 
 class CardPainter:
-    def __init__(self, painter: QPainter, display: Display, shape: CardShape) -> None:
-        self._painter, self._display, self._shape = painter, display, shape
-        self._title, self._tag, self._small = font(13, bold=True), font(11), font(10, bold=True)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    """A card is kept between frames, so what comes and goes within a move is painted over it."""
 
-    def paint(self, stack: Stack) -> None:
-        display, c = self._display, colours()
-        marks, whole = display.marks, QRectF(QPointF(), self._shape.whole)
-        edge = QPen(QColor(c.line), 1)
-        if stack.name == marks.refused_stack:
-            edge = QPen(QColor(c.danger), 2)
-        elif marks.destination and stack.name == marks.destination.stack:
-            edge = QPen(QColor(c.destination), 2)
-        elif stack.name == display.selected_stack:
-            edge = QPen(QColor(c.text), 2)
-        self._box(whole.adjusted(1, 1, -1, -1), QColor(c.sunken if stack.closed else c.panel), edge, 5)
-        self._paint_head(stack, QRectF(7, 2, whole.width() - 14, _HEAD - 2))
-        held = dict(iter(stack))
-        for tier in range(1, self._shape.size.tiers + 1):
-            for slot in range(1, self._shape.size.width + 1):
-                place = Place(stack.name, tier, slot)
-                cell = self._shape.slot(tier, slot).adjusted(0.75, 0.75, -0.75, -0.75)
-                if place in held:
-                    self._paint_bundle(held[place], cell)
-                else:
-                    self._paint_empty(place, cell)
+    def __init__(self, display: Display, shape: CardShape) -> None:
+        self._display, self._shape = display, shape
+        self._title, self._tag, self._small = _Type(13, True), _Type(11, False), _Type(10, True)
+        self._cells = {
+            (tier, slot): shape.slot(tier, slot).adjusted(0.75, 0.75, -0.75, -0.75)
+            for tier in range(1, shape.size.tiers + 1)
+            for slot in range(1, shape.size.width + 1)
+        }
+        self._whole = QRectF(QPointF(), shape.whole).adjusted(1, 1, -1, -1)
 
-    def _paint_head(self, stack: Stack, area: QRectF) -> None:
+    def paint(self, painter: QPainter, stack: Stack) -> None:
         c = colours()
-        note = tr("closed") if stack.closed else tr("{n} free", n=stack.room)
-        taken = QFontMetricsF(self._title).horizontalAdvance(stack.name)
-        self._write(stack.name, area, self._title, c.text, Qt.AlignmentFlag.AlignLeft)
-        if taken + QFontMetricsF(self._small).horizontalAdvance(note) + 4 <= area.width():
-            self._write(
-                note, area, self._small, c.danger if stack.closed else c.muted, Qt.AlignmentFlag.AlignRight
-            )
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        _box(painter, self._whole, QColor(c.sunken if stack.closed else c.panel), QPen(QColor(c.line), 1), 5)
+        note, wide = tr("closed") if stack.closed else tr("{n} free", n=stack.room), self._whole.width() - 12
+        taken = self._title.write(painter, stack.name, QRectF(7, 4, wide, 16), c.text, 0)
+        if taken + self._small.fitted(note, wide)[1] + 4 <= wide:
+            self._small.write(painter, note, QRectF(7, 5, wide, 16), c.danger if stack.closed else c.muted, 1)
+        held, empty = {place[1:]: tag for place, tag in stack}, mix(c.panel, c.sunken, 0.4)
+        for spot, cell in self._cells.items():
+            if spot in held:
+                self._paint_bundle(painter, held[spot], cell)
+            else:
+                painter.fillRect(cell, empty)
 
-    def _paint_empty(self, place: Place, cell: QRectF) -> None:
-        c, marks = colours(), self._display.marks
-        if place == marks.destination:
-            self._box(
-                cell, mix(c.panel, c.destination, 0.2), QPen(QColor(c.destination), 1.5, Qt.PenStyle.DashLine)
-            )
-            draw_symbol(self._painter, "destination", cell.center(), 7)
-        else:
-            self._painter.fillRect(cell, mix(c.panel, c.sunken, 0.4))
-            if place in marks.free:
-                draw_symbol(self._painter, "free", cell.center(), 5)
+    def paint_marks(self, painter: QPainter, name: str) -> None:
+        display, marks, c = self._display, self._display.marks, colours()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        landing = marks.destination if marks.destination and marks.destination.stack == name else None
+        if name == marks.refused_stack or landing or name == display.selected_stack:
+            colour = c.danger if name == marks.refused_stack else c.destination if landing else c.text
+            _box(painter, self._whole, _CLEAR, QPen(QColor(colour), 2), 5)
+        for place in marks.free:
+            if place.stack == name:
+                draw_symbol(painter, "free", self._cells[place[1:]].center(), 5)
+        if landing:
+            cell, dashes = self._cells[landing[1:]], QPen(QColor(c.destination), 1.5, Qt.PenStyle.DashLine)
+            _box(painter, cell, mix(c.panel, c.destination, 0.2), dashes)
+            draw_symbol(painter, "destination", cell.center(), 7)
+        for tag in {display.selected, marks.chosen, *marks.reachable} - {display.lifted}:
+            if tag in display.yard.bundles and (place := display.yard.place(tag)).stack == name:
+                cell = self._cells[place[1:]]
+                if tag in (display.selected, marks.chosen):
+                    _box(painter, cell, _CLEAR, QPen(QColor(c.text), 1.6))
+                if tag == marks.chosen or tag in marks.reachable:
+                    symbol = "chosen" if tag == marks.chosen else "reachable"
+                    draw_symbol(painter, symbol, cell.bottomRight() - QPointF(6, 6.5), 3.6)
 
-    def _paint_bundle(self, tag: str, cell: QRectF) -> None:
+    def _paint_bundle(self, painter: QPainter, tag: str, cell: QRectF) -> None:
         display, c = self._display, colours()
-        look, ink, edge = display.looks.get(tag), c.text, QPen(Qt.PenStyle.NoPen)
+        look, ink, edge = display.looks.get(tag), c.text, _NO_EDGE
         if tag == display.lifted:
             fill, ink, edge = QColor(c.panel), c.muted, QPen(QColor(c.muted), 1, Qt.PenStyle.DashLine)
         elif look == "blocker":
@@ -111,29 +112,42 @@ class CardPainter:
             ink = "#ffffff" if fill.lightness() < 150 else "#141a22"
         else:
             fill = QColor(c.steel)
-        if tag in (display.selected, display.marks.chosen) and tag != display.lifted:
-            edge = QPen(QColor(c.text), 2)
-        self._box(cell, fill, edge)
-        upper = QRectF(cell.left() - 0.75, cell.top() + 0.5, cell.width() + 1.5, _LINE)
-        lower = upper.translated(0, _LINE - 0.5)
+        _box(painter, cell, fill, edge)
+        upper = QRectF(cell.left(), cell.top() + 0.5, cell.width(), _LINE)
         order = display.orders.get(tag, "–" if display.known is None else "?")
-        self._write(tag, upper, self._tag, ink)
-        self._write(str(order), lower, self._small, ink)
+        self._tag.write(painter, tag, upper, ink)
+        self._small.write(painter, str(order), upper.translated(0, _LINE - 0.5), ink)
         if look:
-            draw_symbol(self._painter, look, QPointF(lower.left() + 7, lower.center().y()), 3.6)
-        if tag == display.marks.chosen or tag in display.marks.reachable:
-            symbol = "chosen" if tag == display.marks.chosen else "reachable"
-            draw_symbol(self._painter, symbol, QPointF(lower.right() - 7, lower.center().y()), 3.6)
+            draw_symbol(painter, look, cell.bottomLeft() + QPointF(6, -6.5), 3.6)
 
-    def _box(self, area: QRectF, fill: QColor, edge: QPen, radius: float = 3) -> None:
-        self._painter.setPen(edge)
-        self._painter.setBrush(fill)
-        self._painter.drawRoundedRect(area, radius, radius)
 
-    def _write(
-        self, text: str, area: QRectF, face: QFont, ink: str, side: Qt.AlignmentFlag = _MIDDLE
-    ) -> None:
-        self._painter.setFont(face)
-        self._painter.setPen(QColor(ink))
-        text = QFontMetricsF(face).elidedText(text, Qt.TextElideMode.ElideMiddle, area.width() + 1)
-        self._painter.drawText(area, side | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
+class _Type:
+    """Text placed by hand, which is several times quicker than having Qt align it."""
+
+    def __init__(self, pixels: int, bold: bool) -> None:
+        self._font = font(pixels, bold)
+        self._font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)  # as wide at any zoom
+        self._metrics = QFontMetricsF(self._font)
+        self._drop = self._metrics.capHeight() / 2
+
+    def fitted(self, text: str, most: float) -> tuple[str, float]:
+        if (wide := self._metrics.horizontalAdvance(text)) <= most:
+            return text, wide
+        text = self._metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, most)
+        return text, self._metrics.horizontalAdvance(text)
+
+    def write(self, painter: QPainter, text: str, area: QRectF, ink: str, side: float = 0.5) -> float:
+        """`side` goes from 0 for the left to 1 for the right. Gives the width taken."""
+        text, wide = self.fitted(text, area.width())
+        painter.setFont(self._font)
+        painter.setPen(QColor(ink))
+        painter.drawText(
+            QPointF(area.left() + side * (area.width() - wide), area.center().y() + self._drop), text
+        )
+        return wide
+
+
+def _box(painter: QPainter, area: QRectF, fill: QColor, edge: QPen, radius: float = 3) -> None:
+    painter.setPen(edge)
+    painter.setBrush(fill)
+    painter.drawRoundedRect(area, radius, radius)

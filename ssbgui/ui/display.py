@@ -1,5 +1,6 @@
 """What the scene and the board show: one yard, its marks, the selection, and the move in the air."""
 
+import functools
 import time
 from collections.abc import Callable, Mapping, Sequence
 
@@ -9,9 +10,11 @@ from ssbgui.ui.marks import SHADES, Look, Marks
 from ssbgui.ui.scene.flight import Flight, Stage
 from ssbgui.ui.scene.shape import TRUCK_LOAD, Pose, Shape, beside
 from ssbgui.ui.words import tr
-from ssbgui.yard import Bundle, Move, Stack, Storage, Yard
+from ssbgui.yard import Bundle, Move, Place, Stack, Storage, Yard
 
 TRUCK = ""  # the loading bay, where a stack's name is expected
+
+_shape = functools.cache(Shape)
 
 
 class Display(QObject):
@@ -48,7 +51,7 @@ class Display(QObject):
         self._plan: object = None
         self._bay: object = None
         self._stacks: dict[str, Stack] = {}
-        self._pointed: set[str] = set()
+        self._pointed: set[Place | None] = set()
         self._ticked = 0.0
         self._timer = QTimer(self, interval=16, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._tick)
@@ -56,7 +59,7 @@ class Display(QObject):
 
     @property
     def shape(self) -> Shape:
-        return Shape(self.yard.site.size, self.storage or self.yard.site.storage)
+        return _shape(self.yard.site.size, self.storage or self.yard.site.storage)
 
     @property
     def lifted(self) -> str | None:
@@ -110,11 +113,14 @@ class Display(QObject):
             self.selected = None
         if self.selected_stack not in yard.stacks:
             self.selected_stack = None
-        pointed = self._pointed_stacks()
+        pointed = self._pointed_places()
         stacks = {name for name, stack in yard.stacks.items() if stack is not self._stacks.get(name)}
         for old, new in zip(before, self._by_tag(), strict=True):
-            stacks |= {yard.place(tag).stack for tag, _ in old.items() ^ new.items() if tag in yard.bundles}
-        stacks |= (pointed | self._pointed) & yard.stacks.keys()
+            if old != new:
+                stacks |= {
+                    yard.place(tag).stack for tag, _ in old.items() ^ new.items() if tag in yard.bundles
+                }
+        stacks |= {place.stack for place in pointed ^ self._pointed if place and place.stack in yard.stacks}
         if (bay := (self.truck, self.arriving, self.arriving and self.lifted)) != self._bay:
             stacks.add(TRUCK)
         self._stacks, self._pointed, self._bay = dict(yard.stacks), pointed, bay
@@ -204,7 +210,8 @@ class Display(QObject):
         ranks = {order: rank for rank, order in enumerate(dict.fromkeys(self.orders.values()))}
         return {tag: ranks[order] * SHADES // len(ranks) for tag, order in self.orders.items()}
 
-    def _pointed_stacks(self) -> set[str]:
-        source = self.flight.move.source if self.flight else None
-        places = (source, self.marks.destination)
-        return {place.stack for place in places if place}
+    def _pointed_places(self) -> set[Place | None]:
+        return {
+            self.yard.place(self.lifted) if self.lifted in self.yard.bundles else None,
+            self.marks.destination,
+        }

@@ -44,7 +44,7 @@ class Pointer(QObject):
         return False
 
     def _describe(self, stack: str, tag: str) -> str:
-        return (tag or tr("Loading bay")) if stack == TRUCK else self._display.describe(stack, tag)
+        return (tag or tr("Truck bay")) if stack == TRUCK else self._display.describe(stack, tag)
 
     def _mouse(self, event: QMouseEvent) -> None:
         point, display = event.position().toPoint(), self._display

@@ -1,5 +1,7 @@
 """The scene with its controls, and the board under it."""
 
+import math
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QWidget
@@ -80,9 +82,11 @@ class YardPane(QSplitter):
         self._dragged = True
 
     def _split(self) -> None:
-        """One row of cards, larger on a large screen, until the user drags the handle."""
-        if not self._dragged:
-            board = min(
-                max(self.board.sizeHint().height(), int(0.26 * self.height())), int(0.42 * self.height())
-            )
-            self.setSizes([self.height() - board - self.handleWidth(), board])
+        """All the cards if the scene can spare the room, else one row, until the user drags the handle."""
+        if self._dragged:
+            return
+        card, most = self.board.card_size(), int(0.42 * self.height())
+        rows = math.ceil(len(self.board.display.yard.stacks) / max(1, self.width() // card.width()))
+        wanted = rows * card.height() if rows * card.height() <= most else self.board.sizeHint().height()
+        board = min(max(wanted, int(0.26 * self.height()) if rows == 1 else 0), most)
+        self.setSizes([self.height() - board - self.handleWidth(), board])

@@ -7,6 +7,12 @@ from dataclasses import dataclass, field
 Translate = Callable[[str, int | None], str]
 
 _PLURAL = re.compile(r"\[([^\[\]|]*)\|([^\[\]|]*)\]")
+_MANY = 1000
+
+
+def counts(template: str) -> bool:
+    """Whether the wording may depend on a number, in any language."""
+    return "{n}" in template or bool(_PLURAL.search(template))
 
 
 @dataclass(frozen=True)
@@ -18,7 +24,7 @@ class Message:
 
     def worded(self, translate: Translate) -> str:
         n = self.values.get("n")
-        count = n if isinstance(n, int) else None
+        count = (n if isinstance(n, int) else _MANY) if counts(self.template) else None
         template = _PLURAL.sub(r"\1" if count == 1 else r"\2", translate(self.template, count))
         values = {
             name: value.worded(translate) if isinstance(value, Message) else value

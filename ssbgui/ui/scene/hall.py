@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QLinearGradient, QPainterPath
+from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QLinearGradient, QPainter, QPainterPath
 
 from ssbgui.ui.scene.brush import UP, XX, XY, YX, YY, Brush, Paint, Span, around, veiled
 from ssbgui.ui.scene.shape import Shape
@@ -63,8 +63,12 @@ class Hall:
         brush.painter.fillRect(seen, QColor(paint.floor))
         self._draw_floor(brush, seen, wall)
         x = self._seen_along(seen, wall, brush.scale)
-        if seen.top() > brush.at(x[1], wall + 3, 0).y():
-            return
+        if seen.top() <= brush.at(x[1], wall + 3, 0).y():
+            self._draw_back(brush, seen, x, wall)
+        self._draw_near_runway(brush, seen)
+
+    def _draw_back(self, brush: Brush, seen: QRectF, x: Span, wall: float) -> None:
+        paint = finish()
         sky = max(self.shape.rail + 5, (x[1] * XY + wall * YY - seen.top() / brush.scale) / UP + 1)
         self._draw_wall(brush, x, wall, sky)
         for column in _multiples(x, _BAY, _BAY / 2):
@@ -72,22 +76,35 @@ class Hall:
             self._draw_column(brush, column, (wall + 0.5, wall + 1.1))
         self._draw_runway(brush, x, self.rails[0], paint.girder)
 
-    def draw_near_runway(self, brush: Brush, seen: QRectF) -> None:
-        """Where it stands between us and the yard, it is see-through and has no columns, as in a cutaway."""
-        x, colour = self._seen_along(seen, self.rails[1], brush.scale), finish().girder
-        y, z = self.rails[1], self.shape.rail
-        left = min(self.x[0] - 1, self.bay.x - 7.5 + (y - self.bay.y) * -YX / XX)
-        right = self.x[1] + 1.5 + (y - self.y[0]) * -YX / XX
+    @property
+    def _cutaway(self) -> Span:
+        """Where the near runway would stand between us and the yard."""
+        slant, y = -YX / XX, self.rails[1]
+        left = min(self.x[0] - 1, self.bay.x - 7.5 + (y - self.bay.y) * slant)
+        return left, self.x[1] + 1.5 + (y - self.y[0]) * slant
+
+    def draw_cutaway(self, brush: Brush, seen: QRectF) -> None:
+        """That part is see-through, and has no columns."""
+        y, z, colour = self.rails[1], self.shape.rail, finish().girder
+        shown = self._seen_along(seen, y, brush.scale)
+        x = max(shown[0], self._cutaway[0]), min(shown[1], self._cutaway[1])
+        if x[0] < x[1]:
+            brush.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # slow on so long a shape
+            brush.front(x, y + 0.26, (z - 0.78, z - 0.1), veiled(colour, 0.2))
+            brush.top(x, around(y, 0.26), z - 0.1, veiled(QColor(colour).lighter(140), 0.55))
+            brush.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for drop in range(max(1, round(0.1 * brush.scale))):  # hairlines are quick
+                brush.line([(end, y, z - drop / brush.scale) for end in x], "#3d4651", 0, 1.0)
+
+    def _draw_near_runway(self, brush: Brush, seen: QRectF) -> None:
+        y, (left, right) = self.rails[1], self._cutaway
+        x = self._seen_along(seen, y, brush.scale)
         for solid, first in (((x[0], left + 0.4), left), ((right - 0.4, x[1]), right)):
             if solid[0] < solid[1]:
                 for column in _multiples(solid, _BAY, first):
                     if not left + 1 < column < right - 1:
                         self._draw_column(brush, column, (y - 0.25, y + 0.25))
-                self._draw_runway(brush, solid, y, colour)
-        if (between := (max(x[0], left + 0.4), min(x[1], right - 0.4)))[0] < between[1]:
-            brush.front(between, y + 0.26, (z - 0.78, z - 0.1), veiled(colour, 0.2))
-            brush.top(between, around(y, 0.26), z - 0.1, veiled(QColor(colour).lighter(140), 0.55))
-            brush.box(between, around(y, 0.05), (z - 0.07, z), "#3d4651")
+                self._draw_runway(brush, solid, y, finish().girder)
 
     def _draw_column(self, brush: Brush, x: float, y: Span) -> None:
         paint = finish()

@@ -11,10 +11,8 @@ from ssbgui.ui.symbols import draw_symbol
 from ssbgui.ui.theme import colours, font
 from ssbgui.ui.words import tr
 
-_MOST_SIGNS = 60
 
-
-def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None:
+def draw_pins(brush: Brush, display: Display, unit: float) -> None:
     """`unit` is one logical pixel."""
     painter, marks, yard, shape, c = brush.painter, display.marks, display.yard, display.shape, colours()
     small = max(2.5 * unit, min(7 * unit, 0.26 * brush.scale))
@@ -26,7 +24,6 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
     def find(tag: str, share: float = 1.0) -> QPointF:
         return face(display.hook if tag == display.lifted else shape.at(yard, yard.place(tag)), share)
 
-    _draw_signs(brush, display, unit, seen)
     for name, colour in ((display.selected_stack, c.accent), (marks.refused_stack, c.danger)):
         if name in yard.stacks:
             (x, y), half = yard.stacks[name].position, shape.size.footprint / 2 + 0.1
@@ -54,26 +51,12 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
         _draw_flag(painter, find(display.selected, 0.8), -1, display.selected, c.text, unit)
 
 
-def _draw_signs(brush: Brush, display: Display, unit: float, seen: QRectF) -> None:
-    """The floor's names are hidden behind the first row, so the rows behind it get a sign."""
-    stacks, shape = display.yard.stacks.values(), display.shape
-    if brush.scale < 8 * unit:
-        return
-    first_row = max((stack.position.y for stack in stacks), default=0)
-    painter, signs = brush.painter, []
-    for stack in stacks:
-        if stack.closed or stack.position.y < first_row:
-            x, y = stack.position
-            if shape.storage == "frame":  # on an upright
-                point = brush.at(x - shape.half_span - 0.12, y - 0.3 * shape.length, shape.top)
-            else:
-                point = brush.at(x, y - 0.5, len(stack.tiers) * shape.height)
-            if seen.contains(point):
-                signs.append(
-                    (point, tr("{stack} (closed)", stack=stack.name) if stack.closed else stack.name)
-                )
-    for point, words in signs[:_MOST_SIGNS]:
-        _draw_plate(painter, point - QPointF(0, 9 * unit), words, QColor("#39434f"), QColor("#ffffff"), unit)
+def draw_sign(painter: QPainter, words: str, widest: float, unit: float) -> None:
+    """A stack's name, standing on the origin."""
+    words = QFontMetricsF(font(11 * unit, bold=True)).elidedText(
+        words, Qt.TextElideMode.ElideMiddle, widest - 12 * unit
+    )
+    _draw_plate(painter, QPointF(0, -9 * unit), words, QColor("#39434f"), QColor("#ffffff"), unit)
 
 
 def _draw_flag(painter: QPainter, foot: QPointF, down: int, words: str, colour: str, unit: float) -> None:

@@ -1,6 +1,6 @@
 """The scene as a widget, with its camera: zoom, pan, fit and follow."""
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
@@ -26,6 +26,7 @@ class Scene(QWidget):
         self._middle = QPointF()  # at one pixel a metre
         self._extent = extent(display)
         self._picture: Picture | None = None
+        self._crane = QRect()  # where it was last drawn
         self.setAccessibleName(tr("Yard scene"))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -96,8 +97,9 @@ class Scene(QWidget):
         with QPainter(self) as painter:
             painter.save()
             painter.scale(1 / self.devicePixelRatioF(), 1 / self.devicePixelRatioF())
-            self.picture().paint(painter)
+            self.picture().paint(painter, painter.transform().inverted()[0].mapRect(event.rect()))
             painter.restore()
+            self._crane = self._crane_area()
             if self.hasFocus():
                 painter.setPen(QPen(QColor(colours().accent), 3))
                 painter.drawRect(self.rect())
@@ -134,9 +136,17 @@ class Scene(QWidget):
         if self._picture:
             self._picture.forget(stacks)
         self._move()
+        self.update()
 
     def _move(self) -> None:
         if self.following:
             hook = self.display.hook
             self._middle = project(hook.x, hook.y, 0.45 * self.display.shape.rail)
-        self.update()
+        if self.following or self._picture is None:
+            self.update()
+            return
+        self.update(self._crane | self._crane_area())
+
+    def _crane_area(self) -> QRect:
+        area, sharpness = self.picture().crane_area().toRectF(), self.devicePixelRatioF()
+        return QRectF(area.topLeft() / sharpness, area.size() / sharpness).toAlignedRect()

@@ -1,6 +1,7 @@
 """Where things are in the drawn hall, in metres. Bundles are drawn stouter than life, so that labels fit."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from ssbgui.yard import Place, Point, Size, Storage, Yard
@@ -25,40 +26,40 @@ class Shape:
     size: Size
     storage: Storage
 
-    @property
+    @cached_property
     def length(self) -> float:
         return self.size.footprint - (0.3 if self.storage == "frame" else 0.7)
 
-    @property
+    @cached_property
     def breadth(self) -> float:
         return min(1.16, (self.size.footprint - 0.9) / self.size.width - 0.04)
 
-    @property
+    @cached_property
     def height(self) -> float:
         return 0.64 * self.breadth
 
-    @property
+    @cached_property
     def spacing(self) -> float:
         if self.storage == "frame" or self.size.width == 1:
             return self.breadth + 0.04
         return min(2.0, (self.length - self.breadth - 0.3) / (self.size.width - 1))
 
-    @property
+    @cached_property
     def half_span(self) -> float:
         """From a stack's centre to the outside of a tier."""
         return ((self.size.width - 1) * self.spacing + self.breadth) / 2
 
-    @property
+    @cached_property
     def top(self) -> float:
         """No stack, upright or sign is higher."""
         return BASE + self.size.tiers * self.height + 0.15
 
-    @property
+    @cached_property
     def clear(self) -> float:
         """A load travels and turns at this height."""
         return max(self.top, TRUCK_BED + 2 * self.height, 3.1) + 0.25
 
-    @property
+    @cached_property
     def rail(self) -> float:
         return self.clear + self.height + 2.1
 

@@ -1,16 +1,18 @@
 """Each distinct part of the yard is drawn once for a zoom level, and then only copied."""
 
+import math
 import zlib
 from collections.abc import Callable, Hashable
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, QRectF, Qt
+from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from ssbgui.ui.display import Display
 from ssbgui.ui.marks import shade_colour
-from ssbgui.ui.scene import bay, hall, steel
+from ssbgui.ui.scene import bay, crane, hall, steel
 from ssbgui.ui.scene.brush import Brush, Span, around, outline
+from ssbgui.ui.scene.pins import draw_sign
 from ssbgui.ui.scene.shape import Shape
 from ssbgui.ui.theme import colours, mix
 from ssbgui.ui.words import tr
@@ -23,7 +25,7 @@ _MOST_BYTES = 60_000_000
 
 class Sprite(NamedTuple):
     image: QImage
-    corner: QPoint  # from the point that it is placed by
+    rect: QRect  # from the point that it is placed by
 
 
 def steel_colour(display: Display, tag: str, tier: float) -> str:
@@ -48,13 +50,15 @@ class Sprites:
     def bundle(self, angle: float, colour: str) -> Sprite:
         angle = round(angle / 3) * 3
         return self._drawn.get((angle, colour)) or self._draw(
-            (angle, colour), self._lying(), lambda brush: steel.draw_bundle(brush, self.shape, angle, colour)
+            (angle, colour),
+            self._lying(angle),
+            lambda brush: steel.draw_bundle(brush, self.shape, angle, colour),
         )
 
     def ghost(self, angle: float) -> Sprite:
         green = QColor("#3fcf9b" if colours().dark else "#0a9c6c")
         return self._get(
-            ("ghost", angle), self._lying(), lambda b: steel.draw_ghost(b, self.shape, angle, green)
+            ("ghost", angle), self._lying(angle), lambda b: steel.draw_ghost(b, self.shape, angle, green)
         )
 
     def label(self, angle: float, tag: str, order: int | None) -> Sprite | None:
@@ -71,8 +75,10 @@ class Sprites:
             return None
         pixels *= self.sharpness
         angle = round(angle / 3) * 3
+        if drawn := self._drawn.get((angle, lines)):
+            return drawn
         x, y, z = steel.end_face(self.shape, angle)
-        area = outline(around(x, 0.7), around(y, 0.5), around(z, 0.4), self.scale)
+        area = outline(around(x, 0.5), around(y, 0.4), around(z, 0.35), self.scale)
         return self._get(
             (angle, lines), area, lambda b: steel.draw_label(b, self.shape, angle, lines, pixels)
         )
@@ -114,7 +120,7 @@ class Sprites:
             hall.draw_plot(brush, x, y, hall.finish().marking)
             hall.draw_shadow(brush, around(0, 1.25), (y[0] + 0.4, y[1] - 0.5), 2)
             hall.draw_shadow(brush, around(self.shape.on_rollers().x, 0.6), around(0, self._half), 0.5)
-            hall.draw_lettering(brush, tr("Loading bay"), 0, y[1] + 0.3, 4.4, hall.finish().lettering)
+            hall.draw_lettering(brush, tr("Truck bay"), 0, y[1] + 0.3, 4.4, hall.finish().lettering)
 
         return self._get("bay", self._ground((-4.5, x[1]), (y[0], y[1] + 2)), draw)
 
@@ -122,9 +128,29 @@ class Sprites:
         area = outline((-4.4, 1.6), (-self._half - 0.5, self._half + bay.CAB), (0, 3), self.scale)
         return self._get(draw, area, lambda brush: draw(brush, self.shape))
 
-    def _lying(self) -> QRectF:
-        reach = around(0, self._half * 0.8)
-        return outline(reach, reach, (0, self.shape.height), self.scale)
+    def sign(self, stack: Stack) -> Sprite:
+        words = tr("{stack} (closed)", stack=stack.name) if stack.closed else stack.name
+        wide, unit = self._half * self.scale, self.sharpness
+        area = QRectF(-wide, -19 * unit, 2 * wide, 20 * unit)
+        return self._get(("sign", words), area, lambda brush: draw_sign(brush.painter, words, 2 * wide, unit))
+
+    def spreader(self, angle: float) -> Sprite:
+        angle, reach = round(angle / 3) * 3, around(0, self._half * 0.7)
+        area = outline(reach, reach, (self.shape.height, self.shape.height + 1.7), self.scale)
+        return self._get(("spreader", angle), area, lambda b: crane.draw_spreader(b, self.shape, angle))
+
+    def girders(self, length: float) -> Sprite:
+        area = outline(around(0, 1.1), (0, length), (0, 1), self.scale)
+        return self._get(("girders", length), area, lambda brush: crane.draw_girders(brush, length))
+
+    def crane_part(self, draw: Callable[[Brush], None]) -> Sprite:
+        return self._get(draw, outline(around(0, 1.9), around(0, 1), (0, 2.1), self.scale), draw)
+
+    def _lying(self, angle: float) -> QRectF:
+        sin, cos = math.sin(math.radians(angle)), math.cos(math.radians(angle))
+        long, wide = self.shape.length / 2 + 0.1, self.shape.breadth / 2 + 0.1
+        x, y = around(0, long * sin + wide * cos), around(0, long * cos + wide * sin)
+        return outline(x, y, (0, self.shape.height), self.scale)
 
     def _standing(self) -> QRectF:
         side = around(0, self._half + 0.2)
@@ -146,5 +172,5 @@ class Sprites:
         self._bytes += image.sizeInBytes()
         if self._bytes > _MOST_BYTES:  # a long run, zoomed in, shows ever new labels and angles
             self._drawn, self._bytes = {}, 0
-        sprite = self._drawn[key] = Sprite(image, rect.topLeft())
+        sprite = self._drawn[key] = Sprite(image, rect)
         return sprite

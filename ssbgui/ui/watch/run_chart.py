@@ -1,6 +1,7 @@
 """Reshuffles so far, against the bundles that have left."""
 
 import pyqtgraph as pg
+from PySide6.QtCore import QTimer
 
 from ssbgui.ui.chart import Chart
 from ssbgui.ui.player import Player
@@ -19,13 +20,21 @@ class RunChart(Chart):
         self.plot.addItem(self.planned)
         self.plot.addItem(self.made)
         self.recoloured.connect(self._colour)
-        player.changed.connect(self._draw)
+        self._soon = QTimer(self, interval=120, singleShot=True)  # not in the busy frame of a landing
+        self._soon.timeout.connect(self._draw)
+        player.changed.connect(self._change)
         self._colour()
         self._draw()
 
     def _colour(self) -> None:
         self.planned.setPen(pg.mkPen(colours().faint, width=1))
         self.made.setPen(pg.mkPen(colours().accent, width=2))
+
+    def _change(self) -> None:
+        if not self._player.playing:
+            self._draw()
+        elif not self._soon.isActive():
+            self._soon.start()
 
     def _draw(self) -> None:
         player = self._player
