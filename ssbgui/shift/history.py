@@ -12,9 +12,10 @@ from ssbgui.files.changes import stack_to_dict
 from ssbgui.files.disk import PathLike
 from ssbgui.files.plans import Status, plan_record
 from ssbgui.shift import advice
+from ssbgui.shift.faults import damaged
 from ssbgui.shift.journal import Data, Journal, Record
 from ssbgui.shift.state import State, move_from_data
-from ssbgui.yard import Move, Yard
+from ssbgui.yard import Move, Refusal, Yard
 
 
 class Logged(NamedTuple):
@@ -100,9 +101,12 @@ class History:
 def restore(journal: Journal, number: int) -> tuple[State, list[Record]]:
     """The state after this entry, and the entries that had to be replayed to reach it."""
     snapshot, entries = journal.since_snapshot(number)
-    state = State.from_data(snapshot)
-    for entry in entries:
-        state.apply(entry.kind, entry.data)
+    try:
+        state = State.from_data(snapshot)
+        for entry in entries:
+            state.apply(entry.kind, entry.data)
+    except (LookupError, TypeError, ValueError, Refusal):  # the checksums hold, but we didn't write this
+        raise damaged(journal.path) from None
     return state, entries
 
 

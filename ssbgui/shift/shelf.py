@@ -40,10 +40,11 @@ def current() -> Path | None:
     """The shift that was last worked on."""
     if not _note().is_file():
         return None
-    note = parse_json(read_bytes(_note()))
-    if not isinstance(note, dict) or get_whole(note, "version") > VERSION:
-        raise Refusal(say("The note of the last shift can't be read. Open the shift from its file."))
-    return Path(get_text(note, "shift"))
+    with suppress(Refusal):
+        note = parse_json(read_bytes(_note()))
+        if isinstance(note, dict) and get_whole(note, "version") <= VERSION:
+            return Path(get_text(note, "shift"))
+    raise Refusal(say("The note of the last shift can't be read. Open the shift from its file."))
 
 
 def remember(path: Path) -> None:

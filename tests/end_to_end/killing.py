@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import time
+import traceback
 from pathlib import Path
 
 from ssbgui.shift import History, Shift
@@ -62,9 +63,16 @@ def be_the_victim(path):
         print(json.dumps(screen(mode.desk.shift)), flush=True)
         mode.done.click()
 
+    def press_or_die():
+        try:
+            press()
+        except Exception:  # the window would carry on, also after the killer itself has gone
+            traceback.print_exc()
+            os._exit(1)
+
     desk.DOUBLE_PRESS_SECONDS = 0
     app, timer = application(), QTimer()
-    timer.timeout.connect(press)
+    timer.timeout.connect(press_or_die)
     timer.start()
     main(["advise", path])
 

@@ -107,6 +107,7 @@ def test_a_file_that_has_gone_is_not_written_to_thin_air(start):
         (lambda path: sql(path, f"PRAGMA user_version = {journal.VERSION + 1}"), "newer"),
         (lambda path: sql(path, "PRAGMA application_id = 7"), "another program's"),
         (lambda path: sql(path, "DROP TABLE snapshots"), "damaged"),
+        (lambda path: journal.Journal(path).append(journal.record(7, 6, "move", {})), "damaged"),
         (lambda path: path.write_bytes(b""), "not a shift"),
         (lambda path: path.write_bytes(path.read_bytes()[:50]), "damaged"),
         (lambda path: path.write_bytes(path.read_bytes()[:-4096]), "damaged"),

@@ -41,4 +41,4 @@ class Notice(NamedTuple):
 def menu(title: str, tiles: Sequence[Tile], *, text: str = "", columns: int = 3) -> Page:
     """A few fixed choices."""
     rows = -(-len(tiles) // columns)
-    return Page(title, lambda _typed: tiles, columns=columns, rows=rows if text else max(rows, 3), text=text)
+    return Page(title, lambda _typed: tiles, columns=columns, rows=rows if text else max(rows, 2), text=text)
