@@ -16,6 +16,8 @@ from ssbgui.yard import Refusal, say
 
 _DECLARED = re.compile(r'\s*"?sep=([^\w"\n])"?[,;\t ]*\n', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_ ]{4,}")
+_WIDEST_PAGE = 500  # characters
+_MOST_COLUMNS = 16_384  # as in Excel
 _END = "\0"  # put after the text, it shows whether the last quote was closed
 
 
@@ -31,19 +33,27 @@ def read_text(text: str, separator: str | None = None, most: int = MAX_ROWS) -> 
 def _rows(text: str, separator: str) -> Iterator[Row]:
     lines = itertools.chain(io.StringIO(text), [_END])
     number = 0
+    nothing_to_undo = text.isascii() and "'" not in text and '="' not in text
+    tidy = str.strip if nothing_to_undo else _tidy
     try:
         for number, fields in enumerate(csv.reader(lines, delimiter=separator, skipinitialspace=True), 1):
-            if not fields:
+            if not any(fields):
                 continue
+            if len(fields) > _MOST_COLUMNS:
+                raise Refusal(say("Row {row} has more than {most} columns.", row=number, most=_MOST_COLUMNS))
             if fields[-1].endswith(_END):
                 if fields == [_END]:
                     return
                 raise _open_quote(number)
-            cells = {index: unguarded(cell) for index, field in enumerate(fields) if (cell := clean(field))}
+            cells = {index: cell for index, cell in enumerate(map(tidy, fields)) if cell}
             if cells and not (separator in "| " and _RULE.fullmatch("".join(fields))):
                 yield Row(number, cells)
     except csv.Error:
         raise _open_quote(number + 1) from None
+
+
+def _tidy(field: str) -> str:
+    return unguarded(clean(field))
 
 
 def _open_quote(row: int) -> Refusal:
@@ -70,27 +80,36 @@ def _separator(text: str) -> str:
 
 def _aligned(text: str) -> Iterator[Row] | None:
     """Text lined up with spaces, where only its place shows which column a value is in."""
-    lines = [
-        (n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip() and not _RULE.fullmatch(line)
-    ]
-    known = [len(roles_of(Row(n, dict(enumerate(line[:1000].split()))))) for n, line in lines[:HEAD]]
-    if max(known, default=0) < 3 or len(lines) > MAX_ROWS or '"' in text:
+    filled = ((n, line.rstrip()) for n, line in enumerate(io.StringIO(text), 1) if clean(line))
+    lines = list(
+        itertools.islice(((n, line) for n, line in filled if not _RULE.fullmatch(line)), MAX_ROWS + 1)
+    )
+    if '"' in text or any(len(line) > _WIDEST_PAGE for _, line in lines):
         return None
-    start = known.index(max(known))
-    lines, inked = lines[start:], 0
+    known = [len(roles_of(Row(n, dict(enumerate(line.split()))))) for n, line in lines[:HEAD]]
+    if max(known, default=0) < 3:
+        return None
+    lines = lines[known.index(max(known)) :]
     if len({len(line.split()) for _, line in lines}) == 1 or not any("  " in line for _, line in lines):
         return None  # splitting at the spaces is enough, or is all that there is to go by
-    for _, line in lines:
-        inked |= int(re.sub(r"[^ ]", "1", line).replace(" ", "0")[::-1], 2)
-    header, starts = lines[0][1], []
-    for run in re.finditer("1+", f"{inked:b}"[::-1]):
-        if header[run.start() : run.end()].strip():
-            starts.append(run.start())
-    spans = list(itertools.pairwise([0, *starts[1:], None]))
-    if len(spans) > 200 or len(roles_of(Row(0, {i: header[a:b] for i, (a, b) in enumerate(spans)}))) < max(
-        known
-    ):
+    spans = _spans([line for _, line in lines])
+
+    def row(number: int, line: str) -> Row:
+        return Row(
+            number,
+            {i: cell for i, (a, b) in enumerate(spans) if a < len(line) and (cell := clean(line[a:b]))},
+        )
+
+    if len(roles_of(row(*lines[0]))) < max(known):
         return None
-    return (
-        Row(n, {i: cell for i, (a, b) in enumerate(spans) if (cell := clean(line[a:b]))}) for n, line in lines
-    )
+    return (cells for line in lines if (cells := row(*line)).cells)
+
+
+def _spans(lines: list[str]) -> list[tuple[int, int]]:
+    """A column begins wherever a heading follows a gap that runs through every line."""
+    inked = 0
+    for line in lines:
+        inked |= int(re.sub(r"[^ ]", "1", line).replace(" ", "0")[::-1], 2)
+    runs = re.finditer("1+", f"{inked:b}"[::-1])
+    starts = [run.start() for run in runs if lines[0][run.start() : run.end()].strip()]
+    return list(itertools.pairwise([0, *starts[1:], _WIDEST_PAGE]))

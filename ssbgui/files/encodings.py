@@ -48,7 +48,7 @@ class Decoded(NamedTuple):
 
 def clean(text: str) -> str:
     """Without what can't be seen, and with one spelling of each accent."""
-    if not text.isascii():
+    if not text.isascii() and len(text) < 2000:  # a long run of accents takes quadratic time to sort
         text = unicodedata.normalize("NFC", text.translate(_INVISIBLE))
     return text.strip()
 

@@ -40,7 +40,8 @@ def read_layout(source: PathLike | bytes, choices: Choices, stop: Event | None =
         reading.yard = _yard(data, suffix.lower(), choices, reading, stop)
         reading.size = reading.yard.site.size
     except Refusal as refusal:
-        reading.refusal = refusal
+        refusal.__context__ = None  # the frames would keep the whole file in memory
+        reading.refusal = refusal.with_traceback(None)
     return reading
 
 

@@ -208,9 +208,7 @@ class StockReader:
             spellings[re.sub(r"[.,]0{1,2}$", "", name) if numbered else name.casefold()].append(name)
         renamed: dict[str, str] = {}
         for key, names in spellings.items():
-            bottoms = [sum(self._cell(r, "tier") in ("", "1") for r in self._rows_of[n]) for n in names]
-            first_slots = [r for n in names for r in self._rows_of[n] if self._is_first(r)]
-            if len(names) == 1 or (len(first_slots) <= 1 and sum(bottoms) <= self._size.width):
+            if len(names) == 1 or self._fit_together(names):
                 kept = key if numbered else max(names, key=lambda name: len(self._rows_of[name]))
                 renamed |= {name: kept for name in names if name != kept}
         for name, kept in renamed.items():
@@ -220,8 +218,12 @@ class StockReader:
         for line in self._lines if renamed else ():
             line.stack = renamed.get(line.stack, line.stack)
 
-    def _is_first(self, row: Row) -> bool:
-        return not self._cell(row, "bundle") or self._cell(row, "tier") == self._cell(row, "slot") == "1"
+    def _fit_together(self, names: list[str]) -> bool:
+        rows = [row for name in names for row in self._rows_of[name]]
+        bottom = [self._cell(row, "slot") for row in rows if whole(self._cell(row, "tier")) == 1]
+        slots = [slot_number(slot, self._size.width) for slot in bottom if slot]
+        declared = any(not self._cell(row, "bundle") for row in rows)
+        return not declared and len(bottom) <= self._size.width and len(set(slots)) == len(slots)
 
     def _turn_round(self) -> None:
         """Applies the user's word on which end is the bottom, and which number leaves first."""

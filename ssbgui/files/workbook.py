@@ -22,13 +22,14 @@ from xml.parsers import expat
 
 from ssbgui.files.disk import MEGABYTE
 from ssbgui.files.encodings import clean
-from ssbgui.files.sheet import HEAD, MAX_ROWS, UNCALCULATED, Row, Sheet, collect
+from ssbgui.files.sheet import HEAD, MAX_ROWS, UNCALCULATED, Row, Sheet, collect, too_many_bundles
 from ssbgui.yard import Cancelled, Refusal, say
 
 MAX_UNPACKED_MB = 200
 
 
 _ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
+_FILLED_ROW = re.compile(rb"</(?:v|t></is)></c></row>(?<!<v></v></c></row>)")
 _DATE_FORMATS = {str(number) for number in (*range(14, 23), 45, 46, 47)}
 _DATE = "date"
 
@@ -75,9 +76,16 @@ class Workbook:
     def sheet(self, name: str, most: int = MAX_ROWS) -> Sheet:
         merged: list[str] = []
         with _damage():
+            if self._filled_rows(name) > most:
+                raise too_many_bundles()
             rows = collect(self._rows(name, merged), most)
             _fill_merged(rows, merged)
         return Sheet(rows)
+
+    def _filled_rows(self, name: str) -> int:
+        """At least so many rows end in a value. Counting them is far quicker than reading them."""
+        with self._zip.open(self._parts[name]) as file:
+            return sum(len(_FILLED_ROW.findall(chunk)) for chunk in iter(lambda: file.read(MEGABYTE), b""))
 
     def _parse(self, part: str, parser: expat.XMLParserType) -> Iterator[None]:
         parser.buffer_text = True

@@ -65,6 +65,23 @@ def test_results_rich_text_and_cells_without_addresses(read):
     }
 
 
+def test_shared_strings_as_excel_writes_them(read):
+    words = ["tag", "stack", "tier", " 00417", "A_x0026_B"]
+    strings = "".join(f'<si><t xml:space="preserve">{word}</t></si>' for word in words)
+    cells = [f'<x:c t="s"><x:v>{index}</x:v></x:c>' for index in range(5)]
+    rows = f"<x:row>{''.join(cells[:3])}</x:row><x:row>{''.join(cells[3:])}<x:c><x:v>1</x:v></x:c></x:row>"
+    links = "xl/_rels/workbook.xml.rels"
+    link = b'<Relationship Id="s" Type="a/sharedStrings" Target="strings.xml"/></Relationships>'
+    listing = unzipped(workbook(Stock=ROWS))[links].replace(b"</Relationships>", link)
+    data = with_sheet(rows, **{links: listing, "xl/strings.xml": f"<sst>{strings}</sst>"})
+    assert stock(read(data).checked()) == {"00417": ("A&B", 1, 1, None)}
+
+
+def test_too_many_rows_are_refused_before_they_are_read(read):
+    rows = "<row><c><v>1</v></c></row>" * 60_000
+    assert "more than 50000 bundles" in str(read(with_sheet(rows + "<broken")).refusal)
+
+
 def test_a_cell_in_the_far_corner_costs_nothing(read):
     def corner(book):
         book.active["XFD2"] = "far"
