@@ -30,7 +30,7 @@ _TABLES = (
         at TEXT NOT NULL, kind TEXT NOT NULL, key TEXT NOT NULL, part INTEGER NOT NULL,
         score INTEGER NOT NULL, passed INTEGER NOT NULL, reshuffles INTEGER NOT NULL, loss REAL NOT NULL,
         mistakes INTEGER NOT NULL, crane_seconds REAL NOT NULL, hints INTEGER NOT NULL, undos INTEGER NOT NULL
-    ) STRICT""",
+    )""",
     "CREATE TABLE exercises (name TEXT PRIMARY KEY NOT NULL, known INTEGER, yard TEXT NOT NULL)",
 )
 
@@ -82,18 +82,18 @@ class Records:
             return sorted((name for (name,) in db.execute("SELECT name FROM trainees")), key=str.casefold)
 
     def add_trainee(self, typed: str) -> str:
-        with self._open() as db:
+        with self._open(write=True) as db:
             name = _new_name(typed, db.execute("SELECT name FROM trainees"))
             db.execute("INSERT INTO trainees VALUES (?)", (name,))
         return name
 
     def delete_trainee(self, name: str) -> None:
         """With all their results, which are overwritten in the file."""
-        with self._open() as db:
+        with self._open(write=True) as db:
             db.execute("DELETE FROM trainees WHERE name = ?", (name,))
 
     def add_result(self, trainee: str, result: Result) -> None:
-        with self._open() as db:
+        with self._open(write=True) as db:
             if not db.execute("SELECT 1 FROM trainees WHERE name = ?", (trainee,)).fetchone():
                 raise Refusal(say("{name} has been deleted, so this result was not saved.", name=trainee))
             marks = ", ?" * len(result)
@@ -120,7 +120,7 @@ class Records:
         return Exercise("exercise", name, verbatim(name), yard_from_dict(parse_json(row[1].encode())), row[0])
 
     def add_exercise(self, typed: str, yard: Yard, known: int | None) -> Exercise:
-        with self._open() as db:
+        with self._open(write=True) as db:
             name = _new_name(typed, db.execute("SELECT name FROM exercises"))
             exercise = Exercise("exercise", name, verbatim(name), yard, known)
             db.execute(
@@ -129,18 +129,18 @@ class Records:
         return exercise
 
     def delete_exercise(self, name: str) -> None:
-        with self._open() as db:
+        with self._open(write=True) as db:
             db.execute("DELETE FROM exercises WHERE name = ?", (name,))
 
     @contextmanager
-    def _open(self) -> Iterator[sqlite3.Connection]:
+    def _open(self, *, write: bool = False) -> Iterator[sqlite3.Connection]:
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             with closing(sqlite3.connect(self.path, timeout=1, isolation_level=None)) as db:
                 for setting in ("foreign_keys = ON", "secure_delete = ON", "synchronous = FULL"):
                     db.execute(f"PRAGMA {setting}")
                 _check_version(db)
-                db.execute("BEGIN")
+                db.execute("BEGIN IMMEDIATE" if write else "BEGIN")
                 yield db
                 db.execute("COMMIT")
         except (sqlite3.Error, OSError, UnicodeError) as error:

@@ -1,5 +1,6 @@
 """What the strategies make of the trainee's yard: the par, and the rows of the debrief."""
 
+from collections.abc import Iterable, Iterator
 from threading import Event
 from typing import NamedTuple
 
@@ -23,20 +24,22 @@ def knew_more(known: int | None, than: int | None) -> bool:
 
 def par(exercise: Exercise, stop: Event, progress: Progress) -> int:
     """The reshuffles of a sound rule that knows just what the trainee knows."""
-    if exercise.known is None:
-        return best_known(exercise.yard, stop, progress).tally.reshuffles
-    return play(exercise.yard, "minmax", exercise.known, stop, progress).tally.reshuffles
+    plan = play(exercise.yard, "minmax", exercise.known, stop, progress)
+    if exercise.known is None and not plan.optimal:
+        plan = _best([plan, play(exercise.yard, "search", None, stop, progress)])
+    return plan.tally.reshuffles
 
 
-def simple_rules(yard: Yard, stop: Event, progress: Progress) -> list[Yardstick]:
-    return [play(yard, name, 1, stop, progress) for name in ("ns", "ls")]
+def debrief_rows(yard: Yard, stop: Event, progress: Progress) -> Iterator[list[Yardstick]]:
+    """NS, LS and the best known plan: at once, and again after the search, which may have to compile."""
+    rules = [play(yard, name, 1, stop, progress) for name in ("ns", "ls")]
+    best = _best([play(yard, "minmax", None, stop, progress), *rules])
+    yield [*rules, best]
+    if not best.optimal:
+        yield [*rules, _best([best, play(yard, "search", None, stop, progress)])]
 
 
-def best_known(yard: Yard, stop: Event, progress: Progress, *, search: bool = True) -> Yardstick:
-    """With the whole order. The search may have to compile, so it is spared when it can't help."""
-    plans = [play(yard, name, None, stop, progress) for name in ("minmax", "ls", "ns")]
-    if search and not any(plan.optimal for plan in plans):
-        plans.append(play(yard, "search", None, stop, progress))
+def _best(plans: Iterable[Yardstick]) -> Yardstick:
     best = min(plans, key=lambda plan: (plan.tally.reshuffles, not plan.optimal, plan.tally.seconds))
     return Yardstick(say("Best known plan"), best.tally, None, best.optimal)
 

@@ -40,7 +40,7 @@ def test_json_has_an_entry_for_each_reshuffle(grade):
 def test_it_is_repeatable(grade, known):
     yard = random_yard(7, 50, seed=4, uneven=True)
     plan = planned(yard, "ns")
-    plan["moves"] = plan["moves"][:8]
+    plan["moves"] = plan["moves"][:4]
     first, second = (grade(yard, plan, "--json", "--known", known)[1] for _ in range(2))
     assert first == second and first["loss"] > 0
 

@@ -76,13 +76,16 @@ def test_a_yard_without_an_order_is_no_exercise():
 
 def test_the_yardsticks_are_the_strategies_on_the_same_yard():
     yard = yard_of("1 5 6 / 9 4", "2 7 8", "10 11 12 / 13")
-    nearest, lowest = yardsticks.simple_rules(yard, GO, quiet)
+    [(nearest, lowest, best)] = yardsticks.debrief_rows(yard, GO, quiet)
     assert (nearest.tally, lowest.tally) == (plan_of(yard, "ns").tally, plan_of(yard, "ls").tally)
-    best = yardsticks.best_known(yard, GO, quiet)
     assert (best.tally.reshuffles, best.optimal) == (3, True)
     assert [yardsticks.knew_more(row.known, 1) for row in (nearest, lowest, best)] == [False, False, True]
     assert not yardsticks.knew_more(best.known, None)
 
 
 def test_the_yardsticks_get_a_floor_stack_too():
-    assert [row.tally.dispatched for row in yardsticks.simple_rules(tight(), GO, quiet)] == [2, 2]
+    assert [row.tally.dispatched for row in list(yardsticks.debrief_rows(tight(), GO, quiet))[-1]] == [
+        2,
+        2,
+        2,
+    ]

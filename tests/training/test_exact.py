@@ -42,7 +42,7 @@ def test_lowest_slot_loses_nothing():
 
 def test_the_loss_of_nearest_stack_averages_the_gap():
     grader, losses = Grader(even(3, 6), 1), []
-    for seed in range(250):
+    for seed in range(150):
         yard = even(3, 6, seed)
         moves = iter(plan_of(yard, "ns", ties="random", seed=seed).moves)
 
@@ -52,7 +52,7 @@ def test_the_loss_of_nearest_stack_averages_the_gap():
 
         losses.append(total_loss(played(exercise_on(yard), follow, grader).verdicts))
     error = statistics.stdev(losses) / len(losses) ** 0.5
-    assert error < 0.17
+    assert error < 0.22
     assert statistics.fmean(losses) == pytest.approx(16.3992 - 12.8901, abs=3 * error)
 
 

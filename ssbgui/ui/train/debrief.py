@@ -17,7 +17,7 @@ from ssbgui.ui.tasks import Report, Task
 from ssbgui.ui.train.charts import LossChart
 from ssbgui.ui.train.grades import cost, grade_name, percent
 from ssbgui.ui.widgets import STRETCH, Button, Chooser, ShortLabel, card, column, label, restyle, row
-from ssbgui.ui.words import duration, number, tr, worded
+from ssbgui.ui.words import duration, number, tip, tr, worded
 from ssbgui.yard import Message, Yard, say
 
 
@@ -146,6 +146,7 @@ class Debrief(QWidget):
                     move=attempt.run.moves[turn.index].summary,
                 )
                 self.list.addItem(f"{words}\n{cost(verdict)}")
+                self.list.item(self.list.count() - 1).setToolTip(tip(worded(verdict.why)))
         self.list.setCurrentRow(0)
         for widget in (self.list, self.retry):
             widget.setVisible(bool(self.faults))
@@ -190,7 +191,5 @@ class Debrief(QWidget):
 
 
 def _measure(yard: Yard, stop: Event, report: Report) -> None:
-    """The search may have to compile, so the table doesn't wait for it."""
-    rules = yardsticks.simple_rules(yard, stop, report)
-    report([*rules, yardsticks.best_known(yard, stop, report, search=False)])
-    report([*rules, yardsticks.best_known(yard, stop, report)])
+    for rows in yardsticks.debrief_rows(yard, stop, report):
+        report(rows)

@@ -19,6 +19,8 @@ def grade_name(grade: Grade) -> str:
 
 
 def cost(verdict: Verdict) -> str:
+    if verdict.method in ("search", "minmax"):  # with the whole order known, there is no luck to average
+        return tr("It costs {n} extra [reshuffle|reshuffles].", n=round(verdict.loss))
     return tr("It costs {loss} extra reshuffles on average.", loss=number(max(verdict.loss, 0.01), 2))
 
 

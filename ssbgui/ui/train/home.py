@@ -63,7 +63,7 @@ class Home(QWidget):
 
     def __init__(self, lessons: Sequence[Exercise]) -> None:
         super().__init__()
-        self.trainee = narrow(Chooser(tr("Trainee"), {}), 26)
+        self.trainee = narrow(Chooser(tr("Trainee"), {}), 24)
         self.name = field(tr("New trainee's name"))
         self.name.setFixedWidth(220)
         self.add = Button(tr("Add"), icon="plus")

@@ -16,7 +16,7 @@ from ssbgui.ui.train.charts import ProgressChart
 from ssbgui.ui.train.grades import percent
 from ssbgui.ui.words import number, tr, worded
 
-LATEST = 8  # the results that fit on the page
+LATEST = 12  # the results that fit on the page
 _NOTHING = "–"
 
 
@@ -89,7 +89,7 @@ def _short(text: str) -> str:
 
 def _chart(results: Sequence[Result]) -> QImage:
     chart = ProgressChart(LIGHT)
-    chart.resize(700, 230)
+    chart.resize(700, 250)
     chart.show_results(results)
     image = QImage.fromData(picture_of(chart, Path("chart.png")))
     chart.deleteLater()

@@ -249,7 +249,7 @@ class Sitting(QObject):
                 self._best = view, option
         self._think()
         self._update()
-        if isinstance(result[0], Turn):
+        if result[0] in self.attempt.turns:  # not one that was undone meanwhile
             self._check_completed()
 
     def _check_completed(self) -> None:
