@@ -76,8 +76,8 @@ class CountPanel(Panel):
         self.tag.setFocus()
 
     def finish(self) -> bool:
-        """Add a tag that was typed, but not yet entered. False if it is refused."""
-        return not self.tag.text().strip() or self._add()
+        """Add a tag that was typed, but not yet entered. False when it is first refused."""
+        return not self.tag.text().strip() or not self.error.isHidden() or self._add()
 
     def _enter(self) -> None:
         if self.tag.text().strip() or self.order.text().strip():
@@ -92,6 +92,8 @@ class CountPanel(Panel):
         if added:
             self.tag.clear()
             self.order.clear()
+        else:
+            QApplication.beep()  # the typist is looking at the paper
         self.tag.setFocus()
         self.tag.selectAll()
         return added

@@ -69,31 +69,31 @@ class FloorPainter:
 
     def _stack(self, stack: Stack, area: QRectF) -> None:
         c, side = colours(), area.width()
-        if side < 44:
+        if side < 52:
             if side >= 14:
                 self._write(
                     stack.name, area, min(13, side * 0.5), c.danger if stack.closed else c.text, bold=True
                 )
             return
-        self._bars(stack, area.adjusted(0.1 * side, 0.1 * side, -0.1 * side, -0.1 * side))
-        note = tr("closed") if stack.closed else f"{stack.count} / {stack.size.slots}"
-        big, small = min(17, side * 0.24), min(12, side * 0.19)
-        wide = max(
-            QFontMetricsF(font(big, True)).horizontalAdvance(stack.name),
-            QFontMetricsF(font(small)).horizontalAdvance(note),
-        )
-        plate = QRectF(0, 0, min(wide + 10, side - 4), 1.25 * (big + small) + 3)
-        plate.moveCenter(area.center())
-        self._box(plate, QColor(c.sunken if stack.closed else c.panel), QPen(Qt.PenStyle.NoPen))
-        self._write(stack.name, plate.adjusted(0, 1, 0, -1.25 * small - 1), big, c.text, bold=True)
-        self._write(note, plate.adjusted(0, 1.25 * big, 0, -1), small, c.danger if stack.closed else c.muted)
+        big, small = min(15, side * 0.21), min(12, side * 0.16)
+        head = QRectF(area.left() + 5, area.top() + 2, side - 10, 1.3 * big)
+        inside = QRectF(0, 0, side - head.height() - 9, side - head.height() - 9)
+        inside.moveCenter(QPointF(area.center().x(), (head.bottom() + area.bottom() - 3) / 2))
+        self._bars(stack, inside)
+        note = tr("closed") if stack.closed else f"{stack.count}/{stack.size.slots}"
+        taken = QFontMetricsF(font(big, True)).horizontalAdvance(stack.name)
+        self._write(stack.name, head, big, c.text, bold=True, side=Qt.AlignmentFlag.AlignLeft)
+        if taken + QFontMetricsF(font(small)).horizontalAdvance(note) + 3 <= head.width():
+            self._write(
+                note, head, small, c.danger if stack.closed else c.muted, side=Qt.AlignmentFlag.AlignRight
+            )
 
     def _bars(self, stack: Stack, area: QRectF) -> None:
         """The top two tiers, as they lie."""
         c, lane = colours(), area.width() / stack.size.width
         for tier in range(max(1, len(stack.tiers) - 1), len(stack.tiers) + 1):
             crossed = self._yard.site.storage == "floor" and tier % 2 == 0
-            shade = mix(c.steel, c.muted, 0.35 if tier == len(stack.tiers) else 0)
+            shade = mix(c.steel, c.muted, 0.5 if tier == len(stack.tiers) else 0)
             for slot, tag in enumerate(stack.tiers[tier - 1]):
                 if tag is not None:
                     thick = min(0.6 * lane, 0.2 * area.width())
@@ -128,12 +128,21 @@ class FloorPainter:
         self._painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
         self._painter.drawRoundedRect(area, radius, radius)
 
-    def _write(self, text: str, area: QRectF, pixels: float, ink: str, *, bold: bool = False) -> None:
+    def _write(
+        self,
+        text: str,
+        area: QRectF,
+        pixels: float,
+        ink: str,
+        *,
+        bold: bool = False,
+        side: Qt.AlignmentFlag = Qt.AlignmentFlag.AlignHCenter,
+    ) -> None:
         face = font(pixels, bold)
         self._painter.setFont(face)
         self._painter.setPen(QColor(ink))
         text = QFontMetricsF(face).elidedText(text, Qt.TextElideMode.ElideMiddle, area.width())
-        self._painter.drawText(area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+        self._painter.drawText(area, side | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
 
 
 def _grid(scale: float) -> int:

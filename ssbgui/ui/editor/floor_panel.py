@@ -25,7 +25,13 @@ class FloorPanel(Panel):
             grow=hint,
         )
         self.arrange(tools, plan, grow=plan)
+        tools.insertWidget(1, self.error, 2)  # not under the plan, which would jump to make room
+        self._hint = hint
+        self.refused.connect(hint.hide)
         plan.moved.connect(self._move)
+
+    def refresh(self) -> None:
+        self._hint.show()
 
     def _move(self, name: str, point: Point) -> None:
         self.edit(tr("Move on the floor"), lambda yard: floor_edits.move_on_floor(yard, name, point))

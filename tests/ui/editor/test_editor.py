@@ -82,6 +82,7 @@ def test_a_bad_line_of_the_count_is_refused_in_place(editor, keys, reason):
     type_keys(keys)
     assert (editor.count.error.text(), editor.workspace.unsaved) == (reason, False)
     assert editor.count.tag.hasFocus()
+    assert editor.hand_over()  # it has been said, so it doesn't keep the window from closing
 
 
 def test_a_pasted_column_is_one_step_and_stops_at_the_height_limit(editor):
