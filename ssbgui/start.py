@@ -38,6 +38,7 @@ def install(extra: str) -> None:
     command = [*_pip(), "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extra}"]
     if subprocess.call(command, cwd=ROOT):
         sys.exit("The install failed; see above. Without internet, follow docs/install.md.")
+    subprocess.call([PYTHON, "-m", "compileall", "-q", ROOT / "ssbgui"])  # the first start is quick too
     stamp.write_text(wanted)
 
 

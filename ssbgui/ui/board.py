@@ -100,6 +100,7 @@ class Board(QAbstractScrollArea):
                     painter.resetTransform()
             if self.hasFocus():
                 painter.setPen(QPen(QColor(colours().accent), 2))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawRect(self.viewport().rect())
 
     def resizeEvent(self, event: QResizeEvent) -> None:

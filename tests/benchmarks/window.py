@@ -122,6 +122,7 @@ def main():
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home:
         os.environ["SSBGUI_HOME"] = home
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed program has its bytecode
         if sys.argv[1:]:
             play(int(sys.argv[1]), sys.argv[2], bool(sys.argv[3]))
         else:

@@ -160,3 +160,18 @@ def test_a_tooltip_shows_users_text_as_text(qapp):
     page = QTextDocument()
     page.setHtml(tip("<b>x</b> & y"))
     assert page.toPlainText() == "<b>x</b> & y"
+
+
+@pytest.mark.parametrize("kind", [Scene, Board])
+def test_the_focus_only_outlines_a_view(qtbot, kind):
+    yard = yard_of("1 / 2", "")
+    display = Display(yard)
+    display.mark(marks_for(yard, yard.reshuffle("B2", "B")))
+    view = shown(qtbot, kind(display))
+    view.activateWindow()
+    view.setFocus()
+    qtbot.waitUntil(view.hasFocus)
+    inside = view.rect().adjusted(5, 5, -5, -5)
+    focused = view.grab(inside).toImage()
+    view.clearFocus()
+    assert view.grab(inside).toImage() == focused

@@ -104,8 +104,10 @@ class Plot:
         if (stack.closed or not self._first_row) and sprites.scale >= 8 * sprites.sharpness:
             on_upright = Pose(-shape.half_span - 0.12, -0.3 * shape.length, shape.top)
             on_top = Pose(0, -0.5, len(stack.tiers) * shape.height)
-            sign = self._placed(sprites.sign(stack), on_upright if shape.storage == "frame" else on_top)
-            yield sign._replace(depth=_IN_FRONT)
+            if shape.storage == "frame":
+                yield self._placed(sprites.sign(stack), on_upright)._replace(depth=_BEHIND)
+            else:
+                yield self._placed(sprites.sign(stack), on_top)
 
     def _bay(self) -> Iterator[Piece]:
         display, sprites = self._display, self._sprites

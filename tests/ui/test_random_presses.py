@@ -1,0 +1,63 @@
+"""SSBGUI_PRESS_SEEDS=1,2,3 runs other seeds. Threads and timers make two runs of one seed differ."""
+
+import os
+import threading
+
+import pytest
+
+from ssbgui import random_yard, write_yard
+from ssbgui.strategies import STRATEGIES
+from ssbgui.ui import dialogs
+from ssbgui.ui.compare.lane import Lane
+from tests.helpers import yard_of
+from tests.ui.driving import agrees, player_agrees
+from tests.ui.monkey import Monkey
+
+SEEDS = [int(seed) for seed in os.environ.get("SSBGUI_PRESS_SEEDS", "1,2").split(",")]
+MODES = ("watch", "compare", "train", "advise", "editor")
+
+
+def counters_agree(window):
+    if watch := window.modes.get("watch"):
+        agrees(watch)
+    for lane in window.modes["compare"].findChildren(Lane) if "compare" in window.modes else ():
+        player_agrees(lane.player)
+        assert lane.counter.text() == str(lane.player.run.tally.reshuffles)
+    if (train := window.modes.get("train")) and (sitting := train.play.sitting).active:
+        assert sitting.display.yard is sitting.shown.yard
+        assert sitting.shown.moves == sitting.attempt.run.moves[: len(sitting.shown.moves)]
+        assert train.play.panel.counter.text() == str(sitting.shown.tally.reshuffles)
+    if (advise := window.modes.get("advise")) and (shift := advise.desk.open_shift):
+        assert advise.counter.text() == str(shift.state.tally.reshuffles)
+        if (advice := advise.desk.instruction) and not shift.state.arriving:
+            assert shift.yard.blockers(advice.tag) == []
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_presses_break_nothing(qtbot, window, tmp_path, monkeypatch, seed):
+    STRATEGIES["search"].prepare(
+        threading.Event(), lambda _message: None
+    )  # so that presses land in mid-search
+    write_yard(random_yard(3, 67, seed=seed, uneven=True), tmp_path / "tight.json")
+    write_yard(yard_of("1a x . / 2 1b", "", "y / 3", tiers=3), tmp_path / "loads.csv")
+    write_yard(yard_of("1 / 2 / 3", tiers=3, width=1), tmp_path / "stuck.json")
+    write_yard(yard_of("", ""), tmp_path / "empty.json")
+    (tmp_path / "broken.csv").write_text("bundle,stack,tier,slot\nX,A,2,1\n")
+    (tmp_path / "unclear.csv").write_text("what,where,up,across\nX,A,1,1\n")
+    monkey = Monkey(window, seed, tmp_path)
+    for name in ("run", "ask", "open_path", "save_path"):
+        monkeypatch.setattr(dialogs, name, getattr(monkey, name))
+    with qtbot.captureExceptions() as errors:
+        for press in range(1250):
+            if press % 125 == 0:
+                window.show_mode(MODES[press // 125 % len(MODES)])
+            mode = window.mode_name
+            monkey.press(window.bar if press % 25 == 24 else window.mode)
+            monkey.pass_time()
+            window.show_mode(mode)
+            if errors:
+                raise AssertionError(f"press {press} in {mode}, after {list(monkey.trail)}") from errors[0][1]
+            counters_agree(window)
+    monkeypatch.setattr(dialogs, "ask", lambda _parent, _question, *answers: len(answers) - 1)
+    assert window.close()
+    assert [thread.name for thread in threading.enumerate() if "ssbgui" in thread.name] == []
