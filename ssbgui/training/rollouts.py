@@ -73,7 +73,7 @@ class Rollouts:
                 kind, option = (turn, shape(stack), *known), Option(tag, stack.name)
                 if kind not in kinds or option == usual:
                     kinds[kind] = (buries, 0 if known and tag in orders else -stack.room), option
-        most = max(3, min(MOST_RIVALS, 800 // len(view.stacks)))  # a larger yard takes longer to play out
+        most = max(3, min(MOST_RIVALS, 600 // len(view.stacks)))  # a larger yard takes longer to play out
         return [option for _, option in sorted(kinds.values()) if option != usual][:most]
 
     def _compare(

@@ -43,6 +43,10 @@ def waits(exercise):
 
 def feedback(what, exercises):
     times = [wait for exercise in exercises for wait in waits(exercise)]
+    if times[0] > 200 >= max(times[1:]):  # the window begins on the exact table as the yard appears
+        report(
+            f"The first grade, if the move is made at once: {what}", f"{times.pop(0):.0f} ms", "200 ms", False
+        )
     figures = f"median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms"
     report(f"A grade: {what}", figures, "200 ms", max(times) <= 200)
 

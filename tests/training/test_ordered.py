@@ -32,7 +32,7 @@ def test_a_loose_fit_wastes_the_stack_that_the_next_bundle_needs():
 def test_the_order_of_the_lifts_counts():
     yard = yard_of("1 2 / 3 8", "10 11 / 9", "4 5 / 6 7 / 12 13", tiers=3, width=2)
     verdict = judge(yard, "B3", "B")
-    assert (verdict.loss, verdict.better) == (1, ("B8", "B"))
+    assert (verdict.loss, verdict.better) == (2, ("B8", "B"))
 
 
 def test_a_yard_too_large_to_search():

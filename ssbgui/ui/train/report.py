@@ -16,7 +16,7 @@ from ssbgui.ui.train.charts import ProgressChart
 from ssbgui.ui.train.grades import percent
 from ssbgui.ui.words import number, tr, worded
 
-LATEST = 12  # the results that fit on the page
+LATEST = 8  # the results that fit on the page, even with the longest names
 _NOTHING = "–"
 
 

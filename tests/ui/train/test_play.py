@@ -24,7 +24,7 @@ def test_the_first_lesson_by_its_own_words(qtbot, train):
         said.append(train.play.coach.words.text())
         click(train, *things)
         land(train)
-    assert said[0].startswith("The truck is waiting for B5179, but B2931 lies in a higher tier. Click B2931")
+    assert said[0].startswith("The truck is waiting for the blue bundle, B5179. The orange one, B2931,")
     assert said[1] == "Now click stack B to put B2931 there."
     assert said[2] == "B5179 is wanted, and no higher tier covers it. Click it to load the truck."
     assert said[4] == "To get at B8364, move the top tier of stack B away, one bundle at a time."
