@@ -47,7 +47,7 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
                 raise _open_quote(number)
             cells = {index: cell for index, cell in enumerate(map(tidy, fields)) if cell}
             if cells and not (separator in "| " and _RULE.fullmatch("".join(fields))):
-                yield Row(number, cells)
+                yield Row(number, cells, len(fields))
     except csv.Error:
         raise _open_quote(number + 1) from None
 

@@ -151,10 +151,13 @@ def picks_in(rows: list[Row], tags: Collection[str], gaps_part_loads: bool = Fal
     if not header and (across := _across(rows, tags)):
         return across
     columns = _columns(header, rows, tags, doubts)
-    if "order" in columns:
+    if "order" in columns and "load" not in columns:
         keys = _orders(rows, columns)
     else:
         keys = _groups(rows, columns, tags, gaps_part_loads, doubts)
+        numbers = [n for row in rows if (n := whole(row.cells.get(columns.get("order", -1), ""))) is not None]
+        if numbers != sorted(numbers) and not doubts:
+            doubts.append(say("The loads leave in the order in which they are listed, not by their numbers."))
     rank = {key: load for load, key in enumerate(sorted(set(keys.values())), 1)}
     picks = [
         Pick(row.cells[columns["bundle"]], row.number, rank[keys[row.number]])
@@ -200,8 +203,6 @@ def _columns(
         columns: dict[str, int] = {}
         for column in sorted(header, key=lambda c: (-known[c], plain(header[c]) != _heading(header[c]))):
             columns.setdefault(_heading(header[column]) or "", column)
-        if "load" in columns:
-            columns.pop("order", None)  # beside a load it is the customer's order, or only counts the rows
         return columns
     used = sorted({column for row in rows for column in row.cells})
     column = max(used, key=known.__getitem__)

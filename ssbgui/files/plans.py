@@ -131,7 +131,7 @@ def replay(yard: Yard, moves: Iterable[Record]) -> Iterator[tuple[Yard, Move]]:
             if record.get("followed") is not False:
                 yard.check_turn(move)
         except Refusal as refusal:
-            tag = shown(record.get("bundle", "?"))
+            tag = shown(record.get("bundle") or "?")
             text = say("Move {number} ({tag}): {fault}", number=number, tag=tag, fault=refusal.message)
             raise IllegalMove(text) from None
         yield yard, move

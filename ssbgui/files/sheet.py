@@ -18,6 +18,7 @@ class Row(NamedTuple):
 
     number: int
     cells: dict[int, str]
+    length: int | None = None  # in a line of CSV, with the empty cells
 
 
 class Sheet(NamedTuple):

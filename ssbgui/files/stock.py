@@ -18,7 +18,7 @@ from ssbgui.yard.layout import in_row
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS, MAX_TIERS, MAX_WIDTH
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
-_FOOTER = re.compile(r"#|(grand |sub)?total\b|sum\b|summe\b|gesamt|skupaj\b", re.IGNORECASE)
+_FOOTER = re.compile(r"#(?!\w)|(grand |sub)?total\b|sum\b|summe\b|gesamt|skupaj\b", re.IGNORECASE)
 _ROUNDED = re.compile(r"[0-9][.,][0-9]+E\+[0-9]+")
 _COMMA_NUMBER = re.compile(r"-?[0-9]+(,[0-9]+)?")
 
@@ -41,7 +41,6 @@ class StockReader:
         self._site = SiteColumns(table)
         self._size = self._site.size(choices.tiers, choices.width)
         self._orders = OrderColumn(table.values(table.roles.get("order", -1)))
-        self._last_heading = max(table.header.cells) if table.header.cells and separator else None
         self._faults: list[Message] = []
         self._lines: list[_Line] = []
         self._rows_of: dict[str, list[Row]] = defaultdict(list)
@@ -90,7 +89,8 @@ class StockReader:
             return  # repeated at the top of each printed page
         first = row.cells.get(self._table.columns[0], "")
         units = row is self._table.rows[0] and first and all(is_blank(cell) for cell in (tag, stack, tier))
-        if units or (not (tag and stack and tier) and _FOOTER.match(first)):
+        complete = tag and stack and (tier or "tier" not in self._table.roles)
+        if units or (not complete and _FOOTER.match(first)):
             self._notes.append(say("Row {row} is left out: “{text}”.", row=row.number, text=shown(first)))
             return
         if stack:
@@ -112,7 +112,7 @@ class StockReader:
             return
         if not stack:
             self._fault(row, say("{tag} has no stack.", tag=shown(tag)))
-        if self._last_heading is not None and max(row.cells) > self._last_heading:
+        if self._table.header.length and max(row.cells) >= self._table.header.length:
             self._fault(row, say("{tag} has more cells than there are headings.", tag=shown(tag)))
         self._lines.append(
             _Line(row, tag, stack, self._tier(row, tag), self._slot(row, tag), self._order(row, tag))

@@ -150,6 +150,10 @@ def test_stack_names_are_united_unless_both_have_a_first_slot(read):
     assert list(read("bundle,stack,tier\nB1,1.0,1\nB2,2.0,1\n").yard.stacks) == ["1", "2"]
 
 
+def test_a_note_in_a_column_without_a_heading_is_kept(read):
+    assert read("bundle,stack,tier,\nB1,A,1,rust\n").yard.bundles["B1"].details == {"column D": "rust"}
+
+
 def test_a_total_row_is_left_out_and_told(read):
     reading = read("stack,bundle,tier,order\nA,B1,1,1\nTotal: 1,,,\n")
     assert (list(reading.yard.stacks), *map(str, reading.doubts)) == (["A"], "Row 3 is left out: “Total: 1”.")
@@ -201,10 +205,10 @@ def test_the_user_can_turn_tiers_and_order_round(read):
 
 
 def test_tiers_come_from_the_row_order_on_request(read):
-    text = "bundle,stack\n" + "".join(f"B{i},A\n" for i in range(4))
+    text = "bundle,stack\n" + "B0,A\nB1,A\nB2,A\nTotal 3,A\n"
     assert read(text, columns={"tier": None}).yard.stacks["A"].tiers == (
         ("B0", "B1", "B2"),
-        ("B3", None, None),
+        ("Total 3", None, None),
     )
 
 

@@ -40,6 +40,12 @@ def test_empty_lines_group_only_on_request():
     assert parse_picks(text, TAGS, gaps_part_loads=True).loads(TAGS) == [["B3", "B4"], ["B1", "B2"]]
 
 
+@pytest.mark.parametrize("text", ["tag,load\nB1,2\nB2,1", "tag,load,sequence\nB1,x,2\nB2,y,1"])
+def test_numbers_that_disagree_with_the_rows_are_told(text):
+    picks = parse_picks(text, TAGS)
+    assert (picks.loads(TAGS), "not by their numbers" in str(picks.doubts[0])) == ([["B1"], ["B2"]], True)
+
+
 def test_unknown_and_repeated_tags_are_all_listed():
     picks = parse_picks("B9\nB1\n417\nB1\nB2", TAGS)
     assert [*map(str, picks.faults(TAGS))] == [

@@ -1,5 +1,7 @@
 """Typing in a stack, tag by tag, from a paper count."""
 
+import re
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication
@@ -15,6 +17,7 @@ from ssbgui.ui.words import tr
 from ssbgui.yard import Bundle, Entry, Refusal, Stack, say
 
 _GAPS = ("-", ".")
+_GRID_LINE = re.compile(r"^ *(?:0|-[0-9]+|[0-9]+ +[0-9]+ +[0-9]+)(?:\s|$)", re.MULTILINE)  # no tag looks so
 
 
 class _CountField(Field):
@@ -101,7 +104,7 @@ class CountPanel(Panel):
     def _paste(self, text: str) -> None:
         """A column of tags, perhaps with order numbers beside them. Anything wider is a grid or a table."""
         lines = [line.split("\t") for line in text.splitlines() if line.strip()]
-        if any(len(cells) > 2 for cells in lines):
+        if any(len(cells) > 2 for cells in lines) or _GRID_LINE.search(text):
             self.sheet_pasted.emit(text)
         else:
             self._add_lines([(cells[0], "".join(cells[1:])) for cells in lines])

@@ -72,7 +72,7 @@ class Panel(QFrame):
 
 
 class Field(QLineEdit):
-    """Tells of a finished change once. Until it is typed in, it leaves undo and redo to the editor."""
+    """Tells of a finished change once. Until it is typed in, it leaves the editor its keys."""
 
     entered = Signal(str)
 
@@ -91,7 +91,7 @@ class Field(QLineEdit):
         self.setCursorPosition(0)
 
     def event(self, event: QEvent) -> bool:
-        if is_undo_key(event) and not (self.isModified() and self.text()):
+        if is_editor_key(event) and not (self.isModified() and self.text()):
             return False
         return super().event(event)
 
@@ -114,7 +114,7 @@ class Amount(QDoubleSpinBox):
             self.setValue(value)
 
     def event(self, event: QEvent) -> bool:
-        return False if is_undo_key(event) else super().event(event)
+        return False if is_editor_key(event) else super().event(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.hasFocus():
@@ -123,9 +123,9 @@ class Amount(QDoubleSpinBox):
             event.ignore()
 
 
-def is_undo_key(event: QEvent) -> bool:
-    """Whether Qt is asking a field if it wants the undo or redo key for itself."""
+def is_editor_key(event: QEvent) -> bool:
+    """Whether Qt is asking a field if it wants one of the editor's keys for itself."""
     if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
         return False
     keys = QKeySequence(event.keyCombination()).toString()
-    return keys in ("Ctrl+Z", "Ctrl+Y", "Ctrl+Shift+Z")
+    return keys in ("Ctrl+Z", "Ctrl+Y", "Ctrl+Shift+Z", "Ctrl+E", "Ctrl+Del")

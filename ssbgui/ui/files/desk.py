@@ -157,7 +157,7 @@ class FileDesk(QObject):
         task.start(lambda stop, _report: (path, write(path, stop)))
 
     def _exported(self, result: tuple[Path, object]) -> None:
-        self._banner.tell(tr("Saved {name}.", name=result[0]), "good")
+        self._banner.tell(tr("Exported {name}.", name=result[0]), "good")
 
 
 def _tables() -> dict[str, str]:

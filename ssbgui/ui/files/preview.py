@@ -96,6 +96,7 @@ class Preview(ReadingDialog):
         self.view.verticalHeader().setDefaultSectionSize(24)
         self.view.horizontalHeader().setResizeContentsPrecision(30)
         self.view.horizontalHeader().setStretchLastSection(True)
+        self.view.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         right = column(spacing=10)
         right.addWidget(self.view, 4)
         right.addWidget(self.outcome, 6)

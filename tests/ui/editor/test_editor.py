@@ -230,7 +230,8 @@ def test_pasted_grids_replace_or_join_the_stacks(editor, monkeypatch, qtbot):
     editor.paste("0\t0\t0\n9\t0\t0\n7\t8\t-1\n")
     assert tiers(editor, "D") == (("7", "8", None), ("9", None, None))
     answering(monkeypatch, qtbot)
-    editor.paste("0\t0\n2\t1\n")
+    QApplication.clipboard().setText("0\t0\n2\t1\n")
+    press(Qt.Key_V)  # in the tag field, where the cursor usually is
     assert (list(editor.workspace.yard.bundles), editor.workspace.yard.site.size) == (["1", "2"], Size(2, 2))
     click(editor.undo)
     assert len(editor.workspace.yard.stacks) == 4
