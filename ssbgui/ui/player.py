@@ -138,11 +138,7 @@ class Player(QObject):
             self.seek(0)
 
     def _jump(self, position: int) -> None:
-        position = max(0, min(position, len(self.moves)))
-        while self.position > position:
-            self.run.pop()
-        for move in self.moves[self.position : position]:
-            self.run.push(move)
+        self.run.jump(max(0, min(position, len(self.moves))), self.moves, self.tallies)
         self._show()
 
     def _show(self) -> None:

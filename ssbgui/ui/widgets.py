@@ -95,6 +95,12 @@ class Button(QPushButton):
         self._icon = icon
         self._colour_icon()
 
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Shortcut:  # Qt's own animated click counts two quick presses as one
+            self.click()
+            return True
+        return super().event(event)
+
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.StyleChange:
             self._colour_icon()

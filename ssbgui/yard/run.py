@@ -85,3 +85,11 @@ class Run:
         self.tallies.pop()
         self.yard.take_back(move)
         return move
+
+    def jump(self, position: int, moves: Sequence[Move], tallies: Sequence[Tally]) -> None:
+        """Go to any point of a longer run that began as this one did. Far quicker than move by move."""
+        here = len(self.moves)
+        ends = {move.tag: (move.bundle, move.destination) for move in moves[here:position]}
+        ends |= {move.tag: (move.bundle, move.source) for move in reversed(self.moves[position:])}
+        self.yard.relocate(ends.values())
+        self.moves[:], self.tallies[:] = moves[:position], tallies[: position + 1]

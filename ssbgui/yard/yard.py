@@ -193,6 +193,28 @@ class Yard:
         """Undo the move that was applied last."""
         self._shift(move.bundle, move.destination, move.source)
 
+    def relocate(self, places: Iterable[tuple[Bundle, Place | None]]) -> None:
+        """The net effect of many moves that were checked before: where each of their bundles ends up."""
+        places = list(places)
+        slots: dict[Place, str | None] = {
+            self._places[b.tag]: None for b, _ in places if b.tag in self._places
+        }
+        for bundle, place in places:
+            if place:
+                if bundle.tag not in self.bundles:
+                    self._enter(bundle)
+                slots[place], self._places[bundle.tag] = bundle.tag, place
+            elif bundle.tag in self.bundles:
+                self._leave(bundle.tag)
+                del self._places[bundle.tag]
+        size = self.site.size
+        for name, changed in itertools.groupby(sorted(slots), lambda place: place.stack):
+            tiers = [list(tier) for tier in self.stacks[name].tiers]
+            tiers += [[None] * size.width for _ in range(size.tiers - len(tiers))]
+            for place in changed:
+                tiers[place.tier - 1][place.slot - 1] = slots[place]
+            self.stacks[name] = replace(self.stacks[name], tiers=tuple(tuple(t) for t in tiers if any(t)))
+
     # Changes that are not crane moves
 
     def set_order(self, tag: str, order: int | None) -> None:

@@ -1,3 +1,6 @@
+import shutil
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
@@ -103,3 +106,24 @@ def test_each_mode_has_help_and_lists_its_keys(window, monkeypatch, mode):
 def test_the_examples_show_what_they_promise():
     assert [len(example(key)[0].stacks) for key in EXAMPLES] == [3, 8, 20]
     assert [plan(example("tiny")[0], name).reshuffles for name in ("ls", "ns")] == [3, 9]
+
+
+def test_settings_of_version_1_are_read(qtbot, tmp_path, monkeypatch):
+    shutil.copy(Path(__file__).parents[1] / "samples" / "settings-1.ini", tmp_path / "settings.ini")
+    monkeypatch.setenv("SSBGUI_HOME", str(tmp_path))
+    window = Window(Workspace(random_yard(2, 33)))
+    qtbot.addWidget(window)
+    player = window.mode.player
+    assert (player.strategy.name, player.strategy.known, player.speed) == ("minmax", 10, 4)
+    assert window.documents.recent() == ["stock.csv", "C:\\yards\\hall 2.json"]
+    assert (Settings().get("language", ""), window.workspace.shading) == ("sl", True)
+
+
+def test_a_key_pressed_twice_quickly_counts_twice(qtbot, window):
+    player = window.mode.player
+    window.activateWindow()
+    qtbot.waitUntil(lambda: window.isActiveWindow() and player.result is not None)
+    player.seek(5)
+    for _ in range(2):
+        qtbot.keyClick(window.mode, Qt.Key_Left)
+    assert player.position == 3

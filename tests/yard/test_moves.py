@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ssbgui.strategies import plan
-from ssbgui.yard import Bundle, IllegalMove, Move, Place, Run, build_yard, entries
+from ssbgui.strategies import finish, make_strategy, plan
+from ssbgui.yard import Bundle, IllegalMove, Move, Place, Run, build_yard, entries, with_arrivals
 from tests.helpers import yard_of, yards
 
 
@@ -118,3 +118,17 @@ def test_no_bundle_is_lost_doubled_or_floating_and_stepping_back_restores_all(ya
         run.pop()
         assert run.yard == seen.pop()
     assert run.tally == (0, 0, 0, 0, 0)
+
+
+@given(yards(), st.booleans(), st.lists(st.floats(0, 1), max_size=4))
+def test_a_jump_gives_the_same_run_as_moving_there(yard, receiving, shares):
+    start = Run(*with_arrivals(yard, 9)) if receiving and yard.bundles else Run(yard)
+    whole, jumper = start.copy(), start.copy()
+    for move in finish(start, make_strategy("ls")).moves:
+        whole.push(move)
+    for position in (round(share * len(whole.moves)) for share in shares):
+        jumper.jump(position, whole.moves, whole.tallies)
+        walker = start.copy()
+        for move in whole.moves[:position]:
+            walker.push(move)
+        assert (vars(jumper), vars(jumper.yard)) == (vars(walker), vars(walker.yard))

@@ -65,8 +65,8 @@ class Sprites:
         """As much as can be read at this size: a blank ticket, then the order number, then the tag too."""
         high = self.shape.height * self.scale / self.sharpness
         lines: tuple[str, ...] = () if order is None else (str(order),)
-        if high > (38 if lines else 26):
-            lines, pixels = (tag, *lines), min(0.3 * high, 14)
+        if high > (32 if lines else 19):
+            lines, pixels = (tag, *lines), min(max(0.3 * high, 8), 14)
         else:
             pixels = min(max(0.46 * high, 8), 12)
         if high * min(self.sharpness, 1.2) < (13.5 if len(str(order)) < 3 else 16):
