@@ -1,5 +1,6 @@
 """The search strategy. What needs numba is imported on first use, so that the program starts quickly."""
 
+from collections.abc import Sequence
 from threading import Event
 from time import perf_counter
 from typing import TYPE_CHECKING
@@ -14,7 +15,8 @@ if TYPE_CHECKING:
 
 ENGINE = "ssbgui.strategies.compiled.solver.engine"
 
-SECONDS_TO_REPLAY = 40e-6  # for each move of a plan: wording it, and checking it by the readable rules
+SECONDS_TO_REPLAY = 30e-6  # for each move of a plan: wording it, and checking it by the readable rules
+SECONDS_TO_ENCODE = 1e-6  # for each bundle, on the same machine; this tells how much slower another is
 WORK_SHARE = 0.35  # of the time limit. The rest is slack, so that the clock seldom has to cut work short.
 
 
@@ -27,7 +29,7 @@ class Search(MinMax):
     def __init__(self, options: Options) -> None:
         super().__init__(options)
         self._encoder: Encoder | None = None
-        self._last_move = -1
+        self._next_number: int | None = None  # of the move that would carry on the same plan
         self._spent = 0.0  # seconds, on the plan that is being made move by move
 
     @classmethod
@@ -40,16 +42,17 @@ class Search(MinMax):
 
     def decide(self, view: View, stop: Event) -> Decision:
         self.prepare(stop, lambda _message: None)
-        if self.options.one_move or view.move_number <= self._last_move:
+        if self.options.one_move or view.move_number != self._next_number:
             self._spent = 0.0
-        self._last_move, started = view.move_number, perf_counter()
+        started = perf_counter()
         deadline = started + self.options.time_limit - self._spent
-        try:
-            if view.whole_order and view.arriving is None and not view.to_come:
-                return self._whole_plan(view, stop, deadline)
-            return Decision([self._next_move(view, stop, deadline)])
-        finally:
-            self._spent += perf_counter() - started
+        if view.whole_order and not view.arriving and not view.to_come:
+            self._next_number = None
+            return self._whole_plan(view, stop, deadline)
+        choices = self._next_moves(view, stop, deadline)
+        self._next_number = view.move_number + len(choices)
+        self._spent += perf_counter() - started + SECONDS_TO_REPLAY * (len(choices) + len(view.stacks) / 50)
+        return Decision(choices)
 
     def _problem(self, view: View) -> "Problem":
         from ssbgui.strategies.compiled.solver.problem import Encoder
@@ -61,36 +64,42 @@ class Search(MinMax):
         from ssbgui.strategies.searching import schedule, wording
         from ssbgui.strategies.searching.solver import Solver
 
+        started = perf_counter()
         problem = self._problem(view)
+        usual = SECONDS_TO_ENCODE * (len(problem.keys) + problem.staying + 500)
+        slowness = (perf_counter() - started) / usual
         solver = Solver(problem, view, self.options)
         if self._spent:  # the end of a plan that began move by move, whose replay has had time too
             deadline -= (deadline - perf_counter()) / 2
-        schedule.by_clock(solver, stop, deadline - SECONDS_TO_REPLAY * len(solver.best.moves))
+        replay = SECONDS_TO_REPLAY * len(solver.best.moves) * min(max(slowness, 1), 3)
+        schedule.by_clock(solver, stop, deadline - replay)
         moves = solver.plan()[: 1000 if stop.is_set() else None]
         return Decision(wording.choices(view, problem.keys, moves, problem.job.timed), solver.bound)
 
-    def _next_move(self, view: View, stop: Event, deadline: float) -> Choice:
+    def _next_moves(self, view: View, stop: Event, deadline: float) -> Sequence[Choice]:
+        """One move, or, when there is no time to weigh each, all the moves up to the next load."""
         from ssbgui.strategies.compiled.solver.job import NONE, STAY
-        from ssbgui.strategies.searching import wording
-        from ssbgui.strategies.searching.weighing import Weighing
+        from ssbgui.strategies.searching import weighing, wording
 
         names, source, tag = list(view.stacks), NONE, view.arriving
         if view.target:
             stack, source = view.stacks[view.target.stack], names.index(view.target.stack)
             if view.target.tier == len(stack.tiers):
-                return dispatch(str(stack.tiers[-1][view.target.slot - 1]))
+                return [dispatch(str(stack.tiers[-1][view.target.slot - 1]))]
             tag = self.lift(view, stack)
         assert tag is not None
-        problem = self._problem(view)
-        weighing = Weighing(problem, problem.keys.get(tag, STAY), source)
-        if weighing.stuck and view.target:
-            return _solved(problem, view, self.options, effort=2).choices[0]
-        if perf_counter() < deadline - self.options.time_limit / 4:
-            seconds = self._seconds_for_move(view, len(problem.keys), problem.staying)
-            guard = deadline - self.options.time_limit / 20
-            weighing.try_futures(self.options.seed, view.move_number, seconds, stop, guard)
-        stack = view.stacks[names[weighing.best]]
-        return Choice(tag, stack.name, wording.reason(view, problem.keys, tag, stack, problem.job.timed))
+        problem, limit = self._problem(view), self.options.time_limit
+        seconds = self._seconds_for_move(view, len(problem.keys), problem.staying)
+        if perf_counter() > deadline - limit / 5:
+            seconds = 0.0
+        if view.target and seconds < weighing.least_seconds(problem.job):
+            return wording.choices(view, problem.keys, weighing.quick_moves(problem), problem.job.timed)
+        places = weighing.Weighing(problem, problem.keys.get(tag, STAY), source)
+        if places.stuck and view.target:
+            return _solved(problem, view, self.options, effort=2).choices[:1]
+        places.try_futures(self.options.seed, view.move_number, seconds, stop, deadline - limit / 20)
+        stack = view.stacks[names[places.best]]
+        return [Choice(tag, stack.name, wording.reason(view, problem.keys, tag, stack, problem.job.timed))]
 
     def _seconds_for_move(self, view: View, known: int, hidden: int) -> float:
         """An even share for each move of the run, as far as a view can tell how many there are."""

@@ -17,7 +17,7 @@ def cores() -> int:
 
 def seconds_per_move(job: Job) -> float:
     """Roughly, for one move of a rollout. Amounts of work are set by this, so that they can be repeated."""
-    return (40 + 1.0 * job.stacks + 2 * job.width) * 1e-9
+    return (70 + job.stacks + 2 * job.width) * 1e-9
 
 
 def run_together(tasks: Sequence[Callable[[], None]], halt: Ints, stop: Event, deadline: float) -> None:

@@ -15,16 +15,16 @@ from ssbgui.strategies.compiled.solver.job import (
     RESHUFFLES,
     TALLY,
     Ints,
-    Job,
     as_seed,
     empty_log,
     empty_states,
 )  # fmt: skip
-from ssbgui.strategies.compiled.solver.problem import Problem, for_thread
+from ssbgui.strategies.compiled.solver.problem import Problem
 from ssbgui.strategies.searching.crew import seconds_per_move
 from ssbgui.yard import View
 
 TREE_BYTES = 50e6
+MOST_LEVELS = 100_000
 NO_MOVES = empty_log(0)
 
 
@@ -48,6 +48,12 @@ class Sweep(NamedTuple):
     kept: float = 0.0  # the share of the best plan to keep as it is
 
 
+def without_useless_lifts(moves: Ints) -> Ints:
+    """At a dead end, a plan stops after its last dispatch."""
+    dispatches = np.flatnonzero(moves[:, 2] == NONE)
+    return moves[: dispatches[-1] + 1] if len(dispatches) else moves
+
+
 class Solver:
     def __init__(self, problem: Problem, view: View, options: Options) -> None:
         job = problem.job
@@ -62,8 +68,12 @@ class Solver:
         self.hopeless = need == bound.NO_WAY  # proven: every plan ends in a dead end
         self.bound = 0 if self.hopeless else need
         self._tree: exact.Tree | None = None
-        self.best = self._minmax(minmax.tie_rule(view, options))
+        self.best = self.minmax(minmax.tie_rule(view, options))
         self._finish(NO_MOVES, NO_MOVES)
+        # Without loads or closed stacks, all plans have the same room at each dispatch, and it only grows.
+        # So no bundle can be put too deep to fetch, and a dead end that one plan meets is met by all.
+        if not self.best.complete and job.per_load == 1 and job.is_open.sum() == job.stacks:
+            self.hopeless = True
 
     @property
     def gap(self) -> int:
@@ -74,30 +84,23 @@ class Solver:
         return self.best.complete and self.gap == 0 and not self.job.timed
 
     def plan(self) -> Ints:
-        """The best plan. At a dead end, it stops before the lifts that can't free the target."""
-        moves = self.best.moves
-        dispatches = np.flatnonzero(moves[:, 2] == NONE)
-        return moves[: dispatches[-1] + 1] if len(dispatches) else moves
+        return without_useless_lifts(self.best.moves)
 
     def sweep_seconds(self, sweep: Sweep) -> float:
         """Roughly how long a sweep takes."""
         moves = len(self.best.moves) if self.best.complete else 3 * int(self.root[TALLY, LEFT])
-        rollouts = sweep.width * (sweep.branches - 1 + min(2, self.job.width - 1) * (sweep.branches // 3))
-        rollouts_each = moves * (1 - sweep.kept) / 2 + self.root.size / 40
+        tries = sweep.branches - 1 + min(2, self.job.width - 1) * (sweep.branches // 3)
+        rollouts = sweep.width * tries * (self.best.reshuffles + 1) * (1 - sweep.kept)
         return (
-            rollouts
-            * (self.best.reshuffles + 1)
-            * (1 - sweep.kept)
-            * rollouts_each
-            * seconds_per_move(self.job)
+            rollouts * (moves * (1 - sweep.kept) / 2 + int(self.root.size) / 40) * seconds_per_move(self.job)
         )
 
     def widest(self, branches: int, memory: float) -> int:
         return max(1, int(memory / beam.bytes_per_width(self.root, self._levels(), branches)))
 
-    def sweep(self, job: Job, sweep: Sweep) -> bool:
+    def sweep(self, sweep: Sweep) -> bool:
         """One beam search. True if the beam had room for every position, so that a wider one is no better."""
-        best = self.best
+        job, best = self.job, self.best
         start = best.moves[: int(sweep.kept * len(best.moves))]
         noise = sweep.noise / 3 if job.timed else sweep.noise
         seed = as_seed(self.seed, sweep.number)
@@ -108,7 +111,7 @@ class Solver:
         spent += engine.follow(state, job, NO_MOVES, True, NO_MOVES)
         work.marks[0] = spent, spent + engine.rollout(state.copy(), job, NO_MOVES)
         work.best_value[0] = best.value
-        engine.sweep(work, job)
+        beam.sweep(work, job)
         if length := work.counters[beam.BEST_LENGTH]:
             self._finish(start, work.best_path[:length])
         return bool(work.counters[beam.WIDEST] <= sweep.width)
@@ -122,8 +125,9 @@ class Solver:
         fits = self._depth() * self.root.nbytes < TREE_BYTES and self.best.reshuffles < exact.ANY
         return fits and not self.job.timed
 
-    def prove(self, job: Job, patience: int, table_bits: int) -> bool:
+    def prove(self, patience: int, table_bits: int) -> bool:
         """Raise the bound by one, or reach it, or settle a dead end. False if that needs more patience."""
+        job = self.job
         if self.best.complete:
             self._tree = self._tree or exact.new_tree(job, self.root, self._depth(), table_bits)
             if len(self._tree.table) < 1 << table_bits:
@@ -133,7 +137,7 @@ class Solver:
             depth = min(int(TREE_BYTES / self.root.nbytes), self._levels())
             tree, budget = exact.new_tree(job, self.root, depth, table_bits), exact.ANY
         log = empty_log(len(tree.path) + self._levels() + int(self.root[TALLY, LEFT]))
-        length = engine.plan_within(tree, job, budget, patience, log)
+        length = exact.plan_within(tree, job, budget, patience, log)
         if length >= 0:
             self._finish(log[:length], NO_MOVES)
         elif length == exact.NO_PLAN and budget == exact.ANY:
@@ -151,20 +155,20 @@ class Solver:
         """More reshuffles than a plan worth having makes."""
         if self.best.complete:
             return 2 * self.best.reshuffles + 4 if self.job.timed else self.best.reshuffles + 1
-        return int(self.job.load_sizes.sum()) * self.job.tiers * self.job.width
+        return min(int(self.job.load_sizes.sum()) * self.job.tiers * self.job.width, MOST_LEVELS)
 
-    def _minmax(self, ties: minmax.TieRule) -> Found:
+    def minmax(self, ties: minmax.TieRule) -> Found:
         log = empty_log(4 * int(self.root[TALLY, LEFT]))
         while True:
             state = self.root.copy()
-            value = engine.minmax_rollout(state, self.job, ties, log)
+            value = minmax.minmax_rollout(state, self.job, ties, log)
             if (length := state[TALLY, MOVES]) <= len(log):
                 return Found(value, int(state[TALLY, RESHUFFLES]), log[:length])
             log = empty_log(length)
 
     def _finish(self, start: Ints, reshuffles: Ints) -> None:
-        """Make a plan of these moves, then these reshuffles, then the quick rule, and keep it if it is best."""
-        job = for_thread(self.job, np.zeros(1, np.int32))
+        """Make a plan of these moves, these reshuffles and the quick rule. Keep it if it is best."""
+        job = self.job._replace(halt=np.zeros(1, np.int32))
         log = empty_log(len(self.best.moves) * 2)
         while True:
             state = self.root.copy()

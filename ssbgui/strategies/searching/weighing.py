@@ -7,17 +7,42 @@ from threading import Event
 import numpy as np
 
 from ssbgui.strategies.compiled.solver import engine, futures
-from ssbgui.strategies.compiled.solver.job import DEAD, Doubles, Job, as_seed
-from ssbgui.strategies.compiled.solver.problem import Problem, for_thread
+from ssbgui.strategies.compiled.solver.job import (
+    DEAD,
+    MOVES,
+    TALLY,
+    Doubles,
+    Ints,
+    Job,
+    as_seed,
+    empty_log,
+    empty_states,
+)
+from ssbgui.strategies.compiled.solver.problem import Problem
 from ssbgui.strategies.searching.crew import cores, run_together, seconds_per_move
+from ssbgui.strategies.searching.solver import without_useless_lifts
 
 PLACES = 4
 TRUST = 1.0  # in the quick rule's score, beside the cost of the known future
-TRUST_TIMED = 3.0
+TRUST_TIMED = 3.0  # more, because only the rule knows what it is worth to stand near the truck
 DOUBT = 0.15  # how far that estimate is typically out, in reshuffles
 FEWEST_FUTURES, MOST_FUTURES = 8, 4096
-EXTRA = 2
+EXTRA = 2  # a future runs on beyond the known order for so many dispatches a stack
 THREAD_SECONDS = 0.01  # less work than this is done on the spot
+
+
+def least_seconds(job: Job) -> float:
+    """Roughly what weighing a move takes, without any futures."""
+    return (100 + job.stacks) * 1e-6
+
+
+def quick_moves(problem: Problem) -> Ints:
+    """The next load, fetched by the quick rule alone. There must be room to dig out its first bundle."""
+    job = problem.job._replace(loads=1, sight=problem.job.sight or problem.job.loads)
+    state, log = empty_states(job, 1)[0], empty_log(int(job.load_sizes[0]) * job.tiers * job.width)
+    engine.build(state, job, problem.cells, np.empty(0, np.int32))
+    engine.rollout(state, job, log)
+    return without_useless_lifts(log[: state[TALLY, MOVES]])
 
 
 class Weighing:
@@ -28,7 +53,7 @@ class Weighing:
         hidden = problem.staying if job.sight else 0
         question = futures.new_question(job, problem.cells, key, source, PLACES)
         scores, costs = np.empty((2, PLACES))
-        count = engine.shortlist(question, _leaving(job, hidden), scores, costs)
+        count = futures.shortlist(question, _leaving(job, hidden), scores, costs)
         trust = (TRUST_TIMED if job.timed else TRUST) if job.sight else 0.001
         self.question = question._replace(places=question.places[:count])
         self.estimates = costs[:count] + trust * scores[:count]
@@ -43,11 +68,11 @@ class Weighing:
         return bool(self.estimates.min() >= DEAD)
 
     def try_futures(self, seed: int, step: int, seconds: float, stop: Event, deadline: float) -> None:
-        """Correct the estimates by playing made-up orders. How many depends on `seconds`, not on the clock."""
+        """Correct the estimates by made-up orders. How many depends on `seconds`, not on the clock."""
         known, hidden = self.problem.job, self.problem.staying
         if not known.sight or not hidden or len(self.estimates) < 2:
             return
-        extra = min(hidden, int(EXTRA * known.stacks))
+        extra = min(hidden, EXTRA * known.stacks)
         job = _leaving(known._replace(loads=known.loads + extra), hidden - extra)
         moves_each = 1 + hidden / job.stacks / 5
         moves = len(self.estimates) * (len(self.problem.keys) + extra) * moves_each + hidden / 2
@@ -68,12 +93,15 @@ class Weighing:
         question = self.question._replace(states=self.question.states.copy())
         drawn = np.empty(self.problem.staying, np.int32)
         known = self.problem.job.loads
-        engine.try_futures(question, for_thread(job, job.halt), known, drawn, seed, first, costs[first:last])
+        futures.try_futures(question, job, known, drawn, seed, first, costs[first:last])
 
     def _learn(self, costs: Doubles) -> None:
         """Weigh the futures against the first estimate by how well they agree among themselves."""
         if len(costs) < FEWEST_FUTURES:
             return
+        if costs.max() >= DEAD:  # a dead end counts as restacking one stack more than the worst finish
+            worst = np.where(costs < DEAD, costs, 0).max(axis=1, keepdims=True)
+            costs = np.minimum(costs, worst + self.problem.job.tiers * self.problem.job.width)
         favourite = self.estimates.argmin()
         before = self.estimates - self.estimates[favourite]
         extra = costs - costs[:, favourite, None]

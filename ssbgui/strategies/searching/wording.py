@@ -26,6 +26,11 @@ class _Pile:
         return not self.tiers or len(self.tiers[-1]) == self.stack.size.width
 
     @property
+    def room(self) -> int:
+        size = self.stack.size
+        return (size.tiers - len(self.tiers) + 1) * size.width - len(self.tiers[-1])
+
+    @property
     def lowest(self) -> Known:
         return min(self.floors[-1], *self.tiers[-1]) if self.tiers else NOTHING
 
@@ -52,9 +57,11 @@ class _Pile:
 
 
 def choices(view: View, keys: Mapping[str, int], moves: Ints, timed: bool) -> list[Choice]:
-    piles = [_Pile(stack, keys) for stack in view.stacks.values()]
+    stacks, rows = list(view.stacks.values()), moves.tolist()
+    touched = {index for row in rows for index in row[1:]} - {NONE}
+    piles = {index: _Pile(stacks[index], keys) for index in touched}
     made = []
-    for key, source, destination in moves.tolist():
+    for key, source, destination in rows:
         bundle = piles[source].take(key)
         if destination == NONE:
             made.append(dispatch(bundle[1]))
@@ -78,14 +85,14 @@ def _why(view: View, bundle: Known, pile: _Pile) -> Message:
     (key, tag), (ceiling, other), name = bundle, pile.covered, pile.stack.name
     if key > ceiling:
         return say(
-            "{tag} can stay on stack {stack} until {other} is wanted. Looking ahead found no better place.",
+            "{tag} can stay on stack {stack} until {other} is wanted. The search found no better place.",
             tag=tag,
             stack=name,
             other=other,
         )
     if ceiling != STAY:
         return say(
-            "{tag} blocks nothing on stack {stack}: it leaves no later than {other}, the first under it to go.",
+            "{tag} blocks nothing on stack {stack}: it leaves no later than {other}, the earliest below.",
             tag=tag,
             stack=name,
             other=other,
@@ -98,7 +105,7 @@ def _why(view: View, bundle: Known, pile: _Pile) -> Message:
         "{tag} covers nothing known to be wanted on stack {stack}, which has room for {n} [bundle|bundles].",
         tag=tag,
         stack=name,
-        n=pile.stack.room,
+        n=pile.room,
     )
 
 

@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ssbgui.strategies.compiled.kernel import kernel
 from ssbgui.strategies.compiled.solver.job import (
     BLOCKING,
     FLOOR,
     KEYS,
+    LOW,
     NONE,
     SIZE,
     STACK_MASK,
@@ -20,7 +22,7 @@ from ssbgui.strategies.compiled.solver.job import (
     empty_states,
 )  # fmt: skip
 from ssbgui.strategies.compiled.solver.parts import part, small_part
-from ssbgui.strategies.compiled.solver.rule import NOWHERE, best_place, latest_on_top, rollout
+from ssbgui.strategies.compiled.solver.rule import NOWHERE, latest_on_top, next_place, rollout
 from ssbgui.strategies.compiled.solver.state import (
     copy,
     dispatch_all,
@@ -47,6 +49,7 @@ class Beam(NamedTuple):
     states: Ints  # of this level and of the next, in turn
     marks: Doubles  # of this level's states
     links: Ints  # by level and state: the move that led there
+    options: Ints  # the moves to try from one state
     child_marks: Doubles
     child_links: Ints
     heap: Ints
@@ -57,7 +60,7 @@ class Beam(NamedTuple):
     best_path: Ints  # the reshuffles of the best plan, up to where the quick rule finishes it
 
 
-@part
+@small_part
 def record(beam: Beam, level: int, child: int) -> None:
     beam.best_value[0] = beam.child_marks[child, VALUE]
     beam.counters[BEST_LENGTH] = level + 1
@@ -69,66 +72,66 @@ def record(beam: Beam, level: int, child: int) -> None:
             link = beam.links[at - 1, link[PARENT]]
 
 
-@part
-def try_move(
-    beam: Beam, job: Job, level: int, parent: int, key: int, source: int, stack: int, usual: bool
-) -> None:
-    """Add a child. The `usual` move is the one that the parent's rollout made, so its value is known."""
+@small_part
+def try_move(beam: Beam, job: Job, level: int, parent: int, option: int) -> None:
+    """Add a child. Option 0 is the move that the parent's rollout made, so its value is known."""
+    key, source, stack = beam.options[option, 0], beam.options[option, 1], beam.options[option, 2]
     state, no_log = beam.spare, beam.best_path[:0]
     copy(beam.states[level & 1, parent], state)
     spent = beam.marks[parent, SPENT] + step(state, job, key, source, stack, no_log)
     spent += dispatch_all(state, job, no_log)
     if spent + state[TALLY, BLOCKING] * (not job.timed) >= beam.best_value[0]:
         return
-    code = mixed(fingerprint(state, job), int(spent * 8))
-    if beam.seen[code & (len(beam.seen) - 1)] == code:
+    if not is_new(beam.seen, mixed(fingerprint(state, job), int(spent * 8))):
         return
-    beam.seen[code & (len(beam.seen) - 1)] = code
-    value = beam.marks[parent, VALUE] if usual else spent + rollout(state, job, no_log)
+    value = spent + rollout(state, job, no_log) if option else beam.marks[parent, VALUE]
     child = beam.counters[CHILDREN]
     beam.counters[CHILDREN] += 1
     beam.counters[DRAWS] += 1
-    marks = beam.child_marks[child]
+    marks, link = beam.child_marks[child], beam.child_links[child]
     marks[SPENT], marks[VALUE] = spent, value
     marks[RANK] = value + beam.noise * draw(beam.seed, beam.counters[DRAWS], 1024) / 1024
-    link = beam.child_links[child]
     link[PARENT], link[KEY], link[SOURCE], link[STACK] = parent, key, source, stack
     if value < beam.best_value[0] - 1e-9:
         record(beam, level, child)
 
 
+@small_part
+def is_new(seen: Longs, code: int) -> bool:
+    last: int = seen[code & (len(seen) - 1)]
+    seen[code & (len(seen) - 1)] = code
+    return last != code
+
+
 @part
-def try_places(beam: Beam, job: Job, level: int, parent: int, key: int, source: int, usual: bool) -> None:
-    state = beam.states[level & 1, parent]
-    now = state[top(state, job, source) + FLOOR, source]
-    place = NONE
-    for rank in range(beam.branches if usual else beam.branches // 3):
-        place = best_place(state, job, now, key, source, place)
+def list_places(state: Ints, job: Job, key: int, source: int, options: Ints, count: int, more: int) -> int:
+    """Add up to `more` moves of this bundle to the `count` options, best first. Returns the new count."""
+    now, place = state[LOW, source], NONE
+    for at in range(count, count + more):
+        place = next_place(state, job, now, key, source, place)
         if place == NOWHERE:
-            return
-        try_move(beam, job, level, parent, key, source, place & STACK_MASK, usual and rank == 0)
+            return at
+        options[at, 0], options[at, 1], options[at, 2] = key, source, place & STACK_MASK
+    return count + more
 
 
-@part
-def expand(beam: Beam, job: Job, level: int, parent: int) -> None:
-    state = beam.states[level & 1, parent]
+@small_part
+def list_options(state: Ints, job: Job, branches: int, start: int, options: Ints) -> int:
+    """The moves worth trying. Other stacks of the same load are looked for from stack `start` on."""
     now, source = wanted(state, job)
     if now >= job.loads:
-        return
-    try_places(beam, job, level, parent, latest_on_top(state, job, source), source, True)
-    row = top(state, job, source)
+        return 0
+    count = list_places(state, job, latest_on_top(state, job, source), source, options, 0, branches)
+    row, few = top(state, job, source), branches // 3
     size = state[row + SIZE, source]
     for slot in range(max(1, size - OTHER_LIFTS), size):
-        try_places(beam, job, level, parent, state[row + KEYS + slot, source], source, False)
-    if job.load_sizes[now] > 1:
-        tried, start = 0, draw(beam.seed, -beam.counters[DRAWS], job.stacks)
-        for offset in range(job.stacks):
-            other = (start + offset) % job.stacks
-            if other != source and state[top(state, job, other) + FLOOR, other] == now:
-                try_places(beam, job, level, parent, latest_on_top(state, job, other), other, False)
-                tried += 1
-                if tried == OTHER_SOURCES:
-                    return
+        count = list_places(state, job, state[row + KEYS + slot, source], source, options, count, few)
+    for offset in range(job.stacks if job.load_sizes[now] > 1 else 0):
+        other = (start + offset) % job.stacks
+        if other != source and state[top(state, job, other) + FLOOR, other] == now:
+            more = min(few, len(options) - count)
+            count = list_places(state, job, latest_on_top(state, job, other), other, options, count, more)
+    return count
 
 
 @small_part
@@ -143,7 +146,7 @@ def sift_down(heap: Ints, marks: Doubles, at: int, size: int) -> None:
         at = child
 
 
-@part
+@small_part
 def keep_best(beam: Beam, job: Job, level: int) -> int:
     """Make the next level from the best children, and return its size."""
     children, heap, no_log = beam.counters[CHILDREN], beam.heap, beam.best_path[:0]
@@ -167,7 +170,7 @@ def keep_best(beam: Beam, job: Job, level: int) -> int:
     return int(min(children, len(beam.marks)))
 
 
-@part
+@kernel
 def sweep(beam: Beam, job: Job) -> None:
     """Search from `states[0, 0]`, whose marks are set, for a plan that costs less than `best_value`."""
     size = 1
@@ -176,7 +179,9 @@ def sweep(beam: Beam, job: Job) -> None:
         for parent in range(size):
             if job.halt[0]:
                 return
-            expand(beam, job, level, parent)
+            state, start = beam.states[level & 1, parent], draw(beam.seed, -level - parent, job.stacks)
+            for option in range(list_options(state, job, beam.branches, start, beam.options)):
+                try_move(beam, job, level, parent, option)
         beam.counters[WIDEST] = max(beam.counters[WIDEST], beam.counters[CHILDREN])
         size = keep_best(beam, job, level)
         if size == 0:
@@ -193,6 +198,7 @@ def new_beam(job: Job, width: int, levels: int, branches: int, noise: float, see
         states=states.reshape(2, width, *states.shape[1:]),
         marks=np.empty((width, 2)),
         links=np.empty((levels, width, 4), np.int32),
+        options=empty_log(most_children(branches)),
         child_marks=np.empty((children, 3)),
         child_links=np.empty((children, 4), np.int32),
         heap=np.empty(children, np.int32),

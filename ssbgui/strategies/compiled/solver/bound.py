@@ -15,6 +15,7 @@ from ssbgui.strategies.compiled.solver.job import (
     LOW,
     NONE,
     SIZE,
+    STAY,
     TALLY,
     TIER,
     Ints,
@@ -30,10 +31,16 @@ NO_WAY = 1 << 30  # every plan ends in a dead end
 REACH = 0  # by time: the highest ceiling that was on offer until then
 BLOCKER = 1  # keys, in the order in which they vanish
 FIRST_REACH = 2  # by blocker: the highest ceiling on offer when it is first lifted
+PLACED, WAS = (
+    3,
+    4,
+)  # by blocker, in `clashes`: the stack that it is tried on, and the ceiling that it replaced
+
+MOST_CLASHING = 10  # blockers of one target; the work can double with each
 
 
 def new_notes(state: Ints) -> Ints:
-    return np.empty((3, state[TALLY, LEFT]), np.int32)
+    return np.empty((5, state[TALLY, LEFT]), np.int32)
 
 
 @small_part
@@ -69,6 +76,45 @@ def overflows(state: Ints, job: Job, source: int, left: int) -> bool:
 
 
 @small_part
+def tightest(state: Ints, job: Job, key: int, source: int) -> int:
+    best, least = NONE, STAY + 1
+    for stack in range(job.stacks):
+        if key <= state[CEILING, stack] < least and stack != source:
+            best, least = stack, state[CEILING, stack]
+    return best
+
+
+@part
+def clashes(state: Ints, job: Job, source: int, notes: Ints, first: int, last: int) -> int:
+    """Of one target's blockers that would each fit somewhere, how many must block because others came first.
+
+    Each either takes its tightest fit or is counted. That holds only at width 1: in a wider stack, a bundle
+    that vanished could have filled a tier, and so let later ones lie side by side.
+    """
+    fewest, counted, at = last - first, 0, first
+    while True:
+        while at < last and counted < fewest:
+            key = notes[BLOCKER, at]
+            stack = notes[PLACED, at] = tightest(state, job, key, source)
+            if stack != NONE:
+                notes[WAS, at], state[CEILING, stack] = state[CEILING, stack], key
+            counted += stack == NONE and key <= notes[FIRST_REACH, at]
+            at += 1
+        fewest = min(fewest, counted)
+        while True:  # back to the last blocker that was placed, to count it instead
+            if at == first:
+                return fewest
+            at -= 1
+            if notes[PLACED, at] == NONE:
+                counted -= notes[BLOCKER, at] <= notes[FIRST_REACH, at]
+                continue
+            state[CEILING, notes[PLACED, at]] = notes[WAS, at]
+            if counted + 1 < fewest:
+                notes[PLACED, at], counted, at = NONE, counted + 1, at + 1
+                break
+
+
+@small_part
 def hops(notes: Ints, count: int) -> int:
     total = count
     for blocker in range(count):
@@ -85,7 +131,7 @@ def hops(notes: Ints, count: int) -> int:
 def lower_bound(state: Ints, job: Job, notes: Ints) -> int:
     """No plan from here needs fewer reshuffles. The state is used up."""
     first, source = first_to_leave(state)
-    left, count, reach, due = state[TALLY, LEFT], 0, NONE, first
+    left, count, reach, due, clashing = state[TALLY, LEFT], 0, NONE, first, 0
     for now in range(first, job.loads):
         lifted, alone = count, NONE
         left -= job.load_sizes[now]
@@ -99,6 +145,8 @@ def lower_bound(state: Ints, job: Job, notes: Ints) -> int:
         ceiling = highest_ceiling(state, alone)
         for blocker in range(lifted, count):
             notes[FIRST_REACH, blocker] = ceiling
+        if job.width == 1 and alone != NONE and count - lifted > 1:
+            clashing += clashes(state, job, alone, notes, lifted, min(count, lifted + MOST_CLASHING))
         reach = max(reach, ceiling)
         notes[REACH, now] = reach
-    return hops(notes, count)
+    return min(NO_WAY, hops(notes, count) + clashing)

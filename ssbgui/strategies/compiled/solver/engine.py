@@ -1,11 +1,11 @@
-"""The kernels that Python calls."""
+"""The small kernels that Python calls, and the warm-up of all of them."""
 
 import numpy as np
 
 from ssbgui.strategies.base import Options
 from ssbgui.strategies.compiled.kernel import kernel
 from ssbgui.strategies.compiled.solver import beam, bound, exact, futures, minmax, rule, state
-from ssbgui.strategies.compiled.solver.job import Doubles, Ints, Job, empty_log, empty_states
+from ssbgui.strategies.compiled.solver.job import Ints, Job, empty_log, empty_states
 from ssbgui.strategies.compiled.solver.problem import Encoder
 from ssbgui.yard import look, random_yard
 
@@ -33,38 +33,8 @@ def rollout(position: Ints, job: Job, log: Ints) -> float:
 
 
 @kernel
-def minmax_rollout(position: Ints, job: Job, ties: minmax.TieRule, log: Ints) -> float:
-    return minmax.minmax_rollout(position, job, ties, log)
-
-
-@kernel
 def lower_bound(position: Ints, job: Job, notes: Ints) -> int:
     return bound.lower_bound(position, job, notes)
-
-
-@kernel
-def sweep(work: beam.Beam, job: Job) -> None:
-    beam.sweep(work, job)
-
-
-@kernel
-def plan_within(tree: exact.Tree, job: Job, budget: int, patience: int, log: Ints) -> int:
-    return exact.plan_within(tree, job, budget, patience, log)
-
-
-@kernel
-def shortlist(question: futures.Question, job: Job, scores: Doubles, costs: Doubles) -> int:
-    return futures.shortlist(question, job, scores, costs)
-
-
-@kernel
-def try_futures(
-    question: futures.Question, job: Job, known: int, drawn: Ints, seed: int, first: int, costs: Doubles
-) -> None:
-    """A row of costs for each future, numbered from `first`."""
-    for future in range(len(costs)):
-        if not job.halt[0]:
-            futures.try_future(question, job, known, drawn, state.mixed(seed, first + future), costs[future])
 
 
 def warm_up() -> None:
@@ -77,10 +47,10 @@ def warm_up() -> None:
     build(root, job, problem.cells, np.empty(0, np.int32))
     follow(root.copy(), job, log, True, log)
     rollout(root.copy(), job, log)
-    minmax_rollout(root.copy(), job, minmax.tie_rule(view, Options()), log)
+    minmax.minmax_rollout(root.copy(), job, minmax.tie_rule(view, Options()), log)
     lower_bound(root.copy(), job, bound.new_notes(root))
-    sweep(beam.new_beam(job, 1, 0, 1, 0.0, 0), job)
-    plan_within(exact.new_tree(job, root, 1, 1), job, 0, 0, log)
+    beam.sweep(beam.new_beam(job, 1, 0, 1, 0.0, 0), job)
+    exact.plan_within(exact.new_tree(job, root, 1, 1), job, 0, 0, log)
     question = futures.new_question(job, problem.cells, 0, 0, 0)
-    shortlist(question, job, np.empty(0), np.empty(0))
-    try_futures(question, job, 0, np.empty(0, np.int32), 0, 0, np.empty((0, 0)))
+    futures.shortlist(question, job, np.empty(0), np.empty(0))
+    futures.try_futures(question, job, 0, np.empty(0, np.int32), 0, 0, np.empty((0, 0)))

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ssbgui.strategies.compiled.kernel import kernel
 from ssbgui.strategies.compiled.solver.bound import NO_WAY, lower_bound, new_notes
 from ssbgui.strategies.compiled.solver.job import (
     BLOCKING,
@@ -113,7 +114,7 @@ def is_promising(tree: Tree, job: Job, depth: int, budget: int) -> bool:
     return need <= allowed
 
 
-@part
+@kernel
 def plan_within(tree: Tree, job: Job, budget: int, patience: int, log: Ints) -> int:
     """Look for a plan from `path[0]` with at most `budget` reshuffles, trying at most `patience` moves.
 

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ssbgui.strategies.compiled.kernel import kernel
 from ssbgui.strategies.compiled.solver.job import (
-    DEAD,
     KEYS,
     NONE,
     SIZE,
@@ -19,8 +19,8 @@ from ssbgui.strategies.compiled.solver.job import (
     empty_states,
 )  # fmt: skip
 from ssbgui.strategies.compiled.solver.parts import part
-from ssbgui.strategies.compiled.solver.rule import NOWHERE, SCALE, best_place, rollout
-from ssbgui.strategies.compiled.solver.state import build, copy, draw, step, top
+from ssbgui.strategies.compiled.solver.rule import NOWHERE, SCALE, next_place, rollout
+from ssbgui.strategies.compiled.solver.state import build, copy, draw, mixed, step, top
 
 
 class Question(NamedTuple):
@@ -46,13 +46,13 @@ def try_place(question: Question, job: Job, key: int, place: int) -> float:
     return cost + rollout(state, job, question.no_log)
 
 
-@part
+@kernel
 def shortlist(question: Question, job: Job, scores: Doubles, costs: Doubles) -> int:
     """Fill in the places that the quick rule likes best, with its scores and the cost of the known future."""
     root, place = question.states[0], NONE
     build(root, job, question.cells, question.places[:0])
     for count in range(len(question.places)):
-        place = best_place(root, job, 0, question.key, question.source, place)
+        place = next_place(root, job, 0, question.key, question.source, place)
         if place == NOWHERE:
             return count
         question.places[count] = place & STACK_MASK
@@ -82,15 +82,17 @@ def key_in_future(question: Question, job: Job, known: int, seed: int) -> int:
     return int(state[row + KEYS + draw(seed, -1, hidden), source])
 
 
-@part
-def try_future(question: Question, job: Job, known: int, drawn: Ints, seed: int, costs: Doubles) -> None:
-    """The cost of each place in one made-up order. A dead end costs as much as restacking one stack."""
-    deal(drawn, known, job.loads, seed)
-    build(question.states[0], job, question.cells, drawn)
-    key, worst = key_in_future(question, job, known, seed), 0.0
-    for place in range(len(question.places)):
-        costs[place] = try_place(question, job, key, place)
-        if costs[place] < DEAD:
-            worst = max(worst, costs[place])
-    for place in range(len(question.places)):
-        costs[place] = min(costs[place], worst + job.tiers * job.width)
+@kernel
+def try_futures(
+    question: Question, job: Job, known: int, drawn: Ints, seed: int, first: int, costs: Doubles
+) -> None:
+    """A row of costs for each made-up order, numbered from `first`, with a column for each place."""
+    for future in range(len(costs)):
+        if job.halt[0]:
+            return
+        own_seed = mixed(seed, first + future)
+        deal(drawn, known, job.loads, own_seed)
+        build(question.states[0], job, question.cells, drawn)
+        key = key_in_future(question, job, known, own_seed)
+        for place in range(len(question.places)):
+            costs[future, place] = try_place(question, job, key, place)

@@ -1,6 +1,6 @@
 """What the kernels are told about a yard, and how a position is laid out.
 
-A bundle is only its key: 0 for the first load to leave, 1 for the next, and STAY if it is unordered or hidden.
+A bundle is only its key: 0 for the first load, 1 for the next, and STAY if it is unordered or hidden.
 Slots within a tier make no difference to any later move, so a tier is a sorted list of keys.
 """
 
@@ -58,8 +58,8 @@ class Job(NamedTuple):
     y: Floats
     handling: Floats  # by tier
     leftover: Doubles  # by height: the cost of the stack that remains at the end
-    weights: Floats  # of the quick rule
-    blend: Floats  # scratch for the quick rule, so each thread needs its own
+    weights: Floats  # of the quick rule: by stage, by how late the bundle leaves, and by term
+    per_stage: float  # times the bundles in the yard, gives the stage
     halt: Ints  # another thread sets halt[0] to end the work
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ssbgui.strategies.base import Options
+from ssbgui.strategies.compiled.kernel import kernel
 from ssbgui.strategies.compiled.solver.job import (
     CEILING,
     DEAD,
@@ -80,7 +81,7 @@ def minmax_place(state: Ints, job: Job, ties: TieRule, key: int, source: int) ->
     return best
 
 
-@part
+@kernel
 def minmax_rollout(state: Ints, job: Job, ties: TieRule, log: Ints) -> float:
     cost = 0.0
     while True:

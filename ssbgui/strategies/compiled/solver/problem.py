@@ -1,20 +1,15 @@
 """From a view to the arrays that the kernels take."""
 
-import functools
-import json
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ssbgui.folders import RESOURCES
 from ssbgui.strategies.base import Options
-from ssbgui.strategies.compiled.solver import terms
+from ssbgui.strategies.compiled.solver import weights
 from ssbgui.strategies.compiled.solver.job import LANES, NONE, STAY, Floats, Ints, Job
+from ssbgui.strategies.compiled.solver.terms import STEPS
 from ssbgui.yard import Site, Stack, View
-
-WEIGHTS_FILE = RESOURCES / "search-weights.json"
-PADDED_TERMS = -(-terms.TERMS // LANES) * LANES
 
 
 class Problem(NamedTuple):
@@ -30,6 +25,7 @@ class Encoder:
     def __init__(self) -> None:
         self._site: Site | None = None
         self._stacks: list[Stack] = []
+        self._mixed: tuple[object, Floats] | None = None
 
     def problem(self, view: View, options: Options) -> Problem:
         self._follow(view)
@@ -39,16 +35,25 @@ class Encoder:
         placed = [tag for tag in keys if tag != view.arriving]
         cells.put([self._cells[tag] for tag in placed], [keys[tag] for tag in placed])
         staying = int(np.count_nonzero(cells == STAY))
-        timed, sight = options.goal == "time", 0 if view.whole_order else options.known or 0
+        timed, sight = options.goal == "time", 0 if view.whole_order else options.known or len(ranks)
         job = self._floor._replace(
             loads=len(ranks),
             sight=sight,
             per_load=len(keys) / len(ranks) if ranks else 1.0,
             timed=timed,
             load_sizes=np.bincount(np.fromiter(keys.values(), np.intp)).astype(np.int32),
-            weights=weights(table_name(timed, not sight, self._floor.width), len(self._stacks)),
+            per_stage=STEPS / _rounded_up(staying + len(keys) + 1),
+            halt=np.zeros(1, np.int32),
         )
-        return Problem(for_thread(job, np.zeros(1, np.int32)), cells, keys, staying)
+        return Problem(job._replace(weights=self._weights(job, staying)), cells, keys, staying)
+
+    def _weights(self, job: Job, staying: int) -> Floats:
+        """Kept while the yard is much the same, because mixing them takes longer than choosing a place."""
+        given = (job.stacks, job.tiers, job.width, job.timed, job.per_stage, job.sight, job.per_load)
+        if self._mixed is None or self._mixed[0] != given or not job.sight:
+            table = weights.tables()[weights.table_name(job.timed, not job.sight, job.width)]
+            self._mixed = given, weights.mix(table, weights.circumstances(job, staying), job.stacks)
+        return self._mixed[1]
 
     def _follow(self, view: View) -> None:
         stacks = list(view.stacks.values())
@@ -72,26 +77,10 @@ class Encoder:
             self._cells.update({tag: cell for cell, tag in enumerate(tags, index * slots) if tag is not None})
 
 
-def for_thread(job: Job, halt: Ints) -> Job:
-    return job._replace(blend=np.empty(PADDED_TERMS, np.float32), halt=halt)
-
-
-def table_name(timed: bool, whole_order: bool, width: int) -> str:
-    goal, known = "time" if timed else "reshuffles", "whole order" if whole_order else "part of the order"
-    return f"{goal}, {known}, {'width 1' if width == 1 else 'wider'}"
-
-
-@functools.lru_cache(maxsize=64)
-def weights(name: str, stacks: int) -> Floats:
-    table = padded(json.loads(WEIGHTS_FILE.read_text(encoding="utf-8"))[name])
-    table[terms.ALWAYS, terms.TRAVEL] += 0.04 / stacks  # of equal places, the nearest
-    return table
-
-
-def padded(table: Sequence[Sequence[float]]) -> Floats:
-    rows = np.zeros((terms.CIRCUMSTANCES, PADDED_TERMS), np.float32)
-    rows[:, : terms.TERMS] = table
-    return rows
+def _rounded_up(count: int) -> int:
+    """To three binary digits."""
+    spare = max(0, count.bit_length() - 3)
+    return -(-count >> spare) << spare
 
 
 def _footing(stack: Stack) -> tuple[object, bool]:
@@ -123,7 +112,7 @@ def _empty_floor(site: Site, stacks: Sequence[Stack]) -> Job:
         y=y,
         handling=(handling / typical).astype(np.float32),
         leftover=np.zeros(size.slots + 1),
-        weights=np.zeros((0, 0), np.float32),
-        blend=np.zeros(0, np.float32),
+        weights=np.zeros((0, 0, 0), np.float32),
+        per_stage=0.0,
         halt=nothing,
     )

@@ -27,21 +27,8 @@ from ssbgui.strategies.compiled.solver.state import bay, is_on_top, leftover_cos
 Real = np.float32  # half the size of a float, so twice as many stacks are scored at once
 ZERO, ONE = Real(0), Real(1)
 REACH, SCALE = Real(15), Real(1 << 16)  # scores are cut to ±REACH, and scaled to whole numbers
+BARRED = Real(16)  # the score of a stack that can't take the bundle
 NOWHERE = 2**31 - 1
-
-
-@small_part
-def mix_weights(state: Ints, job: Job, lateness: Real, span: int) -> None:
-    left = state[TALLY, LEFT] + 1
-    late = lateness + lateness - ONE
-    full = Real(2 * left / (job.stacks * job.tiers * job.width) - 1)
-    few = Real(2 / math.sqrt(job.stacks) - 0.5)
-    unknown = Real(max(0.0, 1 - span * job.per_load / left))
-    w = job.weights
-    for term in range(w.shape[1]):
-        job.blend[term] = (w[t.ALWAYS, term] + w[t.LATENESS, term] * late) + (
-            w[t.FULLNESS, term] * full + w[t.FEW_STACKS, term] * few + w[t.UNKNOWN, term] * unknown
-        )
 
 
 @small_part
@@ -78,15 +65,15 @@ def lateness(key: int, now: int, per_key: Real) -> Real:
     return value if value < ONE else ONE
 
 
-@part
+@small_part
 def best_place(state: Ints, job: Job, now: int, key: int, source: int, after: int) -> int:
     """The lowest score above `after`, with its stack packed into it, or NOWHERE."""
     span = job.sight if job.sight else max(1, job.loads - now)
-    per_key = Real(1 / (span - 0.1))  # so that rounding leaves nothing out of sight short of 1
+    per_key = ONE / (Real(span) - Real(0.1))  # so that rounding leaves nothing out of sight short of 1
     per_slot, per_width = Real(1 / (job.tiers * job.width)), Real(1 / job.width)
     own = lateness(key, now, per_key)
-    mix_weights(state, job, own, span)
-    w, origin = job.blend, bay(job) if source == NONE else source
+    w = job.weights[int(state[TALLY, LEFT] * job.per_stage), int(own * Real(t.STEPS - 0.01))]
+    origin = bay(job) if source == NONE else source
     from_x, from_y = job.x[origin], job.y[origin]
     best = np.int32(NOWHERE)
     for stack in range(state.shape[1]):
@@ -99,10 +86,18 @@ def best_place(state: Ints, job: Job, now: int, key: int, source: int, after: in
         score = w[t.TRAVEL] * larger(abs(x - from_x), abs(y - from_y))
         score += w[t.TO_TRUCK] * larger(abs(x), abs(y)) + (fits if own <= ceiling else blocks)
         score = larger(score if score < REACH else REACH, -REACH)
-        packed = np.int32(np.int32((score + REACH) * SCALE) << STACK_BITS | stack)
-        allowed = (slots > ZERO) & (np.int32(stack) != np.int32(source)) & (packed > np.int32(after))
-        best = min(best, packed if allowed else np.int32(NOWHERE))
-    return int(best)
+        score = score if (slots > ZERO) & (np.int32(stack) != np.int32(source)) else BARRED
+        packed = np.int32((score + REACH) * SCALE) << STACK_BITS | stack
+        # Scores up to `after` wrap round to the top. A condition here would stop the loop being vectorised.
+        best = min(best, np.int32((packed - after - 1) & NOWHERE))
+    place = int(best) + after + 1
+    return place if place >> STACK_BITS < (BARRED + REACH) * SCALE else NOWHERE
+
+
+@part
+def next_place(state: Ints, job: Job, now: int, key: int, source: int, after: int) -> int:
+    """`best_place` as a call, for everywhere but the hottest loop."""
+    return best_place(state, job, now, key, source, after)
 
 
 @small_part

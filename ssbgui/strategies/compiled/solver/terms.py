@@ -1,4 +1,4 @@
-"""The terms of the quick rule. Their weights are fitted by `tests/tools/tune_search.py`."""
+"""The terms of the quick rule. `weights.py` gives each a weight."""
 
 # Where the bundle blocks nothing. Slack is how much later the ceiling leaves than the bundle, and harm is
 # how far the bundle lowers the ceiling of the tiers to come.
@@ -15,6 +15,4 @@ TRAVEL, TO_TRUCK = range(24, 26)
 
 TERMS = 26
 
-# Each weight is a sum over these
-ALWAYS, LATENESS, FULLNESS, FEW_STACKS, UNKNOWN = range(5)
-CIRCUMSTANCES = 5
+STEPS = 16  # the weights come in so many steps of lateness, and in so many stages of the run
