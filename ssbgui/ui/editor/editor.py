@@ -21,6 +21,7 @@ from ssbgui.files.sheet import HEAD, Row
 from ssbgui.ui import dialogs
 from ssbgui.ui.banner import Banner
 from ssbgui.ui.board import Board
+from ssbgui.ui.documents import Documents
 from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.bundle_list import BundleList
 from ssbgui.ui.editor.bundle_panel import BundlePanel
@@ -31,7 +32,6 @@ from ssbgui.ui.editor.grid_dialog import GridDialog
 from ssbgui.ui.editor.panel import Amount, Field, Panel
 from ssbgui.ui.editor.site_panel import CranePanel, SizePanel
 from ssbgui.ui.editor.stack_panel import BayPanel, StackPanel
-from ssbgui.ui.files import FileDesk
 from ssbgui.ui.files.wording import counted, first_out
 from ssbgui.ui.mode import Mode, add_key
 from ssbgui.ui.widgets import Button, ShortLabel, column, row
@@ -45,7 +45,8 @@ class Editor(Mode):
         super().__init__(workspace)
         self.draft = draft = Draft(workspace.yard, self)
         self.banner, self.summary = Banner(), ShortLabel("", "muted")
-        self.desk = FileDesk(self, self.banner)
+        self.documents = Documents(self, workspace, self.banner)
+        self.desk = self.documents.desk
         self.sizes, self.crane, self.bay = SizePanel(draft), CranePanel(draft), BayPanel(draft)
         self.stack, self.count, self.bundle = StackPanel(draft), CountPanel(draft), BundlePanel(draft)
         self.floor, self.list, self.board = (
@@ -104,7 +105,7 @@ class Editor(Mode):
         return False
 
     def start_empty(self) -> None:
-        if self.hand_over() and self.desk.may_replace(self.workspace):
+        if self.hand_over() and self.documents.may_replace():
             self.workspace.set_yard(empty_yard(["A"], Size()), tr("New yard"))
             self.catch_up()
             self.count.tag.setFocus()

@@ -1,4 +1,4 @@
-"""Opening, saving and exporting in the window."""
+"""Importing and exporting in the window."""
 
 from ssbgui.ui.files.desk import FileDesk
 

@@ -1,4 +1,4 @@
-"""Opening, saving and exporting for a screen, which hears how it went in its own banner."""
+"""Importing and exporting for a screen, which hears how it went in its own banner."""
 
 import functools
 import re
@@ -13,14 +13,12 @@ from ssbgui.files.choices import Choices, Reading, TooSmall
 from ssbgui.files.export import write_moves, write_template, write_yard
 from ssbgui.files.layouts import read_layout
 from ssbgui.files.sheet import Ambiguous
-from ssbgui.folders import RESOURCES
 from ssbgui.ui import dialogs
 from ssbgui.ui.banner import Banner
 from ssbgui.ui.files.wording import fault_lines
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.words import tr, worded
-from ssbgui.ui.workspace import Workspace
-from ssbgui.yard import Move, Refusal, Yard, gaps
+from ssbgui.yard import Move, Yard, gaps
 
 LAYOUT_PATTERNS = "*.json *.csv *.tsv *.txt *.xlsx *.xlsm *.dat *.npy"
 
@@ -87,32 +85,6 @@ class FileDesk(QObject):
         return dialog.loads if dialogs.run(dialog) and dialog.loads else None
 
     # Out
-
-    def save(self, workspace: Workspace, *, ask: bool = False) -> bool:
-        """Only a native file is saved over unasked: someone's spreadsheet holds more than the yard."""
-        path = workspace.path
-        if ask or path is None or path.suffix.lower() != ".json" or path.is_relative_to(RESOURCES):
-            kinds = {tr("ssbgui layout"): ".json", tr("CSV table"): ".csv"}
-            path = dialogs.save_path(self._screen, tr("Save the layout"), _stem(workspace.name), kinds)
-        if path is None:
-            return False
-        try:
-            write_yard(workspace.yard, path)
-        except Refusal as refusal:
-            elsewhere = functools.partial(self.save, workspace, ask=True)
-            self._banner.tell(worded(refusal.message), "error", {tr("Save elsewhere…"): elsewhere})
-            return False
-        workspace.mark_saved(path)
-        self._banner.tell(tr("Saved {name}.", name=path), "good")
-        return True
-
-    def may_replace(self, workspace: Workspace) -> bool:
-        """Asks before the open yard is given up, if it holds work that is in no file."""
-        if not workspace.unsaved:
-            return True
-        question = tr("{name} has changes that are not saved.", name=workspace.name)
-        answer = dialogs.ask(self._screen, question, tr("Save"), tr("Discard the changes"))
-        return answer == 1 or (answer == 0 and self.save(workspace))
 
     def export_layout(self, yard: Yard, name: str) -> None:
         yard = yard.copy()

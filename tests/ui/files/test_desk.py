@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QWidget
 from ssbgui.files import read_plan, read_yard, replay
 from ssbgui.ui import dialogs
 from ssbgui.ui.banner import Banner
+from ssbgui.ui.documents import Documents
 from ssbgui.ui.files import FileDesk
 from ssbgui.ui.widgets import column
 from ssbgui.yard import Size
@@ -144,7 +145,7 @@ def test_a_failed_export_is_told(screen):
 def test_an_imported_spreadsheet_is_never_saved_over_unasked(screen, workspace):
     theirs = workspace.path = screen.file("stock.csv", "their own")
     ours = screen.file("stock.json")
-    assert screen.desk.save(workspace)
+    assert Documents(screen, workspace, screen.banner).save()
     assert (theirs.read_text(), read_yard(ours), workspace.path) == ("their own", workspace.yard, ours)
 
 
@@ -152,4 +153,4 @@ def test_work_is_kept_when_saving_it_fails(screen, workspace, monkeypatch):
     workspace.unsaved = True
     screen.file("nowhere/yard.json")
     monkeypatch.setattr(dialogs, "ask", lambda *_: 0)
-    assert (screen.desk.may_replace(workspace), workspace.unsaved) == (False, True)
+    assert (Documents(screen, workspace, screen.banner).may_replace(), workspace.unsaved) == (False, True)
