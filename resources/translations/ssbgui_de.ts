@@ -1,0 +1,5421 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>ssbgui</name>
+    <message>
+        <source>There is no shift {file}. To start one, add --from LAYOUT.</source>
+        <extracomment>ssbgui/cli/advise.py</extracomment>
+        <translation>Die Schicht {file} gibt es nicht. Mit --from LAYOUT beginnen Sie eine neue.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{file}: {n} [bundle|bundles], seed {seed}</source>
+        <extracomment>ssbgui/cli/generate.py</extracomment>
+        <translation>
+            <numerusform>{file}: {n} Bund, Startwert {seed}</numerusform>
+            <numerusform>{file}: {n} Bunde, Startwert {seed}</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--out takes the moves of one layout only.</source>
+        <extracomment>ssbgui/cli/plan.py</extracomment>
+        <translation>--out speichert nur die Hübe einer einzigen Belegung.</translation>
+    </message>
+    <message>
+        <source>{file}: dead end</source>
+        <extracomment>ssbgui/cli/plan.py</extracomment>
+        <translation>{file}: Sackgasse</translation>
+    </message>
+    <message>
+        <source>{where}: {fault}</source>
+        <extracomment>ssbgui/cli/reading.py</extracomment>
+        <translation>{where}: {fault}</translation>
+    </message>
+    <message>
+        <source>If the stacks are really that large, add {option}.</source>
+        <extracomment>ssbgui/cli/reading.py</extracomment>
+        <translation>Wenn die Stapel wirklich so groß sind, geben Sie {option} an.</translation>
+    </message>
+    <message>
+        <source>{cause} Choose with {option}</source>
+        <extracomment>ssbgui/cli/reading.py</extracomment>
+        <translation>{cause} Wählen Sie mit {option}</translation>
+    </message>
+    <message>
+        <source>The picture's name must end in .png or .jpg.</source>
+        <extracomment>ssbgui/cli/render.py</extracomment>
+        <translation>Der Bildname muss auf .png oder .jpg enden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dead end after {n} [move|moves]</source>
+        <extracomment>ssbgui/cli/render.py</extracomment>
+        <translation>
+            <numerusform>Sackgasse nach {n} Hub</numerusform>
+            <numerusform>Sackgasse nach {n} Hüben</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>--move must be 0 to {most}, not {value}.</source>
+        <extracomment>ssbgui/cli/render.py</extracomment>
+        <translation>--move muss 0 bis {most} sein, nicht {value}.</translation>
+    </message>
+    <message>
+        <source>This will take {time}.</source>
+        <extracomment>ssbgui/cli/study.py</extracomment>
+        <translation>Das dauert {time}.</translation>
+    </message>
+    <message>
+        <source>Table 2 compares strategies, so choose at least two.</source>
+        <extracomment>ssbgui/cli/study.py</extracomment>
+        <translation>Tabelle 2 vergleicht Strategien. Wählen Sie mindestens zwei.</translation>
+    </message>
+    <message>
+        <source>A chart can be saved as .png or .svg.</source>
+        <extracomment>ssbgui/cli/study.py</extracomment>
+        <translation>Ein Diagramm lässt sich als .png oder .svg speichern.</translation>
+    </message>
+    <message>
+        <source>its folder doesn't exist.</source>
+        <extracomment>ssbgui/cli/study.py</extracomment>
+        <translation>Den Ordner gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>{name} can't be saved: {cause}</source>
+        <extracomment>ssbgui/cli/study.py</extracomment>
+        <translation>{name} lässt sich nicht speichern: {cause}</translation>
+    </message>
+    <message>
+        <source>{tag} is already on stack {stack}.</source>
+        <extracomment>ssbgui/files/changes.py</extracomment>
+        <translation>{tag} liegt schon auf Stapel {stack}.</translation>
+    </message>
+    <message>
+        <source>The file is damaged, and can't be read.</source>
+        <extracomment>ssbgui/files/changes.py</extracomment>
+        <translation>Die Datei ist beschädigt und nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>bundle tag</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>stack</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Stapel</translation>
+    </message>
+    <message>
+        <source>tier</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Lage</translation>
+    </message>
+    <message>
+        <source>slot</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Platz</translation>
+    </message>
+    <message>
+        <source>order number</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Folgenummer</translation>
+    </message>
+    <message>
+        <source>No single column is named “{name}”. The headings are: {all}.</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Keine Spalte heißt eindeutig „{name}“. Die Überschriften sind: {all}.</translation>
+    </message>
+    <message>
+        <source>One column can't hold two things. Choose a different column for each.</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Eine Spalte kann nicht zweierlei enthalten. Wählen Sie für jede Angabe eine eigene.</translation>
+    </message>
+    <message>
+        <source>Several columns could hold the {role}: {all}.</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Für „{role}“ kommen mehrere Spalten infrage: {all}.</translation>
+    </message>
+    <message>
+        <source>The table has no headings, so it isn't clear which column holds what.</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Die Tabelle hat keine Überschriften. Daher ist unklar, was in welcher Spalte steht.</translation>
+    </message>
+    <message>
+        <source>No heading is known for the {role}. The headings are: {all}.</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Für „{role}“ wurde keine Überschrift erkannt. Die Überschriften sind: {all}.</translation>
+    </message>
+    <message>
+        <source>Row {row} has more than {most} columns.</source>
+        <extracomment>ssbgui/files/delimited.py</extracomment>
+        <translation>Zeile {row} hat mehr als {most} Spalten.</translation>
+    </message>
+    <message>
+        <source>Row {row}: a cell never ends. Look for a quotation mark that isn't closed.</source>
+        <extracomment>ssbgui/files/delimited.py</extracomment>
+        <translation>Zeile {row}: Eine Zelle hat kein Ende. Prüfen Sie, ob ein Anführungszeichen fehlt.</translation>
+    </message>
+    <message>
+        <source>The file is larger than {most} MB, which is the limit.</source>
+        <extracomment>ssbgui/files/disk.py</extracomment>
+        <translation>Die Datei ist größer als die erlaubten {most} MB.</translation>
+    </message>
+    <message>
+        <source>{name} is a folder. Choose a file in it.</source>
+        <extracomment>ssbgui/files/disk.py</extracomment>
+        <translation>{name} ist ein Ordner. Wählen Sie eine Datei darin.</translation>
+    </message>
+    <message>
+        <source>There is no file {name}.</source>
+        <extracomment>ssbgui/files/disk.py</extracomment>
+        <translation>Die Datei {name} gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>{name} can't be read: {cause}</source>
+        <extracomment>ssbgui/files/disk.py</extracomment>
+        <translation>{name} lässt sich nicht lesen: {cause}</translation>
+    </message>
+    <message>
+        <source>it is protected, or open in another program.</source>
+        <extracomment>ssbgui/files/disk.py</extracomment>
+        <translation>Die Datei ist geschützt oder in einem anderen Programm geöffnet.</translation>
+    </message>
+    <message>
+        <source>it is a folder.</source>
+        <extracomment>ssbgui/files/disk.py</extracomment>
+        <translation>Das ist ein Ordner.</translation>
+    </message>
+    <message>
+        <source>the disk is full.</source>
+        <extracomment>ssbgui/files/disk.py</extracomment>
+        <translation>Der Datenträger ist voll.</translation>
+    </message>
+    <message>
+        <source>There is no encoding named {name}.</source>
+        <extracomment>ssbgui/files/encodings.py</extracomment>
+        <translation>Den Zeichensatz {name} gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Line {line} is not valid {name} text.</source>
+        <extracomment>ssbgui/files/encodings.py</extracomment>
+        <translation>Zeile {line} passt nicht zum Zeichensatz {name}.</translation>
+    </message>
+    <message>
+        <source>This is not a text file or a workbook. Save it as .xlsx or CSV.</source>
+        <extracomment>ssbgui/files/encodings.py</extracomment>
+        <translation>Das ist weder eine Textdatei noch eine Arbeitsmappe. Speichern Sie die Datei als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>The file doesn't name its encoding, and was read as {name}. Check the spelling of “{word}”.</source>
+        <extracomment>ssbgui/files/encodings.py</extracomment>
+        <translation>Die Datei nennt keinen Zeichensatz und wurde als {name} gelesen. Prüfen Sie die Schreibweise von „{word}“.</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>What to write, in one row for each bundle</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Was einzutragen ist (eine Zeile je Bund)</translation>
+    </message>
+    <message>
+        <source>The tag on the bundle, such as B1041 or 00417. No two may be the same.</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Die Kennung am Bund, z. B. B1041 oder 00417. Keine darf doppelt vorkommen.</translation>
+    </message>
+    <message>
+        <source>The name of its stack. A row with only a stack names an empty stack.</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Der Name des Stapels. Steht in einer Zeile nur der Stapel, ist das ein leerer Stapel.</translation>
+    </message>
+    <message>
+        <source>1 is the bottom.</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Die Lage: 1 ist unten.</translation>
+    </message>
+    <message>
+        <source>1 is the left. Or write left, middle or right. Left blank, a tier fills in row order.</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Der Platz: 1 ist links. Oder schreiben Sie links, Mitte oder rechts. Ohne Angabe füllt sich die Lage Zeile für Zeile.</translation>
+    </message>
+    <message>
+        <source>The lowest number leaves first. Equal numbers are one load. Blank stays in stock.</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Die kleinste Nummer geht zuerst. Gleiche Nummern sind eine Ladung. Ohne Nummer bleibt der Bund im Lager.</translation>
+    </message>
+    <message>
+        <source>Any further columns are kept as the bundle's details. Add or remove them freely.</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Weitere Spalten werden als Details zum Bund übernommen. Sie können sie frei ergänzen oder löschen.</translation>
+    </message>
+    <message>
+        <source>A layout can't be saved as {suffix}. Use .json, .csv or .xlsx.</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Eine Belegung lässt sich nicht als {suffix} speichern. Nehmen Sie .json, .csv oder .xlsx.</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <extracomment>ssbgui/files/export.py</extracomment>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>A .dat file must begin with two numbers: how many stacks, and how many bundles.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Eine .dat-Datei muss mit zwei Zahlen beginnen: Anzahl der Stapel und Anzahl der Bunde.</translation>
+    </message>
+    <message>
+        <source>It gives the stacks and bundles as {given}, but {found} follow.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Für Stapel und Bunde ist {given} angegeben, es folgen aber {found}.</translation>
+    </message>
+    <message>
+        <source>The tag {tag} is already used in row {row}.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Die Kennung {tag} steht schon in Zeile {row}.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} has more than {most} tiers, which is the limit.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Stapel {stack} hat mehr als die erlaubten {most} Lagen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stack {stack} gives its height as “{value}”, but lists {n} [bundle|bundles].</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>
+            <numerusform>Stapel {stack} hat laut Angabe die Höhe „{value}“, enthält aber {n} Bund.</numerusform>
+            <numerusform>Stapel {stack} hat laut Angabe die Höhe „{value}“, enthält aber {n} Bunde.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“{value}” is not a whole order number.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Die Folgenummer „{value}“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>Stack {stack}, tier {tier}, slot {slot}</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Stapel {stack}, Lage {tier}, Platz {slot}</translation>
+    </message>
+    <message>
+        <source>The array must hold plain numbers. Objects and pickles are never loaded.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Das Array darf nur Zahlen enthalten. Objekte und Pickles werden nie geladen.</translation>
+    </message>
+    <message>
+        <source>The array must have the shape (tiers, slots, stacks), not {shape}.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Das Array muss die Form (Lagen, Plätze, Stapel) haben, nicht {shape}.</translation>
+    </message>
+    <message>
+        <source>Two stacks are named {stack}.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Zwei Stapel heißen {stack}.</translation>
+    </message>
+    <message>
+        <source>There is no grid of order numbers here.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Hier steht kein Raster mit Folgenummern.</translation>
+    </message>
+    <message>
+        <source>A grid of {high} × {wide} doesn't divide into stacks of {tiers} × {width}.</source>
+        <extracomment>ssbgui/files/grids.py</extracomment>
+        <translation>Ein Raster von {high} × {wide} lässt sich nicht in Stapel von {tiers} × {width} teilen.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>This is a list of moves, not a layout.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Das ist eine Hubliste, keine Belegung.</translation>
+    </message>
+    <message>
+        <source>There is only one column. A layout needs a bundle, a stack and a tier in each row.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Es gibt nur eine Spalte. Eine Belegung braucht in jeder Zeile Bund, Stapel und Lage.</translation>
+    </message>
+    <message>
+        <source>No heading is known for the {role}, but “{name}” may hold it.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Für „{role}“ wurde keine Überschrift erkannt. Vielleicht passt „{name}“.</translation>
+    </message>
+    <message>
+        <source>No column gives the order, so no bundle is due to leave. Kept as details: {all}.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Keine Spalte nennt die Reihenfolge, daher wird kein Bund ausgelagert. Als Details übernommen: {all}.</translation>
+    </message>
+    <message>
+        <source>This is JSON, but not a layout that ssbgui saved.</source>
+        <extracomment>ssbgui/files/native.py</extracomment>
+        <translation>Das ist JSON, aber keine mit ssbgui gespeicherte Belegung.</translation>
+    </message>
+    <message>
+        <source>A newer ssbgui saved this file (format {version}). Update to open it.</source>
+        <extracomment>ssbgui/files/native.py</extracomment>
+        <translation>Die Datei stammt aus einem neueren ssbgui (Format {version}). Aktualisieren Sie das Programm, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>Stack {stack}</source>
+        <extracomment>ssbgui/files/native.py</extracomment>
+        <translation>Stapel {stack}</translation>
+    </message>
+    <message>
+        <source>Stack {stack}, bundle {tag}</source>
+        <extracomment>ssbgui/files/native.py</extracomment>
+        <translation>Stapel {stack}, Bund {tag}</translation>
+    </message>
+    <message>
+        <source>A yard needs at least one stack.</source>
+        <extracomment>ssbgui/files/native.py</extracomment>
+        <translation>Ein Lager braucht mindestens einen Stapel.</translation>
+    </message>
+    <message>
+        <source>Storage must be frame or floor, not “{value}”.</source>
+        <extracomment>ssbgui/files/native.py</extracomment>
+        <translation>Die Lagerart muss frame (Gestell) oder floor (Boden) sein, nicht „{value}“.</translation>
+    </message>
+    <message>
+        <source>A floor position must be within {most} metres.</source>
+        <extracomment>ssbgui/files/native.py</extracomment>
+        <translation>Eine Position in der Halle darf höchstens {most} Meter entfernt sein.</translation>
+    </message>
+    <message>
+        <source>A stack needs a name.</source>
+        <extracomment>ssbgui/files/native.py</extracomment>
+        <translation>Ein Stapel braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>{tag} is already listed in row {row}.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>{tag} steht schon in Zeile {row}.</translation>
+    </message>
+    <message>
+        <source>{tag} is not in the yard. Is {other} meant?</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>{tag} ist nicht im Lager. Ist {other} gemeint?</translation>
+    </message>
+    <message>
+        <source>{tag} is not in the yard.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>{tag} ist nicht im Lager.</translation>
+    </message>
+    <message>
+        <source>The pick list has no tags.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Die Pickliste enthält keine Kennungen.</translation>
+    </message>
+    <message>
+        <source>The tags in each row are taken as one load.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Die Kennungen einer Zeile gelten als eine Ladung.</translation>
+    </message>
+    <message>
+        <source>There are no headings. Column {tags} is taken as the tags.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Es gibt keine Überschriften. Spalte {tags} wird als Kennung gelesen.</translation>
+    </message>
+    <message>
+        <source>There are no headings. Column {tags} is taken as the tags, and {loads} as the loads.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Es gibt keine Überschriften. Spalte {tags} wird als Kennung gelesen, Spalte {loads} als Ladung.</translation>
+    </message>
+    <message>
+        <source>The order number of {tag} must be a whole number, not “{value}”.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Die Folgenummer von {tag} muss eine ganze Zahl sein, nicht „{value}“.</translation>
+    </message>
+    <message>
+        <source>A tag with no load beside it leaves as a load of its own.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Eine Kennung ohne Angabe der Ladung gilt als eigene Ladung.</translation>
+    </message>
+    <message>
+        <source>Empty rows are passed over: they don't group the tags into loads.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Leere Zeilen werden übersprungen: Sie trennen keine Ladungen.</translation>
+    </message>
+    <message>
+        <source>The loads leave in the order in which they are listed, not by their numbers.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Die Ladungen gehen in der Reihenfolge der Liste, nicht nach ihren Nummern.</translation>
+    </message>
+    <message>
+        <source>This is JSON, but not a plan: it has no “moves”.</source>
+        <extracomment>ssbgui/files/plans.py</extracomment>
+        <translation>Das ist JSON, aber kein Plan: „moves“ fehlt.</translation>
+    </message>
+    <message>
+        <source>This is not a list of moves: the headings kind, bundle and from_stack are missing.</source>
+        <extracomment>ssbgui/files/plans.py</extracomment>
+        <translation>Das ist keine Hubliste: Die Überschriften kind, bundle und from_stack fehlen.</translation>
+    </message>
+    <message>
+        <source>Move {number} ({tag}): {fault}</source>
+        <extracomment>ssbgui/files/plans.py</extracomment>
+        <translation>Hub {number} ({tag}): {fault}</translation>
+    </message>
+    <message>
+        <source>A move is a reshuffle, a dispatch or an arrival, not “{value}”.</source>
+        <extracomment>ssbgui/files/plans.py</extracomment>
+        <translation>Ein Hub ist reshuffle (Umlagerung), dispatch (Auslagerung) oder arrival (Zugang), nicht „{value}“.</translation>
+    </message>
+    <message>
+        <source>Line {line}: the file goes on after its end.</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>Zeile {line}: Nach dem Ende der Daten folgt noch Text.</translation>
+    </message>
+    <message>
+        <source>The file is broken at line {line}, column {column}.</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>Die Datei ist in Zeile {line}, Spalte {column} fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a JSON object</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>ein JSON-Objekt</translation>
+    </message>
+    <message>
+        <source>a list of JSON objects</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>eine Liste von JSON-Objekten</translation>
+    </message>
+    <message>
+        <source>“{key}” is missing.</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>„{key}“ fehlt.</translation>
+    </message>
+    <message>
+        <source>“{key}” must be {kind}, not “{value}”.</source>
+        <extracomment>ssbgui/files/records.py</extracomment>
+        <translation>„{key}“ muss {kind} sein, nicht „{value}“.</translation>
+    </message>
+    <message>
+        <source>There are more than {most} bundles, which is the limit.</source>
+        <extracomment>ssbgui/files/sheet.py</extracomment>
+        <translation>Es sind mehr als die erlaubten {most} Bunde.</translation>
+    </message>
+    <message>
+        <source>There are more than {most} stacks, which is the limit.</source>
+        <extracomment>ssbgui/files/sheet.py</extracomment>
+        <translation>Es sind mehr als die erlaubten {most} Stapel.</translation>
+    </message>
+    <message>
+        <source>Row {row}: {key} differs from row {first}.</source>
+        <extracomment>ssbgui/files/site_columns.py</extracomment>
+        <translation>Zeile {row}: {key} weicht von Zeile {first} ab.</translation>
+    </message>
+    <message>
+        <source>Row {row}: “{value}” is not a value for {key}.</source>
+        <extracomment>ssbgui/files/site_columns.py</extracomment>
+        <translation>Zeile {row}: „{value}“ ist kein gültiger Wert für {key}.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or one with a password. Save it as a plain .xlsx.</source>
+        <extracomment>ssbgui/files/sources.py</extracomment>
+        <translation>Das ist eine alte .xls-Mappe oder eine mit Kennwort. Speichern Sie sie als normale .xlsx.</translation>
+    </message>
+    <message>
+        <source>There is no sheet “{name}”. The sheets are: {all}.</source>
+        <extracomment>ssbgui/files/sources.py</extracomment>
+        <translation>Es gibt kein Blatt „{name}“. Die Blätter sind: {all}.</translation>
+    </message>
+    <message>
+        <source>The workbook has several sheets that could be meant: {all}.</source>
+        <extracomment>ssbgui/files/sources.py</extracomment>
+        <translation>In der Arbeitsmappe kommen mehrere Blätter infrage: {all}.</translation>
+    </message>
+    <message>
+        <source>Of the sheets {all}, only {name} is read.</source>
+        <extracomment>ssbgui/files/sources.py</extracomment>
+        <translation>Von den Blättern {all} wird nur {name} gelesen.</translation>
+    </message>
+    <message>
+        <source>There are headings, but no bundles or stacks under them.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Unter den Überschriften stehen weder Bunde noch Stapel.</translation>
+    </message>
+    <message>
+        <source>{tag} stands above the headings.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>{tag} steht über den Überschriften.</translation>
+    </message>
+    <message>
+        <source>Row {row} is left out: “{text}”.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Zeile {row} wird ausgelassen: „{text}“.</translation>
+    </message>
+    <message>
+        <source>{tag} has a line break or a control character in its tag or stack.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Bei {tag} enthält Kennung oder Stapel einen Zeilenumbruch oder ein Steuerzeichen.</translation>
+    </message>
+    <message>
+        <source>{tag} has a formula without a result. Save the file again in Excel.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Bei {tag} steht eine Formel ohne Ergebnis. Speichern Sie die Datei in Excel neu.</translation>
+    </message>
+    <message>
+        <source>{tag} has no stack.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Bei {tag} fehlt der Stapel.</translation>
+    </message>
+    <message>
+        <source>{tag} has more cells than there are headings.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Bei {tag} gibt es mehr Zellen als Überschriften.</translation>
+    </message>
+    <message>
+        <source>“{text}” has neither a tag nor a stack.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Bei „{text}“ fehlen Kennung und Stapel.</translation>
+    </message>
+    <message>
+        <source>“{text}” can't be the name of a stack.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>„{text}“ ist als Stapelname nicht möglich.</translation>
+    </message>
+    <message>
+        <source>A bundle in stack {stack} has no tag.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Ein Bund in Stapel {stack} hat keine Kennung.</translation>
+    </message>
+    <message>
+        <source>{tag} has no tier.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Bei {tag} fehlt die Lage.</translation>
+    </message>
+    <message>
+        <source>The tier of {tag} must be a whole number, not “{value}”.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Die Lage von {tag} muss eine ganze Zahl sein, nicht „{value}“.</translation>
+    </message>
+    <message>
+        <source>{tag} is in tier {tier}, but {most} tiers is the limit.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>{tag} liegt in Lage {tier}, erlaubt sind aber nur {most} Lagen.</translation>
+    </message>
+    <message>
+        <source>The slot of {tag} must be a number, or left, middle or right, not “{value}”.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Der Platz von {tag} muss eine Zahl oder links, Mitte oder rechts sein, nicht „{value}“.</translation>
+    </message>
+    <message>
+        <source>{tag} is in slot {slot}, but a width of {most} is the limit.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>{tag} liegt auf Platz {slot}, die Breite ist aber höchstens {most}.</translation>
+    </message>
+    <message>
+        <source>The order number of {tag} is unclear: write “{value}” without a point or comma.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Die Folgenummer von {tag} ist unklar: Schreiben Sie „{value}“ ohne Punkt und Komma.</translation>
+    </message>
+    <message>
+        <source>Stack {name} is taken to be stack {stack}.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Stapel {name} wird als Stapel {stack} gelesen.</translation>
+    </message>
+    <message>
+        <source>The tag {tag} looks like a long number that Excel has rounded.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Die Kennung {tag} sieht aus wie eine lange Zahl, die Excel gerundet hat.</translation>
+    </message>
+    <message>
+        <source>A table can't be saved as {suffix}. Use .csv or .xlsx.</source>
+        <extracomment>ssbgui/files/tables.py</extracomment>
+        <translation>Eine Tabelle lässt sich nicht als {suffix} speichern. Nehmen Sie .csv oder .xlsx.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than {most} MB, which is the limit.</source>
+        <extracomment>ssbgui/files/workbook.py</extracomment>
+        <translation>Die Datei ist entpackt größer als die erlaubten {most} MB.</translation>
+    </message>
+    <message>
+        <source>This is not an Excel workbook. Save it as .xlsx or CSV.</source>
+        <extracomment>ssbgui/files/workbook.py</extracomment>
+        <translation>Das ist keine Excel-Arbeitsmappe. Speichern Sie die Datei als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged. Open it in Excel and save it again.</source>
+        <extracomment>ssbgui/files/workbook.py</extracomment>
+        <translation>Die Arbeitsmappe ist beschädigt. Öffnen Sie sie in Excel und speichern Sie sie neu.</translation>
+    </message>
+    <message>
+        <source>{reason} Stack {stack} is kept clear for the dig.</source>
+        <extracomment>ssbgui/shift/advice.py</extracomment>
+        <translation>{reason} Stapel {stack} wird zum Umlagern freigehalten.</translation>
+    </message>
+    <message>
+        <source>The order numbers can't go any higher. Load a new pick list.</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Höhere Folgenummern sind nicht möglich. Laden Sie eine neue Pickliste.</translation>
+    </message>
+    <message>
+        <source>{tag} is not ordered, so there is nothing to cancel.</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Für {tag} gibt es keinen Auftrag, also nichts zu stornieren.</translation>
+    </message>
+    <message>
+        <source>{tag} is recorded there already.</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>{tag} ist dort schon gebucht.</translation>
+    </message>
+    <message>
+        <source>{tag} is recorded there. Correct {tag} first.</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Dort ist {tag} gebucht. Korrigieren Sie zuerst {tag}.</translation>
+    </message>
+    <message>
+        <source>{tag} is wanted</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>{tag} wird gesucht</translation>
+    </message>
+    <message>
+        <source>Rush order for {tag}</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Eilauftrag für {tag}</translation>
+    </message>
+    <message>
+        <source>{tag} is wanted last</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>{tag} wird zuletzt geholt</translation>
+    </message>
+    <message>
+        <source>Order for {tag} cancelled</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Auftrag für {tag} storniert</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pick list of {n} [bundle|bundles]</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>
+            <numerusform>Pickliste mit {n} Bund</numerusform>
+            <numerusform>Pickliste mit {n} Bunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{tag} is arriving</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>{tag} kommt an</translation>
+    </message>
+    <message>
+        <source>Arrival of {tag} cancelled</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Zugang von {tag} storniert</translation>
+    </message>
+    <message>
+        <source>Stack {stack} closed</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Stapel {stack} gesperrt</translation>
+    </message>
+    <message>
+        <source>Stack {stack} reopened</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Stapel {stack} freigegeben</translation>
+    </message>
+    <message>
+        <source>Temporary stack {stack} added</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Hilfsstapel {stack} angelegt</translation>
+    </message>
+    <message>
+        <source>{tag} found in stack {stack}</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>{tag} in Stapel {stack} gefunden</translation>
+    </message>
+    <message>
+        <source>{tag} taken out of stock</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>{tag} ausgebucht</translation>
+    </message>
+    <message>
+        <source>Put {tag} down first, or cancel its arrival.</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Legen Sie erst {tag} ab oder stornieren Sie den Zugang.</translation>
+    </message>
+    <message>
+        <source>A tag is 1 to {most} letters, digits or signs. Scan it again.</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>Eine Kennung hat 1 bis {most} Buchstaben, Ziffern oder Zeichen. Scannen Sie noch einmal.</translation>
+    </message>
+    <message>
+        <source>No bundle can lie in stack {stack}, tier {tier}, slot {slot}.</source>
+        <extracomment>ssbgui/shift/changes.py</extracomment>
+        <translation>In Stapel {stack}, Lage {tier}, Platz {slot} kann kein Bund liegen.</translation>
+    </message>
+    <message>
+        <source>{file} is damaged, and was left untouched. Restore a copy of it, or start a new shift.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>{file} ist beschädigt und wurde nicht verändert. Stellen Sie eine Kopie wieder her oder beginnen Sie eine neue Schicht.</translation>
+    </message>
+    <message>
+        <source>{file} or its folder is read-only. Allow writing, and try again.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>{file} oder der Ordner ist schreibgeschützt. Heben Sie den Schutz auf und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>{file} is open in another window or program. Close it there, and try again.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>{file} ist in einem anderen Fenster oder Programm geöffnet. Schließen Sie die Datei dort und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>{file} was changed by another program. Open the shift again.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>{file} wurde von einem anderen Programm geändert. Öffnen Sie die Schicht neu.</translation>
+    </message>
+    <message>
+        <source>The shift {file} can't be found.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>Die Schicht {file} wurde nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>{file} is not a shift file, or is damaged. It was left untouched.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>{file} ist keine Schichtdatei oder ist beschädigt. Die Datei wurde nicht verändert.</translation>
+    </message>
+    <message>
+        <source>{file} is another program's database, not a shift.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>{file} ist die Datenbank eines anderen Programms, keine Schicht.</translation>
+    </message>
+    <message>
+        <source>{file} is from a newer ssbgui, and was left untouched. Update ssbgui.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>{file} stammt aus einem neueren ssbgui und wurde nicht verändert. Aktualisieren Sie ssbgui.</translation>
+    </message>
+    <message>
+        <source>The disk is full. Free some space, and try again.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>Der Datenträger ist voll. Schaffen Sie Platz und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The disk that holds {file} is full or failing. Check it, and try again.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>Der Datenträger mit {file} ist voll oder defekt. Prüfen Sie ihn und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>{file} can't be used: {cause}.</source>
+        <extracomment>ssbgui/shift/faults.py</extracomment>
+        <translation>{file} ist nicht verwendbar: {cause}.</translation>
+    </message>
+    <message>
+        <source>Dispatches</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Auslagerungen</translation>
+    </message>
+    <message>
+        <source>Reshuffles</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Umlagerungen</translation>
+    </message>
+    <message>
+        <source>Reshuffles per dispatch</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Umlagerungen je Auslagerung</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Zugänge</translation>
+    </message>
+    <message>
+        <source>Advice followed</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Vorschlag befolgt</translation>
+    </message>
+    <message>
+        <source>Time per move</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Zeit je Hub</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Took</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Hub</translation>
+    </message>
+    <message>
+        <source>Advice</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>Followed</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>Befolgt</translation>
+    </message>
+    <message>
+        <source>Was {move}</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>War {move}</translation>
+    </message>
+    <message>
+        <source>{file} is a shift. Choose another name.</source>
+        <extracomment>ssbgui/shift/report.py</extracomment>
+        <translation>{file} ist eine Schicht. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>The note of the last shift can't be read. Open the shift from its file.</source>
+        <extracomment>ssbgui/shift/shelf.py</extracomment>
+        <translation>Der Verweis auf die letzte Schicht ist nicht lesbar. Öffnen Sie die Schicht über ihre Datei.</translation>
+    </message>
+    <message>
+        <source>Nothing is wanted. Scan or find a bundle.</source>
+        <extracomment>ssbgui/shift/shift.py</extracomment>
+        <translation>Kein Bund wird gesucht. Scannen oder suchen Sie einen Bund.</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <extracomment>ssbgui/shift/shift.py</extracomment>
+        <translation>Es gibt nichts rückgängig zu machen.</translation>
+    </message>
+    <message>
+        <source>{file} exists already, and a new shift never overwrites a file.</source>
+        <extracomment>ssbgui/shift/shift.py</extracomment>
+        <translation>{file} gibt es schon. Eine neue Schicht überschreibt nie eine Datei.</translation>
+    </message>
+    <message>
+        <source>At least the next order number must be known.</source>
+        <extracomment>ssbgui/strategies/base.py</extracomment>
+        <translation>Mindestens die nächste Folgenummer muss bekannt sein.</translation>
+    </message>
+    <message>
+        <source>The time limit must be a number of seconds above 0.</source>
+        <extracomment>ssbgui/strategies/base.py</extracomment>
+        <translation>Das Zeitlimit muss eine Sekundenzahl über 0 sein.</translation>
+    </message>
+    <message>
+        <source>{tag} is wanted, and nothing is on top of it.</source>
+        <extracomment>ssbgui/strategies/base.py</extracomment>
+        <translation>{tag} wird gesucht und liegt frei.</translation>
+    </message>
+    <message>
+        <source>Preparing the fast engine, this once ({seconds} s)…</source>
+        <extracomment>ssbgui/strategies/compiled/cache.py</extracomment>
+        <translation>Der schnelle Rechenkern wird einmalig vorbereitet ({seconds} s)…</translation>
+    </message>
+    <message>
+        <source>Lowest-Slot</source>
+        <extracomment>ssbgui/strategies/lowest_slot.py</extracomment>
+        <translation>Tiefster Platz</translation>
+    </message>
+    <message>
+        <source>Puts each bundle on the stack with the most room.</source>
+        <extracomment>ssbgui/strategies/lowest_slot.py</extracomment>
+        <translation>Legt jeden Bund auf den Stapel mit dem meisten Platz.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stack {stack} is the nearest of those with the most room ({n} [slot|slots]).</source>
+        <extracomment>ssbgui/strategies/lowest_slot.py</extracomment>
+        <translation>
+            <numerusform>Von den Stapeln mit dem meisten Platz ({n} frei) liegt {stack} am nächsten.</numerusform>
+            <numerusform>Von den Stapeln mit dem meisten Platz ({n} frei) liegt {stack} am nächsten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stack {stack} has the most room ({n} [slot|slots]).</source>
+        <extracomment>ssbgui/strategies/lowest_slot.py</extracomment>
+        <translation>
+            <numerusform>Stapel {stack} hat am meisten Platz ({n} frei).</numerusform>
+            <numerusform>Stapel {stack} hat am meisten Platz ({n} frei).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>MinMax</source>
+        <extracomment>ssbgui/strategies/minmax.py</extracomment>
+        <translation>MinMax</translation>
+    </message>
+    <message>
+        <source>Uses the known order to put each bundle where it blocks nothing, or blocks latest.</source>
+        <extracomment>ssbgui/strategies/minmax.py</extracomment>
+        <translation>Nutzt die bekannte Reihenfolge und legt jeden Bund dorthin, wo er gar nicht oder möglichst spät stört.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} has the most room of those where {tag} covers nothing known to be wanted.</source>
+        <extracomment>ssbgui/strategies/minmax.py</extracomment>
+        <translation>Von den Stapeln, auf denen {tag} nach jetzigem Stand nichts Gesuchtes verdeckt, hat {stack} am meisten Platz.</translation>
+    </message>
+    <message>
+        <source>{tag} blocks nothing on stack {stack}, and fits tightest there, above {other}.</source>
+        <extracomment>ssbgui/strategies/minmax.py</extracomment>
+        <translation>{tag} blockiert auf Stapel {stack} nichts und passt dort am besten, über {other}.</translation>
+    </message>
+    <message>
+        <source>{tag} is in the way on any stack, but latest on stack {stack}: not until {other} leaves.</source>
+        <extracomment>ssbgui/strategies/minmax.py</extracomment>
+        <translation>{tag} stört auf jedem Stapel, auf Stapel {stack} aber am spätesten: erst wenn {other} geht.</translation>
+    </message>
+    <message>
+        <source>Nearest-Stack</source>
+        <extracomment>ssbgui/strategies/nearest_stack.py</extracomment>
+        <translation>Nächster Stapel</translation>
+    </message>
+    <message>
+        <source>Puts each bundle on the nearest stack with room, as operators tend to.</source>
+        <extracomment>ssbgui/strategies/nearest_stack.py</extracomment>
+        <translation>Legt jeden Bund auf den nächstgelegenen Stapel mit Platz, wie es Kranführer meist tun.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} took the last bundle, and still has room.</source>
+        <extracomment>ssbgui/strategies/nearest_stack.py</extracomment>
+        <translation>Auf Stapel {stack} kam schon der letzte Bund, und es ist noch Platz.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} was drawn at random as the nearest.</source>
+        <extracomment>ssbgui/strategies/nearest_stack.py</extracomment>
+        <translation>Stapel {stack} wurde als nächstgelegener ausgelost.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} is the nearest with room.</source>
+        <extracomment>ssbgui/strategies/nearest_stack.py</extracomment>
+        <translation>Stapel {stack} ist der nächstgelegene mit Platz.</translation>
+    </message>
+    <message>
+        <source>There is no strategy {name}. Choose from {names}.</source>
+        <extracomment>ssbgui/strategies/registry.py</extracomment>
+        <translation>Die Strategie {name} gibt es nicht. Zur Wahl stehen: {names}.</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <extracomment>ssbgui/strategies/search.py</extracomment>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Tries many plans within a time limit, and takes the best.</source>
+        <extracomment>ssbgui/strategies/search.py</extracomment>
+        <translation>Probiert in begrenzter Zeit viele Pläne und nimmt den besten.</translation>
+    </message>
+    <message>
+        <source>{tag} can stay on stack {stack} until {other} is wanted. Looking ahead found no better place.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{tag} kann auf Stapel {stack} bleiben, bis {other} gesucht wird. Die Vorausplanung fand keinen besseren Platz.</translation>
+    </message>
+    <message>
+        <source>{tag} blocks nothing on stack {stack}: it leaves no later than {other}, the first under it to go.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{tag} blockiert auf Stapel {stack} nichts: Darunter geht {other} als Erster, und das nicht früher.</translation>
+    </message>
+    <message>
+        <source>{tag} blocks nothing in the bottom tier of stack {stack}.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{tag} blockiert in der untersten Lage von Stapel {stack} nichts.</translation>
+    </message>
+    <message>
+        <source>{tag} covers only unordered stock on stack {stack}.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{tag} verdeckt auf Stapel {stack} nur Bestand ohne Auftrag.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{tag} covers nothing known to be wanted on stack {stack}, which has room for {n} [bundle|bundles].</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>
+            <numerusform>{tag} verdeckt auf Stapel {stack} nach jetzigem Stand nichts Gesuchtes. Dort ist Platz für {n} Bund.</numerusform>
+            <numerusform>{tag} verdeckt auf Stapel {stack} nach jetzigem Stand nichts Gesuchtes. Dort ist Platz für {n} Bunde.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{reason} The crane gets there in {seconds} s.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{reason} Der Kran ist in {seconds} s dort.</translation>
+    </message>
+    <message>
+        <source>This study would take {time}, and the limit is {most} hours. Choose fewer runs, stacks or strategies.</source>
+        <extracomment>ssbgui/study/effort.py</extracomment>
+        <translation>Diese Studie würde {time} dauern, erlaubt sind {most} Stunden. Wählen Sie weniger Läufe, Stapel oder Strategien.</translation>
+    </message>
+    <message numerus="yes">
+        <source>about {n} [second|seconds]</source>
+        <extracomment>ssbgui/study/effort.py</extracomment>
+        <translation>
+            <numerusform>etwa {n} Sekunde</numerusform>
+            <numerusform>etwa {n} Sekunden</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>about {n} [minute|minutes]</source>
+        <extracomment>ssbgui/study/effort.py</extracomment>
+        <translation>
+            <numerusform>etwa {n} Minute</numerusform>
+            <numerusform>etwa {n} Minuten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>about {n} [hour|hours]</source>
+        <extracomment>ssbgui/study/effort.py</extracomment>
+        <translation>
+            <numerusform>etwa {n} Stunde</numerusform>
+            <numerusform>etwa {n} Stunden</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>about {n} [day|days]</source>
+        <extracomment>ssbgui/study/effort.py</extracomment>
+        <translation>
+            <numerusform>etwa {n} Tag</numerusform>
+            <numerusform>etwa {n} Tage</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>more than a year</source>
+        <extracomment>ssbgui/study/effort.py</extracomment>
+        <translation>über ein Jahr</translation>
+    </message>
+    <message>
+        <source>{strategy} and {other} show no clear difference in reshuffles.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} und {other} zeigen bei den Umlagerungen keinen klaren Unterschied.</translation>
+    </message>
+    <message>
+        <source>{strategy} and {other} show no clear difference in crane time.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} und {other} zeigen bei der Kranzeit keinen klaren Unterschied.</translation>
+    </message>
+    <message>
+        <source>{strategy} and {other} show no clear difference in travel.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} und {other} zeigen beim Fahrweg keinen klaren Unterschied.</translation>
+    </message>
+    <message>
+        <source>{strategy} needs {share} fewer reshuffles than {other}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {share} weniger Umlagerungen als {other}.</translation>
+    </message>
+    <message>
+        <source>{strategy} needs {share} more reshuffles than {other}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {share} mehr Umlagerungen als {other}.</translation>
+    </message>
+    <message>
+        <source>{strategy} needs {share} less crane time than {other}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {share} weniger Kranzeit als {other}.</translation>
+    </message>
+    <message>
+        <source>{strategy} needs {share} more crane time than {other}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {share} mehr Kranzeit als {other}.</translation>
+    </message>
+    <message>
+        <source>{strategy} travels {share} less than {other}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {share} weniger Fahrweg als {other}.</translation>
+    </message>
+    <message>
+        <source>{strategy} travels {share} further than {other}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {share} mehr Fahrweg als {other}.</translation>
+    </message>
+    <message>
+        <source>Crane time and travel are the same.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>Kranzeit und Fahrweg sind gleich.</translation>
+    </message>
+    <message>
+        <source>{strategy} takes {time} less crane time, and travels {travel} less.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {time} weniger Kranzeit und {travel} weniger Fahrweg.</translation>
+    </message>
+    <message>
+        <source>{strategy} takes {time} less crane time, but travels {travel} further.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {time} weniger Kranzeit, aber {travel} mehr Fahrweg.</translation>
+    </message>
+    <message>
+        <source>{strategy} takes {time} more crane time, but travels {travel} less.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{strategy} braucht {time} mehr Kranzeit, aber {travel} weniger Fahrweg.</translation>
+    </message>
+    <message>
+        <source>But {strategy} takes {time} more crane time, and travels {travel} further.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>Dafür braucht {strategy} {time} mehr Kranzeit und {travel} mehr Fahrweg.</translation>
+    </message>
+    <message>
+        <source>Yard by yard, {strategy} won {wins}, drew {draws} and lost {losses}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>Lager für Lager hat {strategy} {wins}-mal gewonnen, {draws}-mal gleichgezogen und {losses}-mal verloren.</translation>
+    </message>
+    <message>
+        <source>Knowing the whole order saves {whole}. Knowing the next {known} already saves {share}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>Wer die ganze Reihenfolge kennt, spart {whole}. Schon die nächsten {known} sparen {share}.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [run|runs] met a dead end, and [is|are] in no average.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>
+            <numerusform>{n} Lauf endete in einer Sackgasse und zählt in keinem Mittelwert.</numerusform>
+            <numerusform>{n} Läufe endeten in einer Sackgasse und zählen in keinem Mittelwert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>With random ties, the “nearest” stack is drawn at random, as in the paper. For real travel and crane time, set the ties to nearest.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>Steht „Gleichstand“ auf Zufall, wird der „nächste“ Stapel ausgelost, wie im Fachartikel. Für echte Fahrwege und Kranzeiten wählen Sie „Kürzester Weg“ (nearest).</translation>
+    </message>
+    <message>
+        <source>Ours are higher than the published figures: the paper's rules as written give 7–17% more reshuffles for LS and 18–31% more for NS. We tune nothing to match.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>Unsere Werte liegen über den veröffentlichten: Die Regeln, wie sie im Fachartikel stehen, ergeben 7–17% mehr Umlagerungen für LS und 18–31% mehr für NS. Wir gleichen nichts an.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{strategy} wins this yard, with {n} fewer [reshuffle|reshuffles] ({share}).</source>
+        <extracomment>ssbgui/study/race.py</extracomment>
+        <translation>
+            <numerusform>{strategy} gewinnt in diesem Lager mit {n} Umlagerung weniger ({share}).</numerusform>
+            <numerusform>{strategy} gewinnt in diesem Lager mit {n} Umlagerungen weniger ({share}).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A draw: both need {n} [reshuffle|reshuffles].</source>
+        <extracomment>ssbgui/study/race.py</extracomment>
+        <translation>
+            <numerusform>Unentschieden: Beide brauchen {n} Umlagerung.</numerusform>
+            <numerusform>Unentschieden: Beide brauchen {n} Umlagerungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{strategy} wins this yard, with {share} less crane time.</source>
+        <extracomment>ssbgui/study/race.py</extracomment>
+        <translation>{strategy} gewinnt in diesem Lager mit {share} weniger Kranzeit.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It needs {n} [reshuffle|reshuffles], against {other}.</source>
+        <extracomment>ssbgui/study/race.py</extracomment>
+        <translation>
+            <numerusform>Nötig ist dafür {n} Umlagerung, gegenüber {other}.</numerusform>
+            <numerusform>Nötig sind dafür {n} Umlagerungen, gegenüber {other}.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A run that is cut short can't be compared by its figures.</source>
+        <extracomment>ssbgui/study/race.py</extracomment>
+        <translation>Die Zahlen eines abgebrochenen Laufs sind nicht vergleichbar.</translation>
+    </message>
+    <message>
+        <source>Both met a dead end.</source>
+        <extracomment>ssbgui/study/race.py</extracomment>
+        <translation>Beide sind in eine Sackgasse geraten.</translation>
+    </message>
+    <message>
+        <source>{strategy} finished, and {other} met a dead end.</source>
+        <extracomment>ssbgui/study/race.py</extracomment>
+        <translation>{strategy} ist fertig, {other} ist in eine Sackgasse geraten.</translation>
+    </message>
+    <message>
+        <source>One of the study's processes was ended. Run the study again.</source>
+        <extracomment>ssbgui/study/readable.py</extracomment>
+        <translation>Ein Prozess der Studie wurde beendet. Starten Sie die Studie neu.</translation>
+    </message>
+    <message>
+        <source>{strategy} ({known} known)</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>{strategy} ({known} bekannt)</translation>
+    </message>
+    <message>
+        <source>Choose at least one strategy.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>Wählen Sie mindestens eine Strategie.</translation>
+    </message>
+    <message>
+        <source>A study takes at most {most} numbers known ahead.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>In einer Studie können höchstens {most} Nummern im Voraus bekannt sein.</translation>
+    </message>
+    <message>
+        <source>Runs must be 1 to {most}, not {value}.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>Möglich sind 1 bis {most} Läufe, nicht {value}.</translation>
+    </message>
+    <message>
+        <source>Dispatches must be 1 to {most}, not {value}.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>Möglich sind 1 bis {most} Auslagerungen, nicht {value}.</translation>
+    </message>
+    <message>
+        <source>A study takes 1 to {most} occupancies.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>Eine Studie braucht 1 bis {most} Füllgrade.</translation>
+    </message>
+    <message>
+        <source>At {value:g}% every stack is full, so no bundle can be reshuffled. Choose a lower occupancy.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>Bei {value:g}% ist jeder Stapel voll, und kein Bund lässt sich umlagern. Wählen Sie einen kleineren Füllgrad.</translation>
+    </message>
+    <message>
+        <source>A study takes 2 to {most} stacks, not {value}.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>Eine Studie braucht 2 bis {most} Stapel, nicht {value}.</translation>
+    </message>
+    <message>
+        <source>Give the stacks as 8, 2-20 or 4, 8, 16, not “{text}”.</source>
+        <extracomment>ssbgui/study/typed.py</extracomment>
+        <translation>Geben Sie die Stapel so an: 8 oder 2-20 oder 4, 8, 16. „{text}“ geht nicht.</translation>
+    </message>
+    <message>
+        <source>Give the occupancies in percent, as 33, 50, 67, not “{text}”.</source>
+        <extracomment>ssbgui/study/typed.py</extracomment>
+        <translation>Geben Sie die Füllgrade in Prozent an, z. B. 33, 50, 67. „{text}“ geht nicht.</translation>
+    </message>
+    <message>
+        <source>A floor stack is only for a dead end.</source>
+        <extracomment>ssbgui/training/attempt.py</extracomment>
+        <translation>Einen Hilfsstapel gibt es nur bei einer Sackgasse.</translation>
+    </message>
+    <message>
+        <source>No bundle in this yard has an order number, so there is nothing to fetch.</source>
+        <extracomment>ssbgui/training/exercise.py</extracomment>
+        <translation>Kein Bund in diesem Lager hat eine Folgenummer. Es gibt also nichts zu holen.</translation>
+    </message>
+    <message>
+        <source>Pass mark: a score of {score}%.</source>
+        <extracomment>ssbgui/training/exercise.py</extracomment>
+        <translation>Bestanden ab {score}%.</translation>
+    </message>
+    <message>
+        <source>Pass mark: a score of {score}%, and at most {seconds:g} s of needless crane travel.</source>
+        <extracomment>ssbgui/training/exercise.py</extracomment>
+        <translation>Bestanden ab {score}%, bei höchstens {seconds:g} s unnötiger Kranfahrt.</translation>
+    </message>
+    <message>
+        <source>Whole order known</source>
+        <extracomment>ssbgui/training/exercise.py</extracomment>
+        <translation>Ganze Reihenfolge bekannt</translation>
+    </message>
+    <message>
+        <source>Only the wanted bundle known</source>
+        <extracomment>ssbgui/training/exercise.py</extracomment>
+        <translation>Nur der Zielbund bekannt</translation>
+    </message>
+    <message>
+        <source>Next {count} known</source>
+        <extracomment>ssbgui/training/exercise.py</extracomment>
+        <translation>Nächste {count} bekannt</translation>
+    </message>
+    <message>
+        <source>{file} is not a lesson.</source>
+        <extracomment>ssbgui/training/lessons.py</extracomment>
+        <translation>{file} ist keine Lektion.</translation>
+    </message>
+    <message>
+        <source>Easy</source>
+        <extracomment>ssbgui/training/levels.py</extracomment>
+        <translation>Leicht</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <extracomment>ssbgui/training/levels.py</extracomment>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Hard</source>
+        <extracomment>ssbgui/training/levels.py</extracomment>
+        <translation>Schwer</translation>
+    </message>
+    <message>
+        <source>Expert</source>
+        <extracomment>ssbgui/training/levels.py</extracomment>
+        <translation>Profi</translation>
+    </message>
+    <message>
+        <source>Practice: {name}</source>
+        <extracomment>ssbgui/training/levels.py</extracomment>
+        <translation>Training: {name}</translation>
+    </message>
+    <message>
+        <source>An exam code has six letters and digits. Ask the instructor, or make a new one.</source>
+        <extracomment>ssbgui/training/levels.py</extracomment>
+        <translation>Ein Prüfungscode hat sechs Buchstaben und Ziffern. Fragen Sie den Ausbilder oder erzeugen Sie einen neuen.</translation>
+    </message>
+    <message>
+        <source>This is not an exam code. Check it for a slip in typing.</source>
+        <extracomment>ssbgui/training/levels.py</extracomment>
+        <translation>Das ist kein Prüfungscode. Haben Sie sich vertippt?</translation>
+    </message>
+    <message>
+        <source>Exam {code}, yard {part} of {parts}</source>
+        <extracomment>ssbgui/training/levels.py</extracomment>
+        <translation>Prüfung {code}, Lager {part} von {parts}</translation>
+    </message>
+    <message>
+        <source>{code}: {done} of {parts} yards</source>
+        <extracomment>ssbgui/training/progress.py</extracomment>
+        <translation>{code}: {done} von {parts} Lagern</translation>
+    </message>
+    <message>
+        <source>{code}: {score}%, passed</source>
+        <extracomment>ssbgui/training/progress.py</extracomment>
+        <translation>{code}: {score}%, bestanden</translation>
+    </message>
+    <message>
+        <source>{code}: {score}%, not passed</source>
+        <extracomment>ssbgui/training/progress.py</extracomment>
+        <translation>{code}: {score}%, nicht bestanden</translation>
+    </message>
+    <message>
+        <source>Open yard</source>
+        <extracomment>ssbgui/training/progress.py</extracomment>
+        <translation>Aktuelles Lager</translation>
+    </message>
+    <message>
+        <source>There was no need to move {tag} yet.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>{tag} musste noch nicht bewegt werden.</translation>
+    </message>
+    <message>
+        <source>It was better to lift {other} first, to stack {stack}, while that place was free.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Besser zuerst {other} auf Stapel {stack} legen, solange der Platz dort frei war.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} was better: on stack {chosen}, {tag} buries {other}, which leaves sooner.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Stapel {stack} wäre besser gewesen: Auf Stapel {chosen} verdeckt {tag} den Bund {other}, der früher geht.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} was better: it keeps stack {chosen} free for the bundles still to be moved.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Stapel {stack} wäre besser gewesen: So bleibt Stapel {chosen} frei für die Bunde, die noch umzulagern sind.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stack {stack} was better: there {tag} covers {n} [bundle|bundles] instead of {more}.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>
+            <numerusform>Stapel {stack} wäre besser gewesen: Dort verdeckt {tag} nur {n} Bund statt {more}.</numerusform>
+            <numerusform>Stapel {stack} wäre besser gewesen: Dort verdeckt {tag} nur {n} Bunde statt {more}.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stack {stack} was better: it has more room, which keeps the stacks level.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Stapel {stack} wäre besser gewesen: Dort ist mehr Platz, und die Stapel bleiben gleich hoch.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} was the only other stack with room.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Nur auf Stapel {stack} war noch Platz.</translation>
+    </message>
+    <message>
+        <source>On stack {stack}, {tag} buries nothing that is known to leave sooner.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Auf Stapel {stack} verdeckt {tag} nichts, was nach jetzigem Stand früher geht.</translation>
+    </message>
+    <message>
+        <source>No stack had more room than stack {stack}.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Kein Stapel hatte mehr Platz als Stapel {stack}.</translation>
+    </message>
+    <message>
+        <source>No other move would have saved a reshuffle.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Kein anderer Hub hätte eine Umlagerung gespart.</translation>
+    </message>
+    <message>
+        <source>No other move was measurably better.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Kein anderer Hub war messbar besser.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} was just as good and nearer, and would have saved {seconds} s of crane travel.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Stapel {stack} war genauso gut und näher. Das hätte {seconds} s Kranfahrt gespart.</translation>
+    </message>
+    <message>
+        <source>Nothing lies in a higher tier than the wanted bundle, so it can leave.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Über dem Zielbund liegt keine Lage mehr. Er kann verladen werden.</translation>
+    </message>
+    <message>
+        <source>Any bundle may be wanted next, so cover as few as you can: look for the most room.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Jeder Bund kann als Nächster gesucht sein. Verdecken Sie also möglichst wenige: Wo ist am meisten Platz?</translation>
+    </message>
+    <message>
+        <source>Look for a stack where everything under the bundle leaves after it, but not long after.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Suchen Sie einen Stapel, in dem alles unter dem Bund später geht als er, aber nicht viel später.</translation>
+    </message>
+    <message>
+        <source>Don't bury the bundles that are wanted soon. Of the other stacks, look for the most room.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Verdecken Sie keine Bunde, die bald gesucht werden. Nehmen Sie von den übrigen Stapeln den mit dem meisten Platz.</translation>
+    </message>
+    <message>
+        <source>Send {tag} to the truck.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Verladen Sie {tag} auf den Lkw.</translation>
+    </message>
+    <message>
+        <source>Put {tag} on stack {stack}.</source>
+        <extracomment>ssbgui/training/reasons.py</extracomment>
+        <translation>Legen Sie {tag} auf Stapel {stack}.</translation>
+    </message>
+    <message>
+        <source>{name} has been deleted, so this result was not saved.</source>
+        <extracomment>ssbgui/training/records.py</extracomment>
+        <translation>{name} wurde gelöscht. Das Ergebnis ist daher nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>The exercise {name} has been deleted.</source>
+        <extracomment>ssbgui/training/records.py</extracomment>
+        <translation>Die Aufgabe {name} wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>The training records in {file} can't be used: {cause}. You can still train.</source>
+        <extracomment>ssbgui/training/records.py</extracomment>
+        <translation>Die Schulungsdaten in {file} sind nicht verwendbar: {cause}. Sie können trotzdem üben.</translation>
+    </message>
+    <message>
+        <source>A newer ssbgui saved the training records (format {version}). Update to use them.</source>
+        <extracomment>ssbgui/training/records.py</extracomment>
+        <translation>Die Schulungsdaten stammen aus einem neueren ssbgui (Format {version}). Aktualisieren Sie das Programm, um sie zu nutzen.</translation>
+    </message>
+    <message>
+        <source>Type a name of 1 to {most} characters.</source>
+        <extracomment>ssbgui/training/records.py</extracomment>
+        <translation>Geben Sie einen Namen mit 1 bis {most} Zeichen ein.</translation>
+    </message>
+    <message>
+        <source>The name {name} is taken. Choose another.</source>
+        <extracomment>ssbgui/training/records.py</extracomment>
+        <translation>Der Name {name} ist vergeben. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <extracomment>ssbgui/training/verdict.py</extracomment>
+        <translation>Sehr gut</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <extracomment>ssbgui/training/verdict.py</extracomment>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Inaccuracy</source>
+        <extracomment>ssbgui/training/verdict.py</extracomment>
+        <translation>Ungenau</translation>
+    </message>
+    <message>
+        <source>Mistake</source>
+        <extracomment>ssbgui/training/verdict.py</extracomment>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Best known plan</source>
+        <extracomment>ssbgui/training/yardsticks.py</extracomment>
+        <translation>Bester bekannter Plan</translation>
+    </message>
+    <message>
+        <source>Shift {name}</source>
+        <extracomment>ssbgui/ui/advise/desk.py</extracomment>
+        <translation>Schicht {name}</translation>
+    </message>
+    <message>
+        <source>Last saved: {what}</source>
+        <extracomment>ssbgui/ui/advise/desk.py</extracomment>
+        <translation>Zuletzt gespeichert: {what}</translation>
+    </message>
+    <message>
+        <source>{strategy} now advises.</source>
+        <extracomment>ssbgui/ui/advise/desk.py</extracomment>
+        <translation>Jetzt berät: {strategy}.</translation>
+    </message>
+    <message>
+        <source>Undone. {what}</source>
+        <extracomment>ssbgui/ui/advise/desk.py</extracomment>
+        <translation>Zurückgenommen. {what}</translation>
+    </message>
+    <message>
+        <source>Done. {move}</source>
+        <extracomment>ssbgui/ui/advise/desk.py</extracomment>
+        <translation>Erledigt. {move}</translation>
+    </message>
+    <message>
+        <source>Not saved, and not counted. {why}</source>
+        <extracomment>ssbgui/ui/advise/desk.py</extracomment>
+        <translation>Nicht gespeichert und nicht gezählt. {why}</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <extracomment>ssbgui/ui/advise/desk.py</extracomment>
+        <translation>Bitte warten…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <extracomment>ssbgui/ui/advise/desk.py</extracomment>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Scan or type a tag</source>
+        <extracomment>ssbgui/ui/advise/entry.py</extracomment>
+        <translation>Kennung scannen oder eingeben</translation>
+    </message>
+    <message>
+        <source>Scan or type</source>
+        <extracomment>ssbgui/ui/advise/entry.py</extracomment>
+        <translation>Scannen/eingeben</translation>
+    </message>
+    <message>
+        <source>There is no move to check {tag} against.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Es steht kein Hub an, mit dem sich {tag} abgleichen lässt.</translation>
+    </message>
+    <message>
+        <source>✓ {tag} is the right bundle. Press Done when it is down.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>✓ {tag} ist der richtige Bund. Nach dem Ablegen „Erledigt“ drücken.</translation>
+    </message>
+    <message>
+        <source>{tag} is wanted, but lift {right} first.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>{tag} wird gesucht, aber heben Sie zuerst {right}.</translation>
+    </message>
+    <message>
+        <source>I moved it</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Habe ich bewegt</translation>
+    </message>
+    <message>
+        <source>✗ Wrong bundle: this is {tag}. Lift {right}.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>✗ Falscher Bund: Das ist {tag}. Heben Sie {right}.</translation>
+    </message>
+    <message>
+        <source>New arrival</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Neuer Zugang</translation>
+    </message>
+    <message>
+        <source>Found in a stack</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Im Stapel gefunden</translation>
+    </message>
+    <message>
+        <source>Rush order</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Eilauftrag</translation>
+    </message>
+    <message>
+        <source>Which bundle is wanted? Scan, type or tap it.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Welcher Bund wird gesucht? Scannen, eingeben oder antippen.</translation>
+    </message>
+    <message>
+        <source>Find a bundle</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Bund suchen</translation>
+    </message>
+    <message>
+        <source>Fetch it first</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Zuerst holen</translation>
+    </message>
+    <message>
+        <source>Add to the list</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Auf die Liste</translation>
+    </message>
+    <message>
+        <source>Fetch it last</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Zuletzt holen</translation>
+    </message>
+    <message>
+        <source>It is not there</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Liegt nicht dort</translation>
+    </message>
+    <message>
+        <source>Cancel the order</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Auftrag stornieren</translation>
+    </message>
+    <message>
+        <source>{tag}: {details}</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>{tag}: {details}</translation>
+    </message>
+    <message>
+        <source>What about {tag}?</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Was ist mit {tag}?</translation>
+    </message>
+    <message>
+        <source>Which bundle did you move?</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Welchen Bund haben Sie bewegt?</translation>
+    </message>
+    <message>
+        <source>Which bundle is needed first?</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Welcher Bund wird zuerst gebraucht?</translation>
+    </message>
+    <message>
+        <source>Which order is cancelled?</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Welcher Auftrag wird storniert?</translation>
+    </message>
+    <message>
+        <source>Scan or tap the bundles in the order of leaving.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Bunde in Verladereihenfolge scannen oder antippen.</translation>
+    </message>
+    <message>
+        <source>Which bundle is not where the screen says?</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Welcher Bund liegt anders als angezeigt?</translation>
+    </message>
+    <message>
+        <source>Use this tag</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Diese Kennung nehmen</translation>
+    </message>
+    <message>
+        <source>It has no tag: use this number</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Keine Kennung: diese Nummer nehmen</translation>
+    </message>
+    <message>
+        <source>Scan or type the new bundle's tag.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Kennung des neuen Bundes scannen oder eingeben.</translation>
+    </message>
+    <message>
+        <source>order {order}</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Folgenr. {order}</translation>
+    </message>
+    <message>
+        <source>Truck</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Lkw</translation>
+    </message>
+    <message>
+        <source>It has left</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Ist verladen</translation>
+    </message>
+    <message>
+        <source>Where did you put {tag}?</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Wo haben Sie {tag} abgelegt?</translation>
+    </message>
+    <message>
+        <source>Closed: reopen it</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Gesperrt: freigeben</translation>
+    </message>
+    <message>
+        <source>Open: close it</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Offen: sperren</translation>
+    </message>
+    <message>
+        <source>Which stack is closed or reopened?</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Welchen Stapel sperren oder freigeben?</translation>
+    </message>
+    <message>
+        <source>The screen has it here</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Hier ist er gebucht</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Fehlt</translation>
+    </message>
+    <message>
+        <source>Take it out of stock</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Ausbuchen</translation>
+    </message>
+    <message>
+        <source>In which stack is {tag} really?</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>In welchem Stapel liegt {tag} wirklich?</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>Where in stack {stack} is {tag}? Two bundles can swap places.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Wo in Stapel {stack} liegt {tag}? Zwei Bunde können die Plätze tauschen.</translation>
+    </message>
+    <message>
+        <source>Tap the stack, or press ↓ and F9.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Stapel antippen oder ↓ und F9 drücken.</translation>
+    </message>
+    <message>
+        <source>There is no stack {stack}.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Stapel {stack} gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>Temporary floor stack</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Hilfsstapel am Boden</translation>
+    </message>
+    <message>
+        <source>Clear a place on the floor</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Platz am Boden frei machen</translation>
+    </message>
+    <message>
+        <source>Reopen a stack</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Stapel freigeben</translation>
+    </message>
+    <message>
+        <source>Cancel {tag}</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>{tag} stornieren</translation>
+    </message>
+    <message>
+        <source>Dead end: lift nothing yet.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Sackgasse: Noch nichts heben.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a whole tag. Tap a match, or press ↓ and Enter.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>„{text}“ ist keine ganze Kennung. Treffer antippen oder ↓ und Eingabe drücken.</translation>
+    </message>
+    <message>
+        <source>LIFT</source>
+        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
+        <translation>HEBEN</translation>
+    </message>
+    <message>
+        <source>PUT ON</source>
+        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
+        <translation>ABLEGEN AUF</translation>
+    </message>
+    <message>
+        <source>Working out the best move…</source>
+        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
+        <translation>Bester Hub wird berechnet…</translation>
+    </message>
+    <message>
+        <source>from production</source>
+        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
+        <translation>aus der Produktion</translation>
+    </message>
+    <message>
+        <source>in the loading bay</source>
+        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
+        <translation>in der Ladezone</translation>
+    </message>
+    <message>
+        <source>Then: {tags}</source>
+        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
+        <translation>Danach: {tags}</translation>
+    </message>
+    <message>
+        <source>Reshuffles this shift</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Umlagerungen der Schicht</translation>
+    </message>
+    <message>
+        <source>Keyboard</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Tastatur</translation>
+    </message>
+    <message>
+        <source>Take the offer</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Vorschlag annehmen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Put elsewhere</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Anderer Platz</translation>
+    </message>
+    <message>
+        <source>Other bundle</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Anderer Bund</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Zugang</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Seite zurück</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Seite vor</translation>
+    </message>
+    <message>
+        <source>Start a shift</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Schicht beginnen</translation>
+    </message>
+    <message>
+        <source>{name} is open, but this shift keeps its own yard.</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>{name} ist geöffnet, aber diese Schicht behält ihr eigenes Lager.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>No advice can be given.</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Kein Vorschlag möglich.</translation>
+    </message>
+    <message>
+        <source>Arrival: {tag} needs a place</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Zugang: {tag} braucht einen Platz</translation>
+    </message>
+    <message>
+        <source>Wanted: {tag} in {place}</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Gesucht: {tag} in {place}</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Wählen</translation>
+    </message>
+    <message>
+        <source>DONE</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>ERLEDIGT</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Search is being prepared. MinMax advises meanwhile.</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>„Suche“ wird vorbereitet. Bis dahin berät MinMax.</translation>
+    </message>
+    <message>
+        <source>Cancel an order</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Auftrag stornieren</translation>
+    </message>
+    <message>
+        <source>Pick list</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Pickliste</translation>
+    </message>
+    <message>
+        <source>Close or reopen a stack</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Stapel sperren/freigeben</translation>
+    </message>
+    <message>
+        <source>Correct the stock</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Bestand korrigieren</translation>
+    </message>
+    <message>
+        <source>Shift report</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Schichtbericht</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Next shift, open, export</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Nächste, öffnen, exportieren</translation>
+    </message>
+    <message>
+        <source>Strategy</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Strategie</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Ansicht</translation>
+    </message>
+    <message>
+        <source>Leave full screen</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Vollbild beenden</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Close stack {stack}</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Stapel {stack} sperren</translation>
+    </message>
+    <message>
+        <source>{tag} is not there</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>{tag} liegt nicht dort</translation>
+    </message>
+    <message>
+        <source>Which strategy advises?</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Welche Strategie soll beraten?</translation>
+    </message>
+    <message>
+        <source>The move's two stacks</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Die zwei Stapel des Hubs</translation>
+    </message>
+    <message>
+        <source>Stack board</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Stapeltafel</translation>
+    </message>
+    <message>
+        <source>Yard scene</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Hallenansicht</translation>
+    </message>
+    <message>
+        <source>What is shown under the instruction?</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Was soll unter der Anweisung stehen?</translation>
+    </message>
+    <message>
+        <source>It replaces the present orders</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Ersetzt die jetzigen Aufträge</translation>
+    </message>
+    <message>
+        <source>From a file</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Aus Datei</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Scan or tap bundles</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Bunde scannen/antippen</translation>
+    </message>
+    <message>
+        <source>Cancel all orders</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Alle Aufträge stornieren</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [bundle is|bundles are] still to leave.</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>
+            <numerusform>{n} Bund ist noch zu verladen.</numerusform>
+            <numerusform>{n} Bunde sind noch zu verladen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pick lists</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Picklisten</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and {n} more</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>
+            <numerusform>… und noch {n}</numerusform>
+            <numerusform>… und noch {n}</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Keep the present orders</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Jetzige Aufträge behalten</translation>
+    </message>
+    <message numerus="yes">
+        <source>Use the {n} [bundle|bundles] found</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>
+            <numerusform>{n} gefundenen Bund übernehmen</numerusform>
+            <numerusform>{n} gefundene Bunde übernehmen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check the pick list</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Pickliste prüfen</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Excel</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Excel</translation>
+    </message>
+    <message>
+        <source>Save as CSV</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Als CSV speichern</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Als PDF speichern</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>Export the stock</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Bestand exportieren</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Belegung</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Saved {name}.</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>{name} gespeichert.</translation>
+    </message>
+    <message>
+        <source>Start from another yard</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Mit anderem Lager beginnen</translation>
+    </message>
+    <message>
+        <source>The last shift can't be opened.</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Die letzte Schicht lässt sich nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>Name the wanted bundle, and this screen gives the moves that fetch it, one at a time.</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Nennen Sie den gesuchten Bund. Dann sehen Sie hier Hub für Hub, wie Sie ihn holen.</translation>
+    </message>
+    <message>
+        <source>No shift has been started.</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Es läuft noch keine Schicht.</translation>
+    </message>
+    <message>
+        <source>Open a shift</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Schicht öffnen</translation>
+    </message>
+    <message>
+        <source>Next shift</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Nächste Schicht</translation>
+    </message>
+    <message>
+        <source>Carry on from the yard as it stands</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Mit dem jetzigen Bestand weiter</translation>
+    </message>
+    <message>
+        <source>Show in the other modes</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>In anderen Modi zeigen</translation>
+    </message>
+    <message>
+        <source>The shift stays as it is</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Die Schicht bleibt, wie sie ist</translation>
+    </message>
+    <message>
+        <source>The new shift will not know the last shift's stock. That shift stays in its file.</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Die neue Schicht kennt den Bestand der letzten nicht. Die letzte Schicht bleibt in ihrer Datei erhalten.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Schichten</translation>
+    </message>
+    <message numerus="yes">
+        <source>{name}: {n} [bundle|bundles]</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>
+            <numerusform>{name}: {n} Bund</numerusform>
+            <numerusform>{name}: {n} Bunde</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{name} is not saved. Replace it?</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>{name} ist nicht gespeichert. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>{name}, started {time}</source>
+        <extracomment>ssbgui/ui/advise/printing.py</extracomment>
+        <translation>{name}, Beginn {time}</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <extracomment>ssbgui/ui/advise/printing.py</extracomment>
+        <translation>Hübe</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <extracomment>ssbgui/ui/advise/report_view.py</extracomment>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <extracomment>ssbgui/ui/advise/report_view.py</extracomment>
+        <translation>Früher</translation>
+    </message>
+    <message>
+        <source>Backspace</source>
+        <extracomment>ssbgui/ui/advise/tiles.py</extracomment>
+        <translation>Rücktaste</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <extracomment>ssbgui/ui/advise/tiles.py</extracomment>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <extracomment>ssbgui/ui/advise/tiles.py</extracomment>
+        <translation>Leertaste</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <extracomment>ssbgui/ui/advise/tiles.py</extracomment>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Page {page} of {pages}</source>
+        <extracomment>ssbgui/ui/advise/tiles.py</extracomment>
+        <translation>Seite {page} von {pages}</translation>
+    </message>
+    <message>
+        <source>Nothing matches “{text}”.</source>
+        <extracomment>ssbgui/ui/advise/tiles.py</extracomment>
+        <translation>Kein Treffer für „{text}“.</translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <extracomment>ssbgui/ui/advise/tiles.py</extracomment>
+        <translation>Keine vorhanden.</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>links</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>rechts</translation>
+    </message>
+    <message>
+        <source>middle</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>slot {slot}</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Platz {slot}</translation>
+    </message>
+    <message>
+        <source>tier {tier}</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Lage {tier}</translation>
+    </message>
+    <message>
+        <source>tier {tier}, {slot}</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Lage {tier}, {slot}</translation>
+    </message>
+    <message>
+        <source>stack {stack}, {place}</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Stapel {stack}, {place}</translation>
+    </message>
+    <message numerus="yes">
+        <source>stack {stack}, under {n} [bundle|bundles]</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>
+            <numerusform>Stapel {stack}, unter {n} Bund</numerusform>
+            <numerusform>Stapel {stack}, unter {n} Bunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>stack {stack}, on top</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Stapel {stack}, obenauf</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>gesperrt</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} free</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>
+            <numerusform>{n} frei</numerusform>
+            <numerusform>{n} frei</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This is advice. It controls no crane, and the site's safety rules come first.</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Das sind nur Vorschläge. Das Programm steuert keinen Kran. Die Sicherheitsregeln des Betriebs gehen vor.</translation>
+    </message>
+    <message>
+        <source>Scan, type or tap the wanted bundle. Make the move that is shown, and then press Done (F9).</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Gesuchten Bund scannen, eingeben oder antippen. Führen Sie den angezeigten Hub aus und drücken Sie dann „Erledigt“ (F9).</translation>
+    </message>
+    <message>
+        <source>Scan the lifted bundle to check that it is the right one. That confirms nothing.</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Scannen Sie den gehobenen Bund, um zu prüfen, ob es der richtige ist. Damit ist der Hub noch nicht bestätigt.</translation>
+    </message>
+    <message>
+        <source>If you did something else, press Put elsewhere or Other bundle. The rest is under More.</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Haben Sie etwas anderes gemacht, drücken Sie „Anderer Platz“ oder „Anderer Bund“. Alles Weitere steht unter „Mehr“.</translation>
+    </message>
+    <message>
+        <source>In a list, the arrow keys pick a choice and F9 takes it. Escape goes back.</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>In Listen wählen Sie mit den Pfeiltasten und bestätigen mit F9. Esc führt zurück.</translation>
+    </message>
+    <message>
+        <source>Each step is saved before it shows as done. After a restart, the shift carries on where it was.</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Jeder Schritt wird gespeichert, bevor er als erledigt erscheint. Nach einem Neustart geht die Schicht an derselben Stelle weiter.</translation>
+    </message>
+    <message>
+        <source>No font is installed. On Debian or Ubuntu, run: sudo apt install fonts-dejavu-core</source>
+        <extracomment>ssbgui/ui/app.py</extracomment>
+        <translation>Es ist keine Schrift installiert. Unter Debian oder Ubuntu hilft: sudo apt install fonts-dejavu-core</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <extracomment>ssbgui/ui/banner.py</extracomment>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <extracomment>ssbgui/ui/banner.py</extracomment>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <extracomment>ssbgui/ui/compare/compare.py</extracomment>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Race</source>
+        <extracomment>ssbgui/ui/compare/compare.py</extracomment>
+        <translation>Duell</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <extracomment>ssbgui/ui/compare/compare.py</extracomment>
+        <translation>Studie</translation>
+    </message>
+    <message>
+        <source>Switch between Race and Study</source>
+        <extracomment>ssbgui/ui/compare/compare.py</extracomment>
+        <translation>Zwischen Duell und Studie wechseln</translation>
+    </message>
+    <message>
+        <source>Race plays the open yard under two strategies. They keep in step: whichever gets a bundle out first waits for the other. One yard can go either way, so run it on many before you conclude.</source>
+        <extracomment>ssbgui/ui/compare/compare.py</extracomment>
+        <translation>Im Duell arbeiten zwei Strategien das aktuelle Lager ab. Sie bleiben im Gleichschritt: Wer einen Bund zuerst verladen hat, wartet auf die andere Seite. Ein einzelnes Lager kann so oder so ausgehen. Testen Sie viele, bevor Sie urteilen.</translation>
+    </message>
+    <message>
+        <source>Study plays every strategy on the same random yards. Runs that meet a dead end are counted, and are in no average. Click a point to race one of its yards, and again for the next.</source>
+        <extracomment>ssbgui/ui/compare/compare.py</extracomment>
+        <translation>Die Studie testet jede Strategie mit denselben Zufallslagern. Läufe, die in einer Sackgasse enden, werden gezählt, gehen aber in keinen Mittelwert ein. Ein Klick auf einen Punkt zeigt eines seiner Lager im Duell, ein weiterer Klick das nächste.</translation>
+    </message>
+    <message>
+        <source>Published Table 1 (Marolt &amp; Lerher 2018)</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>Veröffentlichte Tabelle 1 (Marolt &amp; Lerher 2018)</translation>
+    </message>
+    <message>
+        <source>Dead ends</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>Sackgassen</translation>
+    </message>
+    <message numerus="yes">
+        <source>{occupancy:g}% full: {n} [bundle|bundles] a stack</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>
+            <numerusform>{occupancy:g}% voll: {n} Bund je Stapel</numerusform>
+            <numerusform>{occupancy:g}% voll: {n} Bunde je Stapel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stacks</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>Stapel</translation>
+    </message>
+    <message>
+        <source>Each further stack:</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>Je weiterem Stapel:</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>Trend</translation>
+    </message>
+    <message>
+        <source>Order numbers known ahead, counting the target's</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>Im Voraus bekannte Folgenummern, mit Zielbund</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>± 1 standard deviation</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>± 1 Standardabweichung</translation>
+    </message>
+    <message numerus="yes">
+        <source>{share} at {n} [stack|stacks]</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>
+            <numerusform>{share} bei {n} Stapel</numerusform>
+            <numerusform>{share} bei {n} Stapeln</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Dead ends: {shares}</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>Sackgassen: {shares}</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [stack|stacks], {occupancy:g}% full</source>
+        <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
+        <translation>
+            <numerusform>{n} Stapel, {occupancy:g}% voll</numerusform>
+            <numerusform>{n} Stapel, {occupancy:g}% voll</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>For this many dispatches, in a random order, a new bundle arrives after each.</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>So viele Auslagerungen in zufälliger Reihenfolge; nach jeder kommt ein neuer Bund an.</translation>
+    </message>
+    <message>
+        <source>Such as 8, 2-20 or 4, 8, 16</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Z. B. 8 oder 2-20 oder 4, 8, 16</translation>
+    </message>
+    <message>
+        <source>Occupancy, %</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Füllgrad, %</translation>
+    </message>
+    <message>
+        <source>Such as 33, 50, 67, 83</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Z. B. 33, 50, 67, 83</translation>
+    </message>
+    <message>
+        <source>Tiers</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Lagen</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Runs a cell</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Läufe je Fall</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Each of these</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Alle Stufen</translation>
+    </message>
+    <message>
+        <source>Time a yard</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Zeit je Lager</translation>
+    </message>
+    <message>
+        <source>To compare how far ahead the order is known, give one number of stacks.</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Um zu vergleichen, wie weit die Reihenfolge bekannt ist, geben Sie nur eine Stapelzahl an.</translation>
+    </message>
+    <message>
+        <source>Tiers × width</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Lagen × Breite</translation>
+    </message>
+    <message>
+        <source>Strategies</source>
+        <extracomment>ssbgui/ui/compare/form.py</extracomment>
+        <translation>Strategien</translation>
+    </message>
+    <message>
+        <source>{rate} per dispatch</source>
+        <extracomment>ssbgui/ui/compare/lane.py</extracomment>
+        <translation>{rate} je Auslagerung</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <extracomment>ssbgui/ui/compare/lane.py</extracomment>
+        <translation>Planung läuft…</translation>
+    </message>
+    <message>
+        <source>Planning was cancelled. Play carries on with it.</source>
+        <extracomment>ssbgui/ui/compare/lane.py</extracomment>
+        <translation>Die Planung wurde abgebrochen. „Abspielen“ setzt sie fort.</translation>
+    </message>
+    <message>
+        <source>Dead end: {why}</source>
+        <extracomment>ssbgui/ui/compare/lane.py</extracomment>
+        <translation>Sackgasse: {why}</translation>
+    </message>
+    <message>
+        <source>Finished in {time} of crane time.</source>
+        <extracomment>ssbgui/ui/compare/lane.py</extracomment>
+        <translation>Fertig nach {time} Kranzeit.</translation>
+    </message>
+    <message>
+        <source>Waiting for the other crane…</source>
+        <extracomment>ssbgui/ui/compare/lane.py</extracomment>
+        <translation>Wartet auf den anderen Kran…</translation>
+    </message>
+    <message>
+        <source>Study chart</source>
+        <extracomment>ssbgui/ui/compare/panel.py</extracomment>
+        <translation>Diagramm der Studie</translation>
+    </message>
+    <message>
+        <source>Click a point to race one of its yards.</source>
+        <extracomment>ssbgui/ui/compare/panel.py</extracomment>
+        <translation>Ein Klick auf einen Punkt zeigt eines seiner Lager im Duell.</translation>
+    </message>
+    <message>
+        <source>Left strategy</source>
+        <extracomment>ssbgui/ui/compare/race.py</extracomment>
+        <translation>Strategie links</translation>
+    </message>
+    <message>
+        <source>Right strategy</source>
+        <extracomment>ssbgui/ui/compare/race.py</extracomment>
+        <translation>Strategie rechts</translation>
+    </message>
+    <message>
+        <source>Scene</source>
+        <extracomment>ssbgui/ui/compare/race.py</extracomment>
+        <translation>Halle</translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <extracomment>ssbgui/ui/compare/race.py</extracomment>
+        <translation>Tafel</translation>
+    </message>
+    <message>
+        <source>Back to the open yard</source>
+        <extracomment>ssbgui/ui/compare/race.py</extracomment>
+        <translation>Zum aktuellen Lager</translation>
+    </message>
+    <message>
+        <source>Dispatched {done} of {all}</source>
+        <extracomment>ssbgui/ui/compare/race.py</extracomment>
+        <translation>{done} von {all} verladen</translation>
+    </message>
+    <message>
+        <source>Both now have the temporary stack {stack}.</source>
+        <extracomment>ssbgui/ui/compare/race.py</extracomment>
+        <translation>Beide haben jetzt den Hilfsstapel {stack}.</translation>
+    </message>
+    <message>
+        <source>Reshuffles so far</source>
+        <extracomment>ssbgui/ui/compare/race_chart.py</extracomment>
+        <translation>Umlagerungen bisher</translation>
+    </message>
+    <message>
+        <source>Bundles dispatched</source>
+        <extracomment>ssbgui/ui/compare/race_chart.py</extracomment>
+        <translation>Verladene Bunde</translation>
+    </message>
+    <message>
+        <source>Study table</source>
+        <extracomment>ssbgui/ui/compare/report.py</extracomment>
+        <translation>Tabelle der Studie</translation>
+    </message>
+    <message numerus="yes">
+        <source>Run this on {n} yards</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>
+            <numerusform>Mit {n} Lager testen</numerusform>
+            <numerusform>Mit {n} Lagern testen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a temporary stack</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>Hilfsstapel anlegen</translation>
+    </message>
+    <message>
+        <source>Crane time</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>Kranzeit</translation>
+    </message>
+    <message>
+        <source>Travel</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>Fahrweg</translation>
+    </message>
+    <message>
+        <source>Nothing in this yard is ordered.</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>In diesem Lager gibt es keinen Auftrag.</translation>
+    </message>
+    <message>
+        <source>Open a pick list or a random yard, or let bundles arrive.</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>Öffnen Sie eine Pickliste oder ein Zufallslager, oder schalten Sie Zugänge ein.</translation>
+    </message>
+    <message>
+        <source>Both cranes fetch the same bundles. Only the choice of stack differs.</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>Beide Krane holen dieselben Bunde. Nur die Wahl des Stapels ist anders.</translation>
+    </message>
+    <message>
+        <source>Which needs fewer reshuffles? Press Play.</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>Wer muss weniger umlagern? Drücken Sie „Abspielen“.</translation>
+    </message>
+    <message>
+        <source>{strategy} has met a dead end.</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>{strategy} ist in eine Sackgasse geraten.</translation>
+    </message>
+    <message>
+        <source>Level so far.</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>Bisher gleichauf.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{strategy} leads by {n} [reshuffle|reshuffles].</source>
+        <extracomment>ssbgui/ui/compare/scoreboard.py</extracomment>
+        <translation>
+            <numerusform>{strategy} führt mit {n} Umlagerung weniger.</numerusform>
+            <numerusform>{strategy} führt mit {n} Umlagerungen weniger.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <extracomment>ssbgui/ui/compare/series.py</extracomment>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>{unit}: mean ± standard deviation of the finished runs.</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>{unit}: Mittelwert ± Standardabweichung der beendeten Läufe.</translation>
+    </message>
+    <message>
+        <source>In brackets: the mean in the published Table 1 (Marolt &amp; Lerher 2018).</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>In Klammern: Mittelwert der veröffentlichten Tabelle 1 (Marolt &amp; Lerher 2018).</translation>
+    </message>
+    <message>
+        <source>{strategy} needs more</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>{strategy} braucht mehr</translation>
+    </message>
+    <message>
+        <source>{strategy} saves</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>{strategy} spart</translation>
+    </message>
+    <message>
+        <source>Beside each ratio is its 95% confidence interval, from the yards that both finished. The paper's Table 2 gives the first ratio. Averages leave out cells that are mostly dead ends.</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>Neben jedem Verhältnis steht sein 95%-Konfidenzintervall, aus den Lagern, die beide beendet haben. Tabelle 2 des Fachartikels nennt das erste Verhältnis. Fälle mit überwiegend Sackgassen zählen im Mittel nicht mit.</translation>
+    </message>
+    <message>
+        <source>{share} dead ends</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>{share} Sackgassen</translation>
+    </message>
+    <message>
+        <source>On average</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>Im Mittel</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>{low} bis {high}</translation>
+    </message>
+    <message>
+        <source>{occupancy:g}% full</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>{occupancy:g}% voll</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [stack|stacks]</source>
+        <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
+        <translation>
+            <numerusform>{n} Stapel</numerusform>
+            <numerusform>{n} Stapel</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Minutes per dispatch</source>
+        <extracomment>ssbgui/ui/compare/shown.py</extracomment>
+        <translation>Minuten je Auslagerung</translation>
+    </message>
+    <message>
+        <source>Metres per dispatch</source>
+        <extracomment>ssbgui/ui/compare/shown.py</extracomment>
+        <translation>Meter je Auslagerung</translation>
+    </message>
+    <message>
+        <source>Crane time, hours</source>
+        <extracomment>ssbgui/ui/compare/shown.py</extracomment>
+        <translation>Kranzeit, Stunden</translation>
+    </message>
+    <message>
+        <source>Travel, km</source>
+        <extracomment>ssbgui/ui/compare/shown.py</extracomment>
+        <translation>Fahrweg, km</translation>
+    </message>
+    <message numerus="yes">
+        <source>{strategy}: {n} [stack|stacks], {occupancy:g}% full</source>
+        <extracomment>ssbgui/ui/compare/shown.py</extracomment>
+        <translation>
+            <numerusform>{strategy}: {n} Stapel, {occupancy:g}% voll</numerusform>
+            <numerusform>{strategy}: {n} Stapel, {occupancy:g}% voll</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Finished runs: {finished}. Dead ends: {stuck}.</source>
+        <extracomment>ssbgui/ui/compare/shown.py</extracomment>
+        <translation>Beendete Läufe: {finished}. Sackgassen: {stuck}.</translation>
+    </message>
+    <message>
+        <source>Published: {figure}</source>
+        <extracomment>ssbgui/ui/compare/shown.py</extracomment>
+        <translation>Veröffentlicht: {figure}</translation>
+    </message>
+    <message>
+        <source>Does the choice of stack matter, and by how much?</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>Wie viel macht die Wahl des Stapels aus?</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [run|runs] on random yards</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>
+            <numerusform>{n} Lauf mit Zufallslagern</numerusform>
+            <numerusform>{n} Läufe mit Zufallslagern</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Run a study to see: it plays every strategy on the same random yards.</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>Eine Studie zeigt es: Sie testet jede Strategie mit denselben Zufallslagern.</translation>
+    </message>
+    <message>
+        <source>Incomplete: {done} of {all} runs.</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>Unvollständig: {done} von {all} Läufen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>A new bundle arrives after each of {n} [dispatch|dispatches].</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>
+            <numerusform>Nach {n} Auslagerung kommt ein neuer Bund an.</numerusform>
+            <numerusform>Nach jeder der {n} Auslagerungen kommt ein neuer Bund an.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} random [yard|yards] a point, the same for every strategy. Stacks of {tiers} × {width}. Seed {seed}.</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>
+            <numerusform>{n} Zufallslager je Punkt, für alle Strategien gleich. Stapel: {tiers} × {width}. Startwert {seed}.</numerusform>
+            <numerusform>{n} Zufallslager je Punkt, für alle Strategien gleich. Stapel: {tiers} × {width}. Startwert {seed}.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>Table 1</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Tabelle 1</translation>
+    </message>
+    <message>
+        <source>Table 2</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Tabelle 2</translation>
+    </message>
+    <message>
+        <source>Means and deviations</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Mittelwerte und Abweichungen</translation>
+    </message>
+    <message>
+        <source>The advantage over the first strategy</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Vorteil gegenüber der ersten Strategie</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Kennzahl</translation>
+    </message>
+    <message>
+        <source>Published Table 1</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Tabelle 1 im Artikel</translation>
+    </message>
+    <message>
+        <source>The paper gives reshuffles for NS and LS, with random ties, on 6 × 3 stacks.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Der Fachartikel nennt Umlagerungen für NS und LS, mit Zufall bei Gleichstand und Stapeln von 6 × 3.</translation>
+    </message>
+    <message>
+        <source>Save chart…</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Bild speichern…</translation>
+    </message>
+    <message>
+        <source>Run the paper's study</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Studie des Artikels starten</translation>
+    </message>
+    <message>
+        <source>What is knowing the order worth?</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Was bringt Vorwissen?</translation>
+    </message>
+    <message>
+        <source>Run with these settings</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Mit diesen Werten starten</translation>
+    </message>
+    <message>
+        <source>{runs} runs, {time}.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>{runs} Läufe, {time}.</translation>
+    </message>
+    <message>
+        <source>{done} of {all} runs, {time} left.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>{done} von {all} Läufen, noch {time}.</translation>
+    </message>
+    <message>
+        <source>Stopped after {done} of {all} runs.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Nach {done} von {all} Läufen gestoppt.</translation>
+    </message>
+    <message>
+        <source>{done} runs took {seconds} s.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>{done} Läufe in {seconds} s.</translation>
+    </message>
+    <message>
+        <source>Save table…</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Tabelle speichern…</translation>
+    </message>
+    <message>
+        <source>From the study: yard {number} of {all} with {stacks} stacks, {occupancy:g}% full (seed {seed}).</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Aus der Studie: Lager {number} von {all} mit {stacks} Stapeln, {occupancy:g}% voll (Startwert {seed}).</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>SVG-Grafik</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>CSV-Tabelle</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Double-click or press Enter to race one of these yards.</source>
+        <extracomment>ssbgui/ui/compare/table.py</extracomment>
+        <translation>Doppelklick oder Eingabe zeigt eines dieser Lager im Duell.</translation>
+    </message>
+    <message>
+        <source>Something went wrong ({cause}). You can carry on. Details are in {log}.</source>
+        <extracomment>ssbgui/ui/crash.py</extracomment>
+        <translation>Etwas ist schiefgegangen ({cause}). Sie können weiterarbeiten. Näheres steht in {log}.</translation>
+    </message>
+    <message>
+        <source>Something went wrong ({cause}). You can carry on.</source>
+        <extracomment>ssbgui/ui/crash.py</extracomment>
+        <translation>Etwas ist schiefgegangen ({cause}). Sie können weiterarbeiten.</translation>
+    </message>
+    <message>
+        <source>There is no display to open a window on. Start ssbgui from a desktop, or use ssh -X. The commands generate, plan, render, study, log and grade need no display.</source>
+        <extracomment>ssbgui/ui/desktop.py</extracomment>
+        <translation>Es gibt keinen Bildschirm für das Fenster. Starten Sie ssbgui vom Desktop oder mit ssh -X. Die Befehle generate, plan, render, study, log und grade brauchen keinen Bildschirm.</translation>
+    </message>
+    <message>
+        <source>Qt needs these system libraries: {libraries}. On Debian or Ubuntu, install them with: sudo apt install {packages}</source>
+        <extracomment>ssbgui/ui/desktop.py</extracomment>
+        <translation>Qt braucht diese Systembibliotheken: {libraries}. Unter Debian oder Ubuntu installieren Sie sie mit: sudo apt install {packages}</translation>
+    </message>
+    <message>
+        <source>The display {name} doesn't answer. Check DISPLAY.</source>
+        <extracomment>ssbgui/ui/desktop.py</extracomment>
+        <translation>Der Bildschirm {name} antwortet nicht. Prüfen Sie DISPLAY.</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <extracomment>ssbgui/ui/dialogs.py</extracomment>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>{name} already exists. Replace it?</source>
+        <extracomment>ssbgui/ui/dialogs.py</extracomment>
+        <translation>{name} gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Stack {stack} is closed.</source>
+        <extracomment>ssbgui/ui/display.py</extracomment>
+        <translation>Stapel {stack} ist gesperrt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stack {stack} has room for {n} [bundle|bundles].</source>
+        <extracomment>ssbgui/ui/display.py</extracomment>
+        <translation>
+            <numerusform>Stapel {stack} hat Platz für {n} Bund.</numerusform>
+            <numerusform>Stapel {stack} hat Platz für {n} Bunde.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Order number {order}</source>
+        <extracomment>ssbgui/ui/display.py</extracomment>
+        <translation>Folgenummer {order}</translation>
+    </message>
+    <message>
+        <source>Not ordered</source>
+        <extracomment>ssbgui/ui/display.py</extracomment>
+        <translation>Ohne Auftrag</translation>
+    </message>
+    <message>
+        <source>Order not known yet</source>
+        <extracomment>ssbgui/ui/display.py</extracomment>
+        <translation>Reihenfolge noch unbekannt</translation>
+    </message>
+    <message numerus="yes">
+        <source>Under {n} [bundle|bundles]</source>
+        <extracomment>ssbgui/ui/display.py</extracomment>
+        <translation>
+            <numerusform>Unter {n} Bund</numerusform>
+            <numerusform>Unter {n} Bunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{name} has changes that are not saved.</source>
+        <extracomment>ssbgui/ui/documents.py</extracomment>
+        <translation>Die Änderungen an {name} sind nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Discard the changes</source>
+        <extracomment>ssbgui/ui/documents.py</extracomment>
+        <translation>Änderungen verwerfen</translation>
+    </message>
+    <message>
+        <source>ssbgui layout</source>
+        <extracomment>ssbgui/ui/documents.py</extracomment>
+        <translation>ssbgui-Belegung</translation>
+    </message>
+    <message>
+        <source>Save the layout</source>
+        <extracomment>ssbgui/ui/documents.py</extracomment>
+        <translation>Belegung speichern</translation>
+    </message>
+    <message>
+        <source>Save elsewhere…</source>
+        <extracomment>ssbgui/ui/documents.py</extracomment>
+        <translation>Woanders speichern…</translation>
+    </message>
+    <message>
+        <source>“{text}” has a line break or a control character in it.</source>
+        <extracomment>ssbgui/ui/editor/bundle_edits.py</extracomment>
+        <translation>„{text}“ enthält einen Zeilenumbruch oder ein Steuerzeichen.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} is at its height limit.</source>
+        <extracomment>ssbgui/ui/editor/bundle_edits.py</extracomment>
+        <translation>Stapel {stack} hat die maximale Höhe erreicht.</translation>
+    </message>
+    <message>
+        <source>A bundle needs a tag.</source>
+        <extracomment>ssbgui/ui/editor/bundle_edits.py</extracomment>
+        <translation>Ein Bund braucht eine Kennung.</translation>
+    </message>
+    <message>
+        <source>The tag {tag} is already used in stack {stack}.</source>
+        <extracomment>ssbgui/ui/editor/bundle_edits.py</extracomment>
+        <translation>Die Kennung {tag} gibt es schon in Stapel {stack}.</translation>
+    </message>
+    <message>
+        <source>{tag} is all that holds up the tiers above it in stack {stack}.</source>
+        <extracomment>ssbgui/ui/editor/bundle_edits.py</extracomment>
+        <translation>{tag} trägt in Stapel {stack} allein die Lagen darüber.</translation>
+    </message>
+    <message>
+        <source>Find a tag</source>
+        <extracomment>ssbgui/ui/editor/bundle_list.py</extracomment>
+        <translation>Kennung suchen</translation>
+    </message>
+    <message>
+        <source>New detail column</source>
+        <extracomment>ssbgui/ui/editor/bundle_list.py</extracomment>
+        <translation>Neue Detailspalte</translation>
+    </message>
+    <message>
+        <source>Bundles</source>
+        <extracomment>ssbgui/ui/editor/bundle_list.py</extracomment>
+        <translation>Bunde</translation>
+    </message>
+    <message>
+        <source>Add the column</source>
+        <extracomment>ssbgui/ui/editor/bundle_list.py</extracomment>
+        <translation>Spalte anlegen</translation>
+    </message>
+    <message>
+        <source>Remove the bundle</source>
+        <extracomment>ssbgui/ui/editor/bundle_panel.py</extracomment>
+        <translation>Bund entfernen</translation>
+    </message>
+    <message>
+        <source>Click a bundle to change it, or drag it to another stack.</source>
+        <extracomment>ssbgui/ui/editor/bundle_panel.py</extracomment>
+        <translation>Klicken Sie einen Bund an, um ihn zu ändern, oder ziehen Sie ihn auf einen anderen Stapel.</translation>
+    </message>
+    <message>
+        <source>Bundle</source>
+        <extracomment>ssbgui/ui/editor/bundle_panel.py</extracomment>
+        <translation>Bund</translation>
+    </message>
+    <message>
+        <source>Remove {tag}</source>
+        <extracomment>ssbgui/ui/editor/bundle_panel.py</extracomment>
+        <translation>{tag} entfernen</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a whole number.</source>
+        <extracomment>ssbgui/ui/editor/cell_edits.py</extracomment>
+        <translation>„{value}“ ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>Change {tag}</source>
+        <extracomment>ssbgui/ui/editor/cell_edits.py</extracomment>
+        <translation>{tag} ändern</translation>
+    </message>
+    <message>
+        <source>Tag of the next bundle</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Kennung des nächsten Bundes</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Kennung</translation>
+    </message>
+    <message>
+        <source>Its order number</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Seine Folgenummer</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Folgenr.</translation>
+    </message>
+    <message>
+        <source>Enter adds the tag. A dash leaves a gap. Enter on an empty line goes to the next stack.</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Eingabe übernimmt die Kennung. Ein Strich lässt eine Lücke. Eingabe im leeren Feld führt zum nächsten Stapel.</translation>
+    </message>
+    <message>
+        <source>Add the bundle</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Bund hinzufügen</translation>
+    </message>
+    <message>
+        <source>Type in tags, from the bottom</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Kennungen eingeben, von unten</translation>
+    </message>
+    <message>
+        <source>Next: {place}</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Als Nächstes: {place}</translation>
+    </message>
+    <message>
+        <source>Add stack {stack}</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Stapel {stack} anlegen</translation>
+    </message>
+    <message>
+        <source>Add {tag}</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>{tag} hinzufügen</translation>
+    </message>
+    <message>
+        <source>A whole tier can't be empty: the bundles above it would float.</source>
+        <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
+        <translation>Eine Lage darf nicht ganz leer sein: Die Bunde darüber würden schweben.</translation>
+    </message>
+    <message>
+        <source>Every change is the open yard at once, and can be undone. Save it to keep it.</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Jede Änderung gilt sofort für das aktuelle Lager und lässt sich rückgängig machen. Speichern Sie, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>To enter a paper count, type each tag and Enter, from the bottom up and from the left.</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>So erfassen Sie eine Zählliste: jede Kennung tippen und Eingabe drücken, von unten nach oben und von links nach rechts.</translation>
+    </message>
+    <message>
+        <source>Tab leads to the order number. Page Up and Page Down go to another stack.</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Tab führt zur Folgenummer. Bild auf und Bild ab wechseln den Stapel.</translation>
+    </message>
+    <message>
+        <source>On the floor plan, the arrow keys move the selection, and further with Shift.</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Im Hallenplan verschieben die Pfeiltasten die Auswahl, mit Umschalt in größeren Schritten.</translation>
+    </message>
+    <message>
+        <source>Paste takes a table with headings, or grids of order numbers, from a spreadsheet.</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>„Einfügen“ übernimmt aus einer Tabellenkalkulation eine Tabelle mit Überschriften oder Raster mit Folgenummern.</translation>
+    </message>
+    <message>
+        <source>New yard</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Neues Lager</translation>
+    </message>
+    <message>
+        <source>Apply a pick list</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Pickliste anwenden</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Add a stack</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Neuer Stapel</translation>
+    </message>
+    <message>
+        <source>Paste…</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Einfügen…</translation>
+    </message>
+    <message>
+        <source>Pick list…</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Pickliste…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Watch this yard</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Lager ansehen</translation>
+    </message>
+    <message>
+        <source>Floor plan or list of bundles</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Hallenplan oder Bundliste</translation>
+    </message>
+    <message>
+        <source>Floor plan</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Hallenplan</translation>
+    </message>
+    <message>
+        <source>List of bundles</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Bundliste</translation>
+    </message>
+    <message>
+        <source>Type in tags</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Kennungen eingeben</translation>
+    </message>
+    <message>
+        <source>Rename the stack</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Stapel umbenennen</translation>
+    </message>
+    <message>
+        <source>Undo: {change}</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Rückgängig: {change}</translation>
+    </message>
+    <message>
+        <source>Redo: {change}</source>
+        <extracomment>ssbgui/ui/editor/editor.py</extracomment>
+        <translation>Wiederholen: {change}</translation>
+    </message>
+    <message>
+        <source>Stack {stack} and the truck bay would overlap.</source>
+        <extracomment>ssbgui/ui/editor/floor_edits.py</extracomment>
+        <translation>Stapel {stack} und die Ladezone würden sich überschneiden.</translation>
+    </message>
+    <message>
+        <source>Stacks {one} and {other} would overlap.</source>
+        <extracomment>ssbgui/ui/editor/floor_edits.py</extracomment>
+        <translation>Die Stapel {one} und {other} würden sich überschneiden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [bundle|bundles] would not fit, such as {tag} in stack {stack}, tier {tier}, slot {slot}.</source>
+        <extracomment>ssbgui/ui/editor/floor_edits.py</extracomment>
+        <translation>
+            <numerusform>{n} Bund hätte keinen Platz: {tag} in Stapel {stack}, Lage {tier}, Platz {slot}.</numerusform>
+            <numerusform>{n} Bunde hätten keinen Platz, z. B. {tag} in Stapel {stack}, Lage {tier}, Platz {slot}.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is already a stack {stack}.</source>
+        <extracomment>ssbgui/ui/editor/floor_edits.py</extracomment>
+        <translation>Stapel {stack} gibt es schon.</translation>
+    </message>
+    <message>
+        <source>{metres} m</source>
+        <extracomment>ssbgui/ui/editor/floor_painter.py</extracomment>
+        <translation>{metres} m</translation>
+    </message>
+    <message>
+        <source>Bridge ↔ x   Trolley ↕ y</source>
+        <extracomment>ssbgui/ui/editor/floor_painter.py</extracomment>
+        <translation>Brücke ↔ x   Katze ↕ y</translation>
+    </message>
+    <message>
+        <source>Truck bay</source>
+        <extracomment>ssbgui/ui/editor/floor_painter.py</extracomment>
+        <translation>Ladezone</translation>
+    </message>
+    <message>
+        <source>Drag the stacks and the truck bay to where they stand.</source>
+        <extracomment>ssbgui/ui/editor/floor_panel.py</extracomment>
+        <translation>Ziehen Sie die Stapel und die Ladezone an ihren Standort.</translation>
+    </message>
+    <message>
+        <source>Arrange in rows</source>
+        <extracomment>ssbgui/ui/editor/floor_panel.py</extracomment>
+        <translation>In Reihen ordnen</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <extracomment>ssbgui/ui/editor/floor_panel.py</extracomment>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <extracomment>ssbgui/ui/editor/floor_panel.py</extracomment>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Fit the whole yard</source>
+        <extracomment>ssbgui/ui/editor/floor_panel.py</extracomment>
+        <translation>Ganzes Lager zeigen</translation>
+    </message>
+    <message>
+        <source>Move on the floor</source>
+        <extracomment>ssbgui/ui/editor/floor_panel.py</extracomment>
+        <translation>Im Hallenplan verschieben</translation>
+    </message>
+    <message>
+        <source>Paste grids of order numbers</source>
+        <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
+        <translation>Raster mit Folgenummern einfügen</translation>
+    </message>
+    <message>
+        <source>Use these stacks</source>
+        <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
+        <translation>Stapel übernehmen</translation>
+    </message>
+    <message>
+        <source>Grids</source>
+        <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>These stacks</source>
+        <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
+        <translation>Diese Stapel</translation>
+    </message>
+    <message>
+        <source>replace the yard's stacks</source>
+        <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
+        <translation>ersetzen die bisherigen</translation>
+    </message>
+    <message>
+        <source>are added to the yard</source>
+        <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
+        <translation>kommen zum Lager hinzu</translation>
+    </message>
+    <message>
+        <source>One grid for each stack, with its top tier in the top row. Zero, less or blank is an empty slot.</source>
+        <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
+        <translation>Ein Raster je Stapel, die oberste Lage in der obersten Zeile. Null, eine negative Zahl oder kein Eintrag ist ein freier Platz.</translation>
+    </message>
+    <message>
+        <source>The yard appears here as soon as it can be read.</source>
+        <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
+        <translation>Das Lager erscheint hier, sobald es lesbar ist.</translation>
+    </message>
+    <message>
+        <source>Do it, and lower those above</source>
+        <extracomment>ssbgui/ui/editor/panel.py</extracomment>
+        <translation>Trotzdem, obere absenken</translation>
+    </message>
+    <message>
+        <source>Storage</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Lagerart</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Gestell</translation>
+    </message>
+    <message>
+        <source>Floor</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Boden</translation>
+    </message>
+    <message>
+        <source>All stacks</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Alle Stapel</translation>
+    </message>
+    <message>
+        <source>Change the storage kind</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Lagerart ändern</translation>
+    </message>
+    <message>
+        <source>Change the size of the stacks</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Stapelgröße ändern</translation>
+    </message>
+    <message>
+        <source>m/min</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>m/min</translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Brücke</translation>
+    </message>
+    <message>
+        <source>Trolley</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Katze</translation>
+    </message>
+    <message>
+        <source>Hoist</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Hubwerk</translation>
+    </message>
+    <message>
+        <source>Hooking</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Anschlagen</translation>
+    </message>
+    <message>
+        <source>Tier height</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Lagenhöhe</translation>
+    </message>
+    <message>
+        <source>Crane time is worked out from these. Enter your own crane's figures.</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Daraus wird die Kranzeit berechnet. Tragen Sie die Werte Ihres Krans ein.</translation>
+    </message>
+    <message>
+        <source>Crane</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Kran</translation>
+    </message>
+    <message>
+        <source>Change the crane</source>
+        <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
+        <translation>Kran ändern</translation>
+    </message>
+    <message>
+        <source>Along the hall</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Längs zur Halle</translation>
+    </message>
+    <message>
+        <source>Across the hall</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Quer zur Halle</translation>
+    </message>
+    <message>
+        <source>Name of the stack</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Name des Stapels</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>Bundles can be taken from a closed stack, but none is put on it.</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Von einem gesperrten Stapel werden Bunde geholt, aber keine darauf abgelegt.</translation>
+    </message>
+    <message>
+        <source>Remove the stack</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Stapel entfernen</translation>
+    </message>
+    <message>
+        <source>Previous stack</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Stapel zurück</translation>
+    </message>
+    <message>
+        <source>Next stack</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Stapel weiter</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Stapel</translation>
+    </message>
+    <message>
+        <source>Rename stack {stack}</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Stapel {stack} umbenennen</translation>
+    </message>
+    <message>
+        <source>Close or open stack {stack}</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Stapel {stack} sperren oder freigeben</translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove stack {stack} and the {n} [bundle|bundles] in it?</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>
+            <numerusform>Stapel {stack} samt {n} Bund entfernen?</numerusform>
+            <numerusform>Stapel {stack} samt {n} Bunden entfernen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove stack {stack}</source>
+        <extracomment>ssbgui/ui/editor/stack_panel.py</extracomment>
+        <translation>Stapel {stack} entfernen</translation>
+    </message>
+    <message>
+        <source>Tiny: why the nearest stack costs more</source>
+        <extracomment>ssbgui/ui/examples.py</extracomment>
+        <translation>Mini: Warum der nächste Stapel mehr kostet</translation>
+    </message>
+    <message>
+        <source>A typical yard</source>
+        <extracomment>ssbgui/ui/examples.py</extracomment>
+        <translation>Ein typisches Lager</translation>
+    </message>
+    <message>
+        <source>Twenty stacks</source>
+        <extracomment>ssbgui/ui/examples.py</extracomment>
+        <translation>Zwanzig Stapel</translation>
+    </message>
+    <message>
+        <source>Open a layout</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Belegung öffnen</translation>
+    </message>
+    <message>
+        <source>Layouts</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Belegungen</translation>
+    </message>
+    <message>
+        <source>Reading {name}…</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>{name} wird gelesen…</translation>
+    </message>
+    <message>
+        <source>{name} was not opened.</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>{name} wurde nicht geöffnet.</translation>
+    </message>
+    <message>
+        <source>Show the file and its faults</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Datei und Fehler zeigen</translation>
+    </message>
+    <message>
+        <source>Export the layout</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Belegung exportieren</translation>
+    </message>
+    <message>
+        <source>Move sheet to print</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Hubliste zum Drucken</translation>
+    </message>
+    <message>
+        <source>Export the moves</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Hübe exportieren</translation>
+    </message>
+    <message>
+        <source>{name} moves</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>{name} Hubliste</translation>
+    </message>
+    <message>
+        <source>Save a blank template</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Leere Vorlage speichern</translation>
+    </message>
+    <message>
+        <source>yard template</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Lagervorlage</translation>
+    </message>
+    <message>
+        <source>Writing {name}…</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>{name} wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Pasted table</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Eingefügte Tabelle</translation>
+    </message>
+    <message>
+        <source>Production</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Produktion</translation>
+    </message>
+    <message>
+        <source>Moves: {moves}. Reshuffles: {reshuffles}. Bundles to the truck: {dispatches}.</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Hübe: {moves}. Umlagerungen: {reshuffles}. Bunde auf den Lkw: {dispatches}.</translation>
+    </message>
+    <message>
+        <source>Work from the top, and tick each move. Tier 1 is the bottom, and slot 1 the left.</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Von oben nach unten abarbeiten und jeden Hub abhaken. Lage 1 ist unten, Platz 1 ist links.</translation>
+    </message>
+    <message>
+        <source>If a move can't be made as written, stop and ask for a new sheet: the rest depends on it.</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Geht ein Hub nicht wie angegeben, halten Sie an und verlangen Sie eine neue Liste: Alles Weitere hängt davon ab.</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Heben</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Put on</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Ablegen auf</translation>
+    </message>
+    <message>
+        <source>Operator: {line}   Date: {line}</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Kranführer: {line}   Datum: {line}</translation>
+    </message>
+    <message>
+        <source>Move sheet: {name}</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Hubliste: {name}</translation>
+    </message>
+    <message>
+        <source>Truck (order {order})</source>
+        <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
+        <translation>Lkw (Folgenr. {order})</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <extracomment>ssbgui/ui/files/parts.py</extracomment>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Use this pick list</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Pickliste übernehmen</translation>
+    </message>
+    <message>
+        <source>Tags in dispatch order</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Kennungen in Verladereihenfolge</translation>
+    </message>
+    <message>
+        <source>An empty line starts a new load</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Leerzeile beginnt neue Ladung</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Loads and faults</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Ladungen und Fehler</translation>
+    </message>
+    <message>
+        <source>Paste or type one tag to a line, the first to leave on top. A second column may name its load.</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Eine Kennung je Zeile einfügen oder eingeben. Was zuerst geht, steht oben. Eine zweite Spalte kann die Ladung nennen.</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Datei öffnen…</translation>
+    </message>
+    <message>
+        <source>Open a pick list</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Pickliste öffnen</translation>
+    </message>
+    <message>
+        <source>Sheet: {name}</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Blatt: {name}</translation>
+    </message>
+    <message>
+        <source>The list replaces the yard's order. Bundles that are not on it stay in stock.</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Die Liste ersetzt die bisherige Reihenfolge. Bunde, die nicht darauf stehen, bleiben im Lager.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [tag is|tags are] unknown or repeated. Correct the list, or go on without.</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>
+            <numerusform>{n} Kennung ist unbekannt oder doppelt. Korrigieren Sie die Liste oder machen Sie ohne sie weiter.</numerusform>
+            <numerusform>{n} Kennungen sind unbekannt oder doppelt. Korrigieren Sie die Liste oder machen Sie ohne diese weiter.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Use only the {n} known [tag|tags]</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>
+            <numerusform>Nur {n} bekannte Kennung nehmen</numerusform>
+            <numerusform>Nur {n} bekannte Kennungen nehmen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Bundles to leave: {picked}. Loads: {loads}. Staying in stock: {rest}.</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Zu verladende Bunde: {picked}. Ladungen: {loads}. Im Lager bleiben: {rest}.</translation>
+    </message>
+    <message>
+        <source>First to leave: {tags}</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>Geht zuerst: {tags}</translation>
+    </message>
+    <message>
+        <source>Tier</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Lage</translation>
+    </message>
+    <message>
+        <source>Slot</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Platz</translation>
+    </message>
+    <message>
+        <source>Import {name}</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>{name} importieren</translation>
+    </message>
+    <message>
+        <source>Use this yard</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Lager übernehmen</translation>
+    </message>
+    <message>
+        <source>The file's rows</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Zeilen der Datei</translation>
+    </message>
+    <message>
+        <source>Read the file again</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Datei neu lesen</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Zeichensatz</translation>
+    </message>
+    <message>
+        <source>Headings in row</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Kopfzeile</translation>
+    </message>
+    <message>
+        <source>No headings</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Keine Kopfzeile</translation>
+    </message>
+    <message>
+        <source>Tier 1 is</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Lage 1 ist</translation>
+    </message>
+    <message>
+        <source>the bottom</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>unten</translation>
+    </message>
+    <message>
+        <source>the top</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>oben</translation>
+    </message>
+    <message>
+        <source>Leaves first</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Zuerst geht</translation>
+    </message>
+    <message>
+        <source>the lowest number</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>die kleinste Nummer</translation>
+    </message>
+    <message>
+        <source>the highest number</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>die größte Nummer</translation>
+    </message>
+    <message>
+        <source>Which column holds what</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Was steht in welcher Spalte</translation>
+    </message>
+    <message>
+        <source>Stacks and order</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Stapel und Reihenfolge</translation>
+    </message>
+    <message>
+        <source>The workbook has several sheets. Check that {name} is the one.</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Die Arbeitsmappe hat mehrere Blätter. Prüfen Sie, ob {name} das richtige ist.</translation>
+    </message>
+    <message>
+        <source>Allow {tiers} × {width}</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>{tiers} × {width} zulassen</translation>
+    </message>
+    <message>
+        <source>None: from the row order</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Keine: nach Zeilenfolge</translation>
+    </message>
+    <message>
+        <source>None: nothing is ordered</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Keine: ohne Aufträge</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Central European (Windows)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Mitteleuropäisch (Windows)</translation>
+    </message>
+    <message>
+        <source>Western (Windows)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Westlich (Windows)</translation>
+    </message>
+    <message>
+        <source>Central European (ISO)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Mitteleuropäisch (ISO)</translation>
+    </message>
+    <message>
+        <source>Central European (DOS)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Mitteleuropäisch (DOS)</translation>
+    </message>
+    <message>
+        <source>Western (DOS)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Westlich (DOS)</translation>
+    </message>
+    <message>
+        <source>Western (Mac)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Westlich (Mac)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (Windows)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Kyrillisch (Windows)</translation>
+    </message>
+    <message>
+        <source>Turkish (Windows)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Türkisch (Windows)</translation>
+    </message>
+    <message>
+        <source>Baltic (Windows)</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Baltisch (Windows)</translation>
+    </message>
+    <message>
+        <source>Stack {stack}, tier {tier}</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>Stapel {stack}, Lage {tier}</translation>
+    </message>
+    <message>
+        <source>Stack {stack}, tier {tier}, {side}</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>Stapel {stack}, Lage {tier}, {side}</translation>
+    </message>
+    <message>
+        <source>{bundles} in {stacks}</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>{bundles}, verteilt auf {stacks}</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [bundle|bundles]</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>
+            <numerusform>{n} Bund</numerusform>
+            <numerusform>{n} Bunde</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tier 1 is the bottom.</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>Lage 1 ist unten.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} has {bottom} at the bottom, and {top} on top.</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>In Stapel {stack} liegt {bottom} unten und {top} oben.</translation>
+    </message>
+    <message>
+        <source>No bundle has an order number, so none leaves yet.</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>Kein Bund hat eine Folgenummer, daher wird noch keiner verladen.</translation>
+    </message>
+    <message>
+        <source>The load of {tags} leaves first.</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>Die Ladung mit {tags} geht zuerst.</translation>
+    </message>
+    <message>
+        <source>{tag} leaves first, from stack {stack}.</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>{tag} geht zuerst, aus Stapel {stack}.</translation>
+    </message>
+    <message>
+        <source>Go to the next control</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>Zum nächsten Bedienelement</translation>
+    </message>
+    <message>
+        <source>In the scene or on the board: choose a stack, and a bundle</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>In der Halle oder auf der Tafel: Stapel und Bund wählen</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>Überall</translation>
+    </message>
+    <message>
+        <source>A crane-move trainer and adviser for yards of stacked steel bar bundles.</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>Schulung und Beratung für Kranführer in Lagern mit gestapelten Stabstahlbunden.</translation>
+    </message>
+    <message>
+        <source>It gives advice only. It controls no crane, and the site's safety rules come first.</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>Das Programm macht nur Vorschläge und steuert keinen Kran. Die Sicherheitsregeln des Betriebs gehen vor.</translation>
+    </message>
+    <message>
+        <source>Lowest-Slot, Nearest-Stack and the study come from this paper:</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>„Tiefster Platz“, „Nächster Stapel“ und die Studie stammen aus diesem Fachartikel:</translation>
+    </message>
+    <message>
+        <source>The German and Slovenian texts are model-translated. No native speaker has checked them.</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>Die deutschen und slowenischen Texte hat ein KI-Modell übersetzt. Kein Muttersprachler hat sie geprüft.</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>Tasten</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>Info</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <extracomment>ssbgui/ui/help.py</extracomment>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Move {done} of {all}</source>
+        <extracomment>ssbgui/ui/poster.py</extracomment>
+        <translation>Hub {done} von {all}</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [reshuffle|reshuffles]</source>
+        <extracomment>ssbgui/ui/poster.py</extracomment>
+        <translation>
+            <numerusform>{n} Umlagerung</numerusform>
+            <numerusform>{n} Umlagerungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Random yard</source>
+        <extracomment>ssbgui/ui/random_dialog.py</extracomment>
+        <translation>Zufallslager</translation>
+    </message>
+    <message>
+        <source>Occupancy</source>
+        <extracomment>ssbgui/ui/random_dialog.py</extracomment>
+        <translation>Füllgrad</translation>
+    </message>
+    <message>
+        <source>Uneven heights</source>
+        <extracomment>ssbgui/ui/random_dialog.py</extracomment>
+        <translation>Ungleiche Höhen</translation>
+    </message>
+    <message>
+        <source>Make the yard</source>
+        <extracomment>ssbgui/ui/random_dialog.py</extracomment>
+        <translation>Lager erzeugen</translation>
+    </message>
+    <message numerus="yes">
+        <source>Random: {n} [stack|stacks] at {occupancy}%, seed {seed}</source>
+        <extracomment>ssbgui/ui/random_dialog.py</extracomment>
+        <translation>
+            <numerusform>Zufall: {n} Stapel, {occupancy}% voll, Startwert {seed}</numerusform>
+            <numerusform>Zufall: {n} Stapel, {occupancy}% voll, Startwert {seed}</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [bundle|bundles]. The same seed gives the same yard.</source>
+        <extracomment>ssbgui/ui/random_dialog.py</extracomment>
+        <translation>
+            <numerusform>{n} Bund. Derselbe Startwert ergibt dasselbe Lager.</numerusform>
+            <numerusform>{n} Bunde. Derselbe Startwert ergibt dasselbe Lager.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wanted: {tag} in {stack}</source>
+        <extracomment>ssbgui/ui/scene/pins.py</extracomment>
+        <translation>Gesucht: {tag} in {stack}</translation>
+    </message>
+    <message>
+        <source>{stack} (closed)</source>
+        <extracomment>ssbgui/ui/scene/sprites.py</extracomment>
+        <translation>{stack} (gesperrt)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The next {n}</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>
+            <numerusform>Nächster ({n})</numerusform>
+            <numerusform>Die nächsten {n}</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Order known</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Bekannt ist</translation>
+    </message>
+    <message>
+        <source>Only the target</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Nur der Zielbund</translation>
+    </message>
+    <message>
+        <source>The whole order</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Ganze Reihenfolge</translation>
+    </message>
+    <message>
+        <source>How far ahead do we know the order?</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Wie weit ist die Reihenfolge bekannt?</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Fewest reshuffles</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Wenigste Umlagerungen</translation>
+    </message>
+    <message>
+        <source>Least crane time</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Kürzeste Kranzeit</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Gleichstand</translation>
+    </message>
+    <message>
+        <source>Nearest</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Kürzester Weg</translation>
+    </message>
+    <message>
+        <source>Random, as in the paper</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Zufall, wie im Artikel</translation>
+    </message>
+    <message>
+        <source>How to choose between equally good stacks</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Wie zwischen gleich guten Stapeln gewählt wird</translation>
+    </message>
+    <message>
+        <source>More options</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Mehr Optionen</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Ansehen</translation>
+    </message>
+    <message>
+        <source>Train</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Üben</translation>
+    </message>
+    <message>
+        <source>Advise</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Beraten</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Modus</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Zufall</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>Open with a preview…</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Mit Vorschau öffnen…</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Speichern unter…</translation>
+    </message>
+    <message>
+        <source>Apply a pick list…</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Pickliste anwenden…</translation>
+    </message>
+    <message>
+        <source>Export the layout…</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Belegung exportieren…</translation>
+    </message>
+    <message>
+        <source>Save a blank template…</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Leere Vorlage speichern…</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Darstellung</translation>
+    </message>
+    <message>
+        <source>{language} (model-translated)</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>{language} (KI-übersetzt)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>Loss by move</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Verlust je Hub</translation>
+    </message>
+    <message>
+        <source>Reshuffle</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Umlagerung</translation>
+    </message>
+    <message>
+        <source>Expected extra reshuffles</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Erwartete Mehr-Umlagerungen</translation>
+    </message>
+    <message>
+        <source>Yards played</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Geübte Lager</translation>
+    </message>
+    <message>
+        <source>Score (%)</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Wertung (%)</translation>
+    </message>
+    <message>
+        <source>Pass mark</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Bestehensgrenze</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Lektionen</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Training</translation>
+    </message>
+    <message>
+        <source>Exam</source>
+        <extracomment>ssbgui/ui/train/charts.py</extracomment>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>Send to the truck</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Auf den Lkw</translation>
+    </message>
+    <message>
+        <source>Add a temporary floor stack</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Hilfsstapel am Boden anlegen</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>{refusal} {instruction}</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>{refusal} {instruction}</translation>
+    </message>
+    <message>
+        <source>Now click stack {stack} to put {tag} there.</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Klicken Sie jetzt auf Stapel {stack}, um {tag} dort abzulegen.</translation>
+    </message>
+    <message>
+        <source>Choose the stack to put {tag} on.</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Wählen Sie den Stapel für {tag}.</translation>
+    </message>
+    <message>
+        <source>Here you put {tag} on stack {stack}. Find a better move.</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Hier haben Sie {tag} auf Stapel {stack} gelegt. Finden Sie einen besseren Hub.</translation>
+    </message>
+    <message>
+        <source>{tag} is wanted, and no higher tier covers it. Click it to load the truck.</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>{tag} wird gesucht und liegt frei. Klicken Sie den Bund an, um ihn zu verladen.</translation>
+    </message>
+    <message>
+        <source>To get at {tag}, move the top tier of stack {stack} away, one bundle at a time.</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Um an {tag} zu kommen, räumen Sie die oberste Lage von Stapel {stack} ab, Bund für Bund.</translation>
+    </message>
+    <message>
+        <source>Grading…</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Wird bewertet…</translation>
+    </message>
+    <message>
+        <source>Every wanted bundle is on the truck.</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Alle gesuchten Bunde sind auf dem Lkw.</translation>
+    </message>
+    <message>
+        <source>There is still a better move.</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Es gibt noch einen besseren Hub.</translation>
+    </message>
+    <message>
+        <source>That is a best move.</source>
+        <extracomment>ssbgui/ui/train/coach.py</extracomment>
+        <translation>Besser geht es nicht.</translation>
+    </message>
+    <message>
+        <source>Yard</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Lager</translation>
+    </message>
+    <message>
+        <source>Moves to retry</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Hübe zum Nachüben</translation>
+    </message>
+    <message>
+        <source>Nothing to retry: every move was a best one.</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Nichts nachzuüben: Jeder Hub war sehr gut.</translation>
+    </message>
+    <message>
+        <source>Retry this move</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Hub nachüben</translation>
+    </message>
+    <message>
+        <source>All lessons and practice</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Lektionen und Training</translation>
+    </message>
+    <message>
+        <source>Play again</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Noch einmal</translation>
+    </message>
+    <message>
+        <source>Exam {code}</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Prüfung {code}</translation>
+    </message>
+    <message>
+        <source>Passed: {title}</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Bestanden: {title}</translation>
+    </message>
+    <message>
+        <source>Not passed yet: {title}</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Noch nicht bestanden: {title}</translation>
+    </message>
+    <message>
+        <source>Yard {part}: {score}%</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Lager {part}: {score}%</translation>
+    </message>
+    <message>
+        <source>{grade} at reshuffle {count}: {move}</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>{grade} bei Umlagerung {count}: {move}</translation>
+    </message>
+    <message>
+        <source>A better plan may follow. {status}</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Vielleicht folgt noch ein besserer Plan. {status}</translation>
+    </message>
+    <message>
+        <source>On this yard</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>In diesem Lager</translation>
+    </message>
+    <message>
+        <source>What it knew</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Vorwissen</translation>
+    </message>
+    <message>
+        <source>You</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>Sie</translation>
+    </message>
+    <message>
+        <source>{known}: knew more than you</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>{known}: wusste mehr als Sie</translation>
+    </message>
+    <message>
+        <source>{plan} (optimal)</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>{plan} (optimal)</translation>
+    </message>
+    <message>
+        <source>These counts include luck, and your score does not. On average, your choices cost {loss} extra reshuffles.</source>
+        <extracomment>ssbgui/ui/train/debrief.py</extracomment>
+        <translation>In diesen Zahlen steckt auch Glück, in Ihrer Wertung nicht. Im Mittel kosten Ihre Entscheidungen {loss} Umlagerungen mehr.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It costs {n} extra [reshuffle|reshuffles].</source>
+        <extracomment>ssbgui/ui/train/grades.py</extracomment>
+        <translation>
+            <numerusform>Das kostet {n} Umlagerung mehr.</numerusform>
+            <numerusform>Das kostet {n} Umlagerungen mehr.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It costs {loss} extra reshuffles on average.</source>
+        <extracomment>ssbgui/ui/train/grades.py</extracomment>
+        <translation>Das kostet im Mittel {loss} Umlagerungen mehr.</translation>
+    </message>
+    <message>
+        <source>{score}%</source>
+        <extracomment>ssbgui/ui/train/grades.py</extracomment>
+        <translation>{score}%</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Starten</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Bestanden</translation>
+    </message>
+    <message>
+        <source>Start the lesson: {title}</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Lektion starten: {title}</translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Teilnehmer</translation>
+    </message>
+    <message>
+        <source>New trainee's name</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Neuer Teilnehmer</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Anlegen</translation>
+    </message>
+    <message>
+        <source>Instructor</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Ausbilder</translation>
+    </message>
+    <message>
+        <source>You make the moves, and each one is graded. A lesson takes a few minutes.</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Sie fahren den Kran, und jeder Hub wird bewertet. Eine Lektion dauert wenige Minuten.</translation>
+    </message>
+    <message>
+        <source>Guest (results are not kept)</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Gast (ohne Speichern)</translation>
+    </message>
+    <message>
+        <source>None saved yet</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Noch keine gespeichert</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [stack|stacks] · {known}</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>
+            <numerusform>{n} Stapel · {known}</numerusform>
+            <numerusform>{n} Stapel · {known}</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Practise on the open yard</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Im aktuellen Lager üben</translation>
+    </message>
+    <message>
+        <source>Exercises from the instructor</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Aufgaben vom Ausbilder</translation>
+    </message>
+    <message>
+        <source>Start the exercise</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Aufgabe starten</translation>
+    </message>
+    <message>
+        <source>Exam code</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Prüfungscode</translation>
+    </message>
+    <message>
+        <source>Start the exam</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Prüfung starten</translation>
+    </message>
+    <message>
+        <source>Difficulty</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Schwierigkeit</translation>
+    </message>
+    <message>
+        <source>Make a new code</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>Neuer Code</translation>
+    </message>
+    <message numerus="yes">
+        <source>{n} [yard|yards] with no hints and no undo. One code gives a whole class the same yards. The pass mark is {score}%.</source>
+        <extracomment>ssbgui/ui/train/home.py</extracomment>
+        <translation>
+            <numerusform>{n} Lager ohne Tipps und ohne „Rückgängig“. Mit einem Code bekommt die ganze Gruppe dieselben Lager. Bestanden ab {score}%.</numerusform>
+            <numerusform>{n} Lager ohne Tipps und ohne „Rückgängig“. Mit einem Code bekommt die ganze Gruppe dieselben Lager. Bestanden ab {score}%.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>PDF report</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>PDF-Bericht</translation>
+    </message>
+    <message>
+        <source>Delete the trainee</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Teilnehmer löschen</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Aufgaben</translation>
+    </message>
+    <message>
+        <source>Delete the exercise</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Aufgabe löschen</translation>
+    </message>
+    <message>
+        <source>Name of the exercise</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Name der Aufgabe</translation>
+    </message>
+    <message>
+        <source>Save the open yard as an exercise</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Aktuelles Lager als Aufgabe speichern</translation>
+    </message>
+    <message>
+        <source>Progress of {name}</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Fortschritt von {name}</translation>
+    </message>
+    <message>
+        <source>Add or choose a trainee.</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Teilnehmer anlegen oder wählen.</translation>
+    </message>
+    <message>
+        <source>Delete {name} and all their results? This can't be undone.</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>{name} mit allen Ergebnissen löschen? Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete the exercise {name}?</source>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
+        <translation>Aufgabe {name} löschen?</translation>
+    </message>
+    <message>
+        <source>The open yard: {name}</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Aktuelles Lager: {name}</translation>
+    </message>
+    <message>
+        <source>Practise on it</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Damit üben</translation>
+    </message>
+    <message>
+        <source>{name} is now the open yard.</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>{name} ist jetzt das aktuelle Lager.</translation>
+    </message>
+    <message>
+        <source>Drag a bundle to another stack, or click it and then the stack. Click a wanted bundle that nothing covers, and the crane takes it to the truck.</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Ziehen Sie einen Bund auf einen anderen Stapel, oder klicken Sie erst den Bund und dann den Stapel an. Klicken Sie auf einen gesuchten Bund, der frei liegt, bringt ihn der Kran zum Lkw.</translation>
+    </message>
+    <message>
+        <source>With the keys, Space takes the next bundle, and typing a stack's name puts it there. The arrow keys and Enter work too, and Esc lets go.</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Mit der Tastatur: Die Leertaste nimmt den nächsten Bund. Tippen Sie den Namen eines Stapels, um ihn dort abzulegen. Pfeiltasten und Eingabe gehen auch, Esc hebt die Auswahl auf.</translation>
+    </message>
+    <message>
+        <source>Each reshuffle is graded by how many extra reshuffles it costs on average, given only what you could know. Par is what a sound rule needs on the same yard, knowing no more.</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Jede Umlagerung wird danach bewertet, wie viele weitere sie im Mittel kostet. Dabei zählt nur, was Sie wissen konnten. Der Richtwert ist das, was eine gute Regel im selben Lager mit demselben Wissen braucht.</translation>
+    </message>
+    <message>
+        <source>Your needless travel was {seconds} s.</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Sie sind {seconds} s unnötig gefahren.</translation>
+    </message>
+    <message>
+        <source>The first sitting is the one that counts ({result}).</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Es zählt der erste Versuch ({result}).</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Nächste Lektion</translation>
+    </message>
+    <message>
+        <source>Next yard</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Nächstes Lager</translation>
+    </message>
+    <message>
+        <source>Leave this yard? Only a finished yard gets a result.</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Dieses Lager verlassen? Ein Ergebnis gibt es nur, wenn Sie es abschließen.</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <translation>Verlassen</translation>
+    </message>
+    <message>
+        <source>The reshuffles that a sound rule needs here, knowing only what you know</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>So viele Umlagerungen braucht hier eine gute Regel, die nur weiß, was Sie wissen</translation>
+    </message>
+    <message>
+        <source>Keys: Space takes the next bundle, and a stack's name puts it there.</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Tasten: Leertaste nimmt den nächsten Bund, der Stapelname legt ihn dort ab.</translation>
+    </message>
+    <message>
+        <source>Hint</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Tipp</translation>
+    </message>
+    <message>
+        <source>Load the truck automatically</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Automatisch verladen</translation>
+    </message>
+    <message>
+        <source>Crane speed</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Krantempo</translation>
+    </message>
+    <message>
+        <source>Fetch every wanted bundle with as few reshuffles as you can.</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Holen Sie alle gesuchten Bunde mit möglichst wenigen Umlagerungen.</translation>
+    </message>
+    <message>
+        <source>Goal: {goal}</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Ziel: {goal}</translation>
+    </message>
+    <message>
+        <source>Par {par}</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Richtwert {par}</translation>
+    </message>
+    <message>
+        <source>Crane {time}, {distance}</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Kran {time}, {distance}</translation>
+    </message>
+    <message>
+        <source>Show the stack</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Stapel zeigen</translation>
+    </message>
+    <message>
+        <source>Score {score}%</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Wertung {score}%</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>Each reshuffle is graded by what you could know. Luck counts for nothing.</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Jede Umlagerung wird nach dem bewertet, was Sie wissen konnten. Glück zählt nicht.</translation>
+    </message>
+    <message>
+        <source>In an exam, the grades come at the end.</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>In der Prüfung kommt die Bewertung am Ende.</translation>
+    </message>
+    <message>
+        <source>Lessons passed</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Lektionen bestanden</translation>
+    </message>
+    <message>
+        <source>Recent score</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Aktuelle Wertung</translation>
+    </message>
+    <message>
+        <source>Loss per reshuffle</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Verlust je Umlagerung</translation>
+    </message>
+    <message>
+        <source>Last exam</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Letzte Prüfung</translation>
+    </message>
+    <message>
+        <source>Last played</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Zuletzt geübt</translation>
+    </message>
+    <message>
+        <source>{done} of {all}</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>{done} von {all}</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Wertung</translation>
+    </message>
+    <message>
+        <source>Mistakes</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Hints</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Tipps</translation>
+    </message>
+    <message>
+        <source>Undos</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Report of {date}. Each reshuffle is graded by what the trainee could know, so luck counts for nothing. The recent score is the mean of the last {count} yards.</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Bericht vom {date}. Jede Umlagerung wird nach dem bewertet, was der Teilnehmer wissen konnte. Glück zählt also nicht. Die aktuelle Wertung ist der Mittelwert der letzten {count} Lager.</translation>
+    </message>
+    <message>
+        <source>Training report: {name}</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Schulungsbericht: {name}</translation>
+    </message>
+    <message>
+        <source>Latest results</source>
+        <extracomment>ssbgui/ui/train/report.py</extracomment>
+        <translation>Letzte Ergebnisse</translation>
+    </message>
+    <message>
+        <source>First choose the bundle to lift, and then the stack.</source>
+        <extracomment>ssbgui/ui/train/sitting.py</extracomment>
+        <translation>Wählen Sie erst den Bund und dann den Stapel.</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Von vorn</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Schritt zurück</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Step forward</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Schritt vor</translation>
+    </message>
+    <message>
+        <source>Jump to the end</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Zum Ende</translation>
+    </message>
+    <message>
+        <source>Position in the run</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Stelle im Ablauf</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Instant</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Sofort</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <extracomment>ssbgui/ui/transport.py</extracomment>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Planning was stopped. Play goes on with it.</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Die Planung wurde gestoppt. „Abspielen“ setzt sie fort.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This plan meets a dead end after {n} [move|moves].</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>
+            <numerusform>Dieser Plan endet nach {n} Hub in einer Sackgasse.</numerusform>
+            <numerusform>Dieser Plan endet nach {n} Hüben in einer Sackgasse.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This plan needs {rate} reshuffles per dispatch.</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Dieser Plan braucht {rate} Umlagerungen je Auslagerung.</translation>
+    </message>
+    <message>
+        <source>Dead end</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Sackgasse</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Every ordered bundle has left. Choose another strategy, and play again.</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Alle Bunde mit Auftrag sind verladen. Wählen Sie eine andere Strategie und spielen Sie erneut ab.</translation>
+    </message>
+    <message>
+        <source>Nothing is ordered</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Keine Aufträge</translation>
+    </message>
+    <message>
+        <source>Apply a pick list from the menu, or give order numbers under Edit.</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Wählen Sie im Menü „Pickliste anwenden“ oder vergeben Sie unter „Bearbeiten“ Folgenummern.</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>Six steps</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>Sechs Schritte</translation>
+    </message>
+    <message>
+        <source>Try to lift the target</source>
+        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
+        <translation>Prüfen: Liegt der Zielbund frei?</translation>
+    </message>
+    <message>
+        <source>Find the reachable bundles</source>
+        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
+        <translation>Erreichbare Bunde finden</translation>
+    </message>
+    <message>
+        <source>Choose a bundle</source>
+        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
+        <translation>Bund wählen</translation>
+    </message>
+    <message>
+        <source>Find the free slots</source>
+        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
+        <translation>Freie Plätze finden</translation>
+    </message>
+    <message>
+        <source>Choose a slot</source>
+        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
+        <translation>Platz wählen</translation>
+    </message>
+    <message>
+        <source>Export the moves…</source>
+        <extracomment>ssbgui/ui/watch/watch.py</extracomment>
+        <translation>Hübe exportieren…</translation>
+    </message>
+    <message>
+        <source>To fetch a buried bundle, the crane must first move everything above it. Each such move is a reshuffle, and where it is put decides how many more follow.</source>
+        <extracomment>ssbgui/ui/watch/watch.py</extracomment>
+        <translation>Um einen verdeckten Bund zu holen, muss der Kran erst alles darüber wegheben. Jeder solche Hub ist eine Umlagerung. Wo der Bund abgelegt wird, entscheidet, wie viele noch folgen.</translation>
+    </message>
+    <message>
+        <source>Press Play to watch the chosen strategy. The wanted bundle is blue, with a star. The bundles that block it are orange, with a triangle. The next landing place is green, with an arrow. The small number on a bundle is its order number: the lowest leaves first.</source>
+        <extracomment>ssbgui/ui/watch/watch.py</extracomment>
+        <translation>Drücken Sie „Abspielen“, um die gewählte Strategie zu sehen. Der gesuchte Bund ist blau, mit Stern. Bunde, die ihn blockieren, sind orange, mit Dreieck. Der nächste Ablageplatz ist grün, mit Pfeil. Die kleine Zahl am Bund ist seine Folgenummer: Die kleinste geht zuerst.</translation>
+    </message>
+    <message>
+        <source>You can change the strategy at any time: it carries on from the yard as it stands. Restart plays the whole yard with it. Lowest-Slot and Nearest-Stack look only at the wanted bundle; the others use as much of the order as is known. A question mark is an order not known yet.</source>
+        <extracomment>ssbgui/ui/watch/watch.py</extracomment>
+        <translation>Sie können die Strategie jederzeit wechseln: Es geht beim jetzigen Stand weiter. „Von vorn“ spielt das ganze Lager damit ab. „Tiefster Platz“ und „Nächster Stapel“ sehen nur den gesuchten Bund; die anderen nutzen die Reihenfolge, soweit sie bekannt ist. Ein Fragezeichen heißt: Reihenfolge noch unbekannt.</translation>
+    </message>
+    <message>
+        <source>No plan can need fewer reshuffles than the lower bound. One that reaches it is optimal.</source>
+        <extracomment>ssbgui/ui/watch/watch.py</extracomment>
+        <translation>Kein Plan kommt mit weniger Umlagerungen aus als die untere Schranke. Erreicht er sie, ist er optimal.</translation>
+    </message>
+    <message>
+        <source>Drag the scene to pan, and turn the wheel to zoom. Point at a bundle for its details. Drop a file on the window to open it.</source>
+        <extracomment>ssbgui/ui/watch/watch.py</extracomment>
+        <translation>Ziehen verschiebt die Ansicht, das Mausrad zoomt. Zeigen Sie auf einen Bund, um seine Details zu sehen. Ziehen Sie eine Datei ins Fenster, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <extracomment>ssbgui/ui/watch/watch.py</extracomment>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>The plan is not finished yet.</source>
+        <extracomment>ssbgui/ui/watch/watch.py</extracomment>
+        <translation>Der Plan ist noch nicht fertig.</translation>
+    </message>
+    <message>
+        <source>{name} (not saved)</source>
+        <extracomment>ssbgui/ui/window.py</extracomment>
+        <translation>{name} (nicht gespeichert)</translation>
+    </message>
+    <message>
+        <source>{seconds} s</source>
+        <extracomment>ssbgui/ui/words.py</extracomment>
+        <translation>{seconds} s</translation>
+    </message>
+    <message>
+        <source>{hours} h {minutes} min</source>
+        <extracomment>ssbgui/ui/words.py</extracomment>
+        <translation>{hours} h {minutes} min</translation>
+    </message>
+    <message>
+        <source>{minutes} min</source>
+        <extracomment>ssbgui/ui/words.py</extracomment>
+        <translation>{minutes} min</translation>
+    </message>
+    <message>
+        <source>{kilometres} km</source>
+        <extracomment>ssbgui/ui/words.py</extracomment>
+        <translation>{kilometres} km</translation>
+    </message>
+    <message numerus="yes">
+        <source>This plan needs {n} [reshuffle|reshuffles]: proven optimal.</source>
+        <extracomment>ssbgui/ui/words.py</extracomment>
+        <translation>
+            <numerusform>Dieser Plan braucht {n} Umlagerung: nachweislich optimal.</numerusform>
+            <numerusform>Dieser Plan braucht {n} Umlagerungen: nachweislich optimal.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This plan needs {n} [reshuffle|reshuffles], {gap} above the lower bound of {bound}.</source>
+        <extracomment>ssbgui/ui/words.py</extracomment>
+        <translation>
+            <numerusform>Dieser Plan braucht {n} Umlagerung, {gap} über der unteren Schranke von {bound}.</numerusform>
+            <numerusform>Dieser Plan braucht {n} Umlagerungen, {gap} über der unteren Schranke von {bound}.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Shade by dispatch order</source>
+        <extracomment>ssbgui/ui/yard_pane.py</extracomment>
+        <translation>Nach Reihenfolge färben</translation>
+    </message>
+    <message>
+        <source>Follow the crane</source>
+        <extracomment>ssbgui/ui/yard_pane.py</extracomment>
+        <translation>Dem Kran folgen</translation>
+    </message>
+    <message numerus="yes">
+        <source>There [is|are] {n} [fault|faults] to correct.</source>
+        <extracomment>ssbgui/yard/layout.py</extracomment>
+        <translation>
+            <numerusform>{n} Fehler ist zu beheben.</numerusform>
+            <numerusform>{n} Fehler sind zu beheben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row {row}: {fault}</source>
+        <extracomment>ssbgui/yard/layout.py</extracomment>
+        <translation>Zeile {row}: {fault}</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stack {stack} has {n} covered [gap|gaps], out of reach for now.</source>
+        <extracomment>ssbgui/yard/layout.py</extracomment>
+        <translation>
+            <numerusform>Stapel {stack} hat {n} verdeckte Lücke, die vorerst nicht erreichbar ist.</numerusform>
+            <numerusform>Stapel {stack} hat {n} verdeckte Lücken, die vorerst nicht erreichbar sind.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{tag} is in stack {stack}, which doesn't exist.</source>
+        <extracomment>ssbgui/yard/layout.py</extracomment>
+        <translation>{tag} liegt in Stapel {stack}, den es nicht gibt.</translation>
+    </message>
+    <message>
+        <source>{tag} is in tier {tier} of stack {stack}, but the tiers go from 1 to the limit of {most}.</source>
+        <extracomment>ssbgui/yard/layout.py</extracomment>
+        <translation>{tag} liegt in Stapel {stack} in Lage {tier}, es gibt aber nur die Lagen 1 bis {most}.</translation>
+    </message>
+    <message>
+        <source>{tag} is in slot {slot} of stack {stack}, but the slots go from 1 to {most}.</source>
+        <extracomment>ssbgui/yard/layout.py</extracomment>
+        <translation>{tag} liegt in Stapel {stack} auf Platz {slot}, es gibt aber nur die Plätze 1 bis {most}.</translation>
+    </message>
+    <message>
+        <source>{tag} and {other} are both in stack {stack}, tier {tier}, slot {slot}.</source>
+        <extracomment>ssbgui/yard/layout.py</extracomment>
+        <translation>{tag} und {other} liegen beide in Stapel {stack}, Lage {tier}, Platz {slot}.</translation>
+    </message>
+    <message>
+        <source>{tag} floats in stack {stack}: tier {tier} below it is empty.</source>
+        <extracomment>ssbgui/yard/layout.py</extracomment>
+        <translation>{tag} schwebt in Stapel {stack}: Lage {tier} darunter ist leer.</translation>
+    </message>
+    <message>
+        <source>{tag}: stack {start} → {end}</source>
+        <extracomment>ssbgui/yard/move.py</extracomment>
+        <translation>{tag}: Stapel {start} → {end}</translation>
+    </message>
+    <message>
+        <source>{tag}: stack {start} → truck</source>
+        <extracomment>ssbgui/yard/move.py</extracomment>
+        <translation>{tag}: Stapel {start} → Lkw</translation>
+    </message>
+    <message>
+        <source>{tag}: production → stack {end}</source>
+        <extracomment>ssbgui/yard/move.py</extracomment>
+        <translation>{tag}: Produktion → Stapel {end}</translation>
+    </message>
+    <message>
+        <source>Occupancy must be above 0 and at most 100%, not {value:g}.</source>
+        <extracomment>ssbgui/yard/random_yards.py</extracomment>
+        <translation>Der Füllgrad muss über 0 liegen und darf höchstens 100% sein, nicht {value:g}.</translation>
+    </message>
+    <message>
+        <source>Stacks must be 1 to {most}, not {value}.</source>
+        <extracomment>ssbgui/yard/random_yards.py</extracomment>
+        <translation>Möglich sind 1 bis {most} Stapel, nicht {value}.</translation>
+    </message>
+    <message>
+        <source>The yard is empty, so nothing can leave.</source>
+        <extracomment>ssbgui/yard/random_yards.py</extracomment>
+        <translation>Das Lager ist leer. Es gibt nichts zu verladen.</translation>
+    </message>
+    <message>
+        <source>Tiers must be 1 to {most}, not {value}.</source>
+        <extracomment>ssbgui/yard/site.py</extracomment>
+        <translation>Möglich sind 1 bis {most} Lagen, nicht {value}.</translation>
+    </message>
+    <message>
+        <source>Width must be 1 to {most}, not {value}.</source>
+        <extracomment>ssbgui/yard/site.py</extracomment>
+        <translation>Die Breite muss 1 bis {most} sein, nicht {value}.</translation>
+    </message>
+    <message>
+        <source>Crane speeds must be 0.1 to 1000 metres a minute.</source>
+        <extracomment>ssbgui/yard/site.py</extracomment>
+        <translation>Krangeschwindigkeiten müssen 0,1 bis 1000 Meter pro Minute betragen.</translation>
+    </message>
+    <message>
+        <source>The hooking time must be 0 to 3600 seconds.</source>
+        <extracomment>ssbgui/yard/site.py</extracomment>
+        <translation>Die Anschlagzeit muss 0 bis 3600 Sekunden betragen.</translation>
+    </message>
+    <message>
+        <source>The height of a tier must be 0.01 to 10 metres.</source>
+        <extracomment>ssbgui/yard/site.py</extracomment>
+        <translation>Die Lagenhöhe muss 0,01 bis 10 Meter betragen.</translation>
+    </message>
+    <message>
+        <source>No stack has room for {tag}.</source>
+        <extracomment>ssbgui/yard/view.py</extracomment>
+        <translation>Kein Stapel hat Platz für {tag}.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{tag} is under {n} [bundle|bundles]; the other stacks have room for {room}.</source>
+        <extracomment>ssbgui/yard/yard.py</extracomment>
+        <translation>
+            <numerusform>{tag} liegt unter {n} Bund; die anderen Stapel haben Platz für {room}.</numerusform>
+            <numerusform>{tag} liegt unter {n} Bunden; die anderen Stapel haben Platz für {room}.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{tag} is under {n} [bundle|bundles].</source>
+        <extracomment>ssbgui/yard/yard.py</extracomment>
+        <translation>
+            <numerusform>{tag} liegt unter {n} Bund.</numerusform>
+            <numerusform>{tag} liegt unter {n} Bunden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>{tag} is in stack {stack}, tier {tier}, slot {slot}.</source>
+        <extracomment>ssbgui/yard/yard.py</extracomment>
+        <translation>{tag} liegt in Stapel {stack}, Lage {tier}, Platz {slot}.</translation>
+    </message>
+    <message>
+        <source>{tag} would land in stack {stack}, tier {tier}, slot {slot}.</source>
+        <extracomment>ssbgui/yard/yard.py</extracomment>
+        <translation>{tag} käme auf Stapel {stack}, Lage {tier}, Platz {slot}.</translation>
+    </message>
+    <message>
+        <source>{tag} is not the next to leave.</source>
+        <extracomment>ssbgui/yard/yard.py</extracomment>
+        <translation>{tag} ist noch nicht an der Reihe.</translation>
+    </message>
+    <message>
+        <source>{tag} is not in the way of the wanted bundle.</source>
+        <extracomment>ssbgui/yard/yard.py</extracomment>
+        <translation>{tag} ist dem gesuchten Bund nicht im Weg.</translation>
+    </message>
+    <message>
+        <source>What blocks what</source>
+        <extracomment>resources/lessons/1-blocking.json</extracomment>
+        <translation>Was blockiert was?</translation>
+    </message>
+    <message>
+        <source>A stack is built in tiers, three bundles side by side. Only the top tier can be lifted. Everything in a higher tier is in the way, even if it lies off to one side.</source>
+        <extracomment>resources/lessons/1-blocking.json</extracomment>
+        <translation>Ein Stapel besteht aus Lagen mit je drei Bunden nebeneinander. Heben lässt sich nur die oberste Lage. Alles in einer höheren Lage ist im Weg, auch wenn es seitlich liegt.</translation>
+    </message>
+    <message>
+        <source>Get three wanted bundles onto the truck.</source>
+        <extracomment>resources/lessons/1-blocking.json</extracomment>
+        <translation>Bringen Sie drei gesuchte Bunde auf den Lkw.</translation>
+    </message>
+    <message>
+        <source>Moving a bundle only to get at another is a reshuffle. It takes crane time and loads no truck, so the fewer the better.</source>
+        <extracomment>resources/lessons/1-blocking.json</extracomment>
+        <translation>Wer einen Bund nur bewegt, um an einen anderen zu kommen, lagert um. Das kostet Kranzeit und belädt keinen Lkw. Je weniger Umlagerungen, desto besser.</translation>
+    </message>
+    <message>
+        <source>{tag} lies across the whole tier below it, and so across {target}. Put {tag} on stack {stack}, and watch the crane turn it.</source>
+        <extracomment>resources/lessons/2-frame-and-floor.json</extracomment>
+        <translation>{tag} liegt quer über der ganzen Lage darunter, also auch über {target}. Legen Sie {tag} auf Stapel {stack} und sehen Sie zu, wie der Kran den Bund dreht.</translation>
+    </message>
+    <message>
+        <source>Frame and floor</source>
+        <extracomment>resources/lessons/2-frame-and-floor.json</extracomment>
+        <translation>Gestell und Boden</translation>
+    </message>
+    <message>
+        <source>In a frame all bundles lie the same way. On the floor, as here, each tier lies across the one below. The rule stays the same: only the top tier can be lifted.</source>
+        <extracomment>resources/lessons/2-frame-and-floor.json</extracomment>
+        <translation>Im Rungengestell liegen alle Bunde in derselben Richtung. Am Boden, wie hier, liegt jede Lage quer zur Lage darunter. Die Regel bleibt gleich: Heben lässt sich nur die oberste Lage.</translation>
+    </message>
+    <message>
+        <source>Get three wanted bundles out of the floor stacks.</source>
+        <extracomment>resources/lessons/2-frame-and-floor.json</extracomment>
+        <translation>Holen Sie drei gesuchte Bunde aus den Bodenstapeln.</translation>
+    </message>
+    <message>
+        <source>Frame or floor, the flat board shows a stack the same way, and the same moves are right.</source>
+        <extracomment>resources/lessons/2-frame-and-floor.json</extracomment>
+        <translation>Ob Gestell oder Boden: Die Tafel zeigt den Stapel gleich, und dieselben Hübe sind richtig.</translation>
+    </message>
+    <message>
+        <source>Stack B is nearest, but tall. Put {tag} on stack {stack}, where it covers far less.</source>
+        <extracomment>resources/lessons/3-nearest-costs-more.json</extracomment>
+        <translation>Stapel B liegt am nächsten, ist aber hoch. Legen Sie {tag} auf Stapel {stack}. Dort verdeckt der Bund viel weniger.</translation>
+    </message>
+    <message>
+        <source>Why the nearest stack costs more</source>
+        <extracomment>resources/lessons/3-nearest-costs-more.json</extracomment>
+        <translation>Warum der nächste Stapel mehr kostet</translation>
+    </message>
+    <message>
+        <source>The nearest stack is quick now. But if it is tall, the bundle covers many others, and any of them may be wanted next.</source>
+        <extracomment>resources/lessons/3-nearest-costs-more.json</extracomment>
+        <translation>Zum nächsten Stapel geht es erst einmal schnell. Ist er aber hoch, verdeckt der Bund viele andere, und jeder davon kann als Nächster gesucht sein.</translation>
+    </message>
+    <message>
+        <source>Fetch five bundles, covering as few others as you can.</source>
+        <extracomment>resources/lessons/3-nearest-costs-more.json</extracomment>
+        <translation>Holen Sie fünf Bunde und verdecken Sie dabei möglichst wenige andere.</translation>
+    </message>
+    <message>
+        <source>A few seconds of travel are cheap. Moving the same bundle a second time is not.</source>
+        <extracomment>resources/lessons/3-nearest-costs-more.json</extracomment>
+        <translation>Ein paar Sekunden Fahrt kosten wenig. Denselben Bund zweimal zu heben kostet viel.</translation>
+    </message>
+    <message>
+        <source>Stack {stack} has the most room. Put {tag} there, and then compare the stacks again.</source>
+        <extracomment>resources/lessons/4-lowest-slot.json</extracomment>
+        <translation>Stapel {stack} hat am meisten Platz. Legen Sie {tag} dort ab und vergleichen Sie die Stapel dann neu.</translation>
+    </message>
+    <message>
+        <source>The lowest slot</source>
+        <extracomment>resources/lessons/4-lowest-slot.json</extracomment>
+        <translation>Der tiefste Platz</translation>
+    </message>
+    <message>
+        <source>When you don't know what is wanted next, put each bundle on the stack with the most room. Look again before every lift, because that stack changes.</source>
+        <extracomment>resources/lessons/4-lowest-slot.json</extracomment>
+        <translation>Wenn Sie nicht wissen, was als Nächstes gesucht wird, legen Sie jeden Bund auf den Stapel mit dem meisten Platz. Sehen Sie vor jedem Hub neu nach, denn das ändert sich.</translation>
+    </message>
+    <message>
+        <source>Fetch five bundles, always using the lowest free slot.</source>
+        <extracomment>resources/lessons/4-lowest-slot.json</extracomment>
+        <translation>Holen Sie fünf Bunde. Nehmen Sie immer den tiefsten freien Platz.</translation>
+    </message>
+    <message>
+        <source>This is the Lowest-Slot rule. When only the wanted bundle is known, no better rule has been found.</source>
+        <extracomment>resources/lessons/4-lowest-slot.json</extracomment>
+        <translation>Das ist die Regel „Tiefster Platz“. Wenn nur der gesuchte Bund bekannt ist, kennt man keine bessere.</translation>
+    </message>
+    <message>
+        <source>Several stacks have the same room. Stack {stack} is the nearest of them, so put {tag} there.</source>
+        <extracomment>resources/lessons/5-ties.json</extracomment>
+        <translation>Mehrere Stapel haben gleich viel Platz. Stapel {stack} liegt davon am nächsten. Legen Sie {tag} also dort ab.</translation>
+    </message>
+    <message>
+        <source>Ties and crane travel</source>
+        <extracomment>resources/lessons/5-ties.json</extracomment>
+        <translation>Gleichstand und Fahrweg</translation>
+    </message>
+    <message>
+        <source>Stacks with the same room are equally good, and each of them is graded best. Between those, the nearest saves crane time.</source>
+        <extracomment>resources/lessons/5-ties.json</extracomment>
+        <translation>Stapel mit gleich viel Platz sind gleich gut, jeder bekommt ein „Sehr gut“. Der nächstgelegene davon spart Kranzeit.</translation>
+    </message>
+    <message>
+        <source>Fetch four bundles. Choose the most room first, and then the shortest way.</source>
+        <extracomment>resources/lessons/5-ties.json</extracomment>
+        <translation>Holen Sie vier Bunde. Achten Sie zuerst auf den meisten Platz, dann auf den kürzesten Weg.</translation>
+    </message>
+    <message>
+        <source>Room comes first, and distance settles a tie.</source>
+        <extracomment>resources/lessons/5-ties.json</extracomment>
+        <translation>Platz geht vor. Bei Gleichstand entscheidet der Weg.</translation>
+    </message>
+    <message>
+        <source>Stack B is at its height limit, so put {tag} on stack {stack}.</source>
+        <extracomment>resources/lessons/6-dead-ends.json</extracomment>
+        <translation>Stapel B hat die maximale Höhe erreicht. Legen Sie {tag} daher auf Stapel {stack}.</translation>
+    </message>
+    <message>
+        <source>A nearly full yard</source>
+        <extracomment>resources/lessons/6-dead-ends.json</extracomment>
+        <translation>Ein fast volles Lager</translation>
+    </message>
+    <message>
+        <source>No stack may pass its height limit. When more bundles lie on the wanted one than the other stacks have room for, that is a dead end, and you need a temporary floor stack.</source>
+        <extracomment>resources/lessons/6-dead-ends.json</extracomment>
+        <translation>Kein Stapel darf höher werden als erlaubt. Liegen auf dem gesuchten Bund mehr Bunde, als auf die anderen Stapel passen, ist das eine Sackgasse. Dann brauchen Sie einen Hilfsstapel am Boden.</translation>
+    </message>
+    <message>
+        <source>Fetch four bundles. Count the room before each dig, and use it well.</source>
+        <extracomment>resources/lessons/6-dead-ends.json</extracomment>
+        <translation>Holen Sie vier Bunde. Zählen Sie vor jedem Freiräumen die freien Plätze und nutzen Sie sie gut.</translation>
+    </message>
+    <message>
+        <source>A dead end can be seen before the first lift: count the bundles on top, and count the room.</source>
+        <extracomment>resources/lessons/6-dead-ends.json</extracomment>
+        <translation>Eine Sackgasse sieht man vor dem ersten Hub: Zählen Sie die Bunde darüber und die freien Plätze.</translation>
+    </message>
+    <message>
+        <source>The stack with the most room holds a bundle that is wanted soon. Put {tag} on stack {stack} instead.</source>
+        <extracomment>resources/lessons/7-next-few.json</extracomment>
+        <translation>Im Stapel mit dem meisten Platz liegt ein Bund, der bald gesucht wird. Legen Sie {tag} lieber auf Stapel {stack}.</translation>
+    </message>
+    <message>
+        <source>Knowing the next few</source>
+        <extracomment>resources/lessons/7-next-few.json</extracomment>
+        <translation>Die nächsten Bunde kennen</translation>
+    </message>
+    <message>
+        <source>Now you can see the next three to leave. Don't bury them, even when their stack has the most room.</source>
+        <extracomment>resources/lessons/7-next-few.json</extracomment>
+        <translation>Jetzt sehen Sie, welche drei Bunde als Nächste gehen. Verdecken Sie diese nicht, auch wenn ihr Stapel am meisten Platz hat.</translation>
+    </message>
+    <message>
+        <source>Fetch six bundles without burying those that are wanted soon.</source>
+        <extracomment>resources/lessons/7-next-few.json</extracomment>
+        <translation>Holen Sie sechs Bunde, ohne die bald gesuchten zu verdecken.</translation>
+    </message>
+    <message>
+        <source>Even a short look ahead saves reshuffles, so ask for the next few before you start.</source>
+        <extracomment>resources/lessons/7-next-few.json</extracomment>
+        <translation>Schon ein kurzer Blick voraus spart Umlagerungen. Fragen Sie also vorher nach den nächsten Bunden.</translation>
+    </message>
+    <message>
+        <source>On stack {stack}, nothing under {tag} leaves before it, so it will not have to move again. Put it there.</source>
+        <extracomment>resources/lessons/8-truck-list.json</extracomment>
+        <translation>Auf Stapel {stack} geht nichts früher als {tag}. Der Bund muss dann nicht noch einmal umgelagert werden. Legen Sie ihn dort ab.</translation>
+    </message>
+    <message>
+        <source>A whole truck list</source>
+        <extracomment>resources/lessons/8-truck-list.json</extracomment>
+        <translation>Eine ganze Ladeliste</translation>
+    </message>
+    <message>
+        <source>Now you know the whole list, and bundles without a number stay. Put each bundle where everything below it leaves later. If several stacks allow that, take the tightest fit, and save the others.</source>
+        <extracomment>resources/lessons/8-truck-list.json</extracomment>
+        <translation>Jetzt kennen Sie die ganze Liste. Bunde ohne Nummer bleiben im Lager. Legen Sie jeden Bund dorthin, wo alles darunter später geht. Passen mehrere Stapel, nehmen Sie den, bei dem es am knappsten passt, und halten Sie die anderen frei.</translation>
+    </message>
+    <message>
+        <source>Load the whole list with as few reshuffles as there can be.</source>
+        <extracomment>resources/lessons/8-truck-list.json</extracomment>
+        <translation>Verladen Sie die ganze Liste mit so wenigen Umlagerungen wie möglich.</translation>
+    </message>
+    <message>
+        <source>With the whole list, most bundles need to move once at most. Plan before the first lift.</source>
+        <extracomment>resources/lessons/8-truck-list.json</extracomment>
+        <translation>Mit der ganzen Liste müssen die meisten Bunde höchstens einmal umgelagert werden. Planen Sie vor dem ersten Hub.</translation>
+    </message>
+    <message>
+        <source>The truck is waiting for the blue bundle, {target}. The orange one, {tag}, lies in a higher tier and is in its way. Click the orange one and then stack {stack}, or drag it there.</source>
+        <extracomment>resources/lessons/1-blocking.json</extracomment>
+        <translation>Der Lkw wartet auf den blauen Bund, {target}. Der orange Bund, {tag}, liegt in einer höheren Lage und ist im Weg. Klicken Sie auf den orangen Bund und dann auf Stapel {stack}, oder ziehen Sie ihn dorthin.</translation>
+    </message>
+</context>
+</TS>
