@@ -12,7 +12,7 @@ from ssbgui.ui.scene.shape import TRUCK_LOAD, Pose, Shape, beside
 from ssbgui.ui.words import tr
 from ssbgui.yard import Bundle, Move, Place, Stack, Storage, Yard
 
-TRUCK = ""  # the loading bay, where a stack's name is expected
+TRUCK = ""  # the truck bay, where a stack's name is expected
 
 _shape = functools.cache(Shape)
 

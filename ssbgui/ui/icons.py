@@ -1,11 +1,13 @@
 """Line icons on a grid of 24, drawn in the theme's colours."""
 
 import functools
+import itertools
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 
+_OPACITY = {QIcon.Mode.Normal: 1.0, QIcon.Mode.Disabled: 0.35}
 _RING = "M12 3a9 9 0 1 0 .01 0z"
 _SOLID = {
     "play": "M8 5l11 7-11 7z",
@@ -46,10 +48,11 @@ def icon(name: str, colour: str) -> QIcon:
         f'stroke="{colour}" stroke-width="2" stroke-linecap="round" stroke-linejoin="round"/></svg>'
     )
     result = QIcon()
-    for side in (16, 32, 96):
+    for side, (mode, opacity) in itertools.product((16, 32, 96), _OPACITY.items()):
         pixmap = QPixmap(side, side)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
+            painter.setOpacity(opacity)
             QSvgRenderer(svg.encode()).render(painter)
-        result.addPixmap(pixmap)
+        result.addPixmap(pixmap, mode)
     return result

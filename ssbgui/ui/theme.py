@@ -107,6 +107,7 @@ def apply_theme(theme: str) -> None:
         face = app.font()
         face.setFamilies(["Segoe UI", "Inter", "Noto Sans", face.family()])
         face.setPixelSize(13)
+        face.setFeature(QFont.Tag("calt"), 0)  # or some fonts would show the tag 6x2 as 6×2
         app.setFont(face)
     app.setPalette(_palette(wanted))
     tints = {

@@ -7,6 +7,7 @@ from PySide6.QtCore import QByteArray, QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from ssbgui.ui import dialogs
 from ssbgui.ui.banner import Banner
 from ssbgui.ui.documents import Documents
 from ssbgui.ui.language import apply_language
@@ -86,7 +87,7 @@ class Window(QWidget):
             self._show_bar()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not (self.mode.hand_over() and self.documents.may_replace() and self._close_modes()):
+        if not (self._typing_settled() and self.documents.may_replace() and self._close_modes()):
             event.ignore()
             return
         if not self.isFullScreen():
@@ -114,6 +115,10 @@ class Window(QWidget):
         layout.addWidget(self._content)
         self.show_mode(self.mode_name)
         self._show_name()
+
+    def _typing_settled(self) -> bool:
+        question = tr("What you are typing can't be added to the yard.")
+        return self.mode.hand_over() or dialogs.ask(self, question, tr("Discard the changes")) is not None
 
     def _close_modes(self) -> bool:
         if not all(mode.may_close() for mode in list(self.modes.values())):

@@ -8,6 +8,7 @@ import pytest
 from ssbgui import random_yard, write_yard
 from ssbgui.strategies import STRATEGIES
 from ssbgui.ui import dialogs
+from ssbgui.ui.advise import desk
 from ssbgui.ui.compare.lane import Lane
 from tests.helpers import yard_of
 from tests.ui.driving import agrees, player_agrees
@@ -44,6 +45,7 @@ def test_random_presses_break_nothing(qtbot, window, tmp_path, monkeypatch, seed
     write_yard(yard_of("", ""), tmp_path / "empty.json")
     (tmp_path / "broken.csv").write_text("bundle,stack,tier,slot\nX,A,2,1\n")
     (tmp_path / "unclear.csv").write_text("what,where,up,across\nX,A,1,1\n")
+    monkeypatch.setattr(desk, "DOUBLE_PRESS_SECONDS", 0)
     monkey = Monkey(window, seed, tmp_path)
     for name in ("run", "ask", "open_path", "save_path"):
         monkeypatch.setattr(dialogs, name, getattr(monkey, name))

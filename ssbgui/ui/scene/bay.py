@@ -1,4 +1,4 @@
-"""The loading bay: a truck for what leaves, and a roller table for what comes from production."""
+"""The truck bay: a truck for what leaves, and a roller table for what comes from production."""
 
 from ssbgui.ui.scene.brush import Brush, around
 from ssbgui.ui.scene.shape import ROLLER_BED, TRUCK_BED, Shape
