@@ -29,7 +29,7 @@ class Board(QAbstractScrollArea):
         self._cards: dict[str, QPixmap] = {}
         self._watched: object = None
         self._was_marked: set[str] = set()
-        self._shape = CardShape.fitting(display)
+        self._least = self._shape = CardShape.fitting(display)
         self._zoom, self._columns, self._step, self._corner = 1.0, 1, QSize(1, 1), QPoint()
         self.setAccessibleName(tr("Stack board"))
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -49,7 +49,7 @@ class Board(QAbstractScrollArea):
 
     def card_size(self) -> QSize:
         """The least that a card needs, with its gap."""
-        return (self._shape.whole * self._zooms[0]).toSize() + QSize(_GAP, _GAP)
+        return (self._least.whole * self._zooms[0]).toSize() + QSize(_GAP, _GAP)
 
     def sizeHint(self) -> QSize:
         card = self.card_size()
@@ -142,8 +142,7 @@ class Board(QAbstractScrollArea):
         stacks = self.display.yard.stacks
         names = [name for name in (stacks if self._only is None else self._only) if name in stacks]
         self._names = {name: index for index, name in enumerate(dict.fromkeys(names))}
-        self._shape = CardShape.fitting(self.display)
-        self._painter = CardPainter(self.display, self._shape)
+        self._least = self._shape = CardShape.fitting(self.display)
         self._tags, self._all_known = set(self.display.yard.bundles), self.display.known is None
         self._cards.clear()
         self._watched = None
@@ -161,6 +160,9 @@ class Board(QAbstractScrollArea):
         )
         fits = self._zoom >= 0.93 * self._zooms[0]
         self._zoom = self._zoom if fits else self._zooms[0]
+        if fits:
+            self._shape = self._shape.widened((room.width() // self._columns - _GAP) / self._zoom)
+        self._painter, card = CardPainter(self.display, self._shape), self._shape.whole
         self._step = QSize(int(card.width() * self._zoom) + _GAP, int(card.height() * self._zoom) + _GAP)
         if not fits:
             one_row = room.height() < 1.7 * self._step.height()

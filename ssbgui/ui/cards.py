@@ -1,6 +1,6 @@
 """One stack as a flat card of tiers × slots, with every label readable."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
@@ -13,7 +13,7 @@ from ssbgui.ui.words import tr
 from ssbgui.yard import Size, Stack
 
 _HEAD, _EDGE, _LINE = 21.0, 3.0, 12.0
-_WIDEST = 200.0
+_ROOMY, _WIDEST = 84.0, 200.0
 _ANY_DIGIT = str.maketrans("123456789", "0" * 9)  # so that cards keep their width as bundles leave
 _CLEAR, _NO_EDGE = QColor(0, 0, 0, 0), QPen(Qt.PenStyle.NoPen)
 
@@ -33,6 +33,11 @@ class CardShape:
         wide = max(letters.fitted(tag, _WIDEST)[1] for tag in [*longest, "N0000"]) + 4
         size = display.yard.site.size
         return cls(size, QSizeF(max(wide, 66 / size.width), 2 * _LINE + 2))
+
+    def widened(self, wide: float) -> "CardShape":
+        """For a few stacks on a wide board: as near to this width as still looks like a stack."""
+        cell = min((wide - 2 * _EDGE) / self.size.width, _ROOMY)
+        return replace(self, cell=QSizeF(max(cell, self.cell.width()), self.cell.height()))
 
     @property
     def whole(self) -> QSizeF:

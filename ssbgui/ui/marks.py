@@ -15,7 +15,7 @@ SHADES = 8
 
 def shade_colour(shade: int) -> QColor:
     """From deep violet for the first to leave, to pale for the last."""
-    return mix("#5a2d8f", "#dccfe8", shade / (SHADES - 1))
+    return mix("#4d3480", "#d5d1df", shade / (SHADES - 1))
 
 
 @dataclass(frozen=True)

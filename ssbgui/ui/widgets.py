@@ -23,6 +23,7 @@ from ssbgui.ui.theme import colours
 from ssbgui.ui.words import literal, tip
 
 STRETCH = None  # in a row or column: the space that is left over
+_FIELD_HEIGHT = 30
 Item = QWidget | QLayout | None
 
 
@@ -195,7 +196,9 @@ def form(*fields: QWidget) -> QFormLayout:
     layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
     layout.setLabelAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
     for field in fields:
-        layout.addRow(label(field.accessibleName(), "muted"), field)
+        name = label(field.accessibleName(), "muted")
+        name.setMinimumHeight(_FIELD_HEIGHT)  # so that its text is level with the field's
+        layout.addRow(name, field)
     return layout
 
 

@@ -4,7 +4,7 @@ import html
 
 from PySide6.QtCore import QCoreApplication, QLocale
 
-from ssbgui.yard import Message
+from ssbgui.yard import Message, Tally
 
 
 def _translate(template: str, count: int | None) -> str:
@@ -37,6 +37,12 @@ def distance(metres: float) -> str:
     if metres < 10_000:
         return tr("{metres} m", metres=number(metres))
     return tr("{kilometres} km", kilometres=number(metres / 1000, 1))
+
+
+def crane_work(tally: Tally) -> str:
+    return tr(
+        "Crane time {time} · travel {distance}", time=duration(tally.seconds), distance=distance(tally.metres)
+    )
 
 
 def tip(text: str) -> str:

@@ -86,9 +86,10 @@ class Plot:
         return self._layers
 
     def _stack(self) -> Iterator[Piece]:
-        display, sprites, shape = self._display, self._sprites, self._sprites.shape
+        display, sprites = self._display, self._sprites
         stack, lifted = display.yard.stacks[self.name], display.lifted
-        yield self._fixed(sprites.base(), _BEHIND)
+        shape = sprites.shape.of(stack)
+        yield self._fixed(sprites.base(shape), _BEHIND)
         earlier, self._made = self._made, {}
         for place, tag in stack:
             if tag != lifted:
@@ -106,7 +107,7 @@ class Plot:
             on_top = Pose(0, -0.5, len(stack.tiers) * shape.height)
             if shape.storage == "frame":
                 yield self._placed(sprites.sign(stack), on_upright)._replace(depth=_BEHIND)
-            else:
+            elif not any(tag in display.looks for _, tag in stack):  # it would lie under their marks
                 yield self._placed(sprites.sign(stack), on_top)
 
     def _bay(self) -> Iterator[Piece]:
@@ -116,7 +117,7 @@ class Plot:
             yield from self.bundle(display.arriving.tag, sprites.shape.on_rollers())
         yield self._fixed(sprites.bay_part(bay.draw_flatbed), (1.0, 0.0))
         for index, tag in enumerate(display.truck):
-            yield from (piece._replace(tag="") for piece in self.bundle(tag, sprites.shape.on_truck(index)))
+            yield self.bundle(tag, sprites.shape.on_truck(index))[0]._replace(tag="")  # without its label
         yield self._fixed(sprites.bay_part(bay.draw_cab), _IN_FRONT)
 
     def _fixed(self, sprite: Sprite, depth: Depth) -> Piece:

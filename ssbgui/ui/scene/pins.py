@@ -4,12 +4,14 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from ssbgui.ui.display import Display
-from ssbgui.ui.scene.brush import Brush, around, veiled
+from ssbgui.ui.scene.brush import UP, Brush, around, veiled
 from ssbgui.ui.scene.shape import Pose
 from ssbgui.ui.scene.steel import end_face
 from ssbgui.ui.symbols import draw_symbol
 from ssbgui.ui.theme import colours, font
 from ssbgui.ui.words import tr
+
+_POLE = 24  # pixels
 
 
 def draw_pins(brush: Brush, display: Display, unit: float) -> None:
@@ -24,8 +26,12 @@ def draw_pins(brush: Brush, display: Display, unit: float) -> None:
     def find(tag: str, share: float = 1.0) -> QPointF:
         return face(display.hook if tag == display.lifted else shape.at(yard, yard.place(tag)), share)
 
+    def roof(name: str) -> QPointF:
+        return brush.at(*yard.stacks[name].position, len(yard.stacks[name].tiers) * shape.height)
+
+    first_row = max((stack.position.y for stack in yard.stacks.values()), default=0)
     for name, colour in ((display.selected_stack, c.accent), (marks.refused_stack, c.danger)):
-        if name in yard.stacks:
+        if name in yard.stacks and yard.stacks[name].position.y == first_row:  # the floor is in sight
             (x, y), half = yard.stacks[name].position, shape.size.footprint / 2 + 0.1
             brush.top(around(x, half), (y + half, y + half + 2.3), 0, veiled(colour, 0.3))
     for place in marks.free:
@@ -40,13 +46,20 @@ def draw_pins(brush: Brush, display: Display, unit: float) -> None:
     if marks.destination:
         words = "↓ " + marks.destination.stack
         _draw_flag(painter, face(shape.at(yard, marks.destination), 0.5), -1, words, c.destination, unit)
-    if marks.refused_stack in yard.stacks:
-        top = brush.at(*yard.stacks[marks.refused_stack].position, shape.top)
-        _draw_flag(painter, top, -1, "✕ " + marks.refused_stack, c.danger, unit)
     if marks.target in yard.bundles:
-        foot = find(marks.target) + QPointF(0, 0.3 * shape.height * brush.scale)
-        words = tr("Wanted: {tag} in {stack}", tag=marks.target, stack=yard.place(marks.target).stack)
-        _draw_flag(painter, foot, 1, "★ " + words, c.target, unit)
+        place, lifted = yard.place(marks.target), marks.target == display.lifted
+        stack, foot = yard.stacks[place.stack], find(marks.target)
+        words = marks.target if lifted else tr("Wanted: {tag} in {stack}", tag=marks.target, stack=stack.name)
+        edge = QPointF(0, 0.3 * shape.height * brush.scale)
+        if lifted or stack.position.y == first_row:
+            _draw_flag(painter, foot + edge, 1, "★ " + words, c.target, unit)
+        else:  # over its own stack, not across the one in front
+            rise = (len(stack.tiers) - place.tier + 2.4) * shape.height * brush.scale * UP
+            _draw_flag(painter, foot - edge, -1 - rise / (_POLE * unit), "★ " + words, c.target, unit)
+    if marks.refused_stack in yard.stacks:
+        _draw_flag(painter, roof(marks.refused_stack), -1, "✕ " + marks.refused_stack, c.danger, unit)
+    elif display.selected_stack and not display.selected:
+        _draw_flag(painter, roof(display.selected_stack), -1, display.selected_stack, c.text, unit)
     if display.selected and display.selected != marks.target:
         _draw_flag(painter, find(display.selected, 0.8), -1, display.selected, c.text, unit)
 
@@ -59,8 +72,8 @@ def draw_sign(painter: QPainter, words: str, widest: float, unit: float) -> None
     _draw_plate(painter, QPointF(0, -9 * unit), words, QColor("#39434f"), QColor("#ffffff"), unit)
 
 
-def _draw_flag(painter: QPainter, foot: QPointF, down: int, words: str, colour: str, unit: float) -> None:
-    end = foot + QPointF(0, down * 24 * unit)
+def _draw_flag(painter: QPainter, foot: QPointF, down: float, words: str, colour: str, unit: float) -> None:
+    end = foot + QPointF(0, down * _POLE * unit)
     painter.setPen(QPen(QColor(colour), 2 * unit))
     painter.drawLine(foot, end)
     _draw_plate(painter, end, words, QColor(colour), QColor(colours().panel), 1.1 * unit)

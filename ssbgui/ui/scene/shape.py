@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ssbgui.yard import Place, Point, Size, Storage, Yard
+from ssbgui.yard import Place, Point, Size, Stack, Storage, Yard
 
 BASE = 0.22  # sleepers, or a frame's foot
 TRUCK_BED = 1.25
@@ -78,8 +78,13 @@ class Shape:
     def on_rollers(self) -> Pose:
         return Pose(-3.4, 0, ROLLER_BED)
 
+    def of(self, stack: Stack) -> "Shape":
+        """A temporary stack has no frame."""
+        return Shape(self.size, "floor") if stack.temporary else self
+
     def at(self, yard: Yard, place: Place) -> Pose:
-        return beside(yard.stacks[place.stack].position, self.in_stack(place.tier, place.slot))
+        stack = yard.stacks[place.stack]
+        return beside(stack.position, self.of(stack).in_stack(place.tier, place.slot))
 
 
 def beside(point: Point, pose: Pose) -> Pose:

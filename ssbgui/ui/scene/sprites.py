@@ -83,8 +83,8 @@ class Sprites:
             (angle, lines), area, lambda b: steel.draw_label(b, self.shape, angle, lines, pixels)
         )
 
-    def base(self) -> Sprite:
-        return self._get("base", self._standing(), lambda brush: steel.draw_base(brush, self.shape))
+    def base(self, shape: Shape) -> Sprite:
+        return self._get(shape.storage, self._standing(), lambda brush: steel.draw_base(brush, shape))
 
     def uprights(self) -> Sprite:
         x, y = around(self.shape.half_span + 0.25, 0.3), around(0, self._half)

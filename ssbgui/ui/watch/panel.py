@@ -11,7 +11,7 @@ from ssbgui.ui.tasks import Task
 from ssbgui.ui.watch.move_list import MoveList
 from ssbgui.ui.watch.steps import Steps
 from ssbgui.ui.widgets import Button, ShortLabel, column, label, row
-from ssbgui.ui.words import distance, duration, gap, number, tr, worded
+from ssbgui.ui.words import crane_work, duration, gap, number, tr, worded
 
 
 class Score(QFrame):
@@ -40,9 +40,7 @@ class Score(QFrame):
         self.dispatched.setText(
             tr("Dispatched {done} of {all}", done=tally.dispatched, all=player.run.ordered)
         )
-        self.crane.setText(
-            tr("Crane {time}, {distance}", time=duration(tally.seconds), distance=distance(tally.metres))
-        )
+        self.crane.setText(crane_work(tally))
         self.bound.setText(self._outlook())
 
     def _outlook(self) -> str:
@@ -58,7 +56,12 @@ class Score(QFrame):
         if self._player.run.arrivals:
             rate = number(plan.reshuffles / max(1, plan.tally.dispatched), 2)
             return tr("This plan needs {rate} reshuffles per dispatch.", rate=rate)
-        return gap(plan.reshuffles, bound)
+        if plan.goal == "time":
+            time = duration(plan.tally.seconds)
+            return tr(
+                "This plan takes {time}, with {n} [reshuffle|reshuffles].", time=time, n=plan.reshuffles
+            )
+        return gap(plan.reshuffles, bound) if plan.moves else ""
 
 
 class NextMove(QWidget):

@@ -5,7 +5,7 @@ from PySide6.QtCore import QTimer
 
 from ssbgui.ui.chart import Chart
 from ssbgui.ui.player import Player
-from ssbgui.ui.theme import colours
+from ssbgui.ui.theme import colours, font
 from ssbgui.ui.words import tr
 
 _MOST_POINTS = 150  # more can't be seen, and would cost frames
@@ -13,12 +13,17 @@ _MOST_POINTS = 150  # more can't be seen, and would cost frames
 
 class RunChart(Chart):
     def __init__(self, player: Player) -> None:
-        super().__init__(tr("Reshuffles so far"), tr("Bundles dispatched"), tr("Reshuffles"))
+        super().__init__(tr("Reshuffles so far"), tr("Bundles dispatched"))
         self._player = player
         self._drawn: object = None
         self.planned, self.made = pg.PlotCurveItem(antialias=True), pg.PlotCurveItem(antialias=True)
         self.plot.addItem(self.planned)
         self.plot.addItem(self.made)
+        self._caption = pg.TextItem(
+            self.accessibleName()
+        )  # an upright title would be cut off in so low a chart
+        self._caption.setFont(font(12))
+        self._caption.setParentItem(self.plot.getViewBox())
         self.recoloured.connect(self._colour)
         self._soon = QTimer(self, interval=120, singleShot=True)  # not in the busy frame of a landing
         self._soon.timeout.connect(self._draw)
@@ -28,6 +33,7 @@ class RunChart(Chart):
 
     def _colour(self) -> None:
         self.planned.setPen(pg.mkPen(colours().faint, width=1))
+        self._caption.setColor(colours().muted)
         self.made.setPen(pg.mkPen(colours().accent, width=2))
 
     def _change(self) -> None:
@@ -43,7 +49,7 @@ class RunChart(Chart):
             self._drawn = plan
             self.planned.setData(*self._points(len(player.moves)))
             wide, high = max(1, player.run.ordered), max(1, end.reshuffles)
-            self.plot.setRange(xRange=(0, wide), yRange=(0, high), padding=0.04)
+            self.plot.setRange(xRange=(0, wide), yRange=(0, 1.2 * high), padding=0.04)
             self.whole_ticks("bottom", wide)
             self.whole_ticks("left", high, 3)
         self.made.setData(*self._points(player.position))

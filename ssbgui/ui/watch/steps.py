@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QListWidget
 
 from ssbgui.ui.marks import Marks, marks_for
@@ -48,6 +49,9 @@ class Steps(QListWidget):
             tr("Choose a slot"),
             tr("Move"),
         )
+        face = self.font()
+        face.setFeature(QFont.Tag("tnum"), 1)  # figures of one width
+        self.setFont(face)
         self.addItems([f"{index}   {name}" for index, name in enumerate(names, 1)])
         self.currentRowChanged.connect(self._mark)
         player.changed.connect(self._follow)
