@@ -23,9 +23,7 @@ from ssbgui.strategies.searching.crew import cores, run_together, seconds_per_mo
 from ssbgui.strategies.searching.solver import without_useless_lifts
 
 PLACES = 4
-TRUST = 1.0  # in the quick rule's score, beside the cost of the known future
-TRUST_TIMED = 3.0  # more, because only the rule knows what it is worth to stand near the truck
-DOUBT = 0.15  # how far that estimate is typically out, in reshuffles
+DOUBT = 0.1  # how far the first estimate is typically out, in reshuffles
 FEWEST_FUTURES, MOST_FUTURES = 8, 4096
 EXTRA = 2  # a future runs on beyond the known order for so many dispatches a stack
 THREAD_SECONDS = 0.01  # less work than this is done on the spot
@@ -54,9 +52,8 @@ class Weighing:
         question = futures.new_question(job, problem.cells, key, source, PLACES)
         scores, costs = np.empty((2, PLACES))
         count = futures.shortlist(question, _leaving(job, hidden), scores, costs)
-        trust = (TRUST_TIMED if job.timed else TRUST) if job.sight else 0.001
         self.question = question._replace(places=question.places[:count])
-        self.estimates = costs[:count] + trust * scores[:count]
+        self.estimates = _first_estimates(job, scores[:count], costs[:count])
 
     @property
     def best(self) -> int:
@@ -109,6 +106,15 @@ class Weighing:
         variance = ((extra - mean) ** 2).sum(axis=0) / len(costs) ** 2 + 1 / len(costs) ** 2
         weight = DOUBT**2 / (DOUBT**2 + variance)
         self.estimates = np.where(before > DEAD / 2, before, before + weight * (mean - before))
+
+
+def _first_estimates(job: Job, scores: Doubles, costs: Doubles) -> Doubles:
+    """From the quick rule's scores, and the costs of the known future."""
+    if not job.sight:
+        return costs + 0.001 * scores  # nothing is hidden, so the score only breaks ties
+    if job.sight == 1:
+        return 4 * scores  # there is no known future
+    return costs + (3 if job.timed else 1) * scores  # only the rule values standing near the truck
 
 
 def _leaving(job: Job, hidden: int) -> Job:

@@ -22,7 +22,7 @@ from ssbgui.strategies.compiled.solver.job import (
     empty_states,
 )  # fmt: skip
 from ssbgui.strategies.compiled.solver.parts import part, small_part
-from ssbgui.strategies.compiled.solver.rule import NOWHERE, latest_on_top, next_place, rollout
+from ssbgui.strategies.compiled.solver.rule import NOWHERE, first_to_lift, latest_on_top, next_place, rollout
 from ssbgui.strategies.compiled.solver.state import (
     copy,
     dispatch_all,
@@ -121,7 +121,7 @@ def list_options(state: Ints, job: Job, branches: int, start: int, options: Ints
     now, source = wanted(state, job)
     if now >= job.loads:
         return 0
-    count = list_places(state, job, latest_on_top(state, job, source), source, options, 0, branches)
+    count = list_places(state, job, first_to_lift(state, job, now, source), source, options, 0, branches)
     row, few = top(state, job, source), branches // 3
     size = state[row + SIZE, source]
     for slot in range(max(1, size - OTHER_LIFTS), size):

@@ -51,7 +51,7 @@ class Encoder:
         """Kept while the yard is much the same, because mixing them takes longer than choosing a place."""
         given = (job.stacks, job.tiers, job.width, job.timed, job.per_stage, job.sight, job.per_load)
         if self._mixed is None or self._mixed[0] != given or not job.sight:
-            table = weights.tables()[weights.table_name(job.timed, not job.sight, job.width)]
+            table = weights.tables()[weights.table_name(job.timed, job.sight, job.width)]
             self._mixed = given, weights.mix(table, weights.circumstances(job, staying), job.stacks)
         return self._mixed[1]
 

@@ -14,6 +14,7 @@ from ssbgui.strategies.compiled.solver.job import (
     LOW,
     NONE,
     ROOM,
+    SIZE,
     STACK_BITS,
     STACK_MASK,
     TALLY,
@@ -22,7 +23,7 @@ from ssbgui.strategies.compiled.solver.job import (
     Job,
 )  # fmt: skip
 from ssbgui.strategies.compiled.solver.parts import part, small_part
-from ssbgui.strategies.compiled.solver.state import bay, is_on_top, leftover_cost, move, top, wanted
+from ssbgui.strategies.compiled.solver.state import bay, draw, is_on_top, leftover_cost, move, top, wanted
 
 Real = np.float32  # half the size of a float, so twice as many stacks are scored at once
 ZERO, ONE = Real(0), Real(1)
@@ -68,7 +69,7 @@ def lateness(key: int, now: int, per_key: Real) -> Real:
 @small_part
 def best_place(state: Ints, job: Job, now: int, key: int, source: int, after: int) -> int:
     """The lowest score above `after`, with its stack packed into it, or NOWHERE."""
-    span = job.sight if job.sight else max(1, job.loads - now)
+    span = max(1, min(job.sight, state[TALLY, LEFT] + 1) if job.sight else job.loads - now)
     per_key = ONE / (Real(span) - Real(0.1))  # so that rounding leaves nothing out of sight short of 1
     per_slot, per_width = Real(1 / (job.tiers * job.width)), Real(1 / job.width)
     own = lateness(key, now, per_key)
@@ -105,6 +106,17 @@ def latest_on_top(state: Ints, job: Job, stack: int) -> int:
     return int(state[top(state, job, stack) + KEYS, stack])
 
 
+@small_part
+def first_to_lift(state: Ints, job: Job, now: int, stack: int) -> int:
+    """The latest on top. Those out of sight go in a random sequence, or their keys would help the rule."""
+    row, hidden = top(state, job, stack), 0
+    if job.sight:
+        for slot in range(state[row + SIZE, stack]):
+            hidden += state[row + KEYS + slot, stack] >= now + job.sight
+    slot = draw(now, row * 16 + hidden, hidden) if hidden > 1 else 0
+    return int(state[row + KEYS + slot, stack])
+
+
 @part
 def rollout(state: Ints, job: Job, log: Ints) -> float:
     """Finish the run by the quick rule, and return what that costs."""
@@ -115,7 +127,7 @@ def rollout(state: Ints, job: Job, log: Ints) -> float:
             return cost + leftover_cost(state, job)
         key, stack = now, NONE
         if not is_on_top(state, job, now, source):
-            key = latest_on_top(state, job, source)
+            key = first_to_lift(state, job, now, source)
             place = best_place(state, job, now, key, source, NONE)
             if place == NOWHERE:
                 return cost + DEAD * float(state[TALLY, LEFT])

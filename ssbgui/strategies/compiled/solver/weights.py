@@ -18,9 +18,9 @@ ALWAYS, LATENESS, FULLNESS, FEW_STACKS, UNKNOWN = range(5)
 _MIDDLES = (np.arange(STEPS) + 0.5) / STEPS
 
 
-def table_name(timed: bool, whole_order: bool, width: int) -> str:
-    goal, known = "time" if timed else "reshuffles", "whole order" if whole_order else "part of the order"
-    return f"{goal}, {known}, {'width 1' if width == 1 else 'wider'}"
+def table_name(timed: bool, sight: int, width: int) -> str:
+    known = {0: "whole order", 1: "target only"}.get(sight, "part of the order")
+    return f"{'time' if timed else 'reshuffles'}, {known}, {'width 1' if width == 1 else 'wider'}"
 
 
 @functools.cache
