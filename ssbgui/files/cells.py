@@ -1,7 +1,8 @@
 """Numbers and slots, as people and spreadsheets write them."""
 
+import functools
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from decimal import Decimal
 
 from ssbgui.files.records import MAX_WHOLE
@@ -10,13 +11,14 @@ from ssbgui.files.sheet import plain
 _NUMBER = re.compile(r"[+-]?[0-9]{1,20}(?:[.,][0-9]{0,20})?(?:[eE][+-]?[0-9]{1,2})?")
 _SPACED = re.compile(r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?:[.,]0+)?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]0+)?")
+_COMMA_NUMBER = re.compile(r"-?(?:[0-9]+|[1-9][0-9]{0,2}(?:\.[0-9]{3})+)(?:,[0-9]+)?")
 _NOTHING = {"-", "–", "—", "n/a", "na", "nan", "none", "null"}
 _SIDES = {
     word: side
     for side, words in (
-        ("left", "left l links levo"),
-        ("middle", "middle mid centre center m c mitte sredina sredi"),
-        ("right", "right r rechts desno"),
+        ("left", "left l li links levo leva"),
+        ("middle", "middle mid centre center m c mi mitte mittig sredina sredi srednje"),
+        ("right", "right r re rechts desno desna d"),
     )
     for word in words.split()
 }
@@ -41,6 +43,7 @@ def whole(text: str) -> int | None:
     return int(value) if value is not None and abs(value) <= MAX_WHOLE and value == int(value) else None
 
 
+@functools.lru_cache(maxsize=256)
 def slot_number(text: str, width: int) -> int | None:
     if (value := whole(text)) is not None:
         return value
@@ -50,6 +53,24 @@ def slot_number(text: str, width: int) -> int | None:
 
 def is_side(text: str) -> bool:
     return plain(text) in _SIDES
+
+
+def spellings(names: Collection[str]) -> dict[str, list[str]]:
+    """Stack names that may be one and the same: a and A, or among numbers 3.0 and 3."""
+    numbered = all(whole(name) is not None for name in names)
+    groups: dict[str, list[str]] = {}
+    for name in names:
+        groups.setdefault(re.sub(r"[.,]0{1,2}$", "", name) if numbered else name.casefold(), []).append(name)
+    return groups
+
+
+def has_decimal_commas(texts: Collection[str]) -> bool:
+    """Whether a column holds only numbers, written as in 1.939,5."""
+    return all(map(_COMMA_NUMBER.fullmatch, texts)) and any("," in text for text in texts)
+
+
+def pointed(text: str) -> str:
+    return text.replace(".", "").replace(",", ".")
 
 
 class OrderColumn:

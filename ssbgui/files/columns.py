@@ -1,13 +1,14 @@
 """Finding a table's header, and which column holds what."""
 
 import functools
+import itertools
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ssbgui.files.records import shown
 from ssbgui.files.sheet import HEAD, Ambiguous, Row, plain
-from ssbgui.yard import Refusal, say
+from ssbgui.yard import Message, Refusal, say
 from ssbgui.yard.floor import stack_name as column_letter
 
 ROLES = ("bundle", "stack", "tier", "slot", "order")
@@ -18,20 +19,24 @@ ROLE_NAMES = {
     "slot": say("slot"),
     "order": say("order number"),
 }
+USUAL_DETAILS = (say("grade"), say("size"), say("length"), say("mass"), say("heat"))
 DETAIL = "detail:"  # before a heading that would otherwise be taken for one of ours
 
 # English, German and Slovene, as `plain` spells them.
 _HEADINGS = {
     "bundle": "bundle bundles tag tags bundletag id ssb setofsteelbars label barcode bund bundel buendel "
-    "etikett vez snop svezenj oznaka paket",
-    "stack": "stack pile rack location stapel lagerplatz sklad skladovnica kup lokacija",
-    "tier": "tier level layer lage ebene schicht nivo plast sloj etaza raven",
-    "slot": "slot position pos place platz fach mesto pozicija polozaj",
+    "bunde kennung bundkennung etikett etiketten vez vezi snop snopa snopi svezenj sveznja oznaka etiketa "
+    "paket paketa",
+    "stack": "stack pile rack location stapel lagerplatz stellplatz gestell sklad sklada skladovnica "
+    "skladovnice kup kupa lokacija",
+    "tier": "tier level layer lage lagen ebene schicht nivo plast plasti sloj sloja etaza raven",
+    "slot": "slot position pos place platz fach mesto mesta pozicija polozaj",
     "order": "order priority prio sequence seq rank dispatchorder dispatchsequence pickorder picksequence "
-    "reihenfolge folge prioritat prioritaet vrstnired zaporedje prioriteta",
+    "reihenfolge folge verladefolge verladereihenfolge versandreihenfolge rang prioritat prioritaet "
+    "vrstnired vrstniredodpreme zaporedje zaporednastevilka zaporednast zapstevilka zapst prioriteta",
 }
 _ROLE_OF = {word: role for role, words in _HEADINGS.items() for word in words.split()}
-_AFFIX = re.compile(r"^(?:stevilka|st(?=[^ae]))|(?:number|nummer|num|no|nr|id|name|code|tag)$")
+_AFFIX = re.compile(r"^(?:stevilka|oznaka|ime|st(?=[^ae]))|(?:number|nummer|num|no|nr|id|name|code|tag)$")
 
 # A role's column: its heading, letter or number from 1 as text, its index, or None for no column.
 Chosen = Mapping[str, str | int | None]
@@ -144,3 +149,23 @@ def assign_roles(table: Table, chosen: Chosen) -> None:
                 all=table.listed(),
             )
         )
+
+
+def fill_down(table: Table, doubts: list[Message]) -> None:
+    """A stack or tier that is written only where it changes, as in a CSV of merged cells, holds until then.
+
+    A few blanks among many values are mistakes, and stay so.
+    """
+    tag, stack = table.roles["bundle"], table.roles["stack"]
+    for role in ("stack", "tier"):
+        if (column := table.roles.get(role)) is None or len(table.values(column)) > 0.6 * len(table.rows):
+            continue
+        rows = [row.cells for row in table.rows if tag in row.cells]
+        given = [(cells.get(stack), cells[column]) for cells in rows if column in cells]
+        if not 2 <= len(given) == len(set(given)) < len(rows) - 1 or column not in rows[0]:
+            continue
+        for above, cells in itertools.pairwise(rows):
+            if column in above and (role == "stack" or above.get(stack) == cells.get(stack)):
+                cells.setdefault(column, above[column])
+        text = say("Empty cells under “{name}” take the value above them.", name=shown(table.heading(column)))
+        doubts.append(text)

@@ -105,7 +105,7 @@ def _guess(data: bytes) -> tuple[str, Message | None]:
     if best in CODE_PAGES[:2] and data.decode("cp1250", "replace") == data.decode("cp1252", "replace"):
         return best, None
     words = [word for word in re.split(r'[\n\t ,;|"]+', readings[best]) if not word.isascii()] or [""]
-    unsure = next((word for word in words if re.search(r"[^\x00-\x7fšžäöüßŠŽÄÖÜ]", word)), words[0])
+    unsure = next((word for word in words if re.search(r"[^\W\x00-\x7fšžäöüßŠŽÄÖÜ]", word)), words[0])
     doubt = say(
         "The file doesn't name its encoding, and was read as {name}. Check the spelling of “{word}”.",
         name=best,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from threading import Event
 
-from ssbgui.files.columns import DETAIL, ROLES
+from ssbgui.files.columns import DETAIL, ROLE_NAMES, ROLES, USUAL_DETAILS
 from ssbgui.files.disk import PathLike, save_bytes
 from ssbgui.files.native import native_bytes
 from ssbgui.files.site_columns import SITE_COLUMNS, STACK_COLUMNS, unusual
@@ -16,16 +16,13 @@ MOVE_COLUMNS = (
     "order", "reason",
 )  # fmt: skip
 
-_TEMPLATE = (*ROLES, "grade", "size", "length", "mass", "heat")
-_HELP = (
-    (say("Column"), say("What to write, in one row for each bundle")),
-    ("bundle", say("The tag on the bundle, such as B1041 or 00417. No two may be the same.")),
-    ("stack", say("The name of its stack. A row with only a stack names an empty stack.")),
-    ("tier", say("1 is the bottom.")),
-    ("slot", say("1 is the left. Or write left, middle or right. Left blank, a tier fills in row order.")),
-    ("order", say("The lowest number leaves first. Equal numbers are one load. Blank stays in stock.")),
-    ("grade, …", say("Any further columns are kept as the bundle's details. Add or remove them freely.")),
-)
+_HELP = {
+    "bundle": say("The tag on the bundle, such as B1041 or 00417. No two may be the same."),
+    "stack": say("The name of its stack. A row with only a stack names an empty stack."),
+    "tier": say("1 is the bottom."),
+    "slot": say("1 is the left. Or write left, middle or right. Left blank, a tier fills in row order."),
+    "order": say("The lowest number leaves first. Equal numbers are one load. Blank stays in stock."),
+}
 
 
 def write_yard(yard: Yard, path: PathLike, stop: Event | None = None) -> None:
@@ -36,7 +33,8 @@ def write_yard(yard: Yard, path: PathLike, stop: Event | None = None) -> None:
     if suffix == ".json":
         save_bytes(path, native_bytes(yard))
     else:
-        write_table(path, *layout_table(yard), sheet="Layout", text_columns=(0, 1), stop=stop)
+        # Other programs read the layout CSV, and a byte-order mark would hide its first heading from them.
+        write_table(path, *layout_table(yard), sheet="Layout", text_columns=(0, 1), mark=False, stop=stop)
 
 
 def layout_table(yard: Yard) -> tuple[list[str], list[list[Cell]]]:
@@ -89,11 +87,17 @@ def write_moves(
 
 
 def write_template(path: PathLike, word: Callable[[Message], str] = str) -> None:
-    """Headings to fill in under. A workbook also keeps tags as text, and has a sheet of help."""
+    """Headings in the user's language. A workbook also keeps tags as text, and has a sheet of help."""
+    names = {role: role if word(name) == str(name) else word(name) for role, name in ROLE_NAMES.items()}
+    details = [word(detail) for detail in USUAL_DETAILS]
+    header = [*names.values(), *details]
     if Path(path).suffix.lower() != ".xlsx":
-        write_table(path, _TEMPLATE, [])
+        write_table(path, header, [])
         return
-    advice: list[Sequence[Cell]] = [[word(c) if isinstance(c, Message) else c for c in row] for row in _HELP]
-    save_bytes(
-        path, workbook_bytes({"Layout": [_TEMPLATE], word(say("Help")): advice}, text_columns=(0, 1, 9))
-    )
+    further = say("Any further columns are kept as the bundle's details. Add or remove them freely.")
+    advice: list[Sequence[Cell]] = [
+        (word(say("Column")), word(say("What to write, in one row for each bundle"))),
+        *((names[role], word(text)) for role, text in _HELP.items()),
+        (f"{details[0]}, …", word(further)),
+    ]
+    save_bytes(path, workbook_bytes({"Layout": [header], word(say("Help")): advice}, text_columns=(0, 1, 9)))

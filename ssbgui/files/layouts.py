@@ -6,7 +6,7 @@ from threading import Event
 
 from ssbgui.files.cells import is_side, whole
 from ssbgui.files.choices import Choices, Reading
-from ssbgui.files.columns import ROLE_NAMES, Table, assign_roles, roles_of, split_header
+from ssbgui.files.columns import ROLE_NAMES, Table, assign_roles, fill_down, roles_of, split_header
 from ssbgui.files.delimited import read_text
 from ssbgui.files.disk import PathLike, read_bytes
 from ssbgui.files.grids import read_dat, read_npy
@@ -21,7 +21,8 @@ from ssbgui.yard import Refusal, Yard, say
 _DAT = re.compile(r"\s*[0-9]+[ \t]+[0-9]+[ \t]*\n")
 _USUAL_DETAIL = re.compile(
     "detail|grade|size|diam|length|mass|weight|heat|pieces|bars|qty|quantity|count|note|comment|customer"
-    "|gute|lange|gewicht|charge|stuck|anzahl|kakovost|premer|dolzina|teza|masa|sarza|kos"
+    "|gute|werkstoff|abmessung|durchmesser|lange|gewicht|charge|schmelze|stuck|anzahl|kunde|bemerkung"
+    "|kakovost|mere|dimenzij|premer|dolzina|teza|masa|sarza|kos|kupec|opomb"
 )
 
 
@@ -80,6 +81,9 @@ def _from_sheet(sheet: Sheet, choices: Choices, reading: Reading) -> Yard:
     reading.size = SiteColumns(table).size(choices.tiers, choices.width)
     assign_roles(table, choices.columns)
     _check_leftovers(table, choices, reading)
+    if "order" not in choices.columns:
+        _check_row_count(table, reading)
+    fill_down(table, reading.doubts)
     return StockReader(table, sheet.separator, choices, reading.doubts).yard()
 
 
@@ -105,6 +109,19 @@ def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
             all=table.listed(spare),
         )
         reading.doubts.append(text)
+
+
+def _check_row_count(table: Table, reading: Reading) -> None:
+    """Many lists begin with a running number, which in Slovene has the same heading as our order."""
+    column = table.roles.get("order")
+    if column == table.columns[0] and plain(table.heading(column)) != "order":
+        numbers = [whole(value) for value in table.values(column)]
+        if len(numbers) > 3 and numbers == list(range(1, len(numbers) + 1)):
+            text = say(
+                "“{name}” is taken as the order of leaving, but it may only number the rows.",
+                name=shown(table.heading(column)),
+            )
+            reading.doubts.append(text)
 
 
 def _looks_like(role: str, values: list[str], rows: int) -> bool:

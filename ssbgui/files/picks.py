@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from threading import Event
 from typing import NamedTuple
@@ -20,8 +20,11 @@ from ssbgui.yard import BadLayout, Message, Refusal, Yard, say
 from ssbgui.yard.floor import stack_name as column_letter
 from ssbgui.yard.layout import in_row
 
-_LOAD = r"(?:load|truck|lorry|shipment|delivery|group|ladung|lkw|lieferung|tovor|kamion|posiljka)"
-_LOAD_HEADING = re.compile(rf"{_LOAD}(?:number|nummer|no|nr|id|name)?")
+_LOAD = (
+    "(?:load|truck|lorry|shipment|delivery|group|ladung|lkw|lieferung|lieferschein|tour|fuhre|sendung"
+    "|tovora?|tovornjaka?|kamiona?|po[sš]iljk[ae]|dobavnic[ae])"
+)
+_LOAD_HEADING = re.compile(rf"(?:st|stevilka)?{_LOAD}(?:number|nummer|no|nr|id|name|st)?")
 _LOAD_LINE = re.compile(rf"{_LOAD}\b.*", re.IGNORECASE)
 
 
@@ -39,18 +42,29 @@ class PickList:
     def faults(self, tags: Collection[str]) -> list[Message]:
         """The unknown and the repeated tags."""
         faults, first = [], dict[str, Pick]()
-        similar = {tag.casefold().lstrip("0"): tag for tag in tags}
+        likely = self.likely(tags)
         for pick in self.picks:
             if (other := first.setdefault(pick.tag, pick)) is not pick:
                 fault = say("{tag} is already listed in row {row}.", tag=shown(pick.tag), row=other.row)
             elif pick.tag in tags:
                 continue
-            elif meant := similar.get(pick.tag.casefold().lstrip("0")):
+            elif meant := likely.get(pick.tag):
                 fault = say("{tag} is not in the yard. Is {other} meant?", tag=shown(pick.tag), other=meant)
             else:
                 fault = say("{tag} is not in the yard.", tag=shown(pick.tag))
             faults.append(in_row(pick.row, fault))
         return faults
+
+    def likely(self, tags: Collection[str]) -> dict[str, str]:
+        """For an unknown tag, the only one in the yard that differs from it just in case or leading zeros."""
+        unknown = {pick.tag for pick in self.picks if pick.tag not in tags}
+        similar: dict[str, list[str]] = {}
+        for tag in tags if unknown else ():
+            similar.setdefault(_loosely(tag), []).append(tag)
+        return {tag: found[0] for tag in unknown if len(found := similar.get(_loosely(tag), [])) == 1}
+
+    def corrected(self, meant: Mapping[str, str]) -> "PickList":
+        return replace(self, picks=[pick._replace(tag=meant.get(pick.tag, pick.tag)) for pick in self.picks])
 
     def loads(self, tags: Collection[str]) -> list[list[str]]:
         """The first to leave comes first. Unknown tags and repeats are left out."""
@@ -65,6 +79,10 @@ class PickList:
         if faults := self.faults(yard.bundles):
             raise BadLayout(faults)
         return with_picks(yard, self.loads(yard.bundles))
+
+
+def _loosely(tag: str) -> str:
+    return tag.casefold().lstrip("0")
 
 
 def with_picks(yard: Yard, loads: Sequence[Sequence[str]]) -> Yard:
@@ -140,7 +158,7 @@ def _text_rows(text: str, tags: Collection[str]) -> list[Row]:
 def _heading(cell: str) -> str | None:
     if _LOAD_HEADING.fullmatch(plain(cell)):
         return "load"
-    return "bundle" if plain(cell) in ("pick", "picks", "picklist") else role_of(cell)
+    return "bundle" if plain(cell) in ("pick", "picks", "picklist", "pickliste") else role_of(cell)
 
 
 def picks_in(rows: list[Row], tags: Collection[str], gaps_part_loads: bool = False) -> PickList:

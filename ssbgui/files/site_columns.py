@@ -6,7 +6,7 @@ They are written only where a yard differs from what its bundles alone would giv
 from collections.abc import Collection
 from dataclasses import asdict, replace
 
-from ssbgui.files.cells import number, whole
+from ssbgui.files.cells import number, spellings, whole
 from ssbgui.files.columns import Table
 from ssbgui.files.native import floor_point, storage_named
 from ssbgui.files.records import shown
@@ -41,6 +41,10 @@ def unusual(yard: Yard) -> tuple[dict[str, Cell], dict[str, dict[str, Cell]]]:
     moved = [(s.name, s.position) for s in yard.stacks.values()] != [
         (s.name, s.position) for s in usual.stacks.values()
     ]
+    # A stack that has a position keeps its exact name on the way back in.
+    moved |= any(
+        len(names) > 1 or key != names[0].casefold() for key, names in spellings(yard.stacks).items()
+    )
     stacks: dict[str, dict[str, Cell]] = {}
     for stack in yard.stacks.values():
         cells = stacks[stack.name] = (
@@ -91,6 +95,10 @@ class SiteColumns:
             flags = self._flag(own, "stack_closed"), self._flag(own, "stack_temporary")
             stacks[name] = Stack(name, spot, size, (), *flags)
         return Site(size, storage, bay, crane), stacks.values()
+
+    def places(self, rows: list[Row]) -> bool:
+        """Whether these rows give their stack a position."""
+        return "stack_x" in self.columns and any(self.columns["stack_x"] in row.cells for row in rows)
 
     def _agreed(self, rows: list[Row], key: str) -> tuple[int, str]:
         """The first row that fills this column, and its value. The others must be blank or the same."""

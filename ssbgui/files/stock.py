@@ -6,9 +6,17 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import cast
 
-from ssbgui.files.cells import OrderColumn, is_blank, slot_number, whole
+from ssbgui.files.cells import (
+    OrderColumn,
+    has_decimal_commas,
+    is_blank,
+    pointed,
+    slot_number,
+    spellings,
+    whole,
+)
 from ssbgui.files.choices import Choices, TooSmall
-from ssbgui.files.columns import DETAIL, Table
+from ssbgui.files.columns import DETAIL, ROLES, Table
 from ssbgui.files.records import shown
 from ssbgui.files.sheet import UNCALCULATED, Row, too_many_bundles, too_many_stacks
 from ssbgui.files.site_columns import SiteColumns
@@ -18,9 +26,10 @@ from ssbgui.yard.layout import in_row
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS, MAX_TIERS, MAX_WIDTH
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
-_FOOTER = re.compile(r"#(?!\w)|(grand |sub)?total\b|sum\b|summe\b|gesamt|skupaj\b", re.IGNORECASE)
+_FOOTER = re.compile(
+    r"#(?!\w)|(grand |sub)?total\b|sum\b|(zwischen)?summe\b|gesamt|ergebnis\b|skupaj\b|vsota\b", re.IGNORECASE
+)
 _ROUNDED = re.compile(r"[0-9][.,][0-9]+E\+[0-9]+")
-_COMMA_NUMBER = re.compile(r"-?[0-9]+(,[0-9]+)?")
 
 
 @dataclass(slots=True)
@@ -41,18 +50,18 @@ class StockReader:
         self._site = SiteColumns(table)
         self._size = self._site.size(choices.tiers, choices.width)
         self._orders = OrderColumn(table.values(table.roles.get("order", -1)))
+        self._columns = [table.roles.get(role, -1) for role in ROLES]
         self._faults: list[Message] = []
         self._lines: list[_Line] = []
         self._rows_of: dict[str, list[Row]] = defaultdict(list)
 
     def yard(self) -> Yard:
+        self._check_count()
         self._check_above()
         for row in self._table.rows:
             self._read(row)
             if len(self._rows_of) > MAX_STACKS:
                 raise too_many_stacks()
-        if len(self._lines) > MAX_BUNDLES:
-            raise too_many_bundles()
         if not self._rows_of and not self._faults:
             raise Refusal(say("There are headings, but no bundles or stacks under them."))
         self._unite_stacks()
@@ -75,6 +84,11 @@ class StockReader:
     def _cell(self, row: Row, role: str) -> str:
         return row.cells.get(self._table.roles.get(role, -1), "")
 
+    def _check_count(self) -> None:
+        rows, header, needed = self._table.rows, self._table.header.cells, set(self._columns[:3]) - {-1}
+        if len(rows) > MAX_BUNDLES < sum(row.cells.keys() >= needed and row.cells != header for row in rows):
+            raise too_many_bundles()
+
     def _check_above(self) -> None:
         """Sorting a sheet can carry the header down among the bundles."""
         for row in self._table.above:
@@ -84,12 +98,13 @@ class StockReader:
                 )
 
     def _read(self, row: Row) -> None:
-        tag, stack, tier = self._cell(row, "bundle"), self._cell(row, "stack"), self._cell(row, "tier")
-        if row.cells == self._table.header.cells:
+        cells, table = row.cells, self._table
+        tag, stack, tier, slot, order = [cells.get(column, "") for column in self._columns]
+        if cells == table.header.cells:
             return  # repeated at the top of each printed page
-        first = row.cells.get(self._table.columns[0], "")
-        units = row is self._table.rows[0] and first and all(is_blank(cell) for cell in (tag, stack, tier))
-        complete = tag and stack and (tier or "tier" not in self._table.roles)
+        first = cells.get(table.columns[0], "")
+        units = row is table.rows[0] and first and all(map(is_blank, (tag, stack, tier)))
+        complete = tag and stack and (tier or "tier" not in table.roles)
         if units or (not complete and _FOOTER.match(first)):
             self._notes.append(say("Row {row} is left out: “{text}”.", row=row.number, text=shown(first)))
             return
@@ -114,9 +129,8 @@ class StockReader:
             self._fault(row, say("{tag} has no stack.", tag=shown(tag)))
         if self._table.header.length and max(row.cells) >= self._table.header.length:
             self._fault(row, say("{tag} has more cells than there are headings.", tag=shown(tag)))
-        self._lines.append(
-            _Line(row, tag, stack, self._tier(row, tag), self._slot(row, tag), self._order(row, tag))
-        )
+        numbers = self._tier(row, tag, tier), self._slot(row, tag, slot), self._order(row, tag, order)
+        self._lines.append(_Line(row, tag, stack, *numbers))
 
     def _read_untagged(self, row: Row, stack: str) -> None:
         """Only a stack names an empty stack."""
@@ -128,10 +142,10 @@ class StockReader:
         elif any(not is_blank(self._cell(row, role)) for role in ("tier", "slot", "order")):
             self._fault(row, say("A bundle in stack {stack} has no tag.", stack=shown(stack)))
 
-    def _tier(self, row: Row, tag: str) -> int | None:
+    def _tier(self, row: Row, tag: str, text: str) -> int | None:
         if "tier" not in self._table.roles:
             return None
-        tier = whole(text := self._cell(row, "tier"))
+        tier = whole(text)
         if not text:
             self._fault(row, say("{tag} has no tier.", tag=shown(tag)))
         elif tier is None:
@@ -156,8 +170,8 @@ class StockReader:
             return None
         return tier
 
-    def _slot(self, row: Row, tag: str) -> int | None:
-        if is_blank(text := self._cell(row, "slot")):
+    def _slot(self, row: Row, tag: str, text: str) -> int | None:
+        if is_blank(text):
             return None
         if (slot := slot_number(text, self._size.width)) is None:
             fault = say(
@@ -179,8 +193,10 @@ class StockReader:
             return None
         return slot
 
-    def _order(self, row: Row, tag: str) -> int | None:
-        if is_blank(text := self._cell(row, "order")):
+    def _order(self, row: Row, tag: str, text: str) -> int | None:
+        if text.isdecimal() and len(text) < 16:
+            return int(text)
+        if is_blank(text):
             return None
         if self._orders.unclear(text):
             fault = say(
@@ -203,14 +219,12 @@ class StockReader:
     def _unite_stacks(self) -> None:
         """Stack a is stack A, and 3.0 is 3, unless the file shows that they are two."""
         numbered = all(whole(name) is not None for name in self._rows_of)
-        spellings = defaultdict(list)
-        for name in self._rows_of:
-            spellings[re.sub(r"[.,]0{1,2}$", "", name) if numbered else name.casefold()].append(name)
         renamed: dict[str, str] = {}
-        for key, names in spellings.items():
+        for key, names in spellings(self._rows_of).items():
             if len(names) == 1 or self._fit_together(names):
                 kept = key if numbered else max(names, key=lambda name: len(self._rows_of[name]))
-                renamed |= {name: kept for name in names if name != kept}
+                loose = (name for name in names if not self._site.places(self._rows_of[name]))
+                renamed |= {name: kept for name in loose if name != kept}
         for name, kept in renamed.items():
             self._rows_of[kept] += self._rows_of.pop(name)
             if not numbered:
@@ -282,7 +296,7 @@ class StockReader:
         stock = []
         for line in filter(_placed, self._lines):
             details = {
-                names[c]: text.replace(",", ".") if c in commas else text
+                names[c]: pointed(text) if c in commas else text
                 for c, text in line.row.cells.items()
                 if c in names and text != UNCALCULATED
             }
@@ -303,8 +317,11 @@ class StockReader:
         """Semicolons are the mark of an Excel that writes decimal commas."""
         if self._separator != ";":
             return set()
-        cells = (cell for line in self._lines for cell in line.row.cells.items())
-        return set(self._table.columns) - {c for c, text in cells if not _COMMA_NUMBER.fullmatch(text)}
+        columns = defaultdict(set)
+        for line in self._lines:
+            for column, text in line.row.cells.items():
+                columns[column].add(text)
+        return {column for column, texts in columns.items() if has_decimal_commas(texts)}
 
     def _refusal(self) -> BadLayout:
         faults = sorted(self._faults, key=lambda fault: cast(int, fault.values.get("row", 0)))

@@ -39,9 +39,13 @@ def write_table(
     *,
     sheet: str = "ssbgui",
     text_columns: Sequence[int] = (),
+    mark: bool = True,
     stop: Event | None = None,
 ) -> None:
-    """A workbook for .xlsx, tabs for .tsv, and otherwise CSV. None is an empty cell."""
+    """A workbook for .xlsx, tabs for .tsv, and otherwise CSV. None is an empty cell.
+
+    Excel needs a byte-order `mark` to show č and ä in CSV. Many other programs trip on it.
+    """
     suffix = Path(path).suffix.lower()
     if suffix in (".xls", ".xlsm", ".ods", ".pdf"):
         raise Refusal(say("A table can't be saved as {suffix}. Use .csv or .xlsx.", suffix=suffix))
@@ -49,8 +53,7 @@ def write_table(
         save_bytes(path, workbook_bytes({sheet: [header, *rows]}, text_columns, stop))
         return
     text = table_text(header, rows, separator="\t" if suffix == ".tsv" else ",")
-    # Excel needs the byte-order mark to show č and ä. Plain text goes without, as many programs trip on it.
-    save_bytes(path, text.encode("ascii" if text.isascii() else "utf-8-sig", "replace"))
+    save_bytes(path, text.encode("utf-8-sig" if mark and not text.isascii() else "utf-8", "replace"))
 
 
 def table_text(header: Sequence[str], rows: Rows, *, separator: str = ",") -> str:

@@ -1,7 +1,8 @@
-"""Reading .xlsx as a stream.
+"""Reading .xlsx as a stream. openpyxl writes our workbooks, but neither of its modes can read them safely.
 
-openpyxl's streaming mode hides merged cells and formulas that were never calculated, and pads every row
-out to its last cell. Each of those would misread or stall a real stock sheet, so the XML is read here.
+Its streaming mode doesn't tell of merged cells, shows a formula that was never calculated as an empty cell,
+and pads every row out to the sheet's last column. Its full mode holds an object for each cell, also each
+cell of a merged area, and can't be cancelled or stopped at our limits.
 """
 
 import bisect
@@ -26,7 +27,6 @@ from ssbgui.files.sheet import HEAD, MAX_ROWS, UNCALCULATED, Row, Sheet, collect
 from ssbgui.yard import Cancelled, Refusal, say
 
 MAX_UNPACKED_MB = 200
-
 
 _ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 _FILLED_ROW = re.compile(rb"</(?:v|t></is)></c></row>(?<!<v></v></c></row>)")

@@ -57,6 +57,7 @@ class CountPanel(Panel):
         )
         for field in (self.tag, self.order):
             field.returnPressed.connect(self._enter)
+            field.textEdited.connect(self.clear_error)
             field.pasted.connect(self._paste)
             field.stepped.connect(draft.step)
 

@@ -6,12 +6,13 @@ from typing import NamedTuple, cast
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from ssbgui.files.columns import USUAL_DETAILS
 from ssbgui.ui.display import Display
 from ssbgui.ui.marks import Marks
+from ssbgui.ui.words import worded
 from ssbgui.yard import Bundle, Refusal, Site, Stack, Yard
 
 _MOST_STEPS = 500
-_USUAL_DETAILS = ("grade", "size", "length", "mass", "heat")
 
 
 class _State(NamedTuple):
@@ -40,7 +41,7 @@ class Draft(QObject):
 
     def load(self, yard: Yard) -> None:
         self.history.clear()
-        self._details = _details_of(yard) or dict.fromkeys(_USUAL_DETAILS)
+        self._details = _details_of(yard) or dict.fromkeys(map(worded, USUAL_DETAILS))
         self._show(yard, next(iter(yard.stacks)), None)
 
     def adopt(self, yard: Yard) -> None:

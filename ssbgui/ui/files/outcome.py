@@ -37,7 +37,7 @@ class Outcome(QWidget):
         self._only(self._idle, ())
 
     def show_yard(self, yard: Yard, doubts: Sequence[Message] = ()) -> None:
-        self.verdict.state(f"{counted(yard)}. {which_end(yard)}\n{first_out(yard)}", "good")
+        self.verdict.state(f"{counted(yard)} {which_end(yard)}\n{first_out(yard)}", "good")
         self._display.show(yard, marks=marks_for(yard))
         self._only(self._board, [*doubts, *gaps(yard)][:3])
 

@@ -26,6 +26,7 @@ class _Checked(NamedTuple):
     loads: list[list[str]]
     faults: list[Message]
     doubts: list[Message]
+    likely: dict[str, str]
 
 
 class PickDialog(ReadingDialog):
@@ -33,11 +34,14 @@ class PickDialog(ReadingDialog):
         super().__init__(parent, tr("Pick list"), tr("Use this pick list"))
         self.loads: list[list[str]] = []
         self._tags, self._path = frozenset(yard.bundles), path
+        self._meant: dict[str, str] = {}  # the corrections that were accepted
+        self._likely: dict[str, str] = {}
         self.text = paste_box(tr("Tags in dispatch order"), "\n".join(list(yard.bundles)[:3]))
         self.gaps = QCheckBox(tr("An empty line starts a new load"))
         self.sheet = Chooser(tr("Sheet"), {})
         self.verdict, self.doubts, self.findings = Verdict(), Verdict(), fault_list()
         self.findings.setAccessibleName(tr("Loads and faults"))
+        self.correct = Button("", self._correct)
         self._file = Task(self)
         how = tr(
             "Paste or type one tag to a line, the first to leave on top. A second column may name its load."
@@ -45,7 +49,7 @@ class PickDialog(ReadingDialog):
         left = column(label(how, "muted", wrap=True), self.text, self.gaps, grow=self.text)
         body = row(spacing=14)
         body.addLayout(left, 2)
-        body.addLayout(column(self.verdict, self.doubts, self.findings, grow=self.findings), 3)
+        body.addLayout(column(self.verdict, self.doubts, self.findings, self.correct, grow=self.findings), 3)
         self.arrange(
             body, 900, 540, Button(tr("Open a file…"), self._ask_file, icon="open", key="Ctrl+O"), self.sheet
         )
@@ -88,10 +92,11 @@ class PickDialog(ReadingDialog):
 
     def _check(self) -> None:
         text, tags, gaps = self.text.toPlainText(), self._tags, self.gaps.isChecked()
+        meant = self._meant
 
         def check(_stop: Event, _report: object) -> _Checked:
-            picks = parse_picks(text, tags, gaps_part_loads=gaps)
-            return _Checked(picks.loads(tags), picks.faults(tags), list(picks.doubts))
+            picks = parse_picks(text, tags, gaps_part_loads=gaps).corrected(meant)
+            return _Checked(picks.loads(tags), picks.faults(tags), list(picks.doubts), picks.likely(tags))
 
         if text.strip():
             self.read(check)
@@ -102,11 +107,18 @@ class PickDialog(ReadingDialog):
                 tr("The list replaces the yard's order. Bundles that are not on it stay in stock."), "info"
             )
 
+    def _correct(self) -> None:
+        """Excel drops leading zeros from a whole column, which is too many to retype."""
+        self._meant = self._meant | self._likely
+        self.text.setFocus()
+        self._check()
+
     def _reset(self, lines: list[str]) -> None:
         self.loads = []
         self.use.setEnabled(False)
         self.use.relabel(tr("Use this pick list"))
         self.doubts.clear()
+        self.correct.hide()
         self.findings.setPlainText("\n".join(lines))
 
     def _refuse(self, refusal: Refusal) -> None:
@@ -126,6 +138,9 @@ class PickDialog(ReadingDialog):
                 n=len(checked.faults),
             )
             self.verdict.state(text, "error")
+            self.correct.relabel(tr("Correct {n} [tag|tags] as suggested", n=len(checked.likely)))
+            self.correct.setVisible(bool(checked.likely))
+            self._likely = checked.likely
             if count:
                 self.use.relabel(tr("Use only the {n} known [tag|tags]", n=count))
             return

@@ -109,7 +109,7 @@ class Preview(ReadingDialog):
         self._show(reading)
 
     def _controls(self) -> QWidget:
-        self.sheet, self.encoding = Chooser(tr("Sheet"), {}), Chooser(tr("Letters"), _encodings())
+        self.sheet, self.encoding = Chooser(tr("Sheet"), {}), Chooser(tr("Text encoding"), _encodings())
         self.header = spin(tr("Headings in row"), 0, 1_048_576, 1)
         self.header.setSpecialValueText(tr("No headings"))
         self.roles = {role: Chooser(title, {}) for role, title in role_titles().items()}

@@ -24,11 +24,7 @@ def fault_lines(refusal: Refusal) -> list[str]:
 
 
 def counted(yard: Yard) -> str:
-    return tr(
-        "{bundles} in {stacks}",
-        bundles=tr("{n} [bundle|bundles]", n=len(yard.bundles)),
-        stacks=tr("{n} [stack|stacks]", n=len(yard.stacks)),
-    )
+    return tr("Bundles: {bundles}. Stacks: {stacks}.", bundles=len(yard.bundles), stacks=len(yard.stacks))
 
 
 def which_end(yard: Yard) -> str:

@@ -74,7 +74,7 @@ def test_unknown_headings_are_chosen_in_the_preview(screen):
     screen.open(text, chooses("bundle", 0), chooses("stack", 1), chooses("tier", 2), chooses("order", 3))
     assert stock(screen.taken[0]) == {"<b>x</b>": ("A", 1, 1, 2), "B2": ("A", 2, 1, 1)}
     assert screen.dialog.outcome.verdict.text == (
-        "2 bundles in 1 stack. Stack A has <b>x</b> at the bottom, and B2 on top.\n"
+        "Bundles: 2. Stacks: 1. Stack A has <b>x</b> at the bottom, and B2 on top.\n"
         "B2 leaves first, from stack A."
     )
 
@@ -114,6 +114,15 @@ def test_a_pick_list_lists_what_is_wrong_and_can_go_on_without(screen):
         == "Row 2: B9 is not in the yard.\nRow 3: B2 is already listed in row 1."
     )
     assert screen.dialog.use.text() == "Use only the 2 known tags"
+
+
+def test_tags_that_lost_their_zeros_or_case_are_corrected_in_one_press(screen):
+    screen.steps = [
+        lambda dialog: dialog.text.setPlainText("b2\n0B3\nB1"),
+        lambda dialog: click(dialog.correct),
+    ]
+    assert screen.desk.ask_picks(yard_of("1 2 3")) == [["B2"], ["B3"], ["B1"]]
+    assert screen.dialog.correct.isHidden()
 
 
 def test_a_pick_list_from_a_workbook(screen):
