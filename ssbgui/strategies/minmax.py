@@ -1,5 +1,7 @@
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import chain, repeat
+from typing import Any
 
 from ssbgui.strategies.base import Strategy
 from ssbgui.strategies.lowest_slot import LowestSlot
@@ -52,10 +54,14 @@ class MinMax(Strategy):
 
 def covered(stack: Stack) -> list[str]:
     """The bundles that the next one to land here would block."""
-    tiers = stack.tiers[:-1] if stack.tiers and None in stack.tiers[-1] else stack.tiers
-    return [tag for tier in tiers for tag in tier if tag is not None]
+    return [tag for tag in _covered_slots(stack) if tag is not None]
 
 
-def ceiling(stack: Stack, orders: Mapping[str, int]) -> float:
+def ceiling(stack: Stack, orders: Mapping[Any, int]) -> float:
     """The highest order number that can land here and block nothing known."""
-    return min((orders[tag] for tag in covered(stack) if tag in orders), default=math.inf)
+    return min(map(orders.get, _covered_slots(stack), repeat(math.inf)), default=math.inf)
+
+
+def _covered_slots(stack: Stack) -> Iterator[str | None]:
+    tiers = stack.tiers
+    return chain.from_iterable(tiers[:-1] if tiers and None in tiers[-1] else tiers)

@@ -1,4 +1,4 @@
-"""The quality and speed of `minmax` and `search`. All parts take about 13 minutes.
+"""The quality and speed of `minmax` and `search`. All parts take about 15 minutes.
 
     python -m tests.benchmarks.search DATA [PART...] [--every N]
 
@@ -10,6 +10,7 @@ import csv
 import statistics
 import threading
 import time
+import timeit
 from pathlib import Path
 
 import psutil
@@ -117,9 +118,12 @@ def one_move(_data):
     for name in "ls", "ns", "minmax":
         run, strategy, times = Run(random_yard(200, 83)), make_strategy(name), []
         for _ in range(200):
-            started = time.perf_counter()
-            (choice,) = strategy.decide(run.view(strategy.known), threading.Event()).choices
-            times.append(1000 * (time.perf_counter() - started))
+
+            def decide(run=run, strategy=strategy):
+                return strategy.decide(run.view(strategy.known), threading.Event())
+
+            times.append(1000 * min(timeit.repeat(decide, number=1, repeat=3)))
+            (choice,) = decide().choices
             yard = run.yard
             run.push(yard.reshuffle(choice.tag, choice.stack) if choice.stack else yard.dispatch(choice.tag))
         measured = f"median {statistics.median(times):.2f} ms, slowest {max(times):.2f} ms"
