@@ -44,7 +44,7 @@ def install(extra: str) -> None:
 
 def _pip() -> "list[str]":
     own = [str(PYTHON), "-m", "pip"]
-    if _works([*own, "--version"]) or _works([str(PYTHON), "-m", "ensurepip"]):
+    if _works([*own, "--version"]) or _works([str(PYTHON), "-m", "ensurepip", "--default-pip"]):
         return own
     # Debian leaves ensurepip out. The system's pip may still fill an environment that is not its own.
     for other in ([sys.executable, "-m", "pip"], [shutil.which("pip3") or "pip3"]):

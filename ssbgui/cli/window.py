@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from ssbgui.cli.common import BAD_INPUT, complain
-from ssbgui.cli.reading import add_reading, choices, read_yard
+from ssbgui.cli.reading import add_reading, choices, read_yard, with_pick_list
 from ssbgui.files.layouts import read_layout
 from ssbgui.files.sheet import Ambiguous
 from ssbgui.ui.desktop import check_desktop
@@ -18,14 +18,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    try:
-        yard = read_yard(args.file, args) if args.file else None
-    except Refusal as refusal:
-        complain(refusal, args.file)
-        # The window can settle what is ambiguous, and must speak up when there is no console.
-        if sys.stderr and not isinstance(read_layout(args.file, choices(args)).refusal, Ambiguous):
-            return BAD_INPUT
-        yard = None
+    reading, yard = read_layout(args.file, choices(args)) if args.file else None, None
+    if reading:
+        try:  # read_yard words a refusal with the option that settles it
+            yard = read_yard(args.file, args) if reading.refusal else with_pick_list(reading.checked(), args)
+        except Refusal as refusal:
+            complain(refusal, args.file)
+            # The window can settle what is ambiguous, and must speak up when there is no console.
+            if sys.stderr and not isinstance(reading.refusal, Ambiguous):
+                return BAD_INPUT
     check_desktop()
     from ssbgui.ui.app import application, run_window
     from ssbgui.ui.examples import example
@@ -33,12 +34,11 @@ def run(args: argparse.Namespace) -> int:
     from ssbgui.ui.workspace import Workspace
 
     def prepare(window: Window) -> None:
-        if yard:
-            window.documents.welcome()
-        elif args.file:
+        if reading and yard:
+            window.documents.welcome(reading.doubts)
+        elif reading:
             window.documents.open_soon(args.file)
 
     application()
-    return run_window(
-        Workspace(yard, args.file.name, args.file) if yard else Workspace(*example()), prepare=prepare
-    )
+    workspace = Workspace(yard, args.file.name, args.file) if yard else Workspace(*example())
+    return run_window(workspace, prepare=prepare)

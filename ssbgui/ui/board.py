@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QColor, QFocusEvent, QPainter, QPaintEvent, QPen, QPixmap, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame
 
 from ssbgui.ui.cards import CardPainter, CardShape
@@ -28,6 +28,7 @@ class Board(QAbstractScrollArea):
         self._names: dict[str, int] = {}
         self._cards: dict[str, QPixmap] = {}
         self._watched: object = None
+        self._tabbed_to = False
         self._was_marked: set[str] = set()
         self._least = self._shape = CardShape.fitting(display)
         self._zoom, self._columns, self._step, self._corner = 1.0, 1, QSize(1, 1), QPoint()
@@ -98,10 +99,17 @@ class Board(QAbstractScrollArea):
                     painter.scale(self._zoom, self._zoom)
                     self._painter.paint_marks(painter, name)
                     painter.resetTransform()
-            if self.hasFocus():
+            if self.hasFocus() and self._tabbed_to:
                 painter.setPen(QPen(QColor(colours().accent), 2))
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawRect(self.viewport().rect())
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._tabbed_to = event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
+        self.viewport().update()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.viewport().update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()

@@ -28,8 +28,10 @@ class CardShape:
     @classmethod
     def fitting(cls, display: Display) -> "CardShape":
         letters = _Type(11, False)
-        patterns = {tag.translate(_ANY_DIGIT) for tag in display.yard.bundles}
-        longest = sorted(patterns, key=len)[-200:]
+        tags = sorted(display.yard.bundles, key=len)
+        # A rare long tag is shortened, and has its tooltip, rather than widening every card.
+        most = max(12, 2 * len(tags[len(tags) * 9 // 10])) if tags else 0
+        longest = sorted({tag.translate(_ANY_DIGIT) for tag in tags if len(tag) <= most}, key=len)[-200:]
         wide = max(letters.fitted(tag, _WIDEST)[1] for tag in [*longest, "N0000"]) + 4
         size = display.yard.site.size
         return cls(size, QSizeF(max(wide, 66 / size.width), 2 * _LINE + 2))

@@ -34,7 +34,7 @@ class Chart(QWidget):
 
     def set_titles(self, x_title: str, y_title: str) -> None:
         """pyqtgraph reads titles and legends as HTML: escape users' text."""
-        self._titles = x_title, y_title
+        self._titles, self._colours = (x_title, y_title), colours()
         self.view.setBackground(colours().panel)
         for side, title in zip(("bottom", "left"), self._titles, strict=True):
             axis = self.plot.getAxis(side)
@@ -53,7 +53,8 @@ class Chart(QWidget):
         self.plot.getAxis(side).setTickSpacing(levels=[(step, 0)])
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.StyleChange:
+        # Qt also sends this event each time that a parent is put into a layout.
+        if event.type() == QEvent.Type.StyleChange and colours() != self._colours:
             self.set_titles(*self._titles)
             self.recoloured.emit()
         super().changeEvent(event)

@@ -1,6 +1,7 @@
 """Replacing and saving the open yard, without losing anyone's work."""
 
 import functools
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer
@@ -15,7 +16,7 @@ from ssbgui.ui.files import FileDesk
 from ssbgui.ui.random_dialog import RandomDialog
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Workspace
-from ssbgui.yard import Refusal, Yard, gaps
+from ssbgui.yard import Message, Refusal, Yard, gaps
 
 _MOST_RECENT = 8
 
@@ -35,11 +36,14 @@ class Documents(QObject):
             names = dict.fromkeys([str(self._workspace.path.resolve()), *self.recent()])
             self._workspace.settings.set("recent", list(names)[:_MOST_RECENT])
 
-    def welcome(self) -> None:
-        """For a yard that the command line has opened."""
+    def welcome(self, doubts: Sequence[Message]) -> None:
+        """For a yard that the command line has opened, with what had to be guessed in reading it."""
         self.remember()
-        if warnings := gaps(self._workspace.yard):
-            self._banner.tell("\n".join(map(worded, warnings)), "warning")
+        path, offers = self._workspace.path, {}
+        if doubts and path:
+            offers[tr("Open with a preview…")] = functools.partial(self.open, path, preview=True)
+        if warnings := [*doubts, *gaps(self._workspace.yard)]:
+            self._banner.tell("\n".join(map(worded, warnings)), "warning", offers)
 
     def choose(self, *, preview: bool = False) -> None:
         if path := self.desk.choose_layout():

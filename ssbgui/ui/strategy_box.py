@@ -18,7 +18,7 @@ def strategy_chooser(name: str) -> Chooser:
 def known_chooser() -> Chooser:
     """Its value is how many order numbers are known, or None for all."""
     ahead = {n: tr("The next {n}", n=n) for n in (2, 3, 5, 10, 20, 50)}
-    chooser = Chooser(tr("Order known"), {1: tr("Only the target"), **ahead, None: tr("The whole order")})
+    chooser = Chooser(tr("Order known"), {1: tr("Only the wanted one"), **ahead, None: tr("The whole order")})
     chooser.setToolTip(tip(tr("How far ahead do we know the order?")))
     chooser.set_value(None)
     return chooser

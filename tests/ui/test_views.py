@@ -169,9 +169,11 @@ def test_the_focus_only_outlines_a_view(qtbot, kind):
     display.mark(marks_for(yard, yard.reshuffle("B2", "B")))
     view = shown(qtbot, kind(display))
     view.activateWindow()
-    view.setFocus()
-    qtbot.waitUntil(view.hasFocus)
+    qtbot.waitUntil(view.isActiveWindow)
+    view.clearFocus()
+    view.setFocus(Qt.TabFocusReason)
     inside = view.rect().adjusted(5, 5, -5, -5)
-    focused = view.grab(inside).toImage()
+    focused, outlined = view.grab(inside).toImage(), view.grab().toImage()
     view.clearFocus()
     assert view.grab(inside).toImage() == focused
+    assert view.grab().toImage() != outlined

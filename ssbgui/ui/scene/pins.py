@@ -51,9 +51,9 @@ def draw_pins(brush: Brush, display: Display, unit: float) -> None:
         stack, foot = yard.stacks[place.stack], find(marks.target)
         words = marks.target if lifted else tr("Wanted: {tag} in {stack}", tag=marks.target, stack=stack.name)
         edge = QPointF(0, 0.3 * shape.height * brush.scale)
-        if lifted or stack.position.y == first_row:
+        if lifted:
             _draw_flag(painter, foot + edge, 1, "★ " + words, c.target, unit)
-        else:  # over its own stack, not across the one in front
+        else:  # over its own stack, clear of its name and of the stack in front
             rise = (len(stack.tiers) - place.tier + 2.4) * shape.height * brush.scale * UP
             _draw_flag(painter, foot - edge, -1 - rise / (_POLE * unit), "★ " + words, c.target, unit)
     if marks.refused_stack in yard.stacks:

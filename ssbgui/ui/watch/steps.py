@@ -42,7 +42,7 @@ class Steps(QListWidget):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         names = (
-            tr("Try to lift the target"),
+            tr("Try the wanted bundle"),
             tr("Find the reachable bundles"),
             tr("Choose a bundle"),
             tr("Find the free slots"),
