@@ -1,20 +1,15 @@
 """Compiling once. An engine is a module with a `warm_up()` that calls each of its kernels.
 
 An engine's kernels live in its own package, whose `__init__.py` imports none of them.
+Every start imports this module, so it imports the slower libraries only where it uses them.
 """
 
 import atexit
 import functools
-import hashlib
 import importlib
-import importlib.metadata
 import importlib.util
 import os
-import platform
-import shutil
-import subprocess
 import sys
-import tempfile
 import threading
 import time
 from collections.abc import Iterator
@@ -36,8 +31,12 @@ def folder(package: Path) -> Path:
 
     It is named after the sources, because numba doesn't notice a change in a kernel's callee in another file.
     """
+    import hashlib
+    import platform
+    from importlib.metadata import version
+
     digest = hashlib.sha256(f"{package}{sys.version}{platform.node()}".encode())
-    digest.update(importlib.metadata.version("numba").encode())
+    digest.update(version("numba").encode())
     for source in sorted({_HERE / "kernel.py", *package.rglob("*.py")}):
         digest.update(source.read_bytes() + str(source.stat().st_mtime).encode())
     path = _root() / digest.hexdigest()[:16]
@@ -48,6 +47,9 @@ def folder(package: Path) -> Path:
 @functools.cache
 def _root() -> Path:
     """Outside the install, which may be read-only (numba#5566)."""
+    import shutil
+    import tempfile
+
     path = cache_folder().absolute()
     try:
         path.mkdir(parents=True, exist_ok=True)
@@ -94,6 +96,8 @@ def _turn(engine: str, stop: threading.Event, progress: Progress) -> Iterator[fl
 
 def _compile_apart(engine: str, stop: threading.Event, progress: Progress, started: float) -> None:
     """In a process of its own, compiling can be cancelled and leaves the window its interpreter."""
+    import subprocess
+
     script = "import importlib, sys; importlib.import_module(sys.argv[1]).warm_up()"
     search_path = os.pathsep.join([str(_HERE.parents[2]), *filter(None, sys.path)])
     with subprocess.Popen(
