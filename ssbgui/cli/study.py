@@ -56,7 +56,8 @@ def run(args: argparse.Namespace) -> int:
         goal=args.goal,
         time_limit=args.time_limit,
         arrivals=args.arrivals or 0,
-        **common.size(args),
+        tiers=args.tiers,
+        width=args.width,
     )
     _check_files(args, settings)
     if (seconds := effort.estimate(settings)) > _SLOW_SECONDS:

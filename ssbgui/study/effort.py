@@ -16,7 +16,7 @@ def cores() -> int:
 
 def workers(settings: Settings) -> int:
     """A search uses all cores by itself."""
-    return 1 if any(contender.strategy.searches for contender in settings.contenders) else cores()
+    return 1 if settings.searches else cores()
 
 
 def yard_seconds(settings: Settings, cell: Cell) -> float:

@@ -6,8 +6,11 @@ from ssbgui.study.settings import Cell, Contender, Settings
 from ssbgui.yard import Message, say
 
 
-def percent(share: float) -> str:
-    return f"{share:.1%}" if 0 < abs(share) < 0.01 else f"{share:.0%}"
+def percent(share: float) -> Message:
+    """With a decimal below 1%. It is a message because languages differ in decimal sign and spacing."""
+    if share > 0 and (tenths := round(1000 * share)) < 10:
+        return say("0.{tenths}%", tenths=tenths) if tenths else say("under 0.1%")
+    return say("{value}%", value=round(100 * share))
 
 
 def finding(results: Results, challenger: Contender, measure: Measure = "reshuffles") -> Message | None:
@@ -91,9 +94,9 @@ def worth(results: Results, name: str, measure: Measure = "reshuffles") -> Messa
     if not enough:
         return None
     return say(
-        "Knowing the whole order saves {whole}. Knowing the next {known} already saves {share}.",
+        "Knowing the whole order saves {whole}. Knowing the next {n} already saves {share}.",
         whole=percent(whole),
-        known=min(enough),
+        n=min(enough),
         share=percent(savings[min(enough)]),
     )
 

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from ssbgui.strategies import STRATEGIES, Goal, Options, Plan
 from ssbgui.study.findings import percent, price
 from ssbgui.study.settings import Cell, Contender, Settings
-from ssbgui.yard import Message, Yard, random_yard, say
+from ssbgui.yard import Message, Yard, say
 from ssbgui.yard.random_yards import bundles_per_stack
 
 MANY_YARDS = 1000
+_SEARCH_SECONDS = 0.1  # a yard: at the race's full second, the audience would wait a quarter of an hour
 
 
 @dataclass(frozen=True)
@@ -23,8 +24,7 @@ class Heat:
 
 def heat_from(settings: Settings, cell: Cell, clicked: Contender, number: int) -> Heat:
     """One of a study's yards, with the very ties and arrivals that the study drew for it."""
-    seed = settings.yard_seed(cell, number)
-    yard = random_yard(cell.stacks, cell.occupancy, seed=seed, tiers=settings.tiers, width=settings.width)
+    yard, seed = settings.yard(cell, number), settings.yard_seed(cell, number)
     first = settings.contenders[0].name
     others = (name for name in (clicked.name, *settings.strategies, *STRATEGIES) if name != first)
     known = clicked.known if clicked.strategy.uses_order else settings.known[-1]
@@ -48,7 +48,7 @@ def many_like(heat: Heat) -> Settings:
         width=size.width,
         known=(options.known,),
         goal=options.goal,
-        time_limit=options.time_limit,
+        time_limit=min(options.time_limit, _SEARCH_SECONDS),
         arrivals=heat.arrivals,
     )
 

@@ -1,11 +1,11 @@
 """What a study runs. The defaults are the paper's experiment."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from ssbgui.strategies import STRATEGIES, Goal, Options, Strategy, Ties, make_strategy
-from ssbgui.yard import Message, Refusal, Run, Size, chance, random_yard, say, with_arrivals
+from ssbgui.yard import Crane, Message, Refusal, Run, Size, Yard, chance, random_yard, say, with_arrivals
 from ssbgui.yard.random_yards import bundles_per_stack
 from ssbgui.yard.site import MAX_BUNDLES
 
@@ -37,7 +37,7 @@ class Contender(NamedTuple):
         title = self.strategy.title
         if self.known is None or not self.strategy.uses_order:
             return title
-        return say("{strategy} ({known} known)", strategy=title, known=self.known)
+        return say("{strategy} ({n} known)", strategy=title, n=self.known)
 
 
 @dataclass(frozen=True)
@@ -56,12 +56,15 @@ class Settings:
     goal: Goal = "reshuffles"
     time_limit: float = 1.0
     arrivals: int = 0  # dispatches, each followed by a new bundle; 0 empties the yard instead
+    crane: Crane = field(default_factory=Crane)
 
     def __post_init__(self) -> None:
         if not (self.strategies and self.known):
             raise Refusal(say("Choose at least one strategy."))
         if len(self.known) > MAX_HORIZONS:
-            raise Refusal(say("A study takes at most {most} numbers known ahead.", most=MAX_HORIZONS))
+            raise Refusal(
+                say("List at most {most} values for how far ahead the order is known.", most=MAX_HORIZONS)
+            )
         for name in self.strategies:
             for known in self.known:
                 make_strategy(name, self.options(known, 0))
@@ -119,6 +122,10 @@ class Settings:
         """Whether a strategy runs several times, knowing more and more of the order."""
         return len(self.contenders) > len(set(self.strategies))
 
+    @property
+    def searches(self) -> bool:
+        return any(contender.strategy.searches for contender in self.contenders)
+
     def per_stack(self, occupancy: float) -> int:
         return bundles_per_stack(occupancy, self.size)
 
@@ -130,10 +137,16 @@ class Settings:
         first = chance.derive(chance.derive(self.seed, cell.stacks), self.per_stack(cell.occupancy))
         return (first + number) % SEEDS
 
-    def run(self, cell: Cell, number: int) -> Run:
-        """One of a cell's yards before its first move, counting from 0."""
+    def yard(self, cell: Cell, number: int) -> Yard:
+        """One of a cell's yards, counting from 0."""
         seed = self.yard_seed(cell, number)
         yard = random_yard(cell.stacks, cell.occupancy, seed=seed, tiers=self.tiers, width=self.width)
+        yard.site = replace(yard.site, crane=self.crane)
+        return yard
+
+    def run(self, cell: Cell, number: int) -> Run:
+        """That yard before its first move, with its arrivals."""
+        yard, seed = self.yard(cell, number), self.yard_seed(cell, number)
         return Run(*with_arrivals(yard, self.arrivals, seed)) if self.arrivals else Run(yard)
 
 

@@ -13,11 +13,21 @@ ENV = {name: value for name, value in os.environ.items() if name not in ("DISPLA
 
 
 def test_a_table_and_a_chart_need_no_display(tmp_path):
-    words = [*COMMAND, "--stacks", "3-5", "--chart", tmp_path / "chart.png"]
+    words = [
+        *COMMAND,
+        "--stacks",
+        "3-5",
+        "--occupancy",
+        "50",
+        "--measure",
+        "time",
+        "--chart",
+        tmp_path / "a.svg",
+    ]
     done = subprocess.run(words, env=ENV, capture_output=True, encoding="utf-8", errors="replace")
     assert done.returncode == 0, done.stderr
-    assert len(done.stdout.splitlines()) == 25
-    assert (tmp_path / "chart.png").read_bytes().startswith(b"\x89PNG")
+    assert len(done.stdout.splitlines()) == 7
+    assert "Crane time, hours" in (tmp_path / "a.svg").read_text(encoding="utf-8")
     assert "%|" not in done.stderr and "% |" not in done.stderr  # no bar without a terminal
 
 

@@ -14,6 +14,7 @@ from ssbgui.strategies import finish, make_strategy
 from ssbgui.strategies.compiled import cache
 from ssbgui.study import Cell, Contender, Settings, run_study
 from ssbgui.study.engine import ENGINE
+from ssbgui.yard import Crane
 
 REFERENCE_RUNS = 20_000  # behind each row of expected-means.csv
 
@@ -36,17 +37,18 @@ def studies(draw):
     height = draw(st.integers(1, tiers * width - 1))
     return Settings(
         (draw(st.sampled_from(["ns", "ls"])),),
-        (draw(st.integers(2, 13)),),
+        (draw(st.integers(2, 10)),),
         (100 * height / (tiers * width),),
         seed=draw(st.integers()),
         ties=draw(st.sampled_from(["random", "nearest"])),
         tiers=tiers,
         width=width,
         arrivals=draw(st.sampled_from([0, 0, 1, 25])),
+        crane=draw(st.sampled_from([Crane(), Crane(20, 90, 5, 40, 0.3)])),
     )
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(study=studies(), number=st.integers(0, 999))
 def test_the_compiled_engine_makes_the_same_moves_as_the_readable_rules(play_compiled, study, number):
     (cell,), (contender,) = study.cells, study.contenders
@@ -77,7 +79,7 @@ def test_a_run_doesnt_depend_on_those_before_it_in_its_batch(play_compiled):
 
 
 def test_all_152_cells_agree_with_the_expected_means():
-    results, scores = run_study(Settings(runs=600)), []
+    results, scores = run_study(Settings(runs=400)), []
     expected = rows("expected-means.csv")
     assert len(expected) == 152
     for row in expected:

@@ -1,7 +1,8 @@
 import pytest
 
 from ssbgui.strategies import Options, Plan
-from ssbgui.study import Cell, Contender, Settings
+from ssbgui.study import Cell, Contender, Settings, effort
+from ssbgui.study.findings import percent
 from ssbgui.study.race import Heat, heat_from, many_like, verdict
 from ssbgui.yard import DeadEnd, Refusal, Tally, random_yard, say
 from tests.helpers import yard_of
@@ -51,6 +52,18 @@ def test_a_race_for_crane_time_is_judged_by_it():
         "Search wins this yard, with 12% less crane time.",
         "It needs 23 reshuffles, against 20.",
     ]
+
+
+@pytest.mark.parametrize(
+    ("share", "words"), [(0, "0%"), (0.0004, "under 0.1%"), (0.0042, "0.4%"), (0.0097, "1%"), (1.256, "126%")]
+)
+def test_small_shares_keep_a_decimal(share, words):
+    assert str(percent(share)) == words
+
+
+def test_a_search_gets_less_time_on_each_of_many_yards():
+    settings = many_like(Heat(random_yard(8, 67), ("ls", "search"), Options()))
+    assert 100 < effort.estimate(settings) < 180
 
 
 def test_one_stack_makes_no_study():

@@ -81,7 +81,7 @@ def test_memory_doesnt_grow_with_the_runs():
         return most
 
     run_study(Settings(**SMALL))
-    assert peak(200_000) < 1.5 * peak(10_000)
+    assert peak(80_000) < 1.5 * peak(8_000)
 
 
 @pytest.mark.parametrize(

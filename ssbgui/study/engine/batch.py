@@ -19,7 +19,7 @@ def play_compiled(
     settings: Settings, cell: Cell, contender: Contender, numbers: range, trace: Ints | None = None
 ) -> Floats:
     """Reshuffles, seconds and metres for each of these yards of a cell, or NaN for a dead end."""
-    nearest, travel, handling = _floor(cell.stacks, settings.size)
+    nearest, travel, handling = _floor(cell.stacks, settings.size, settings.crane)
     seeds = (settings.yard_seed(cell, numbers.start) + np.arange(len(numbers), dtype=np.int64)) % SEEDS
     outcomes = np.full((len(numbers), 3), np.nan)
     play(
@@ -38,9 +38,8 @@ def play_compiled(
 
 
 @functools.lru_cache(maxsize=8)
-def _floor(stacks: int, size: Size) -> tuple[Ints, Floats, Floats]:
+def _floor(stacks: int, size: Size, crane: Crane) -> tuple[Ints, Floats, Floats]:
     """The stacks from nearest to furthest for each origin, the travel between them, and handling times."""
-    crane = Crane()
     points, bay = floor_plan(stacks, size)
     places = np.array([*points, bay])
     along, across = np.abs(places[:, None] - places).transpose(2, 0, 1)

@@ -1,12 +1,18 @@
 """The mode, with its two pages."""
 
+import functools
+
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStackedWidget
 
+from ssbgui.strategies.compiled import cache
 from ssbgui.study import Settings
+from ssbgui.study.engine import ENGINE
 from ssbgui.study.race import Heat
 from ssbgui.ui.compare.race import Race
 from ssbgui.ui.compare.study import Study
 from ssbgui.ui.mode import Mode, add_key
+from ssbgui.ui.tasks import Task
 from ssbgui.ui.widgets import Switch, column, row
 from ssbgui.ui.words import tr
 from ssbgui.ui.workspace import Workspace
@@ -15,23 +21,33 @@ from ssbgui.ui.workspace import Workspace
 class Compare(Mode):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        self.race, self.study = Race(workspace), Study()
         self.switch = Switch(tr("Compare"), {"race": tr("Race"), "study": tr("Study")})
         self._bars, self._pages = QStackedWidget(), QStackedWidget()
-        for page in (self.race, self.study):
-            self._bars.addWidget(page.bar)
-            self._pages.addWidget(page)
         top = row(self.switch, self._bars, spacing=24, grow=self._bars)
         self.setLayout(column(top, self._pages, margin=8, grow=self._pages))
+        self.race = Race(workspace, self._pages)
+        self._add(self.race)
+        self._warming = Task(self)
+        self._soon = QTimer(self, singleShot=True, interval=500)  # the race is drawn first
+        self._soon.timeout.connect(self._warm_up)
         self.switch.chosen.connect(self.show_page)
         self.race.study_wanted.connect(self._run_study)
-        self.study.race_wanted.connect(self._open_race)
         add_key(self, tr("Switch between Race and Study"), "Ctrl+T", self._turn)
+
+    @functools.cached_property
+    def study(self) -> Study:
+        """Built when it is first wanted, so that the race opens sooner."""
+        study = Study(self.workspace, self._pages)
+        study.race_wanted.connect(self._open_race)
+        self._add(study)
+        return study
 
     def show_page(self, name: str) -> None:
         self.race.duel.pause()
         page = self.race if name == "race" else self.study
         self.switch.set_value(name)
+        if not any(button.hasFocus() for button in self.switch.buttons.values()):
+            self.setFocus()  # or a field of the new page would take it, and with it the Space key
         self._bars.setCurrentWidget(page.bar)
         self._pages.setCurrentWidget(page)
 
@@ -40,14 +56,11 @@ class Compare(Mode):
         self.show_page("race")
 
     def enter(self) -> None:
-        self.study.warm_up()
+        self._soon.start()
 
     def leave(self) -> None:
+        self._soon.stop()
         self.race.duel.pause()
-
-    def shut_down(self) -> None:
-        self.race.duel.cancel_planning()
-        self.study.shut_down()
 
     def help_text(self) -> list[str]:
         return [
@@ -62,12 +75,21 @@ class Compare(Mode):
             ),
         ]
 
+    def _add(self, page: Race | Study) -> None:
+        self._bars.addWidget(page.bar)
+        self._pages.addWidget(page)
+
+    def _warm_up(self) -> None:
+        """Compile the study's engine while the presenter is still talking."""
+        if not (cache.is_loaded(ENGINE) or self._warming.running):
+            self._warming.start(functools.partial(cache.load, ENGINE))
+
     def _turn(self) -> None:
         self.show_page("study" if self.switch.value == "race" else "race")
 
     def _run_study(self, settings: Settings) -> None:
         self.show_page("study")
-        timed = settings.goal == "time" and any(each.strategy.searches for each in settings.contenders)
+        timed = settings.goal == "time" and settings.searches
         self.study.measure.set_value("time" if timed else "reshuffles")
         self.study.run(settings)
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from ssbgui.study import Cell, Contender
 from ssbgui.ui.compare.panel import Dot, Panel
 from ssbgui.ui.compare.series import Key, Look, look_of, looks_of
-from ssbgui.ui.compare.shown import Shown, share, short, signed
+from ssbgui.ui.compare.shown import Shown, both_names, share, short, signed
 from ssbgui.ui.theme import colours
 from ssbgui.ui.words import tr, worded
 
@@ -54,7 +54,7 @@ def _against_stacks(panel: Panel, shown: Shown, occupancy: float) -> list[Key]:
                 )
             )
         panel.means(dots, look, 9 if look.symbol == "d" else 6)
-        keys.append(Key(worded(contender.title), look.colour, look.symbol))
+        keys.append(Key(both_names(contender), look.colour, look.symbol))
     notes = (
         [_coloured(tr("Each further stack:"), colours().muted) + " " + " &nbsp;".join(slopes)]
         if 0 < len(slopes) <= 4
@@ -108,7 +108,7 @@ def _bars(panel: Panel, shown: Shown, occupancy: float) -> list[Key]:
         if theirs := shown.published(cell, contender):
             panel.symbols([(x + 0.15, theirs.mean)], look._replace(symbol="o"), 8, hollow=True)
         ticks.append((x, worded(contender.title) if alone else short(contender)))
-        keys.append(Key(worded(contender.title), look.colour, look.symbol))
+        keys.append(Key(both_names(contender), look.colour, look.symbol))
     panel.finish(-0.8, len(ticks) - 0.2, ticks, _dead_ends(shown, [cell]))
     return [*keys, Key(tr("± 1 standard deviation"), colours().muted, line=_SOLID)]
 
@@ -120,7 +120,7 @@ def _write_changes(panel: Panel, shown: Shown, dots: Sequence[Dot], look: Look) 
         advantage = shown.results.advantage(dot.cell, dot.contender, shown.measure)
         if advantage and dot.summary.mean is not None:
             change = -advantage.saved.value
-            text = f"{'+' if round(100 * change) > 0 else ''}{signed(change)}%"
+            text = tr("{value}%", value=("+" if round(100 * change) > 0 else "") + signed(change))
             panel.write(
                 dot.x, dot.summary.mean - (dot.summary.sd or 0), text, look.colour, pixels, below=True
             )

@@ -40,6 +40,10 @@ class Duel(QObject):
     def over(self) -> bool:
         return all(player.at_end for player in self.players)
 
+    @property
+    def stuck(self) -> bool:
+        return any(player.dead_end for player in self.players)
+
     def load(self, heat: Heat) -> None:
         """Raises a Refusal, and changes nothing, if the yard can't take arrivals."""
         arrivals: tuple[Bundle, ...]

@@ -1,29 +1,79 @@
-"""Saving a study's charts, with their words, at a size that doesn't depend on the window."""
+"""Saving charts, with their words, at a size that doesn't depend on the window."""
 
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from PySide6.QtCore import QCoreApplication, QEvent
-from PySide6.QtWidgets import QLayout
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtWidgets import QFrame, QLayout
 
 from ssbgui.files import save_bytes
+from ssbgui.ui import dialogs
+from ssbgui.ui.banner import Banner
 from ssbgui.ui.chart import picture_of
+from ssbgui.ui.compare.duel import Duel
+from ssbgui.ui.compare.race_chart import RaceChart
 from ssbgui.ui.compare.report import Report
+from ssbgui.ui.compare.scoreboard import Figures, standing
 from ssbgui.ui.compare.shown import Shown
+from ssbgui.ui.widgets import card, column, label, row
+from ssbgui.ui.words import tr
+from ssbgui.yard import Refusal
+
+
+def offer_chart(banner: Banner, stem: str, write: Callable[[Path], None]) -> None:
+    _offer(banner, tr("Save chart…"), stem, {tr("PNG picture"): ".png", tr("SVG drawing"): ".svg"}, write)
+
+
+def offer_table(banner: Banner, stem: str, write: Callable[[Path], None]) -> None:
+    _offer(banner, tr("Save table…"), stem, {tr("CSV table"): ".csv", tr("Excel workbook"): ".xlsx"}, write)
 
 
 def save_chart(shown: Shown, path: Path) -> None:
     """PNG or SVG, by the path's suffix."""
     report = Report()
-    report.figure.sharpness = 1 if path.suffix.lower() == ".svg" else 2
-    report.setStyleSheet("Report { border: none; border-radius: 0; }")
-    if layout := report.layout():
-        layout.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)  # or Qt's offscreen platform warns
-    report.resize(1200, 760)
+    report.figure.sharpness = _sharpness(path)
     report.display(shown, "charts")
+    _save(report, path)
+
+
+def save_race(duel: Duel, conditions: str, path: Path) -> None:
+    """The race as it stands."""
+    headline, detail = standing(duel)
+    chart, figures = RaceChart(duel, _sharpness(path)), Figures(duel)
+    chart.refresh()
+    figures.refresh()
+    note = label(conditions, "muted", wrap=True)
+    note.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
+    words = label(headline, "title", wrap=True), label(detail, "muted", wrap=True)
+    _save(card(column(*words, chart, row(figures, note, spacing=40, grow=note), grow=chart), 14), path)
+
+
+def _offer(
+    banner: Banner, title: str, stem: str, kinds: Mapping[str, str], write: Callable[[Path], None]
+) -> None:
+    if (path := dialogs.save_path(banner.window(), title, stem, kinds)) is None:
+        return
+    try:
+        write(path)
+    except Refusal as refusal:
+        banner.refuse(refusal)
+    else:
+        banner.tell(tr("Saved {name}.", name=path.name), "good")
+
+
+def _sharpness(path: Path) -> int:
+    return 1 if path.suffix.lower() == ".svg" else 2
+
+
+def _save(page: QFrame, path: Path) -> None:
+    page.setStyleSheet("QFrame[role=card] { border: none; border-radius: 0; }")
+    if layout := page.layout():
+        layout.setSizeConstraint(QLayout.SizeConstraint.SetNoConstraint)  # or Qt's offscreen platform warns
+    page.resize(1200, 760)
     try:
         for _ in range(3):  # the widgets' layouts, then pyqtgraph's, and then the axes'
             QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
-            report.grab()
-        save_bytes(path, picture_of(report, path))
+            page.grab()
+        save_bytes(path, picture_of(page, path))
     finally:
-        report.deleteLater()
+        page.deleteLater()

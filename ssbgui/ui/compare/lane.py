@@ -24,23 +24,24 @@ class Lane(QFrame):
         self.strategy.setStyleSheet("QComboBox { font-size: 16px; font-weight: 600; }")
         self.counter = label("0", "counter")
         self.counter.setAccessibleName(tr("Reshuffles"))
-        self.counter.setFixedHeight(58)
+        self.counter.setFixedHeight(48)
         self.about = ShortLabel("", "muted")
         self.move_words = ShortLabel()
         self.cancel = Button(tr("Cancel"), cancel)
         self.scene = SceneWithControls(player.display, workspace, keys=False)
         self.views = QStackedWidget()
         self.views.addWidget(self.scene)
-        self.views.addWidget(Board(player.display, (0.75, 1.6)))
         self.caption = label("", "caption")
         self.caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        left = column(row(self.strategy, self.cancel, STRETCH, self.caption), self.about, spacing=3)
-        layout = column(
-            row(left, self.counter, spacing=10, grow=left), self.views, self.move_words, spacing=5
-        )
-        layout.setStretchFactor(self.views, 1)
+        top = row(self.strategy, self.cancel, STRETCH, self.caption, self.counter, spacing=10)
+        layout = column(top, self.about, self.views, self.move_words, spacing=4, grow=self.views)
         layout.setContentsMargins(10, 6, 10, 6)
         self.setLayout(layout)
+
+    def show_board(self, shown: bool) -> None:
+        if shown and self.views.count() == 1:
+            self.views.addWidget(Board(self.player.display, (0.75, 1.6)))
+        self.views.setCurrentIndex(int(shown))
 
     def set_look(self, look: Look) -> None:
         if (sheet := f"color: {look.colour}") != self.counter.styleSheet():

@@ -17,6 +17,7 @@ from ssbgui.ui.compare.shown import Shown
 from ssbgui.ui.theme import colours, font
 from ssbgui.ui.words import tip, tr
 
+_BAR = 0.5  # its width
 _REACH = 18  # pixels from a point that still count as on it
 
 
@@ -39,6 +40,7 @@ class Panel(Chart):
         self.plot.disableAutoRange()
         self.dots: dict[tuple[float, float], Dot] = {}  # by where they are drawn
         self.sharpness = 1.0  # pyqtgraph's pens count the device's pixels
+        self._bars: list[Dot] = []
         self._top = 0.0
         self._note = pg.TextItem(anchor=(0, 0))
         self._note.setFont(font(11))
@@ -50,7 +52,7 @@ class Panel(Chart):
 
     def begin(self, shown: Shown, title: str, x_title: str) -> None:
         self.plot.clear()
-        self.dots, self._top, self._shown = {}, 0.0, shown
+        self.dots, self._bars, self._top, self._shown = {}, [], 0.0, shown
         self.setAccessibleDescription(title)
         self.set_titles(html.escape(x_title), html.escape(shown.unit))
         for side in ("bottom", "left"):
@@ -98,8 +100,9 @@ class Panel(Chart):
         """With a standard deviation either side."""
         mean, sd = dot.summary.mean, dot.summary.sd or 0
         if mean is not None:
+            self._bars.append(dot)
             fill, edge = faded(colour, 110), pg.mkPen(colour)
-            self.plot.addItem(pg.BarGraphItem(x=[dot.x], height=[mean], width=0.5, brush=fill, pen=edge))
+            self.plot.addItem(pg.BarGraphItem(x=[dot.x], height=[mean], width=_BAR, brush=fill, pen=edge))
             self.line([(dot.x, max(0, mean - sd)), (dot.x, mean + sd)], colour, Qt.PenStyle.SolidLine, 2)
 
     def symbols(
@@ -144,7 +147,11 @@ class Panel(Chart):
             return float((self.plot.vb.mapViewToScene(QPointF(*point)) - where).manhattanLength())
 
         nearest = min(self.dots, key=pixels, default=None)
-        return self.dots[nearest] if nearest and pixels(nearest) <= _REACH else None
+        if nearest and pixels(nearest) <= _REACH:
+            return self.dots[nearest]
+        at = self.plot.vb.mapSceneToView(where)
+        under = (dot for dot in self._bars if 0 <= at.y() <= (dot.summary.mean or 0))
+        return next((dot for dot in under if abs(at.x() - dot.x) <= _BAR / 2), None)
 
     def _hovered(self, where: QPointF) -> None:
         dot, text = self._dot_near(where), ""

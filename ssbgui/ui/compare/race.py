@@ -1,5 +1,6 @@
 """The same yard under two strategies, side by side."""
 
+import functools
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Signal
@@ -9,6 +10,7 @@ from ssbgui.strategies import STRATEGIES, Options
 from ssbgui.study.race import Heat, many_like
 from ssbgui.ui.banner import Banner
 from ssbgui.ui.compare.duel import Duel
+from ssbgui.ui.compare.export import offer_chart, save_race
 from ssbgui.ui.compare.form import arrivals_spin
 from ssbgui.ui.compare.lane import Lane
 from ssbgui.ui.compare.race_chart import RaceChart
@@ -29,8 +31,8 @@ class Race(QWidget):
 
     study_wanted = Signal(object)  # the study's Settings
 
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__()
+    def __init__(self, workspace: Workspace, parent: QWidget) -> None:
+        super().__init__(parent)
         self._workspace = workspace
         self.heat = Heat(workspace.yard, ("ns", "ls"), Options())
         self.duel = Duel(workspace.yard, self)
@@ -48,7 +50,6 @@ class Race(QWidget):
         self._lay_out()
         self._connect()
         self._set_origin("")
-        self._refresh()
 
     def take_open_yard(self) -> None:
         options = replace(self.heat.options, seed=0, time_limit=Options.time_limit)
@@ -69,13 +70,14 @@ class Race(QWidget):
     def _make_bar(self) -> QWidget:
         self.known, self.goal, self.ties = known_chooser(), goal_chooser(), ties_chooser()
         self.arrivals = arrivals_spin()
-        self.view = Switch(tr("View"), {0: tr("Scene"), 1: tr("Board")})
+        self.view = Switch(tr("View"), {False: tr("Scene"), True: tr("Board")})
+        self.save = Button(tr("Save chart…"), self._save, icon="save", key="Ctrl+Shift+E", bare=True)
         for chooser in (self.known, self.goal, self.ties):
             chooser.setMinimumWidth(96)  # in a narrow window they give way
         fields = (self.known, self.ties, self.arrivals)
         labelled = (row(label(field.accessibleName(), "muted"), field, spacing=6) for field in fields)
         bar = QWidget()
-        bar.setLayout(row(*labelled, self.goal, STRETCH, self.view, spacing=14))
+        bar.setLayout(row(*labelled, self.goal, STRETCH, self.view, self.save, spacing=14))
         return bar
 
     def _lay_out(self) -> None:
@@ -97,7 +99,7 @@ class Race(QWidget):
             chooser.chosen.connect(self._chosen)
         self.arrivals.valueChanged.connect(self._chosen)
         for lane in self.lanes:
-            self.view.chosen.connect(lane.views.setCurrentIndex)
+            self.view.chosen.connect(lane.show_board)
         transport.restart.connect(duel.restart)
         transport.back.connect(duel.back)
         transport.play.connect(duel.play)
@@ -156,6 +158,7 @@ class Race(QWidget):
             lane.refresh(bound, waiting=lane.player.run.tally.dispatched > done)
         self.chart.refresh()
         self.scoreboard.refresh()
+        self.save.setEnabled(any(player.position for player in duel.players))
         words = tr("Dispatched {done} of {all}", done=done, all=total)
         self.transport.show_state(duel.playing, done, total, words)
 
@@ -166,6 +169,14 @@ class Race(QWidget):
         self.open(
             replace(self.heat, yard=yard), tr("Both now have the temporary stack {stack}.", stack=stack.name)
         )
+
+    def _save(self) -> None:
+        self.duel.pause()
+        choosers = (each for each in (self.known, self.ties, self.goal) if not each.isHidden())
+        options = [f"{each.accessibleName()}: {each.currentText()}" for each in choosers]
+        options.append(f"{self.arrivals.accessibleName()}: {self.arrivals.text()}")
+        lines = self.origin.text() or self._workspace.name, "  ·  ".join(options), self.transport.where.text()
+        offer_chart(self.banner, "race", functools.partial(save_race, self.duel, "\n".join(lines)))
 
     def _run_many(self) -> None:
         try:

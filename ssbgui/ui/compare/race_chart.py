@@ -15,13 +15,15 @@ from ssbgui.ui.words import tr, worded
 
 
 class RaceChart(Chart):
-    def __init__(self, duel: Duel) -> None:
+    def __init__(self, duel: Duel, sharpness: float | None = None) -> None:
+        """`sharpness` is a picture's; None is the screen's."""
         super().__init__(tr("Reshuffles so far"), tr("Bundles dispatched"), tr("Reshuffles"))
-        self._duel = duel
+        self._duel, self._sharpness = duel, sharpness
+        self._names: list[str] = []
         self._shown: object = None
         self._ends: list[object] = [None for _ in duel.players]  # the tally at which each curve ends
         self.curves = [self.plot.plot(antialias=True) for _ in duel.players]
-        self._legend = self.plot.addLegend(offset=(8, 1), colCount=2, labelTextSize="12px")
+        self._legend = self.plot.addLegend(offset=(-8, -1), colCount=2, labelTextSize="12px")
         self._legend.setEnabled(False)  # a click would hide a curve
         self.plot.getAxis("left").setWidth(56)
         self.plot.getAxis("bottom").setHeight(32)
@@ -33,11 +35,13 @@ class RaceChart(Chart):
         far = max(1, min(self._duel.total, _room_for(self._duel.dispatched + 2)))
         most = max(player.run.tally.reshuffles for player in players)
         high = max(1, most) if self._duel.over else _room_for(most)
-        if (shown := ([player.strategy.name for player in players], far, high)) != self._shown:
-            self._shown = shown
+        if (far, high) != self._shown:
+            self._shown = far, high
             self.plot.setRange(xRange=(0, far * 1.02), yRange=(0, high * 1.1), padding=0)
             self.whole_ticks("bottom", far, 8)
-            self.whole_ticks("left", high, 4)
+            self.whole_ticks("left", high, 8 if self._sharpness else 4)
+        if (names := [player.strategy.name for player in players]) != self._names:
+            self._names = names
             self._recolour()
         for index, (curve, player) in enumerate(zip(self.curves, players, strict=True)):
             tallies = player.run.tallies
@@ -58,8 +62,9 @@ class RaceChart(Chart):
         self._legend.clear()
         self._legend.setLabelTextColor(colours().text)
         styles = Qt.PenStyle.DashLine, Qt.PenStyle.SolidLine
+        width = 2 * (self._sharpness or self.devicePixelRatioF())
         for curve, strategy, look, style in zip(self.curves, strategies, looks, styles, strict=True):
-            curve.setPen(pg.mkPen(look.colour, width=2 * self.devicePixelRatioF(), style=style))
+            curve.setPen(pg.mkPen(look.colour, width=width, style=style))
             self._legend.addItem(curve, html.escape(worded(strategy.title)))
 
 

@@ -1,5 +1,6 @@
 """A study's results: a headline, the charts or a table, and a footnote."""
 
+from dataclasses import replace
 from typing import Literal
 
 from PySide6.QtCore import Signal
@@ -39,16 +40,13 @@ class Report(QFrame):
     def display(self, shown: Shown, view: View, *, gradually: bool = False) -> None:
         self.headline.setText(story.headline(shown))
         self.detail.setText(story.detail(shown))
-        footnote = story.footnote(shown)
+        notes = story.caveats(replace(shown, paper=False) if view == "advantage" else shown)
         if view == "charts":
             self.figure.display(shown, gradually=gradually)
+            notes += story.conditions(shown.settings)
         else:
             sheet = means_sheet(shown) if view == "means" else advantage_sheet(shown)
             self.table.display(sheet)
-            footnote = (
-                sheet.caption
-                if view == "advantage" and shown.results.done == 1
-                else f"{sheet.caption} {footnote}"
-            )
-        self.footnote.setText(footnote)
+            notes = [sheet.caption, *notes, story.initials(shown.settings)]
+        self.footnote.setText(" ".join(notes))
         self._pages.setCurrentWidget(self.figure if view == "charts" else self.table)

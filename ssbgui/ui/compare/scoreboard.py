@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QLabel
+from PySide6.QtWidgets import QFrame, QGridLayout
 
 from ssbgui.study.race import MANY_YARDS, verdict
 from ssbgui.ui.compare.duel import Duel
 from ssbgui.ui.widgets import STRETCH, Button, column, label, restyle, row
 from ssbgui.ui.words import distance, duration, number, tr, worded
+from ssbgui.yard import Tally
 
 
 class Scoreboard(QFrame):
@@ -18,77 +19,84 @@ class Scoreboard(QFrame):
         self._duel = duel
         self.headline = label("", "strong", wrap=True)
         self.detail = label(wrap=True)
+        self.figures = Figures(duel)
         self.many = Button(tr("Run this on {n} yards", n=number(MANY_YARDS)), study, key="F5")
         self.many.setMinimumWidth(self.many.sizeHint().width() + 24)  # it turns bold at the end
         self.room = Button(tr("Add a temporary stack"), make_room, icon="plus")
-        grid = QGridLayout()
-        grid.setSpacing(3)
-        grid.setHorizontalSpacing(18)
-        for index, title in enumerate((tr("Reshuffles"), tr("Crane time"), tr("Travel")), 1):
-            grid.addWidget(label(title, "caption"), 0, index, Qt.AlignmentFlag.AlignRight)
-        self.figures: list[list[QLabel]] = [[label() for _ in range(4)] for _ in duel.players]
-        for line, cells in enumerate(self.figures, 1):
-            for index, cell in enumerate(cells):
-                cell.setAlignment(Qt.AlignmentFlag.AlignRight if index else Qt.AlignmentFlag.AlignLeft)
-                grid.addWidget(cell, line, index)
         buttons = column(STRETCH, self.room, self.many, spacing=4)
-        layout = column(
-            self.headline, self.detail, STRETCH, row(grid, buttons, spacing=24, grow=grid), spacing=3
-        )
+        below = row(self.figures, buttons, spacing=24, grow=self.figures)
+        layout = column(self.headline, self.detail, STRETCH, below, spacing=3)
         layout.setContentsMargins(14, 8, 14, 8)
         self.setLayout(layout)
 
     def refresh(self) -> None:
         duel = self._duel
-        stuck = any(player.dead_end for player in duel.players)
-        for words, text in zip((self.headline, self.detail), self._words(), strict=True):
-            words.setText(text)
-        self.room.setVisible(stuck)
-        restyle(self.many, "role", "primary" if duel.over and duel.total and not stuck else "")
-        tallies = [player.run.tally for player in duel.players]
-        for player, cells, ours, theirs in zip(
-            duel.players, self.figures, tallies, tallies[::-1], strict=True
-        ):
-            texts = (
-                worded(player.strategy.title),
-                str(ours.reshuffles),
-                duration(ours.seconds),
-                distance(ours.metres),
-            )
-            margins = (
-                0,
-                theirs.reshuffles - ours.reshuffles,
-                theirs.seconds - ours.seconds,
-                theirs.metres - ours.metres,
-            )
-            for cell, text, margin in zip(cells, texts, margins, strict=True):
-                better = duel.over and not stuck and margin >= 0.5
+        headline, detail = standing(duel)
+        self.headline.setText(headline)
+        self.detail.setText(detail)
+        self.room.setVisible(duel.stuck)
+        restyle(self.many, "role", "primary" if duel.over and duel.total and not duel.stuck else "")
+        self.figures.refresh()
+
+
+class Figures(QGridLayout):
+    """A line for each strategy. At the end, the better of each two figures gets a tick."""
+
+    def __init__(self, duel: Duel) -> None:
+        super().__init__()
+        self._duel = duel
+        self.setSpacing(3)
+        self.setHorizontalSpacing(18)
+        for index, title in enumerate((tr("Reshuffles"), tr("Crane time"), tr("Travel")), 1):
+            self.addWidget(label(title, "caption"), 0, index, Qt.AlignmentFlag.AlignRight)
+        self.lines = [[label() for _ in range(4)] for _ in duel.players]
+        for line, cells in enumerate(self.lines, 1):
+            for index, cell in enumerate(cells):
+                cell.setAlignment(Qt.AlignmentFlag.AlignRight if index else Qt.AlignmentFlag.AlignLeft)
+                self.addWidget(cell, line, index)
+
+    def refresh(self) -> None:
+        duel = self._duel
+        for player, rival, (name, *cells) in zip(duel.players, duel.players[::-1], self.lines, strict=True):
+            name.setText(worded(player.strategy.title))
+            for cell, (ours, text), (theirs, their_text) in zip(
+                cells, _measures(player.run.tally), _measures(rival.run.tally), strict=True
+            ):
+                better = duel.over and not duel.stuck and ours < theirs and text != their_text
                 cell.setText(f"✓ {text}" if better else text)
                 if (sheet := "font-weight: 700" if better else "") != cell.styleSheet():
                     cell.setStyleSheet(sheet)
 
-    def _words(self) -> tuple[str, str]:
-        duel = self._duel
-        one, other = duel.players
-        if not duel.total:
-            return tr("Nothing in this yard is ordered."), tr(
-                "Open a pick list or a random yard, or let bundles arrive."
-            )
-        if duel.over and one.result and other.result:
-            searching = one.strategy.searches or other.strategy.searches  # else the goal is not on offer
-            goal = one.strategy.options.goal if searching else "reshuffles"
-            headline, detail = verdict(one.result, other.result, goal)
-            return worded(headline), worded(detail)
-        detail_words = tr("Both cranes fetch the same bundles. Only the choice of stack differs.")
-        if not (one.position or other.position or duel.playing):
-            return tr("Which needs fewer reshuffles? Press Play."), detail_words
-        if one.dead_end or other.dead_end:
-            stuck = one if one.dead_end else other
-            return tr("{strategy} has met a dead end.", strategy=stuck.strategy.title), detail_words
-        lead = other.run.tally.reshuffles - one.run.tally.reshuffles
-        if not lead:
-            return tr("Level so far."), detail_words
-        leader = (one if lead > 0 else other).strategy.title
-        return tr(
-            "{strategy} leads by {n} [reshuffle|reshuffles].", strategy=leader, n=abs(lead)
-        ), detail_words
+
+def standing(duel: Duel) -> tuple[str, str]:
+    """A headline, and a sentence to go under it."""
+    one, other = duel.players
+    if not duel.total:
+        advice = tr("Open a pick list or a random yard, or let bundles arrive.")
+        return tr("Nothing in this yard is ordered."), advice
+    if duel.over and one.result and other.result:
+        searching = one.strategy.searches or other.strategy.searches  # else the goal is not on offer
+        goal = one.strategy.options.goal if searching else "reshuffles"
+        headline, detail = verdict(one.result, other.result, goal)
+        return worded(headline), worded(detail)
+    return _lead(duel), tr("Both cranes fetch the same bundles. Only the choice of stack differs.")
+
+
+def _lead(duel: Duel) -> str:
+    one, other = duel.players
+    if not (one.position or other.position or duel.playing):
+        return tr("Which needs fewer reshuffles? Press Play.")
+    if duel.stuck:
+        return tr("{strategy} has met a dead end.", strategy=(one if one.dead_end else other).strategy.title)
+    if not (lead := other.run.tally.reshuffles - one.run.tally.reshuffles):
+        return tr("Level so far.")
+    leader = one if lead > 0 else other
+    return tr("{strategy} leads by {n} [reshuffle|reshuffles].", strategy=leader.strategy.title, n=abs(lead))
+
+
+def _measures(tally: Tally) -> list[tuple[float, str]]:
+    return [
+        (tally.reshuffles, str(tally.reshuffles)),
+        (tally.seconds, duration(tally.seconds)),
+        (tally.metres, distance(tally.metres)),
+    ]

@@ -96,7 +96,8 @@ def _ratios(advantage: Advantage | None, blank: Entry) -> list[Entry]:
         return [blank._replace(figure="–")] * 2
     return [
         blank._replace(
-            figure=f"{signed(value)}%", aside=tr("{low} to {high}", low=signed(low), high=signed(high))
+            figure=tr("{value}%", value=signed(value)),
+            aside=tr("{low} to {high}", low=signed(low), high=signed(high)),
         )
         for value, low, high in advantage
     ]

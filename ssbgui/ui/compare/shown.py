@@ -87,12 +87,18 @@ class Shown:
 def share(part: int, whole: int) -> str:
     """Never rounded to none or to all."""
     percent = 100 * part / whole
-    return "<1%" if 0 < percent < 1 else ">99%" if 99 < percent < 100 else f"{percent:.0f}%"
+    return tr("{value}%", value="<1" if 0 < percent < 1 else ">99" if 99 < percent < 100 else round(percent))
 
 
 def signed(fraction: float) -> str:
     """In percent, with a true minus, and with none before a zero."""
     return str(round(100 * fraction)).replace("-", "−")
+
+
+def both_names(contender: Contender) -> str:
+    """The title, with any initials that stand for it in charts and tables."""
+    title = worded(contender.title)
+    return title if short(contender) == title else f"{title} ({short(contender)})"
 
 
 def short(contender: Contender) -> str:

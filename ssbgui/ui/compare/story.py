@@ -1,11 +1,12 @@
 """The words over and under a study's charts."""
 
 import math
+from collections.abc import Iterator
 
-from ssbgui.study import Contender, findings
-from ssbgui.ui.compare.shown import Shown
+from ssbgui.study import Contender, Settings, findings
+from ssbgui.ui.compare.shown import Shown, short
 from ssbgui.ui.words import number, tr, worded
-from ssbgui.yard import Message
+from ssbgui.yard import Crane, Message
 
 
 def headline(shown: Shown) -> str:
@@ -23,31 +24,40 @@ def detail(shown: Shown) -> str:
     return " ".join(worded(sentence) for sentence in sentences if sentence)
 
 
-def footnote(shown: Shown) -> str:
+def caveats(shown: Shown) -> list[str]:
     settings, results = shown.settings, shown.results
     parts = []
     if results.runs and results.done < 1:
-        parts.append(
-            tr("Incomplete: {done} of {all} runs.", done=number(results.runs), all=number(settings.total))
-        )
+        counts = {"n": settings.total, "all": number(settings.total), "done": number(results.runs)}
+        parts.append(tr("Incomplete: {done} of {all} [run|runs].", **counts))
     if shown.has_published:
         parts.append(worded(findings.about_published()))
     if shown.measure != "reshuffles" and findings.nearest_is_drawn(settings):
         parts.append(worded(findings.about_drawn_nearest()))
+    return parts
+
+
+def initials(settings: Settings) -> str:
+    names = {short(each): worded(each.title) for each in settings.contenders}
+    return "  ".join(f"{letters} = {title}." for letters, title in names.items() if letters != title)
+
+
+def conditions(settings: Settings) -> Iterator[str]:
+    """What somebody who has only the picture needs to run the study again."""
+    yield tr(
+        "{n} random [yard|yards] a point, the same for every strategy. "
+        "Stacks of {tiers} × {width}. Seed {seed}.",
+        n=settings.runs,
+        seed=settings.seed,
+        tiers=settings.tiers,
+        width=settings.width,
+    )
     if settings.arrivals:
-        parts.append(tr("A new bundle arrives after each of {n} [dispatch|dispatches].", n=settings.arrivals))
-    if not parts:
-        size = {"tiers": settings.tiers, "width": settings.width}
-        parts.append(
-            tr(
-                "{n} random [yard|yards] a point, the same for every strategy. "
-                "Stacks of {tiers} × {width}. Seed {seed}.",
-                n=settings.runs,
-                seed=settings.seed,
-                **size,
-            )
-        )
-    return " ".join(parts)
+        yield tr("A new bundle arrives after each of {n} [dispatch|dispatches].", n=settings.arrivals)
+    if settings.searches:
+        yield tr("Search has {seconds} s a yard.", seconds=number(settings.time_limit, 2))
+    if settings.crane != Crane():
+        yield tr("The crane has the plant's own speeds.")
 
 
 def _findings(shown: Shown) -> list[Message]:

@@ -10,19 +10,18 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QProgressBar, QScrollArea, QWidget
 
 from ssbgui.files import write_table
-from ssbgui.strategies.compiled import cache
 from ssbgui.study import Cell, Contender, Results, Settings, effort, run_study
-from ssbgui.study.engine import ENGINE
 from ssbgui.study.race import heat_from
 from ssbgui.study.tables import advantage_table, means_table
-from ssbgui.ui import dialogs, tasks
+from ssbgui.ui import tasks
 from ssbgui.ui.banner import Banner
-from ssbgui.ui.compare.export import save_chart
+from ssbgui.ui.compare.export import offer_chart, offer_table, save_chart
 from ssbgui.ui.compare.form import HORIZONS, StudyForm
 from ssbgui.ui.compare.report import Report
 from ssbgui.ui.compare.shown import Shown
 from ssbgui.ui.widgets import STRETCH, Button, Switch, card, column, label, restyle, row
 from ssbgui.ui.words import number, tip, tr, worded
+from ssbgui.ui.workspace import Workspace
 from ssbgui.yard import Message, Refusal
 
 WORTH_OF_KNOWING = Settings(("ls", "minmax"), (8,), (67,), known=HORIZONS)
@@ -33,19 +32,17 @@ class Study(QWidget):
 
     race_wanted = Signal(object, str)  # a Heat, and where it is from
 
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, workspace: Workspace, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._workspace = workspace
         self.results = Results(Settings())
         self._opened: Counter[Cell] = Counter()  # a point gives its next yard each time
         self._estimate = 0.0
-        self.task, self._warming = tasks.Task(self), tasks.Task(self)
+        self.task = tasks.Task(self)
         self.form, self.report, self.banner = StudyForm(), Report(), Banner()
         self.bar = self._make_bar()
-        self.setLayout(
-            row(
-                self._make_side(), results := column(self.banner, self.report, grow=self.report), grow=results
-            )
-        )
+        results = column(self.banner, self.report, grow=self.report)
+        self.setLayout(row(self._make_side(), results, grow=results))
         self.form.changed.connect(self._foresee)
         self.report.picked.connect(self._open_yard)
         self.task.progress.connect(self._hear)
@@ -57,21 +54,11 @@ class Study(QWidget):
         self._foresee()
 
     def showEvent(self, event: QShowEvent) -> None:
-        """Not before, so that the race opens sooner."""
         self._display()
 
     @property
     def shown(self) -> Shown:
         return Shown(self.results, self.measure.value, self.overlay.isChecked())
-
-    def warm_up(self) -> None:
-        """Compile while the presenter is still talking."""
-        if not (cache.is_loaded(ENGINE) or self._warming.running):
-            self._warming.start(functools.partial(cache.load, ENGINE))
-
-    def shut_down(self) -> None:
-        self.task.cancel()
-        self._warming.cancel()
 
     def run(self, settings: Settings) -> None:
         self.task.cancel()
@@ -92,11 +79,12 @@ class Study(QWidget):
             tip(tr("The paper gives reshuffles for NS and LS, with random ties, on 6 × 3 stacks."))
         )
         self.overlay.setChecked(True)
-        self.save = Button(tr("Save chart…"), self._save, icon="save", key="Ctrl+Shift+E")
+        self.save = Button(tr("Save table…"), self._save, icon="save", key="Ctrl+Shift+E")
+        self.save.setMinimumWidth(self.save.sizeHint().width() + 24)  # a new label mustn't move the switches
         for signal in (self.view.chosen, self.measure.chosen, self.overlay.toggled):
             signal.connect(self._display)
         bar = QWidget()
-        bar.setLayout(row(STRETCH, self.view, self.measure, self.overlay, self.save, spacing=18))
+        bar.setLayout(row(STRETCH, self.overlay, self.view, self.measure, self.save, spacing=18))
         return bar
 
     def _make_side(self) -> QFrame:
@@ -133,9 +121,10 @@ class Study(QWidget):
         """Say at once what these settings would take, or what is wrong with them."""
         settings = None
         try:
-            wanted = self.form.settings()
+            wanted = replace(self.form.settings(), crane=self._workspace.yard.site.crane)
             time = effort.roughly(effort.estimate(wanted))
-            settings, words = wanted, tr("{runs} runs, {time}.", runs=number(wanted.total), time=time)
+            words = tr("{runs} [run|runs], {time}.", n=wanted.total, runs=number(wanted.total), time=time)
+            settings = wanted
         except Refusal as refusal:
             words = worded(refusal.message)
         running = self.task.running
@@ -165,8 +154,8 @@ class Study(QWidget):
         self.progress.setMaximum(1000)
         self.progress.setValue(round(1000 * news.done))
         left = self._estimate * (1 - news.done) if news.seconds_left is None else news.seconds_left
-        runs = {"done": number(news.runs), "all": number(news.settings.total)}
-        self._tell(tr("{done} of {all} runs, {time} left.", time=effort.roughly(left), **runs))
+        counts = _counts(news)
+        self._tell(tr("{done} of {all} [run|runs], {time} left.", time=effort.roughly(left), **counts))
         if not self._pause.isActive():
             self._pause.start()
 
@@ -174,11 +163,11 @@ class Study(QWidget):
         self._display()
         results = self.results
         if self._foresee() == results.settings:
-            runs = {"done": number(results.runs), "all": number(results.settings.total)}
+            counts = _counts(results)
             if results.done < 1:
-                self._tell(tr("Stopped after {done} of {all} runs.", **runs))
+                self._tell(tr("Stopped after {done} of {all} [run|runs].", **counts))
             else:
-                took = tr("{done} runs took {seconds} s.", seconds=number(results.seconds, 2), **runs)
+                took = tr("{all} [run|runs] took {seconds} s.", seconds=number(results.seconds, 2), **counts)
                 self._tell(took + "\n" + tr("Click a point to race one of its yards."))
 
     def _tell(self, words: str, role: str = "muted") -> None:
@@ -191,7 +180,7 @@ class Study(QWidget):
             return
         shown, view = self.shown, self.view.value
         self.report.display(shown, view, gradually=self.task.running and self.results.runs > 0)
-        self.overlay.setEnabled(replace(shown, paper=True).has_published)
+        self.overlay.setVisible(view != "advantage" and replace(shown, paper=True).has_published)
         self.save.relabel(tr("Save chart…") if view == "charts" else tr("Save table…"), "save")
         self.save.setEnabled(
             bool(self.results.runs) and (view != "advantage" or len(shown.settings.contenders) > 1)
@@ -205,37 +194,31 @@ class Study(QWidget):
         self._opened[cell] += 1
         heat = heat_from(self.results.settings, cell, contender, index)
         origin = tr(
-            "From the study: yard {number} of {all} with {stacks} stacks, {occupancy:g}% full (seed {seed}).",
+            "From the study: yard {number} of {all} with {n} [stack|stacks], "
+            "{occupancy:g}% full (seed {seed}).",
             number=index + 1,
             all=runs,
             seed=heat.options.seed,
-            **cell._asdict(),
+            n=cell.stacks,
+            occupancy=cell.occupancy,
         )
         self.race_wanted.emit(heat, origin)
 
     def _save(self) -> None:
         shown, view = self.shown, self.view.value
         if view == "charts":
-            kinds = {tr("PNG picture"): ".png", tr("SVG drawing"): ".svg"}
-            path = dialogs.save_path(self, tr("Save chart…"), "study", kinds)
+            offer_chart(self.banner, "study", functools.partial(save_chart, shown))
+        elif view == "means":
+            table = means_table(shown.results, shown.measure, paper=shown.has_published)
+            offer_table(self.banner, "table-1", lambda path: write_table(path, *table))
         else:
-            kinds = {tr("CSV table"): ".csv", tr("Excel workbook"): ".xlsx"}
-            path = dialogs.save_path(
-                self, tr("Save table…"), "table-1" if view == "means" else "table-2", kinds
-            )
-        if path is None:
-            return
-        try:
-            if view == "charts":
-                save_chart(shown, path)
-            elif view == "means":
-                write_table(path, *means_table(shown.results, shown.measure, paper=shown.has_published))
-            else:
-                write_table(path, *advantage_table(shown.results, shown.measure))
-        except Refusal as refusal:
-            self.banner.refuse(refusal)
-        else:
-            self.banner.tell(tr("Saved {name}.", name=path.name), "good")
+            table = advantage_table(shown.results, shown.measure)
+            offer_table(self.banner, "table-2", lambda path: write_table(path, *table))
+
+
+def _counts(results: Results) -> dict[str, object]:
+    total = results.settings.total
+    return {"n": total, "all": number(total), "done": number(results.runs)}
 
 
 def _work(settings: Settings, stop: Event, report: tasks.Report) -> Results:

@@ -6,9 +6,10 @@ from ssbgui.ui.compare import Compare
 @pytest.fixture
 def compare(qtbot, workspace):
     mode = Compare(workspace)
-    qtbot.addWidget(mode, before_close_func=Compare.shut_down)
+    qtbot.addWidget(mode, before_close_func=Compare.leave)
     mode.resize(1366, 660)
     mode.catch_up()
+    mode.setUpdatesEnabled(False)  # painting the scenes would take most of the tests' time
     mode.show()
     return mode
 

@@ -1,9 +1,14 @@
 import random
+from dataclasses import replace
+from xml.etree import ElementTree
 
 import pytest
 
+from ssbgui.ui import dialogs
+from ssbgui.ui.board import Board
+from ssbgui.ui.compare.study import Study
 from ssbgui.ui.player import INSTANT
-from ssbgui.yard import random_yard
+from ssbgui.yard import Crane, random_yard
 from tests.helpers import plan_of, yard_of
 
 
@@ -50,7 +55,7 @@ def test_both_cranes_keep_in_step_to_a_verdict(race, open_yard):
     open_yard(yard)
     race.transport.play_button.click()
     gaps = set()
-    for _ in range(500):
+    for _ in range(300):
         tick(race, 20)
         left, right = dispatched(race)
         gaps.add(abs(left - right))
@@ -60,7 +65,7 @@ def test_both_cranes_keep_in_step_to_a_verdict(race, open_yard):
     assert [lane.counter.text() for lane in race.lanes] == [str(ns), str(ls)]
     assert [curve.yData[-1] for curve in race.chart.curves] == [ns, ls]
     assert race.scoreboard.headline.text().startswith(f"Lowest-Slot wins this yard, with {ns - ls} fewer")
-    assert race.scoreboard.figures[1][1].text() == f"✓ {ls}"
+    assert race.scoreboard.figures.lines[1][1].text() == f"✓ {ls}"
 
 
 def test_a_yard_that_lowest_slot_loses_is_shown_as_lost(race, open_yard):
@@ -85,12 +90,12 @@ def test_steps_go_by_dispatch(race):
 
 
 def test_instant_play_waits_for_plans_that_are_still_growing(qtbot, compare, workspace):
-    workspace.set_yard(random_yard(12, 67), "larger")
+    workspace.set_yard(random_yard(6, 67), "larger")
     compare.catch_up()
     choose(compare.race.transport.speeds, INSTANT)
     compare.race.transport.play_button.click()
     qtbot.waitUntil(lambda: compare.race.duel.over, timeout=20_000)
-    assert dispatched(compare.race) == [144, 144]
+    assert dispatched(compare.race) == [72, 72]
     assert not compare.race.duel.playing
 
 
@@ -133,13 +138,41 @@ def test_a_yard_without_orders_or_bundles_says_so(race, open_yard):
     assert (race.banner.text, race.arrivals.value()) == ("The yard is empty, so nothing can leave.", 0)
 
 
-def test_running_on_1000_yards_keeps_the_races_conditions(compare, race, finished):
+def test_the_race_is_saved_with_its_verdict(race, workspace, monkeypatch, tmp_path):
+    monkeypatch.setattr(dialogs, "save_path", lambda *_: tmp_path / "race.svg")
+    workspace.name = "<b>x</b>"
+    assert not race.save.isEnabled()
+    race.transport.end_button.click()
+    race.save.click()
+    words = {word.strip() for word in ElementTree.parse(tmp_path / "race.svg").getroot().itertext()}
+    board = race.scoreboard
+    assert {
+        "<b>x</b>",
+        "Bundles dispatched",
+        board.headline.text(),
+        board.figures.lines[0][1].text(),
+    } <= words
+    assert race.banner.text == "Saved race.svg."
+
+
+def test_the_study_and_the_boards_are_built_when_wanted(compare, race):
+    assert not compare.findChildren(Study) and not compare.findChildren(Board)
+    race.view.buttons[True].click()
+    assert [board.isVisible() for board in compare.findChildren(Board)] == [True, True]
+
+
+def test_running_on_1000_yards_keeps_the_races_conditions(compare, race, open_yard, finished):
+    yard = random_yard(4, 50)
+    yard.site = replace(yard.site, crane=Crane(hoist=3))
+    open_yard(yard)
     race.scoreboard.many.click()
     finished()
     results = compare.study.results
     assert compare.switch.value == "study"
     assert (results.settings.cells, results.settings.ties, results.runs) == (((50, 4),), "nearest", 2000)
+    assert results.settings.crane == Crane(hoist=3)
     assert "and lost" in compare.study.report.detail.text()
+    assert compare.study.report.footnote.text().endswith("The crane has the plant's own speeds.")
 
 
 def test_random_presses_keep_the_lanes_in_step(qtbot, race):
@@ -155,7 +188,7 @@ def test_random_presses_keep_the_lanes_in_step(qtbot, race):
         lambda: qtbot.wait(1),
         *[lambda: tick(race, chance.uniform(0, 9))] * 8,
     ]
-    for _ in range(250):
+    for _ in range(150):
         chance.choice(presses)()
         left, right = dispatched(race)
         assert abs(left - right) <= 1

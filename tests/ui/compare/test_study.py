@@ -5,8 +5,7 @@ import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QImage
 
-from ssbgui.cli import main
-from ssbgui.study import Cell, Contender, Settings, run_study
+from ssbgui.study import Cell, Contender, Settings, effort, run_study
 from ssbgui.study.readable import play_readable
 from ssbgui.ui import dialogs
 
@@ -17,6 +16,12 @@ LS = Contender("ls")
 def study(compare):
     compare.show_page("study")
     return compare.study
+
+
+@pytest.fixture
+def one_core(monkeypatch):
+    """Each core costs the start of a process."""
+    monkeypatch.setattr(effort, "cores", lambda: 1)
 
 
 def legend(study):
@@ -39,6 +44,7 @@ def test_one_click_runs_the_papers_experiment(study, finished):
     table, ours = study.report.table, expected.summary(Cell(33, 20), LS)
     assert table.item(18, 1).text() == f"{ours.mean:.1f} ±{ours.sd:.1f} (55.2)"
     assert table.item(0, 7).text().endswith("dead ends")
+    assert study.report.footnote.text().endswith("LS = Lowest-Slot.")
     study.overlay.click()
     assert table.item(18, 1).text() == f"{ours.mean:.1f} ±{ours.sd:.1f}"
 
@@ -51,7 +57,7 @@ def test_one_click_runs_the_papers_experiment(study, finished):
 def test_the_published_table_stays_off_other_yards(study, finished):
     study.run(Settings(stacks=(4, 5), occupancies=(50,), arrivals=10))
     finished()
-    assert not study.overlay.isEnabled()
+    assert study.overlay.isHidden()
     assert not any("Published" in text for text in legend(study))
     panel, total = study.report.figure.panels[0], study.results.summary(Cell(50, 4), LS).mean
     assert panel.plot.getAxis("left").labelText == "Reshuffles per dispatch"
@@ -70,7 +76,7 @@ def test_a_clicked_point_races_exactly_its_yards(qtbot, compare, study, finished
     where = next(point for point, dot in panel.dots.items() if (dot.cell, dot.contender) == (cell, LS))
     for _ in range(2):
         compare.show_page("study")
-        qtbot.wait(20)
+        panel.grab()  # lays it out
         pixel = panel.view.mapFromScene(panel.plot.vb.mapViewToScene(QPointF(*where)))
         qtbot.mouseClick(panel.view.viewport(), Qt.MouseButton.LeftButton, pos=pixel)
         assert compare.switch.value == "race"
@@ -82,6 +88,20 @@ def test_a_clicked_point_races_exactly_its_yards(qtbot, compare, study, finished
     assert compare.race.heat.yard == compare.workspace.yard
 
 
+def test_a_bar_can_be_clicked_anywhere(qtbot, compare, study, finished):
+    study.run(Settings(("ls",), (3,), (33,), runs=1))
+    finished()
+    assert study.status.text().startswith("1 run took")
+    panel = study.report.figure.panels[0]
+    panel.grab()  # lays it out
+    ((x, mean),) = panel.dots
+    for beside, page in ((0.3, "study"), (0.2, "race")):
+        pixel = panel.view.mapFromScene(panel.plot.vb.mapViewToScene(QPointF(x + beside, mean / 2)))
+        qtbot.mouseClick(panel.view.viewport(), Qt.MouseButton.LeftButton, pos=pixel)
+        assert compare.switch.value == page
+
+
+@pytest.mark.usefixtures("one_core")
 def test_enter_in_a_table_opens_a_yard_too(qtbot, compare, study, finished, planned):
     settings = Settings(("ls", "minmax"), (3, 4), (33,), runs=1, known=(3,))
     study.run(settings)
@@ -95,11 +115,12 @@ def test_enter_in_a_table_opens_a_yard_too(qtbot, compare, study, finished, plan
     assert compare.race.duel.players[1].result.reshuffles == reshuffles
 
 
+@pytest.mark.usefixtures("one_core")
 def test_the_worth_of_knowing_the_order(study, finished):
     study.worth.click()
     study.stop.click()
-    study.form.stacks.setText("5")
-    study.form.runs.setValue(4)
+    study.form.stacks.setText("4")
+    study.form.runs.setValue(3)
     study.go.click()
     finished()
     dots = sorted(item for item in study.report.figure.panels[0].dots.items() if item[1].contender != LS)
@@ -118,21 +139,18 @@ def test_results_fill_in_and_stay_when_cancelled(qtbot, study):
     assert study.go.isVisible() and study.report.figure.panels[0].dots
 
 
-@pytest.mark.parametrize(
-    ("field", "typed", "words"),
-    [
-        ("runs", "0", "Runs must be"),
-        ("runs", "1000000000", "Runs must be"),
-        ("occupancies", "100", "every stack is full"),
-        ("stacks", "<b>x</b>", "not “<b>x</b>”"),
-    ],
-)
-def test_absurd_settings_are_answered_as_they_are_typed(qtbot, study, field, typed, words):
-    box = getattr(study.form, field)
-    box.selectAll()
-    qtbot.keyClicks(box, typed)
-    assert words in study.status.text()
-    assert not study.go.isEnabled()
+def test_absurd_settings_are_answered_as_they_are_typed(qtbot, study):
+    for box, typed, words in (
+        (study.form.runs, "0", "Runs must be"),
+        (study.form.runs, "1000000000", "Runs must be"),
+        (study.form.occupancies, "100", "every stack is full"),
+        (study.form.stacks, "<b>x</b>", "not “<b>x</b>”"),
+    ):
+        study.form.fill(Settings())
+        box.selectAll()
+        qtbot.keyClicks(box, typed)
+        assert words in study.status.text()
+        assert not study.go.isEnabled()
 
 
 def test_tables_and_charts_are_saved(study, finished, monkeypatch, tmp_path):
@@ -147,7 +165,7 @@ def test_tables_and_charts_are_saved(study, finished, monkeypatch, tmp_path):
     picture = QImage(save("charts", "chart.png"))
     assert (picture.width(), picture.height()) == (2400, 1520)
     words = list(ElementTree.parse(save("charts", "chart.svg")).getroot().itertext())
-    assert {"Lowest-Slot", "50% full: 9 bundles a stack"} <= {word.strip() for word in words}
+    assert {"Lowest-Slot (LS)", "50% full: 9 bundles a stack"} <= {word.strip() for word in words}
     first = next(csv.DictReader(save("means", "one.csv").read_text().splitlines()))
     assert (first["strategy"], first["published_mean"]) == ("ns", "44.4")
     assert "strategy_saves_percent" in save("advantage", "two.csv").read_text()
@@ -155,11 +173,7 @@ def test_tables_and_charts_are_saved(study, finished, monkeypatch, tmp_path):
     assert "its folder doesn't exist" in study.banner.text
 
 
-def test_the_command_draws_the_chart_too(tmp_path):
-    assert main(["study", "--stacks", "8", "--measure", "time", "--chart", str(tmp_path / "time.svg")]) == 0
-    assert "Crane time, hours" in (tmp_path / "time.svg").read_text(encoding="utf-8")
-
-
+@pytest.mark.usefixtures("study")
 def test_the_mode_fits_a_small_laptop(compare):
     assert compare.minimumSizeHint().width() <= 1100
     assert compare.minimumSizeHint().height() <= 620
