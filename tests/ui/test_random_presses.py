@@ -54,7 +54,8 @@ def test_random_presses_break_nothing(qtbot, window, tmp_path, monkeypatch, seed
             if press % 125 == 0:
                 window.show_mode(MODES[press // 125 % len(MODES)])
             mode = window.mode_name
-            monkey.press(window.bar if press % 25 == 24 else window.mode)
+            window.setUpdatesEnabled(press % 8 == 0)  # painting takes most of the time
+            monkey.press(window.bar if press % 40 == 39 else window.mode)
             monkey.pass_time()
             window.show_mode(mode)
             if errors:

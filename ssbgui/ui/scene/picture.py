@@ -13,7 +13,8 @@ from ssbgui.ui.scene.brush import Brush, around, outline, project
 from ssbgui.ui.scene.hall import Hall
 from ssbgui.ui.scene.pieces import Depth, Piece, Plot, depth_of
 from ssbgui.ui.scene.pins import draw_pins
-from ssbgui.ui.scene.sprites import Sprites
+from ssbgui.ui.scene.sprites import shared_sprites
+from ssbgui.ui.theme import colours
 
 _TILE, _MOST_TILES = 384, 100
 _LONGEST_GIRDER = 1500  # pixels
@@ -36,7 +37,7 @@ class Picture:
         self.scale = scale
         self.seen = QRect(QPoint(), size)
         self._hall = Hall.around(display.yard, display.shape)
-        self._sprites = Sprites(display.shape, scale, sharpness)
+        self._sprites = shared_sprites(display.shape, scale, sharpness, colours())
         spots = {TRUCK: display.yard.site.bay} | {s.name: s.position for s in display.yard.stacks.values()}
         first_row = max((stack.position.y for stack in display.yard.stacks.values()), default=0)
         # For squares that don't overlap, x + y puts each before any that can hide it.

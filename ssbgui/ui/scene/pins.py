@@ -50,12 +50,12 @@ def draw_pins(brush: Brush, display: Display, unit: float) -> None:
         place, lifted = yard.place(marks.target), marks.target == display.lifted
         stack, foot = yard.stacks[place.stack], find(marks.target)
         words = marks.target if lifted else tr("Wanted: {tag} in {stack}", tag=marks.target, stack=stack.name)
-        edge = QPointF(0, 0.3 * shape.height * brush.scale)
         if lifted:
-            _draw_flag(painter, foot + edge, 1, "★ " + words, c.target, unit)
+            _draw_flag(painter, foot - brush.at(0, 0, 0.4 * shape.height), 1, "★ " + words, c.target, unit)
         else:  # over its own stack, clear of its name and of the stack in front
-            rise = (len(stack.tiers) - place.tier + 2.4) * shape.height * brush.scale * UP
-            _draw_flag(painter, foot - edge, -1 - rise / (_POLE * unit), "★ " + words, c.target, unit)
+            rise = (len(stack.tiers) - place.tier + 2.7) * shape.height * brush.scale * UP
+            beside = foot + brush.at(shape.breadth / 2, 0, 0)  # between the labels
+            _draw_flag(painter, beside, -1 - rise / (_POLE * unit), "★ " + words, c.target, unit)
     if marks.refused_stack in yard.stacks:
         _draw_flag(painter, roof(marks.refused_stack), -1, "✕ " + marks.refused_stack, c.danger, unit)
     elif display.selected_stack and not display.selected:

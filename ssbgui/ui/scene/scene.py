@@ -1,5 +1,7 @@
 """The scene as a widget, with its camera: zoom, pan, fit and follow."""
 
+import math
+
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
@@ -13,6 +15,7 @@ from ssbgui.ui.words import tr
 
 _CLOSEST = 90.0  # pixels a metre
 _READABLE = 20.0
+_STEP = 1.03  # the fitted scale goes in steps, so that a small resize keeps its sprites
 
 
 class Scene(QWidget):
@@ -115,7 +118,8 @@ class Scene(QWidget):
         self.zoom(1.2 ** (event.angleDelta().y() / 120), event.position())
 
     def _fitting(self) -> float:
-        return 0.97 * min(self.width() / self._extent.width(), self.height() / self._extent.height())
+        most = 0.99 * min(self.width() / self._extent.width(), self.height() / self._extent.height())
+        return _STEP ** math.floor(math.log(most, _STEP))
 
     def _centre(self) -> QPointF:
         return self._middle if self._zoom else self._extent.center()

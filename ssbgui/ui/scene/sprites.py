@@ -1,5 +1,6 @@
 """Each distinct part of the yard is drawn once for a zoom level, and then only copied."""
 
+import functools
 import math
 import zlib
 from collections.abc import Callable, Hashable
@@ -14,13 +15,13 @@ from ssbgui.ui.scene import bay, crane, hall, steel
 from ssbgui.ui.scene.brush import Brush, Span, around, outline
 from ssbgui.ui.scene.pins import draw_sign
 from ssbgui.ui.scene.shape import Shape
-from ssbgui.ui.theme import colours, mix
+from ssbgui.ui.theme import Colours, colours, mix
 from ssbgui.ui.words import tr
 from ssbgui.yard import Stack
 
 _STEELS = ("#8e98a4", "#9398a0")  # no two heats look quite alike
 _LOOKS = {"target": "#2079dd", "blocker": "#dd7426", "refused": "#d5333c"}
-_MOST_BYTES = 60_000_000
+_MOST_BYTES = 40_000_000
 
 
 class Sprite(NamedTuple):
@@ -114,15 +115,16 @@ class Sprites:
         )
 
     def bay_plot(self) -> Sprite:
+        words = tr("Truck bay")
         x, y = around(0, 1.9), (-self._half - 0.6, self._half + bay.CAB + 0.3)
 
         def draw(brush: Brush) -> None:
             hall.draw_plot(brush, x, y, hall.finish().marking)
             hall.draw_shadow(brush, around(0, 1.25), (y[0] + 0.4, y[1] - 0.5), 2)
             hall.draw_shadow(brush, around(self.shape.on_rollers().x, 0.6), around(0, self._half), 0.5)
-            hall.draw_lettering(brush, tr("Truck bay"), 0, y[1] + 0.3, 4.4, hall.finish().lettering)
+            hall.draw_lettering(brush, words, 0, y[1] + 0.3, 4.4, hall.finish().lettering)
 
-        return self._get("bay", self._ground((-4.5, x[1]), (y[0], y[1] + 2)), draw)
+        return self._get(("bay", words), self._ground((-4.5, x[1]), (y[0], y[1] + 2)), draw)
 
     def bay_part(self, draw: Callable[[Brush, Shape], None]) -> Sprite:
         area = outline((-4.4, 1.6), (-self._half - 0.5, self._half + bay.CAB), (0, 3), self.scale)
@@ -174,3 +176,9 @@ class Sprites:
             self._drawn, self._bytes = {}, 0
         sprite = self._drawn[key] = Sprite(image, rect)
         return sprite
+
+
+@functools.lru_cache(maxsize=3)
+def shared_sprites(shape: Shape, scale: float, sharpness: float, _theme: Colours) -> Sprites:
+    """The two sides of a race, and one yard after another, mostly need the same."""
+    return Sprites(shape, scale, sharpness)
