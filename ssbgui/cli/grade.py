@@ -11,7 +11,8 @@ from tqdm import tqdm
 from ssbgui.cli.common import BAD_INPUT, DONE, complain, first_progress, known
 from ssbgui.cli.reading import add_reading, read_yard
 from ssbgui.files import read_plan
-from ssbgui.training.plans import count_reshuffles, grade_plan, grades_to_dict
+from ssbgui.training.grader import Grader
+from ssbgui.training.plans import count_reshuffles, grade_turns, grades_to_dict, reshuffles
 from ssbgui.training.verdict import GRADE_NAMES, Verdict, score, total_loss
 from ssbgui.yard import Refusal
 
@@ -34,8 +35,9 @@ def run(args: argparse.Namespace) -> int:
     except Refusal as refusal:
         complain(refusal, about)
         return BAD_INPUT
-    grading = grade_plan(yard, moves, args.known, Event(), first_progress())
-    verdicts = list(tqdm(grading, total=count, unit="move", leave=False, delay=1, disable=None))
+    turns = reshuffles(yard, moves, args.known)
+    shown = tqdm(turns, total=count, unit="move", leave=False, delay=1, disable=None)
+    verdicts = list(grade_turns(Grader(yard, args.known), shown, Event(), first_progress()))
     print(json.dumps(grades_to_dict(verdicts, args.known)) if args.json else _report(verdicts))
     return DONE
 

@@ -56,7 +56,7 @@ class Exercise:
 def knowing(known: int | None) -> Message:
     if known is None:
         return say("Whole order known")
-    return say("Only the wanted bundle known") if known == 1 else say("Next {count} known", count=known)
+    return say("Only the wanted bundle known") if known == 1 else say("Next {n} known", n=known)
 
 
 def verbatim(text: str) -> Message:

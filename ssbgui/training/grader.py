@@ -7,10 +7,10 @@ from ssbgui.strategies import Progress, make_strategy
 from ssbgui.strategies.compiled.cache import load
 from ssbgui.training import reasons
 from ssbgui.training.exact import Table, is_small
-from ssbgui.training.ordered import Searched, against_minmax, searchable
-from ssbgui.training.position import holder, in_the_way
+from ssbgui.training.ordered import Searched, against_minmax, against_search, searchable
+from ssbgui.training.position import as_made, in_the_way, tied
 from ssbgui.training.rollouts import ENGINE, Rollouts
-from ssbgui.training.verdict import Comparison, Method, Option, Verdict
+from ssbgui.training.verdict import SURE, Comparison, Method, Option, Verdict
 from ssbgui.yard import Message, View, Yard
 
 ROUNDING = 1e-9
@@ -56,17 +56,11 @@ class Grader:
             return self._last[1]
 
     def judge(self, view: View, made: Option, index: int, stop: Event, progress: Progress = quiet) -> Verdict:
-        assert made.stack is not None
         method = self.method(view)
         if method == "exact" and made.tag not in in_the_way(view):
             method = "rollouts"
         with self._busy:
-            better, loss, noise = self._compare(view, made, method, stop, progress)
-        if loss > max(ROUNDING, 3 * noise):
-            why = reasons.why_better(view, made, better)
-            return Verdict(index, made.tag, made.stack, float(loss), better, why, method, noise)
-        seconds, why = reasons.detour(view, made) or (0.0, reasons.why_best(view, made, method == "exact"))
-        return Verdict(index, made.tag, made.stack, 0.0, None, why, method, noise, seconds)
+            return verdict(view, made, index, method, self._compare(view, made, method, stop, progress))
 
     def _best(self, view: View, stop: Event, progress: Progress) -> Option:
         method = self.method(view)
@@ -94,21 +88,27 @@ class Grader:
             return against_minmax(view, made)
         stuck = view.target is None or (in_the_way(view) and not view.destinations())
         best = Option(made.tag, None) if stuck else self.best(view, stop, progress)
-        if best.stack is not None and _alike(view, made.tag, best.tag):
-            best = Option(made.tag, best.stack)
-        if best == made:
+        best = as_made(view, best, made)
+        # An estimate is three standard errors out once in 700 moves, so a tie is not left to it.
+        if best == made or (method == "rollouts" and tied(view, made, best)):
             return Comparison(best, 0.0, 0.0)
         if method == "search":
             assert self._searched
-            return self._searched.compare(made)
+            return against_search([(self._searched, made)])[0]
         if method == "exact":
             assert self._table and made.stack is not None and best.stack is not None
             costs = self._table.costs(view, stop)
             return Comparison(best, costs[made.stack] - costs[best.stack], 0.0)
         load(ENGINE, stop, progress)
-        return Comparison(best, *Rollouts(view).compare(made, best))
+        mean, error = Rollouts(view).compare(made, best)
+        return Comparison(best, mean if mean > SURE * error else 0.0, error)
 
 
-def _alike(view: View, tag: str, other: str) -> bool:
-    """Two bundles side by side that nothing known tells apart."""
-    return other in holder(view, tag).top and view.orders.get(tag) == view.orders.get(other)
+def verdict(view: View, made: Option, index: int, method: Method, comparison: Comparison) -> Verdict:
+    assert made.stack is not None
+    better, loss, noise = comparison
+    if loss > ROUNDING:
+        why = reasons.why_better(view, made, better)
+        return Verdict(index, made.tag, made.stack, float(loss), better, why, method, noise)
+    seconds, why = reasons.detour(view, made) or (0.0, reasons.why_best(view, made, method == "exact"))
+    return Verdict(index, made.tag, made.stack, 0.0, None, why, method, noise, seconds)

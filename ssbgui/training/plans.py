@@ -1,14 +1,16 @@
 """Grading a whole plan, or the log of a shift."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from threading import Event
 
 from ssbgui.files import replay
 from ssbgui.files.records import Record
-from ssbgui.strategies import Progress
-from ssbgui.training.grader import Grader, quiet
-from ssbgui.training.position import seen
+from ssbgui.strategies import Progress, make_strategy
+from ssbgui.training.attempt import Turn
+from ssbgui.training.grader import Grader, verdict
+from ssbgui.training.ordered import Searched, against_search
+from ssbgui.training.position import after, follows, seen
 from ssbgui.training.verdict import Option, Verdict, score, total_loss
 from ssbgui.yard import Yard
 
@@ -18,16 +20,36 @@ def count_reshuffles(yard: Yard, moves: Sequence[Record]) -> int:
     return sum(move.kind == "reshuffle" for _, move in replay(yard, moves))
 
 
-def grade_plan(
-    yard: Yard, moves: Sequence[Record], known: int | None, stop: Event, progress: Progress = quiet
-) -> Iterator[Verdict]:
-    grader = Grader(yard, known)
+def reshuffles(yard: Yard, moves: Sequence[Record], known: int | None) -> Iterator[Turn]:
     for index, (now, move) in enumerate(replay(yard, moves)):
         if move.source and move.destination:
             view = seen(now, known, move.source.stack)
             if not yard.waiting:  # orders come one scan at a time, so a bundle without one need not stay
                 view = replace(view, whole_order=False)
-            yield grader.judge(view, Option(move.tag, move.destination.stack), index, stop, progress)
+            yield Turn(index, view, Option(move.tag, move.destination.stack))
+
+
+def grade_turns(grader: Grader, turns: Iterable[Turn], stop: Event, progress: Progress) -> Iterator[Verdict]:
+    """Moves that the search judges are judged together, for as long as nothing else changes the yard."""
+    row: list[tuple[Searched, Turn]] = []
+    for turn in turns:
+        searched = grader.method(turn.view) == "search"
+        if row and not (searched and follows(turn.view, after(row[-1][1].view, row[-1][1].made))):
+            yield from _together(row)
+            row = []
+        if searched:
+            make_strategy("search").prepare(stop, progress)
+            row.append((Searched(turn.view), turn))
+        else:
+            yield grader.judge(turn.view, turn.made, turn.index, stop, progress)
+    if row:
+        yield from _together(row)
+
+
+def _together(row: Sequence[tuple[Searched, Turn]]) -> Iterator[Verdict]:
+    comparisons = against_search([(searched, turn.made) for searched, turn in row])
+    for (_, turn), comparison in zip(row, comparisons, strict=True):
+        yield verdict(turn.view, turn.made, turn.index, "search", comparison)
 
 
 def grades_to_dict(verdicts: Sequence[Verdict], known: int | None) -> Record:
@@ -37,17 +59,17 @@ def grades_to_dict(verdicts: Sequence[Verdict], known: int | None) -> Record:
         "known": known or "all",
         "moves": [
             {
-                "index": verdict.index,
-                "bundle": verdict.tag,
-                "grade": verdict.grade,
-                "loss": round(verdict.loss, 6),
-                "better_stack": verdict.better.stack if verdict.better else None,
-                "better_bundle": verdict.better.tag if verdict.better else None,
-                "stack": verdict.stack,
-                "reason": str(verdict.why),
-                "method": verdict.method,
-                "standard_error": round(verdict.noise, 6),
+                "index": each.index,
+                "bundle": each.tag,
+                "grade": each.grade,
+                "loss": round(each.loss, 6),
+                "better_stack": each.better.stack if each.better else None,
+                "better_bundle": each.better.tag if each.better else None,
+                "stack": each.stack,
+                "reason": str(each.why),
+                "method": each.method,
+                "standard_error": round(each.noise, 6),
             }
-            for verdict in verdicts
+            for each in verdicts
         ],
     }

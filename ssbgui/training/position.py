@@ -45,6 +45,38 @@ def after(view: View, option: Option) -> View:
     )
 
 
+def follows(view: View, earlier: View) -> bool:
+    """Whether nothing has happened in between but dispatches, each in its turn."""
+    left = {tag: order for tag, order in earlier.orders.items() if tag not in view.orders}
+    if left | dict(view.orders) != earlier.orders or view.stacks.keys() != earlier.stacks.keys():
+        return False
+    return max(left.values(), default=-math.inf) <= min(view.orders.values(), default=math.inf) and all(
+        stack.closed == was.closed and list(stack) == [each for each in was if each[1] not in left]
+        for stack in view.stacks.values()
+        if (was := earlier.stacks[stack.name]) is not stack
+    )
+
+
+def unmarked(view: View, stack: Stack) -> bool:
+    """No bundle in it has a known turn."""
+    return not any(tag in view.orders for _, tag in stack)
+
+
+def tied(view: View, one: Option, other: Option) -> bool:
+    """The same bundle, to stacks with the same room and nothing known in them."""
+    if one.tag != other.tag or one.stack is None or other.stack is None:
+        return False
+    first, second = view.stacks[one.stack], view.stacks[other.stack]
+    return first.room == second.room and unmarked(view, first) and unmarked(view, second)
+
+
+def as_made(view: View, best: Option, made: Option) -> Option:
+    """The best move, with the bundle that was lifted if nothing known tells the two neighbours apart."""
+    beside = best.stack is not None and best.tag in holder(view, made.tag).top
+    alike = beside and view.orders.get(made.tag) == view.orders.get(best.tag)
+    return Option(made.tag, best.stack) if alike else best
+
+
 def buried_by(view: View, tag: str, stack: Stack) -> str | None:
     """The earliest known bundle that this one would be in the way of."""
     turn = view.orders.get(tag, math.inf)

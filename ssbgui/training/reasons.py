@@ -4,7 +4,7 @@ import math
 
 from ssbgui.strategies.minmax import covered
 from ssbgui.training.exact import shape
-from ssbgui.training.position import buried_by, holder, in_the_way
+from ssbgui.training.position import buried_by, holder, in_the_way, unmarked
 from ssbgui.training.verdict import Option
 from ssbgui.yard import Message, Stack, View, say
 
@@ -72,14 +72,12 @@ def detour(view: View, made: Option) -> tuple[float, Message] | None:
     def seconds(stack: Stack) -> float:
         return round(2 * view.site.crane.travel_seconds(source.position, stack.position), 6)
 
-    def plain(stack: Stack) -> bool:
-        return not any(tag in view.orders for _, tag in stack)
-
-    twins = [s for s in view.stacks.values() if s is not source and shape(s) == shape(chosen) and plain(s)]
+    alike = (stack for stack in view.stacks.values() if stack is not source and stack.room == chosen.room)
+    twins = [stack for stack in alike if shape(stack) == shape(chosen) and unmarked(view, stack)]
     nearer = sorted((stack for stack in twins if seconds(stack) < seconds(chosen)), key=seconds)
     # The other blockers need stacks too, so a far one may have been due anyway.
     needed = max(1, len(in_the_way(view)))
-    if not plain(chosen) or len(nearer) < needed:
+    if not unmarked(view, chosen) or len(nearer) < needed:
         return None
     lost = seconds(chosen) - seconds(nearer[needed - 1])
     return lost, say(

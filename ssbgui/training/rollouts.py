@@ -45,10 +45,11 @@ class Rollouts:
         base = self._after(usual)
         rivals = {option: self._after(option) for option in self._rivals(usual)}
         rounds = len(rivals).bit_length()
+        share = min(1.5, 100 / len(self.view.stacks))  # on a very large yard, the rest takes more of the time
         for turn in range(rounds):
             if stop.is_set():
                 raise Cancelled
-            work = WORK * 3 // (2 * rounds * len(rivals))
+            work = int(WORK * share / (rounds * len(rivals)))
             seed = CHOOSING + (turn << 30)
             gains = {option: self._compare(rival, base, seed, work) for option, rival in rivals.items()}
             ranked = sorted(rivals, key=gains.__getitem__)

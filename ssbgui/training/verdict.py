@@ -10,6 +10,7 @@ Grade = Literal["best", "good", "inaccuracy", "mistake"]
 Method = Literal["exact", "rollouts", "search", "minmax"]
 
 INACCURACY, MISTAKE = 0.1, 0.3  # expected extra reshuffles from which a move earns these
+SURE = 3  # standard errors; a smaller loss is noise, and marks nobody down
 POINTS: dict[Grade, int] = {"best": 100, "good": 80, "inaccuracy": 40, "mistake": 0}
 GRADE_NAMES: dict[Grade, Message] = {
     "best": say("Best"),
@@ -27,7 +28,7 @@ class Option(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """How many more reshuffles a move leads to than `best`, and the standard error of that."""
+    """How many more reshuffles a move leads to than `best`, or 0 within the noise, and the standard error."""
 
     best: Option
     loss: float

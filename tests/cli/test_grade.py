@@ -3,9 +3,10 @@ import json
 import pytest
 
 from ssbgui.cli import main
-from ssbgui.files import plan_to_dict, write_yard
+from ssbgui.files import move_to_dict, plan_to_dict, write_yard
 from ssbgui.shift import Shift, changes
-from ssbgui.yard import Place, random_yard
+from ssbgui.strategies.search import solve
+from ssbgui.yard import Place, Run, random_yard
 from tests.helpers import plan_of, yard_of
 
 
@@ -43,6 +44,28 @@ def test_it_is_repeatable(grade, known):
     plan["moves"] = plan["moves"][:4]
     first, second = (grade(yard, plan, "--json", "--known", known)[1] for _ in range(2))
     assert first == second and first["loss"] > 0
+
+
+def test_lowest_slot_loses_nothing_on_a_large_yard_whichever_tie_it_takes(grade):
+    yard = random_yard(20, 50, seed=3)
+    result = grade(yard, planned(yard, "ls", ties="random", seed=1), "--json")[1]
+    assert {(move["grade"], move["standard_error"]) for move in result["moves"]} == {("best", 0)}
+
+
+def test_with_the_whole_order_the_loss_is_the_excess_over_the_search(grade):
+    yard = random_yard(6, 50, seed=2)
+    good, run = {"moves": []}, Run(yard)
+    for tag, stack, _ in solve(
+        run.view(None), 200
+    ).choices:  # by work, so that the machine's load can't matter
+        run.push(move := run.yard.reshuffle(tag, stack) if stack else run.yard.dispatch(tag))
+        good["moves"].append(move_to_dict(move))
+    poor = planned(yard, "ls")
+    results = [grade(yard, plan, "--json", "--known", "all")[1] for plan in (good, poor)]
+    assert results[0]["loss"] == 0
+    assert results[1]["loss"] == pytest.approx(poor["reshuffles"] - run.tally.reshuffles, abs=2)
+    for move in results[1]["moves"]:
+        assert (move["better_bundle"], move["better_stack"]) != (move["bundle"], move["stack"])
 
 
 def test_an_illegal_plan_is_refused_by_its_move(grade):

@@ -1,7 +1,7 @@
 import pytest
 
 from ssbgui.training.grader import Grader
-from ssbgui.training.position import seen
+from ssbgui.training.position import follows, seen
 from ssbgui.training.verdict import Option, total_loss
 from ssbgui.yard import random_yard
 from tests.helpers import plan_of, yard_of
@@ -33,6 +33,25 @@ def test_the_order_of_the_lifts_counts():
     yard = yard_of("1 2 / 3 8", "10 11 / 9", "4 5 / 6 7 / 12 13", tiers=3, width=2)
     verdict = judge(yard, "B3", "B")
     assert (verdict.loss, verdict.better) == (2, ("B8", "B"))
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        (lambda yard: yard.apply(yard.dispatch("B1")), True),
+        (lambda yard: yard.apply(yard.dispatch("B3")), False),  # out of turn
+        (lambda yard: yard.set_order("B2", None), False),
+        (lambda yard: yard.set_order("x", 9), False),
+        (lambda yard: yard.set_closed("C", True), False),
+        (lambda yard: yard.add_temporary_stack(), False),
+        (lambda yard: yard.apply(yard.reshuffle("x", "C")), False),
+    ],
+)
+def test_what_follows_a_move_speaks_for_it_only_while_nothing_else_changes(change, expected):
+    yard = yard_of("1", "2 / x", "3")
+    before = seen(yard, None)
+    change(yard)
+    assert follows(seen(yard, None), before) is expected
 
 
 def test_a_yard_too_large_to_search():

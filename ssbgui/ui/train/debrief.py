@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from threading import Event
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QListWidget, QWidget
 
 from ssbgui.training import yardsticks
@@ -58,11 +59,9 @@ class Debrief(QWidget):
         grid.setColumnStretch(3, 1)
         self.note = label(role="muted", wrap=True)
         self.chart, self.counts = LossChart(), ShortLabel(role="muted")
-        losses = card(
-            column(
-                row(label(tr("Loss by move"), "strong"), STRETCH, self.counts), self.chart, grow=self.chart
-            )
-        )
+        self.faultless = ShortLabel(tr("Nothing to retry: every move was a best one."), "muted")
+        heading = row(label(tr("Loss by move"), "strong"), self.faultless, STRETCH, self.counts, spacing=14)
+        losses = card(column(heading, self.chart, grow=self.chart))
         left = column(card(column(grid, self.note)), losses, grow=losses, spacing=10)
 
         self.list = QListWidget()
@@ -71,20 +70,17 @@ class Debrief(QWidget):
         self.list.setAccessibleName(tr("Moves to retry"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.itemActivated.connect(self._retry)
-        self.faultless = label(tr("Nothing to retry: every move was a best one."), "muted", wrap=True)
-        self.faultless.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.retry = Button(tr("Retry this move"), self._retry, icon="undo", key="F5")
-        retries = column(
-            label(tr("Moves to retry"), "strong"), self.list, self.faultless, self.retry, grow=self.list
+        self.retries = card(
+            column(label(tr("Moves to retry"), "strong"), self.list, self.retry, grow=self.list)
         )
-        retries.setStretchFactor(self.faultless, 1)
-        right = card(retries)
-        right.setFixedWidth(400)
+        self.retries.setFixedWidth(400)
 
         self.leave = Button(tr("All lessons and practice"), key="Alt+Left")
         self.again = Button(tr("Play again"), key="Ctrl+F5")
         self.onward = Button(tr("Continue"), role="primary", key="Ctrl+Return")
-        both = row(left, right, grow=left, spacing=10)
+        self._likeliest = self.leave
+        both = row(left, self.retries, grow=left, spacing=10)
         self.setLayout(
             column(self.head, both, row(self.leave, STRETCH, self.again, self.onward), grow=both, spacing=10)
         )
@@ -116,7 +112,7 @@ class Debrief(QWidget):
         self._show_attempt()
 
     def offer(self, onward: str | None, passed: bool) -> None:
-        """The likeliest next step stands out, and has the focus."""
+        """The likeliest next step stands out, and Enter takes it."""
         repeatable = self.attempt.exercise.kind != "exam"
         self.again.setVisible(repeatable)
         self.onward.setVisible(onward is not None)
@@ -124,7 +120,14 @@ class Debrief(QWidget):
         likeliest = self.again if repeatable and not passed else self.onward if onward else self.leave
         for button in (self.leave, self.again, self.onward):
             restyle(button, "role", "primary" if button is likeliest else "")
-        self.setFocusProxy(likeliest)
+        self._likeliest = likeliest
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """No button has the focus at first: a Space meant for one more bundle would skip this page."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.focusWidget() in (self, None):
+            self._likeliest.click()
+        else:
+            super().keyPressEvent(event)
 
     def stop(self) -> None:
         self._task.cancel()
@@ -148,8 +151,7 @@ class Debrief(QWidget):
                 self.list.addItem(f"{words}\n{cost(verdict)}")
                 self.list.item(self.list.count() - 1).setToolTip(tip(worded(verdict.why)))
         self.list.setCurrentRow(0)
-        for widget in (self.list, self.retry):
-            widget.setVisible(bool(self.faults))
+        self.retries.setVisible(bool(self.faults))
         self.faultless.setVisible(not self.faults)
         self._hear([])
         self._task.start(functools.partial(_measure, attempt.exercise.yard))

@@ -32,7 +32,7 @@ class Instructor(QWidget):
         self.results: Mapping[str, Sequence[Result]] = {}
         self.leave = Button(tr("All lessons and practice"), icon="back", key="Alt+Left")
 
-        self.table = TextTable(tr("Class"), [tr("Trainee"), *standing_headings()], wide=0)
+        self.table = TextTable(tr("Class"), [tr("Trainee"), *standing_headings()], wide=(0, 5))
         self.table.itemSelectionChanged.connect(self._show_trainee)
         self.name = field(tr("New trainee's name"))
         self.name.setFixedWidth(220)

@@ -3,16 +3,42 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidget
 
 from ssbgui.training.exercise import knowing
 from ssbgui.training.verdict import score
 from ssbgui.ui.train.grades import TONES, cost, grade_name
 from ssbgui.ui.train.sitting import Sitting
 from ssbgui.ui.widgets import STRETCH, Button, Chooser, ShortLabel, card, column, form, label, restyle, row
-from ssbgui.ui.words import distance, duration, tip, tr, worded
+from ssbgui.ui.words import crane_work, tr, worded
 
 WIDTH = 330
+
+
+class Legend(QGridLayout):
+    """What a newcomer sees on the yard and the counter, and has never been told."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setHorizontalSpacing(10)
+        self.setVerticalSpacing(2)
+        self.setColumnStretch(1, 1)
+        self._lines = [(label(role="caption"), label(role="muted", wrap=True)) for _ in range(5)]
+        for line, (sign, meaning) in enumerate(self._lines):
+            self.addWidget(sign, line, 0, Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop)
+            self.addWidget(meaning, line, 1)
+
+    def explain(self, known: int | None) -> None:
+        lines = (
+            ("★", tr("Wanted on the truck now")),
+            ("▲", tr("In the way: moving it is a reshuffle")),
+            ("?", tr("Its turn is not known yet")) if known else ("–", tr("Not ordered, so it stays")),
+            (tr("Par"), tr("What a sound rule needs here")),
+            (tr("Keys"), tr("Space, then a stack's name")),
+        )
+        for (sign, meaning), texts in zip(self._lines, lines, strict=True):
+            sign.setText(texts[0])
+            meaning.setText(texts[1])
 
 
 class Panel(QWidget):
@@ -21,13 +47,16 @@ class Panel(QWidget):
         self.sitting = sitting
         self.counter = label("0", "counter")
         self.counter.setAccessibleName(tr("Reshuffles"))
-        self.par, self.dispatched, self.crane = label(role="title"), label(role="muted"), label(role="muted")
-        self.par.setToolTip(
-            tip(tr("The reshuffles that a sound rule needs here, knowing only what you know"))
+        self.par, self.dispatched, self.crane = (
+            label(role="title"),
+            label(role="muted"),
+            ShortLabel(role="muted"),
         )
-        figures = column(STRETCH, self.par, self.dispatched, self.crane, STRETCH, spacing=0)
-        counting = column(label(tr("Reshuffles"), "caption"), row(self.counter, STRETCH, figures), spacing=0)
-        for figure in (self.par, self.dispatched, self.crane):
+        figures = column(STRETCH, self.par, self.dispatched, STRETCH, spacing=0)
+        counting = column(
+            label(tr("Reshuffles"), "caption"), row(self.counter, STRETCH, figures), self.crane, spacing=0
+        )
+        for figure in (self.par, self.dispatched):
             figure.setAlignment(Qt.AlignmentFlag.AlignRight)
 
         self.grade, self.score, self.why = label(role="strong"), label(role="muted"), label(wrap=True)
@@ -39,15 +68,13 @@ class Panel(QWidget):
 
         self.title = ShortLabel(role="strong")
         self.idea, self.goal, self.mark = label(wrap=True), label(wrap=True), label(role="muted", wrap=True)
-        keys = label(
-            tr("Keys: Space takes the next bundle, and a stack's name puts it there."), "muted", wrap=True
-        )
+        self.legend = Legend()
         self.task = QScrollArea(widgetResizable=True)
         self.task.setFrameShape(QFrame.Shape.NoFrame)
         self.task.setAccessibleName(tr("Goal"))
         self.task.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.task.setWidget(
-            card(column(self.title, self.idea, self.goal, self.mark, STRETCH, keys, spacing=6))
+            card(column(self.title, self.idea, self.goal, self.mark, STRETCH, self.legend, spacing=6))
         )
 
         self.hint = Button(tr("Hint"), sitting.ask_hint, icon="hint", key="F2")
@@ -78,15 +105,14 @@ class Panel(QWidget):
         goal = exercise.goal or tr("Fetch every wanted bundle with as few reshuffles as you can.")
         self.goal.setText(tr("Goal: {goal}", goal=goal))
         self.mark.setText(worded(exercise.pass_mark))
+        self.legend.explain(exercise.known)
         self.counter.setText(str(tally.reshuffles))
         self.par.setText(tr("Par {par}", par="…" if sitting.par is None else sitting.par))
         self.par.setVisible(sitting.retried is None)
         self.dispatched.setText(
             tr("Dispatched {done} of {all}", done=tally.dispatched, all=sitting.shown.ordered)
         )
-        self.crane.setText(
-            tr("Crane {time}, {distance}", time=duration(tally.seconds), distance=distance(tally.metres))
-        )
+        self.crane.setText(crane_work(tally))
         self.hint.relabel(tr("Show the stack") if sitting.hint_stage else tr("Hint"), "hint")
         self.hint.setEnabled(not sitting.over and sitting.hint_stage < 2 and not sitting.attempt.dead_end)
         self.hint.setVisible(sitting.helped)

@@ -170,10 +170,12 @@ class Sitting(QObject):
 
     def _ready(self) -> bool:
         """Whoever is quicker than the crane need not wait for it."""
+        if not self.active or self.over:
+            return False
         if self.display.in_flight:
             self.display.land_now()
             QTimer.singleShot(0, self, self.go_on)
-        return self.active and not self.over
+        return True
 
     def _move(self, option: Option) -> None:
         try:

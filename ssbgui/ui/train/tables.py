@@ -9,9 +9,9 @@ from ssbgui.ui.words import tip
 
 
 class TextTable(QTableWidget):
-    """The column `wide` takes the width that the others leave."""
+    """The columns `wide` share the width that the others leave."""
 
-    def __init__(self, name: str, headings: Sequence[str], wide: int) -> None:
+    def __init__(self, name: str, headings: Sequence[str], wide: Sequence[int]) -> None:
         super().__init__(0, len(headings))
         self.setAccessibleName(name)
         self.setHorizontalHeaderLabels(list(headings))
@@ -26,7 +26,8 @@ class TextTable(QTableWidget):
         header.setHighlightSections(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setSectionResizeMode(wide, QHeaderView.ResizeMode.Stretch)
+        for column in wide:
+            header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
 
     def fill(self, rows: Iterable[Sequence[str]]) -> None:
         self.setRowCount(0)

@@ -139,6 +139,17 @@ def test_the_debrief_and_a_retry(qtbot, train):
     assert debrief.isVisible() and len(train.results) == 1
 
 
+def test_one_space_too_many_does_not_skip_the_debrief(qtbot, train):
+    train.start(exercise_on(yard_of("1", "a")))
+    QTest.keyClicks(train.play, "  ")
+    land(train)
+    assert train.debrief.isVisible() and not train.debrief.retries.isVisible()
+    QTest.keyClicks(train.focusWidget(), " ")
+    assert train.debrief.isVisible()
+    QTest.keyClick(train.focusWidget(), Qt.Key.Key_Return)
+    assert train.home.isVisible()
+
+
 def test_a_dead_end_offers_a_floor_stack(qtbot, train):
     train.start(train.lessons[5])
     play_out(qtbot, train, rule("ls"))
