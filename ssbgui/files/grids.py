@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ssbgui.files.cells import is_blank, number, whole
+from ssbgui.files.cells import OrderColumn, is_blank, number, whole
 from ssbgui.files.encodings import clean
 from ssbgui.files.records import MAX_WHOLE, shown
 from ssbgui.files.sheet import too_many_bundles, too_many_stacks
@@ -190,7 +190,9 @@ def read_grids(text: str, size: Size) -> Yard:
     """Pasted grids, top row first: side by side or one under another, each with an optional name above it."""
     names: dict[str, None] = {}
     numbers, faults = [], []
-    for label, rows in (grid for block in _blocks(text) for grid in _cut(block, size)):
+    blocks = _blocks(text)
+    orders = OrderColumn(cell for block in blocks for _, cells in block.rows for cell in cells if cell != "0")
+    for label, rows in (grid for block in blocks for grid in _cut(block, size)):
         unused = (str(i) for i in itertools.count(len(names) + 1) if str(i) not in names)
         name = label or next(unused)
         if name in names:
@@ -200,7 +202,7 @@ def read_grids(text: str, size: Size) -> Yard:
             raise too_many_stacks()
         for tier, (row, cells) in enumerate(reversed(rows), 1):
             for slot, cell in enumerate(cells, 1):
-                if (order := 0 if is_blank(cell) else whole(cell)) is None:
+                if orders.unclear(cell) or (order := 0 if is_blank(cell) else orders.read(cell)) is None:
                     faults.append(in_row(row, _not_an_order(cell)))
                 elif order > 0:
                     numbers.append(Numbered(order, Place(name, tier, slot), row))
@@ -214,7 +216,7 @@ def grid_size(text: str, usual: Size) -> Size:
     blocks = _blocks(text)
     high = max((len(block.rows) for block in blocks), default=0)
     wide = max((len(block.rows[0][1]) for block in blocks), default=0)
-    zeros = any(cell == "0" for block in blocks for cell in block.rows[0][1])
+    zeros = any(whole(cell) == 0 for block in blocks for cell in block.rows[0][1])
     tiers = usual.tiers if high % usual.tiers == 0 or (high < usual.tiers and not zeros) else high
     width = usual.width if wide % usual.width == 0 else wide
     return Size(tiers if tiers <= MAX_TIERS else usual.tiers, width if width <= MAX_WIDTH else usual.width)
@@ -223,7 +225,8 @@ def grid_size(text: str, usual: Size) -> Size:
 def _blocks(text: str) -> list[_Block]:
     separator = next((mark for mark in "\t;," if mark in text), None)
     lines = [
-        (n, [clean(cell) for cell in line.split(separator)]) for n, line in enumerate(text.splitlines(), 1)
+        (n, [clean(cell).strip('"') for cell in line.split(separator)])
+        for n, line in enumerate(text.splitlines(), 1)
     ]
     if (
         max((len(cells) for _, cells in lines), default=0) * len(lines)
@@ -232,7 +235,7 @@ def _blocks(text: str) -> list[_Block]:
         raise too_many_bundles()
     bands: list[tuple[list[str], list[tuple[int, list[str]]]]] = [([], [])]
     for row, cells in lines:
-        if any(cells) and not all(is_blank(cell) or number(cell) is None for cell in cells):
+        if any(cells) and (all(map(is_blank, cells)) or any(number(cell) is not None for cell in cells)):
             bands[-1][1].append((row, cells))
         elif any(cells) or bands[-1][1]:
             bands.append((cells if separator else [" ".join(cells)], []))

@@ -80,9 +80,8 @@ def _from_sheet(sheet: Sheet, choices: Choices, reading: Reading) -> Yard:
     reading.table = table
     reading.size = SiteColumns(table).size(choices.tiers, choices.width)
     assign_roles(table, choices.columns)
+    _check_running_number(table, choices, reading)
     _check_leftovers(table, choices, reading)
-    if "order" not in choices.columns:
-        _check_row_count(table, reading)
     fill_down(table, reading.doubts)
     return StockReader(table, sheet.separator, choices, reading.doubts).yard()
 
@@ -111,17 +110,21 @@ def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
         reading.doubts.append(text)
 
 
-def _check_row_count(table: Table, reading: Reading) -> None:
-    """Many lists begin with a running number, which in Slovene has the same heading as our order."""
-    column = table.roles.get("order")
-    if column == table.columns[0] and plain(table.heading(column)) != "order":
-        numbers = [whole(value) for value in table.values(column)]
-        if len(numbers) > 3 and numbers == list(range(1, len(numbers) + 1)):
-            text = say(
-                "“{name}” is taken as the order of leaving, but it may only number the rows.",
-                name=shown(table.heading(column)),
-            )
-            reading.doubts.append(text)
+def _check_running_number(table: Table, choices: Choices, reading: Reading) -> None:
+    """Many lists begin with one, under a heading that is also one of ours: “Pos.”, or “Zap. št.”."""
+    first = table.columns[0]
+    role = next((role for role in ("slot", "order") if table.roles.get(role) == first), None)
+    if role is None or role in choices.columns or plain(table.heading(first)) == role:
+        return
+    numbers = [whole(value) for value in table.values(first)]
+    if len(numbers) > 3 and numbers == list(range(1, len(numbers) + 1)):
+        name = shown(table.heading(first))
+        if role == "slot":
+            del table.roles[role]
+            raise Ambiguous(say("“{name}” could hold the slot, or only number the rows.", name=name))
+        reading.doubts.append(
+            say("“{name}” is taken as the order of leaving, but it may only number the rows.", name=name)
+        )
 
 
 def _looks_like(role: str, values: list[str], rows: int) -> bool:

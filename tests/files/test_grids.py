@@ -98,3 +98,21 @@ def test_a_dat_file_tells_all_its_faults(read):
         "Row 3: “x” is not a whole order number.",
         "Row 3: The tag 1 is already used in row 2.",
     ]
+
+
+@pytest.mark.parametrize(
+    "text", ["0.0 0.0 0.0\n2.0 1.0 0.0", '"0";"0";"0"\n"2";"1";""', "0.000 0.000 0.000\n2.000 1.000 0.000"]
+)
+def test_a_pasted_grid_however_its_numbers_are_written(text):
+    yard = read_grids(text, grid_size(text, Size()))
+    assert (yard.site.size, yard.stacks["1"].tiers) == (Size(2, 3), (("2", "1", None),))
+
+
+def test_a_row_of_dashes_is_an_empty_tier_and_not_a_name():
+    assert list(read_grids("North\n- - -\n2 1 -", Size()).stacks) == ["North"]
+
+
+def test_a_thousand_in_a_grid_is_never_taken_for_one():
+    assert read_grids("998 999 1.000", Size()).stacks["1"].top == ["998", "999", "1000"]
+    with pytest.raises(Refusal, match="000” is not a whole"):
+        read_grids("2 3 1.000", Size())

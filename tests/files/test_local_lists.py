@@ -87,6 +87,12 @@ def test_a_running_number_is_not_silently_the_order(read):
     assert read(text, columns={"order": "A"}).doubts == []
 
 
+def test_a_running_number_is_not_the_slot(read):
+    text = "Pos.;Kennung;Stapel;Lage;Folge\n1;a;A;1\n2;b;A;2\n3;c;A;3\n4;d;A;4\n"
+    assert str(read(text).refusal) == "“Pos.” could hold the slot, or only number the rows."
+    assert stock(read(text, columns={"slot": None}).checked())["d"] == ("A", 4, 1, None)
+
+
 def test_thousands_points_go_only_beside_decimal_commas(read):
     yard = read("bundle;stack;tier;kg;heat\na;A;1;1.939,5;12.345\nb;A;1;2.000;12.346\n").checked()
     assert [bundle.details for bundle in yard.bundles.values()] == [

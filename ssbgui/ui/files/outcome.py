@@ -39,14 +39,14 @@ class Outcome(QWidget):
     def show_yard(self, yard: Yard, doubts: Sequence[Message] = ()) -> None:
         self.verdict.state(f"{counted(yard)} {which_end(yard)}\n{first_out(yard)}", "good")
         self._display.show(yard, marks=marks_for(yard))
-        self._only(self._board, [*doubts, *gaps(yard)][:3])
+        self._only(self._board, [*doubts, *gaps(yard)])
 
     def show_refusal(self, refusal: Refusal, doubts: Sequence[Message] = (), tone: Tone = "error") -> None:
         lines = fault_lines(refusal)
         self.verdict.state(worded(refusal.message), tone)
         self.faults.setPlainText("\n".join(lines))
         self._idle.setText(tr("The yard appears here as soon as it can be read."))
-        self._only(self.faults if len(lines) > 1 else self._idle, doubts[:3])
+        self._only(self.faults if len(lines) > 1 else self._idle, doubts)
 
     def _only(self, shown: QWidget, doubts: Sequence[Message]) -> None:
         for widget in (self._board, self.faults, self._idle):

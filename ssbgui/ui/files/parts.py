@@ -28,7 +28,7 @@ def fault_list() -> QPlainTextEdit:
 
 
 def paste_box(name: str, example: str) -> QPlainTextEdit:
-    box = QPlainTextEdit(tabChangesFocus=True, placeholderText=example, tabStopDistance=56)
+    box = QPlainTextEdit(tabChangesFocus=True, placeholderText=example, tabStopDistance=72)
     box.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
     box.setAccessibleName(name)
     return box

@@ -107,6 +107,8 @@ class Preview(ReadingDialog):
         if reading.sheet and not reading.table:
             self._change(sheet=reading.sheet)
         self._show(reading)
+        if undecided := [box for box in self.roles.values() if box.count() and box.value == _UNDECIDED]:
+            undecided[0].setFocus()
 
     def _controls(self) -> QWidget:
         self.sheet, self.encoding = Chooser(tr("Sheet"), {}), Chooser(tr("Text encoding"), _encodings())

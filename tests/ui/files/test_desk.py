@@ -106,6 +106,15 @@ def test_every_fault_is_shown_and_nothing_is_opened(screen):
     assert (len(screen.dialog.outcome.faults.toPlainText().splitlines()), screen.taken) == (11, [])
 
 
+def test_the_preview_starts_at_its_first_question_and_counts_the_doubts_it_has_no_room_for(screen):
+    focused = []
+    text = "Pos.,tag,stack,tier\n1,a,A,1\n2,b,A,2\n3,c,A,3\n4,d,A,4\n"
+    screen.open(text, lambda dialog: focused.append(dialog.focusWidget().accessibleName()))
+    assert focused == ["Slot"]
+    screen.open("tag,stack,tier\na,A,1\n" + "Total\n" * 8)
+    assert screen.dialog.outcome.doubts.text.endswith("… and 3 more")
+
+
 def test_a_pick_list_lists_what_is_wrong_and_can_go_on_without(screen):
     screen.steps = [lambda dialog: dialog.text.setPlainText("B2\nB9\nB2\nB1")]
     assert screen.desk.ask_picks(yard_of("1 2 3")) == [["B2"], ["B1"]]
