@@ -40,7 +40,7 @@ class History:
     @classmethod
     def read(cls, path: PathLike) -> "History":
         journal = Journal(Path(os.path.realpath(path)))
-        return cls(journal, restore(journal, journal.last)[0])
+        return cls(journal, restore(journal, journal.last)[journal.last])
 
     @property
     def started(self) -> datetime:
@@ -57,7 +57,7 @@ class History:
 
     def to_plan(self, file: str) -> Data:
         """Plan JSON. Its extra keys say what changed between moves, so that each move can be judged."""
-        state, _ = restore(self.journal, 1)
+        state = restore(self.journal, 1)[1]
         start, moves, as_planned = state.yard.copy(), [], True
         stacks: dict[str, None] = {}  # those that changed since the last move
         orders: dict[str, int | None] = {}
@@ -98,16 +98,20 @@ class History:
             yield entry, logged
 
 
-def restore(journal: Journal, number: int) -> tuple[State, list[Record]]:
-    """The state after this entry, and the entries that had to be replayed to reach it."""
-    snapshot, entries = journal.since_snapshot(number)
+def restore(journal: Journal, number: int, earlier: int = 0) -> dict[int, State]:
+    """The state after this entry, and after up to so many that it builds on, by entry."""
+    snapshot, (first, *entries) = journal.since_snapshot(number)
+    states, reached = {}, first.id
     try:
         state = State.from_data(snapshot)
-        for entry in entries:
+        for index, entry in enumerate(entries):
+            if len(entries) - index <= earlier:
+                states[reached] = state.copy()
             state.apply(entry.kind, entry.data)
+            reached = entry.id
     except (LookupError, TypeError, ValueError, Refusal):  # the checksums hold, but we didn't write this
         raise damaged(journal.path) from None
-    return state, entries
+    return states | {number: state}
 
 
 def _plan_move(logged: Logged, yard: Yard, stacks: Iterable[str], orders: dict[str, int | None]) -> Data:

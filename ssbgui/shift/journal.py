@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import datetime
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -38,6 +39,8 @@ WITH RECURSIVE chain (id) AS (
     SELECT parent FROM chain JOIN entries USING (id) WHERE id NOT IN (SELECT entry FROM snapshots)
 ) SELECT * FROM entries WHERE id IN chain ORDER BY id
 """
+# What `_checksum` reads, as bytes. SQLite joins them much faster than Python would.
+_SEALED = "id, checksum, CAST(printf('%s|%s|%s|%s|%s', id, parent, at, kind, data) AS BLOB)"
 _BATCH = 5_000  # a reader holds up the writer, so it reads a little at a time
 
 
@@ -74,10 +77,12 @@ class Journal:
             if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
                 raise damaged(path)
             self.last, self._seal = 0, 0
-            for number, parent, at, kind, data, checksum in _rows(connection):
-                if number != self.last + 1 or checksum != _checksum(number, parent, at, kind, data):
+            for rows in _batches(connection, _SEALED):
+                numbers, seals, texts = zip(*rows, strict=True)
+                in_turn = numbers[-1] == self.last + len(rows)
+                if not in_turn or seals != tuple(map(zlib.crc32, texts)):
                     raise damaged(path)
-                self.last, self._seal = number, checksum
+                self.last, self._seal = numbers[-1], seals[-1]
         if not self.last:
             raise damaged(path)
 
@@ -96,10 +101,10 @@ class Journal:
         self.last, self._seal = entry.id, seal
 
     def since_snapshot(self, number: int) -> tuple[Data, list[Record]]:
-        """The latest snapshot that this entry builds on, and the entries from there up to it."""
+        """The latest snapshot that this entry builds on, and the entries from the snapshot's own up to it."""
         with self._connect() as connection:
-            first, *rows = connection.execute(_BACK_TO_SNAPSHOT, (number,)).fetchall() or [(0,)]
-            found = connection.execute("SELECT state FROM snapshots WHERE entry = ?", first[:1]).fetchone()
+            rows = connection.execute(_BACK_TO_SNAPSHOT, (number,)).fetchall() or [(0,)]
+            found = connection.execute("SELECT state FROM snapshots WHERE entry = ?", rows[0][:1]).fetchone()
         try:
             return json.loads(zlib.decompress(found[0])), [*map(self._checked, rows)]
         except (zlib.error, ValueError, TypeError):
@@ -119,14 +124,14 @@ class Journal:
             while number:
                 kept[number] = True
                 number = parents.get(number, number - 1)
-            for row in _rows(connection):
+            for row in chain.from_iterable(_batches(connection, "*")):
                 if row[0] <= self.last and kept[row[0]]:
-                    yield _record(row)
+                    yield self._checked(row)
 
     def _checked(self, row: _Row | None) -> Record:
         if row is None or row[5] != _checksum(*row[:5]):
             raise damaged(self.path)
-        return _record(row)
+        return Record(*row[:4], json.loads(row[4]))
 
     @contextmanager
     def _connect(self) -> Iterator[sqlite3.Connection]:
@@ -139,15 +144,11 @@ class Journal:
             yield link
 
 
-def _rows(connection: sqlite3.Connection) -> Iterator[_Row]:
-    after, query = 0, f"SELECT * FROM entries WHERE id > ? ORDER BY id LIMIT {_BATCH}"
+def _batches(connection: sqlite3.Connection, columns: str) -> Iterator[list[Any]]:
+    after, query = 0, f"SELECT {columns} FROM entries WHERE id > ? ORDER BY id LIMIT {_BATCH}"
     while rows := connection.execute(query, (after,)).fetchall():
-        yield from rows
+        yield rows
         after = rows[-1][0]
-
-
-def _record(row: _Row) -> Record:
-    return Record(*row[:4], json.loads(row[4]))
 
 
 def _checksum(number: int, parent: int, at: str, kind: str, data: str) -> int:

@@ -19,6 +19,7 @@ from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.yard import Bundle, Message, Move, Refusal, Yard, say
 
 SNAPSHOT_EVERY = 200  # moves' worth of replay: it bounds the time to open and to undo
+KEPT_STATES = 20  # so many steps are undone without any replay
 
 _NOT_UNDONE = ("advice", "strategy", "undo", "handed-over")
 
@@ -32,8 +33,8 @@ class Shift:
         self._lock.take()
         try:
             self._journal = Journal(self.path)
-            self.state, replayed = restore(self._journal, self._journal.last)
-            self._effort = sum(_effort(entry.data) for entry in replayed)
+            self._recent = restore(self._journal, self._journal.last, KEPT_STATES)
+            self.state = self._recent[self._journal.last]
             self._undoable = self._last_undoable(self._journal.last)
             make_strategy(self.state.strategy)
         except BaseException:
@@ -117,11 +118,12 @@ class Shift:
         """Take back the last move or event that still stands, and say what it was."""
         if (undone := self._undoable) is None:
             raise Refusal(say("There is nothing to undo."))
-        state, replayed = restore(self._journal, undone.parent)
+        if undone.parent not in self._recent:
+            self._recent = restore(self._journal, undone.parent, KEPT_STATES)
         before = self._last_undoable(undone.parent)
         data = {"undoes": undone.id, "strategy": self.state.strategy}
         entry = record(self._journal.last + 1, undone.parent, "undo", data)
-        self._commit(entry, state, sum(_effort(each.data) for each in replayed))
+        self._commit(entry, self._recent[undone.parent])
         self._undoable = before
         return describe(undone.kind, undone.data)
 
@@ -144,17 +146,20 @@ class Shift:
 
     def _append(self, kind: str, data: Data) -> None:
         entry = record(self._journal.last + 1, self._journal.last, kind, data)
-        self._commit(entry, self.state.copy(), self._effort)
+        self._commit(entry, self.state)
         if kind not in _NOT_UNDONE:
             self._undoable = entry
 
-    def _commit(self, entry: Record, state: State, effort: int) -> None:
+    def _commit(self, entry: Record, parent: State) -> None:
+        state = parent.copy()
         state.apply(entry.kind, entry.data)
-        effort += _effort(entry.data)
-        due = effort >= SNAPSHOT_EVERY
+        if due := state.replay >= SNAPSHOT_EVERY:
+            state.replay = 0
         self._lock.take()  # not yet held if the folder was read-only at first
         self._journal.append(entry, state.to_data() if due else None)
-        self.state, self._effort, self._instruction = state, 0 if due else effort, None
+        self.state, self._instruction = state, None
+        standing = [(number, kept) for number, kept in self._recent.items() if number <= entry.parent]
+        self._recent = dict([*standing[-KEPT_STATES:], (entry.id, state)])
 
     def _last_undoable(self, number: int) -> Record | None:
         while (entry := self._journal.get(number)).kind in _NOT_UNDONE:
@@ -166,8 +171,3 @@ def check_free(path: Path) -> None:
     if os.path.lexists(path):
         text = say("{file} exists already, and a new shift never overwrites a file.", file=str(path))
         raise Refusal(text)
-
-
-def _effort(data: Data) -> int:
-    """About how long an entry takes to replay, in moves."""
-    return 1 + len(data.get("orders", ())) // 5 + (100 if "stacks" in data else 0)

@@ -3,7 +3,7 @@
 An entry holds what changed, not the request for it, so an old shift replays alike under new advice.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ssbgui.files import yard_from_dict, yard_to_dict
 from ssbgui.files.changes import changed
@@ -20,6 +20,7 @@ class State:
     arriving: Bundle | None = None  # on the hook from production, and in need of a place
     shown: Move | None = None  # advice that was stored, because asking again might give another
     successor: str | None = None  # the shift that carries on from this one
+    replay: int = field(default=0, compare=False)  # the work since the last snapshot, in moves
 
     @property
     def moves(self) -> int:
@@ -29,6 +30,7 @@ class State:
         return replace(self, yard=self.yard.copy())
 
     def apply(self, kind: str, data: Data) -> None:
+        self.replay += 1 + len(data.get("orders", ())) // 5 + (100 if "stacks" in data else 0)
         if kind in ("strategy", "undo"):  # an undo leaves the choice of strategy as it is
             if data["strategy"] != self.strategy:
                 self.strategy, self.shown = data["strategy"], None

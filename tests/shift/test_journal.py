@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from ssbgui.shift import History, Shift, journal
-from ssbgui.yard import Refusal
+from ssbgui.yard import Refusal, random_yard
 from tests.helpers import yard_of
 
 SAMPLES = Path(__file__).parents[1] / "samples"
@@ -33,6 +33,20 @@ def test_a_shift_is_one_append_only_file_in_which_undo_is_an_entry(path):
     for statement in ("DELETE FROM entries", "UPDATE entries SET kind = ''", "DELETE FROM snapshots"):
         with pytest.raises(sqlite3.IntegrityError, match="append-only"):
             sql(path, statement)
+
+
+def test_undo_goes_back_alike_through_kept_states_replays_and_snapshots(tmp_path, monkeypatch):
+    monkeypatch.setattr("ssbgui.shift.shift.SNAPSHOT_EVERY", 7)
+    monkeypatch.setattr("ssbgui.shift.shift.KEPT_STATES", 3)
+    with Shift.create(tmp_path / "a.shift", random_yard(4, 50, seed=1)) as shift:
+        before = []
+        for _ in range(20):
+            before.append((shift.yard.copy(), shift.state.tally))
+            shift.done()
+        while before:
+            shift.undo()
+            stored = History.read(shift.path).state
+            assert (shift.yard, shift.state.tally) == (stored.yard, stored.tally) == before.pop()
 
 
 def test_a_second_writer_is_refused_but_a_reader_is_not(path):
