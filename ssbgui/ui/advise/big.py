@@ -1,6 +1,8 @@
 """Text and buttons that are as large as their share of the screen allows, so one layout suits any monitor."""
 
+import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
@@ -24,30 +26,38 @@ GAP = 8
 
 _SMALLEST = 11
 _SHORT_TAG = 10
+_WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
+_TIED = re.compile(r"\b\d+ (?=\w)|\w (?=[A-Z·](?!\w))")
+
+
+def unbroken(text: str) -> str:
+    """A line doesn't end between a number and its unit, or before a stack's letter."""
+    return _TIED.sub(lambda found: found[0].replace(" ", "\N{NO-BREAK SPACE}"), text)
 
 
 def write(
     painter: QPainter, area: QRectF, text: str, pixels: float, ink: str, *, bold: bool, side: int = MIDDLE
 ) -> None:
     """At this size, or smaller and wrapped until all of it fits."""
-    flags = side | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
-    one_line = (
-        pixels * area.width() / (QFontMetricsF(font(pixels, bold)).horizontalAdvance(text) + pixels / 2)
-    )
-    if "\n" not in text and one_line >= 0.36 * area.height():  # two lines could hardly be larger
+    text = unbroken(text)
+    pixels, flags = _fit(text, area.width(), area.height(), pixels, bold)
+    painter.setFont(font(pixels, bold))
+    painter.setPen(QColor(ink))
+    painter.drawText(area, side | flags | Qt.TextFlag.TextDontClip, text)
+
+
+@lru_cache(maxsize=512)  # from one move to the next, most of the screen's words stay
+def _fit(text: str, wide: float, high: float, pixels: float, bold: bool) -> tuple[float, int]:
+    one_line = pixels * wide / (QFontMetricsF(font(pixels, bold)).horizontalAdvance(text) + pixels / 2)
+    if "\n" not in text and one_line >= 0.36 * high:  # two lines could hardly be larger
         pixels = min(pixels, one_line)
     while True:
-        face = font(pixels, bold)
-        needed = QFontMetricsF(face).boundingRect(area, flags, text)
-        if needed.width() <= area.width() and needed.height() <= area.height() + 0.25 * pixels:
-            break
+        needed = QFontMetricsF(font(pixels, bold)).boundingRect(QRectF(0, 0, wide, high), _WRAPPED, text)
+        if needed.width() <= wide and needed.height() <= high + 0.25 * pixels:
+            return pixels, _WRAPPED
         if pixels <= _SMALLEST:
-            flags |= Qt.TextFlag.TextWrapAnywhere
-            break
+            return pixels, _WRAPPED | Qt.TextFlag.TextWrapAnywhere
         pixels = max(_SMALLEST, pixels * 0.92)
-    painter.setFont(face)
-    painter.setPen(QColor(ink))
-    painter.drawText(area, flags | Qt.TextFlag.TextDontClip, text)
 
 
 def plate(painter: QPainter, area: QRectF, fill: QColor, edge: str, thickness: float = 1) -> None:

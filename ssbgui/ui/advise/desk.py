@@ -75,7 +75,8 @@ class Desk(QObject):
             self.refuse(refusal)
 
     def resume(self, path: Path) -> None:
-        self.take(lambda: shelf.resume(path, self.open_shift))
+        held = self.open_shift
+        self.work(lambda _stop: shelf.resume(path, held), lambda shift: self.take(lambda: shift))
 
     def close(self) -> None:
         self.thinking.cancel()

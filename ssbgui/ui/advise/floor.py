@@ -102,12 +102,21 @@ class Floor:
         return menu(tr("What about {tag}?", tag=tag), tiles, text=text, columns=len(tiles))
 
     def other_bundle(self) -> Page:
-        """Those that can be lifted, from the stack being dug first."""
+        """Those that can be lifted, from the stack being dug first. Its neighbour is the usual mix-up."""
         move, yard = self._desk.instruction, self._yard
         dug = move.source.stack if move and move.source else None
         stacks = sorted(yard.stacks.values(), key=lambda stack: stack.name != dug)
         liftable = [yard.bundles[tag] for stack in stacks for tag in stack.top]
-        return self.bundles(tr("Which bundle did you move?"), self._moved_another, lambda: liftable)
+        page = self.bundles(tr("Which bundle did you move?"), self._moved_another, lambda: liftable)
+        if not (move and dug and move.destination):
+            return page
+        stack = move.destination.stack
+        instead = [
+            Tile(f"{tag} → {stack}", partial(self._desk.moved, tag, stack), "", "destination", moves=True)
+            for tag in yard.stacks[dug].top
+            if tag != move.tag
+        ]
+        return replace(page, items=lambda typed: page.items(typed) if typed else [*instead, *page.items("")])
 
     def _moved_another(self, tag: str) -> None:
         try:
@@ -213,6 +222,26 @@ class Floor:
         stacks = sorted(self._yard.stacks.values(), key=lambda stack: not stack.closed)
         return self._stacks(tr("Which stack is closed or reopened?"), stacks, tile, [])
 
+    def not_there(self, tag: str) -> Page:
+        """A bundle is seldom far from its record, so its own stack comes first."""
+        desk, yard = self._desk, self._yard
+
+        def scanned(text: str) -> None:
+            if other := finding.exact(text, yard.bundles):
+                desk.change(changes.correct, tag, yard.place(other))
+            elif name := finding.exact(text, yard.stacks):
+                desk.ask(self._slots(tag, yard.stacks[name]))
+            else:
+                self._unknown(text)
+
+        offers = [Tile(tr("Another stack"), lambda: desk.ask(self.really_in(tag))), self._missing(tag)]
+        hint = Notice(tr("Or scan the bundle that lies in its place."), "", offers)
+        return replace(self._slots(tag, yard.stacks[yard.place(tag).stack]), scanned=scanned, hint=hint)
+
+    def _missing(self, tag: str) -> Tile:
+        act = partial(self._desk.change, changes.correct, tag, None)
+        return Tile(tr("Missing"), act, tr("Take it out of stock"))
+
     def really_in(self, tag: str) -> Page:
         desk, known = self._desk, tag in self._yard.bundles
         recorded = self._yard.place(tag).stack if known else None
@@ -221,11 +250,8 @@ class Floor:
             note = tr("The screen has it here") if stack.name == recorded else ""
             return Tile(stack.name, lambda: desk.ask(self._slots(tag, stack)), note, "target" if note else "")
 
-        missing = Tile(
-            tr("Missing"), partial(desk.change, changes.correct, tag, None), tr("Take it out of stock")
-        )
-        stacks = list(self._yard.stacks.values())
-        return self._stacks(tr("In which stack is {tag} really?", tag=tag), stacks, tile, [missing] * known)
+        stacks, others = list(self._yard.stacks.values()), [self._missing(tag)] * known
+        return self._stacks(tr("In which stack is {tag} really?", tag=tag), stacks, tile, others)
 
     def _slots(self, tag: str, stack: Stack) -> Page:
         places, width = changes.possible_places(stack), stack.size.width
@@ -261,11 +287,8 @@ class Floor:
             else:
                 self._desk.again(Notice(tr("There is no stack {stack}.", stack=text), "danger"))
 
-        def any_tile(item: Tile | Stack) -> Tile:
-            return item if isinstance(item, Tile) else tile(item)
-
         rows = min(max(-(-count // columns), 2), _ONE_PAGE // 6)
-        return Page(title, matching, any_tile, scanned, columns, rows, searches=True)
+        return Page(title, matching, tile, scanned, columns, rows, searches=True)
 
     def dead_end(self, dead_end: DeadEnd) -> Page:
         desk, tag = self._desk, dead_end.tag

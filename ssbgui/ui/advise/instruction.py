@@ -91,7 +91,7 @@ class InstructionView(QWidget):
             name = tr("Stack {stack}", stack=destination.stack)
             self.put.tell(tr("PUT ON"), name, wording.in_stack(destination, width))
         else:
-            self.put.tell(tr("PUT ON"), tr("Truck"), tr("in the loading bay"))
+            self.put.tell(tr("PUT ON"), tr("Truck"), tr("in the truck bay"))
         self.reason.setText(worded(move.reason) if move.reason else "")
         tags = advice.coming(yard, move, _MOST_COMING + 1)
         listed = ", ".join(tags[:_MOST_COMING]) + "…" * (len(tags) > _MOST_COMING)

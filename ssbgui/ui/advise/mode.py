@@ -22,6 +22,7 @@ from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Workspace
 
 _OFFER_KEYS = ("F7", "F8")
+_FULL_HD = 1080
 _HUMAN_PAUSE_MS = 500  # a scanner has sent its Enter long before
 
 
@@ -35,7 +36,7 @@ class Advise(Mode):
         self._office = Office(self, self.desk, self._floor)
         self.page: Page | None = None  # None while the instruction is on screen
         self._offered: list[Tile] = []
-        self._keys_on_screen = self._resumed = self._entered = False
+        self._keys_on_screen = self._resumed = self._entered = self._enlarged = False
         self._pause = QTimer(self, interval=_HUMAN_PAUSE_MS, singleShot=True)
         self._build()
         self._add_keys()
@@ -67,12 +68,13 @@ class Advise(Mode):
         self.other = self._button(
             tr("Other bundle"), "F3", lambda: self.desk.begin(self._floor.other_bundle())
         )
+        self.not_there = self._button(tr("Not there"), "F10", self._not_there)
         self.undo = self._button(tr("Undo"), "F4", self.desk.undo, guarded=True)
         self.arrival = self._button(tr("Arrival"), "F5", lambda: self.desk.begin(self._floor.arrival()))
         self.more = self._button(tr("More"), "F6", self._more_or_back)
         self._bar = QWidget()
-        rest = (self.elsewhere, self.other, self.undo, self.arrival, self.more)
-        self._bar.setLayout(across((self.done, 9), *((button, 4) for button in rest)))
+        rest = (self.elsewhere, self.other, self.not_there, self.undo, self.arrival, self.more)
+        self._bar.setLayout(across((self.done, 8), *((button, 4) for button in rest)))
         top = across((self.heading, 20), (self._counted, 5), (self.counter, 2))
         said = across((self.notice, 3), *((each, 1) for each in self.offers))
         scan = across((self.entry, 6), (self.keys, 3), (said, 20))
@@ -120,12 +122,19 @@ class Advise(Mode):
             )
 
     def enter(self) -> None:
-        self._entered = True
+        """On a large monitor, an ordinary window would leave the buttons too small for gloves."""
+        self._entered, window, screen = True, self.window(), self.screen()
+        large = screen.size().height() * screen.devicePixelRatio() >= _FULL_HD
+        self._enlarged = large and window.isVisible() and window.windowState() == Qt.WindowState.WindowNoState
+        if self._enlarged:
+            window.showMaximized()
         self._focus()
 
     def leave(self) -> None:
         self._entered = False
         self._pause.stop()
+        if self._enlarged and self.window().windowState() == Qt.WindowState.WindowMaximized:
+            self.window().showNormal()
         self.hand_over()
 
     def hand_over(self) -> bool:
@@ -195,13 +204,14 @@ class Advise(Mode):
             return tr("Arrival: {tag} needs a place", tag=state.arriving.tag)
         tag = advice.wanted(state.yard, self.desk.instruction)
         assert tag
-        return tr("Wanted: {tag} in {place}", tag=tag, place=wording.depth(state.yard, tag))
+        return wording.wanted(state.yard, tag)
 
     def _show_buttons(self) -> None:
         desk, shift = self.desk, self.desk.open_shift
         self.done.relabel(tr("Choose") if self.page else tr("DONE"), "F9", "primary")
         self.done.setEnabled(bool(self.pages.grid.focused if self.page else desk.instruction))
         self.elsewhere.setEnabled(desk.instruction is not None)
+        self.not_there.setEnabled(bool(desk.instruction and desk.instruction.source))
         self.undo.setEnabled(bool(shift and shift.undoable))
         self.arrival.setEnabled(bool(shift and not shift.state.arriving))
         self.more.relabel(*((tr("Back"), "Esc") if desk.pages else (tr("More"), "F6")))
@@ -210,8 +220,10 @@ class Advise(Mode):
     def _show_notice(self) -> None:
         desk = self.desk
         text, self.notice.tone, offers = desk.notice
-        if not desk.open_shift:
-            offers = [Tile(tr("Back"), desk.back) if desk.pages else self._office.open_file()]
+        if self.page:
+            text, offers = text or self.page.hint.text, offers or self.page.hint.offers
+        if desk.pages and not desk.open_shift:
+            offers = [Tile(tr("Back"), desk.back)]
         elif desk.preparing.running and not self.notice.tone:
             text = f"{text}\n{tr('Search is being prepared. MinMax advises meanwhile.')}".strip()
         self.notice.ink = "text" if text else "muted"
@@ -247,6 +259,10 @@ class Advise(Mode):
     def _put_elsewhere(self) -> None:
         if self.desk.instruction:
             self.desk.begin(self._floor.put_elsewhere(self.desk.instruction.tag))
+
+    def _not_there(self) -> None:
+        if self.desk.instruction:
+            self.desk.begin(self._floor.not_there(self.desk.instruction.tag))
 
     def _more_or_back(self) -> None:
         if self.desk.pages:

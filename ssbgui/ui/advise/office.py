@@ -1,6 +1,7 @@
 """The pages about the shift as a whole: More, pick lists, the report, and starting or handing over."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from threading import Event
@@ -19,18 +20,23 @@ from ssbgui.ui.advise.floor import Floor
 from ssbgui.ui.advise.page import Notice, Page, Tile, menu
 from ssbgui.ui.advise.printing import write_report
 from ssbgui.ui.mode import Mode
+from ssbgui.ui.tasks import Task
 from ssbgui.ui.words import tr, worded
 from ssbgui.yard import Refusal
 
 VIEW_SETTING = "advise/view"
 
 _MOST_FAULTS = 4
+_MOST_REOPENED = 4
 
 
 class Office:
     def __init__(self, mode: Mode, desk: Desk, floor: Floor) -> None:
         self._mode, self._desk, self._floor = mode, desk, floor
         self._unopened: Refusal | None = None
+        self._resuming = Task(mode)  # checking a long journal takes a moment
+        self._resuming.done.connect(lambda shift: desk.take(lambda: shift))
+        self._resuming.failed.connect(self._not_resumed)
 
     def more(self) -> Page:
         desk, floor, full = self._desk, self._floor, self._mode.window().isFullScreen()
@@ -62,9 +68,9 @@ class Office:
         if move and move.destination:
             close = partial(desk.change, changes.set_closed, move.destination.stack, True)
             tiles.append(Tile(tr("Close stack {stack}", stack=move.destination.stack), close))
-        if move and move.source:
-            title = tr("{tag} is not there", tag=move.tag)
-            tiles.append(self._to(title, partial(self._floor.really_in, move.tag)))
+        for name in [stack.name for stack in state.yard.stacks.values() if stack.closed][:_MOST_REOPENED]:
+            reopen = partial(desk.change, changes.set_closed, name, False)
+            tiles.append(Tile(tr("Reopen stack {stack}", stack=name), reopen))
         return [tile._replace(tone="target") for tile in tiles]
 
     def _to(self, title: str, page: Callable[[], Page], note: str = "") -> Tile:
@@ -182,31 +188,38 @@ class Office:
         self._unopened = None
         try:
             if path := shelf.current():
-                shift = shelf.resume(path)
-                self._desk.take(lambda: shift)
+                self._resuming.start(lambda _stop, _report: shelf.resume(path))
         except Refusal as refusal:
             self._unopened = refusal
-        if not self._desk.open_shift:
-            self._desk.home()
+        self._desk.home()
+
+    def _not_resumed(self, refusal: Refusal) -> None:
+        self._unopened = refusal
+        self._desk.home()
 
     def start(self) -> Page:
         """The home page while there is no shift."""
+        if self._resuming.running:
+            return Page(tr("Working…"))
         if self._unopened:
             afresh = self._to(tr("Start from another yard"), self.start_afresh)
             tiles = [Tile(tr("Try again"), self.resume, tone="primary"), afresh]
             text = worded(self._unopened.message)
-            return menu(tr("The last shift can't be opened."), tiles, text=text, columns=2)
+            return self._or_open(menu(tr("The last shift can't be opened."), tiles, text=text, columns=2))
         tile = Tile(tr("Start a shift"), self._start, self._open_yard(), "primary")
         text = tr("Name the wanted bundle, and this screen gives the moves that fetch it, one at a time.")
-        return menu(tr("No shift has been started."), [tile], text=text, columns=1)
+        return self._or_open(menu(tr("No shift has been started."), [tile], text=text, columns=1))
 
-    def open_file(self) -> Tile:
+    def _or_open(self, page: Page) -> Page:
+        return replace(page, hint=Notice(offers=[self._open_file()]))
+
+    def _open_file(self) -> Tile:
         return self._to(tr("Open a shift"), self._earlier)
 
     def _shifts(self) -> Page:
         tiles = [
             Tile(tr("Next shift"), self._hand_over, tr("Carry on from the yard as it stands"), "target"),
-            self.open_file(),
+            self._open_file(),
             self._to(tr("Start from another yard"), self.start_afresh, self._open_yard()),
             Tile(tr("Export the stock"), self._export_stock),
             Tile(tr("Show in the other modes"), self._share, tr("The shift stays as it is")),

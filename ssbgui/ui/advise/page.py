@@ -17,11 +17,17 @@ class Tile(NamedTuple):
     moves: bool = False  # it records a crane move, so Enter and Space don't press it
 
 
+class Notice(NamedTuple):
+    text: str = ""
+    tone: Tone = ""
+    offers: Sequence[Tile] = ()
+
+
 @dataclass(frozen=True)
 class Page:
     title: str
     items: Callable[[str], Sequence[Any]] = lambda _typed: ()  # what matches the typed text
-    tile: Callable[[Any], Tile] = lambda item: item  # made only for the items in view
+    tile: Callable[[Any], Tile] = lambda item: item  # for the items in view that are not tiles yet
     scanned: Callable[[str], object] | None = None  # None: a scan means what it does at the instruction
     columns: int = 4
     rows: int = 5
@@ -30,12 +36,7 @@ class Page:
     keyboard: bool = False  # it opens with the on-screen keyboard
     alarm: bool = False  # work has to stop
     report: Report | None = None
-
-
-class Notice(NamedTuple):
-    text: str = ""
-    tone: Tone = ""
-    offers: Sequence[Tile] = ()
+    hint: Notice = Notice()  # noqa: RUF009 - immutable; it fills in what the last notice leaves empty
 
 
 def menu(title: str, tiles: Sequence[Tile], *, text: str = "", columns: int = 3) -> Page:

@@ -88,7 +88,8 @@ class Grid(QWidget):
 
     def _show_sheet(self) -> None:
         count, sheets = self._each_sheet(), self._sheets()
-        self._tiles = [*map(self._page.tile, self._items[self._sheet * count : (self._sheet + 1) * count])]
+        items = self._items[self._sheet * count : (self._sheet + 1) * count]
+        self._tiles = [item if isinstance(item, Tile) else self._page.tile(item) for item in items]
         if sheets > 1:
             where = tr("Page {page} of {pages}", page=self._sheet + 1, pages=sheets)
             self._tiles += [None] * (count - len(self._tiles))

@@ -28,6 +28,13 @@ def depth(yard: Yard, tag: str) -> str:
     return tr("stack {stack}, on top", stack=stack)
 
 
+def wanted(yard: Yard, tag: str) -> str:
+    stack, above = yard.place(tag).stack, len(yard.blockers(tag))
+    if above:
+        return tr("Wanted: {tag} in stack {stack}, under {n} [bundle|bundles]", tag=tag, stack=stack, n=above)
+    return tr("Wanted: {tag} in stack {stack}, on top", tag=tag, stack=stack)
+
+
 def details(bundle: Bundle) -> str:
     return " · ".join(value[:30] for value in list(bundle.details.values())[:5] if value)
 
@@ -50,6 +57,7 @@ def help_paragraphs() -> list[str]:
         tr("Scan, type or tap the wanted bundle. Make the move that is shown, and then press Done (F9)."),
         tr("Scan the lifted bundle to check that it is the right one. That confirms nothing."),
         tr("If you did something else, press Put elsewhere or Other bundle. The rest is under More."),
+        tr("If the bundle is not where the screen says, press Not there."),
         tr("In a list, the arrow keys pick a choice and F9 takes it. Escape goes back."),
         tr("Each step is saved before it shows as done. After a restart, the shift carries on where it was."),
     ]

@@ -13,6 +13,7 @@ from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.lowest_slot import LowestSlot
 from ssbgui.ui import dialogs
 from ssbgui.ui.advise import desk
+from ssbgui.ui.advise.big import unbroken
 from ssbgui.yard import Bundle, Yard, random_yard
 from tests.helpers import yard_of
 
@@ -137,11 +138,46 @@ def test_arrivals_closing_corrections_and_cancelling(at_work):
     operator.tap("More", "Close or reopen a stack", "B", "Arrival")
     operator.scan("<b>{0}&")
     assert operator.told == "<b>{0}& > Stack B"
-    operator.tap("DONE", "More", "x is not there", "C", "y")
+    operator.tap("DONE", "Not there", "Another stack", "C", "y")
     assert operator.told == "y > Stack B"
     operator.tap("More", "Cancel B1")
     assert operator.mode.heading.text() == "Wanted: B2 in stack A, under 1 bundle"
     assert (operator.log, operator.mode.counter.text()) == (["<b>{0}&: production → stack B"], "0")
+
+
+def test_the_commonest_corrections_take_two_presses(at_work):
+    operator = at_work("1 2 3 / x y z", "", "w")
+    operator.tap("Not there", "z")
+    assert operator.mode.desk.shift.yard.stacks["A"].top == ["z", "y", "x"]
+    operator.press("F10")
+    operator.scan("w")
+    assert (operator.told, operator.notice) == ("w > Stack B", "z found in stack C")
+    operator.tap("Not there", "Missing")
+    assert (operator.mode.desk.shift.yard.stacks["A"].top, operator.log) == (["y", "x"], [])
+
+
+def test_the_neighbour_and_a_reopening_take_two_presses(at_work):
+    operator = at_work("1 2 3 / x y z", "", "w")
+    operator.tap("More", "Close stack B", "More", "Reopen stack B", "Other bundle")
+    assert operator.choices == ["y → B", "z → B", "x", "y", "z", "w"]
+    operator.press("Down", "Return", "Space")
+    operator.tap("z → B")
+    assert operator.log == ["z: stack A → B"]
+
+
+def test_a_line_never_ends_between_a_number_and_its_unit():
+    text = unbroken("Stack B has the most room (14 slots). B12 is C45 · 2720 kg")
+    assert text.replace("\xa0", "_") == "Stack_B has the most room (14_slots). B12 is C45_· 2720_kg"
+
+
+def test_a_large_monitor_is_filled_only_while_advise_shows(at_work, monkeypatch):
+    window = at_work("1").window
+    monkeypatch.setattr("ssbgui.ui.advise.mode._FULL_HD", window.screen().size().height())
+    window.show_mode("watch")
+    window.show_mode("advise")
+    assert window.isMaximized()
+    window.show_mode("watch")
+    assert not window.isMaximized()
 
 
 def test_a_dead_end_is_announced_and_offers_a_floor_stack(at_work):
@@ -179,14 +215,16 @@ def test_a_move_that_cannot_be_saved_is_not_counted(at_work):
     assert (operator.told, operator.mode.counter.text(), operator.log) == ("x > Stack B", "0", [])
 
 
-def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, workspace):
+def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, workspace, qtbot):
     operator = open_window()
     operator.tap("Start a shift", "DONE", "DONE")
     told, log = operator.told, operator.log
     second = open_window()
-    assert "open in another window" in second.mode.pages.words.text()
+    assert (second.told, second.buttons()) == ("Working…", [])
+    qtbot.waitUntil(lambda: "open in another window" in second.mode.pages.words.text())
     operator.window.close()
     second.tap("Try again")
+    qtbot.waitUntil(lambda: second.told != "Working…")
     assert (second.told, second.notice.splitlines()[1]) == (told, f"Last saved: {log[1]}")
     second.tap("Undo")
     yard = second.mode.desk.shift.yard
@@ -242,7 +280,7 @@ def test_nothing_is_confirmed_while_a_search_thinks_and_a_scan_is_not_cut_in_two
 def test_every_target_is_80_pixels_at_1080p_and_every_stack_can_be_reached(at_work):
     operator = at_work(yard=random_yard(200, 50))
     operator.window.resize(1920, 1010)  # less a title bar and a task bar
-    for way in ((), ("Find",), ("Back", "More"), ("Rush order",), ("Put elsewhere",)):
+    for way in ((), ("Find",), ("Back", "More"), ("Rush order",), ("Not there",), ("Put elsewhere",)):
         operator.tap(*way)
         QApplication.processEvents()
         assert min(min(button.width(), button.height()) for button in operator.buttons()) >= 80
