@@ -88,6 +88,7 @@ def worth(results: Results, name: str, measure: Measure = "reshuffles") -> Messa
         each.known: advantage.saved.value
         for each in results.settings.contenders[1:]
         if each.name == name and (advantage := results.average_advantage(each, measure))
+        if advantage.saved.low > 0
     }
     whole = savings.get(None, 0)
     enough = [known for known, saved in savings.items() if known and saved >= whole / 2 > 0]

@@ -107,3 +107,17 @@ def test_table_2_labels_both_ratios():
     assert (named["baseline"], named["strategy"], named["paired_runs"]) == ("ns", "ls", 2)
     assert (named["baseline_needs_more_percent"], named["strategy_saves_percent"]) == (50, 33.33)
     assert (mean[1], mean[5]) == ("average", 50)
+
+
+@pytest.mark.parametrize(
+    ("whole", "words"),
+    [
+        ([59, 60, 61], "Knowing the whole order saves 40%. Knowing the next 5 already saves 30%."),
+        ([10, 60, 110], "None"),  # the same mean, but it may be luck
+    ],
+)
+def test_the_worth_of_knowing_is_told_only_when_it_is_clear(whole, words):
+    settings = Settings(("ls", "minmax"), (8,), (67,), runs=3, known=(5, None))
+    outcomes = np.array([[100, 100, 100], [69, 70, 71], whole], float)[:, :, None]
+    results = Results(settings, {Cell(67, 8): Sums.of(outcomes)})
+    assert str(findings.worth(results, "minmax")) == words

@@ -1,9 +1,10 @@
 """The mode, with its two pages."""
 
 import functools
+import itertools
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtWidgets import QAbstractButton, QAbstractSpinBox, QComboBox, QStackedWidget, QWidget
 
 from ssbgui.strategies.compiled import cache
 from ssbgui.study import Settings
@@ -16,6 +17,8 @@ from ssbgui.ui.tasks import Task
 from ssbgui.ui.widgets import Switch, column, row
 from ssbgui.ui.words import tr
 from ssbgui.ui.workspace import Workspace
+
+_CONTROLS = QAbstractButton, QAbstractSpinBox, QComboBox
 
 
 class Compare(Mode):
@@ -78,6 +81,10 @@ class Compare(Mode):
     def _add(self, page: Race | Study) -> None:
         self._bars.addWidget(page.bar)
         self._pages.addWidget(page)
+        # Tab goes through the bar before the page under it.
+        controls = (each for each in page.bar.findChildren(QWidget) if isinstance(each, _CONTROLS))
+        for one, other in itertools.pairwise([self.switch.buttons["study"], *controls]):
+            self.setTabOrder(one, other)
 
     def _warm_up(self) -> None:
         """Compile the study's engine while the presenter is still talking."""
@@ -88,10 +95,10 @@ class Compare(Mode):
         self.show_page("study" if self.switch.value == "race" else "race")
 
     def _run_study(self, settings: Settings) -> None:
-        self.show_page("study")
         timed = settings.goal == "time" and settings.searches
         self.study.measure.set_value("time" if timed else "reshuffles")
         self.study.run(settings)
+        self.show_page("study")
 
     def _open_race(self, heat: Heat, origin: str) -> None:
         self.show_page("race")

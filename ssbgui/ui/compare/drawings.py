@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 
 from ssbgui.study import Cell, Contender
 from ssbgui.ui.compare.panel import Dot, Panel
-from ssbgui.ui.compare.series import Key, Look, look_of, looks_of
+from ssbgui.ui.compare.series import Key, Look, looks_of
 from ssbgui.ui.compare.shown import Shown, both_names, share, short, signed
 from ssbgui.ui.theme import colours
 from ssbgui.ui.words import tr, worded
@@ -72,9 +72,8 @@ def _against_known(panel: Panel, shown: Shown, occupancy: float) -> list[Key]:
     settings, cell = shown.settings, Cell(occupancy, shown.stacks[0])
     horizons = sorted(set(settings.known), key=lambda known: (known is None, known))
     panel.begin(shown, _title(cell), tr("Order numbers known ahead, counting the target's"))
-    keys, names, labelled = [], dict.fromkeys(settings.strategies), False
-    for name in names:
-        look = look_of(name)
+    keys, names, labelled = [], list(dict.fromkeys(settings.strategies)), False
+    for name, look in zip(names, looks_of(names), strict=True):
         if Contender(name).strategy.uses_order:
             dots = [_dot(shown, x, cell, Contender(name, known)) for x, known in enumerate(horizons)]
             panel.band(dots, look.colour)

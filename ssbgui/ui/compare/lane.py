@@ -26,7 +26,8 @@ class Lane(QFrame):
         self.counter.setAccessibleName(tr("Reshuffles"))
         self.counter.setFixedHeight(48)
         self.about = ShortLabel("", "muted")
-        self.move_words = ShortLabel()
+        self.move_words = label(wrap=True)
+        self.move_words.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)  # the scene mustn't jump
         self.cancel = Button(tr("Cancel"), cancel)
         self.scene = SceneWithControls(player.display, workspace, keys=False)
         self.views = QStackedWidget()

@@ -1,5 +1,6 @@
 """How a strategy is marked, the same in the race and in the study, and the legend that says so."""
 
+import itertools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -21,15 +22,13 @@ class Look(NamedTuple):
     symbol: str
 
 
-def look_of(name: str, variant: int = 0) -> Look:
-    """`variant` tells apart the same strategy when it appears again."""
-    index = list(STRATEGIES).index(name) + variant * (len(STRATEGIES) + 1)
-    series = colours().series
-    return Look(series[index % len(series)], _SYMBOLS[index % len(_SYMBOLS)])
-
-
 def looks_of(names: Sequence[str]) -> list[Look]:
-    return [look_of(name, names[:index].count(name)) for index, name in enumerate(names)]
+    """A strategy always looks the same. One that appears again takes a look that none of these has."""
+    own = [list(STRATEGIES).index(name) for name in names]
+    spare = (index for index in itertools.count() if index not in own)
+    indexes = (next(spare) if index in own[:at] else index for at, index in enumerate(own))
+    series = colours().series
+    return [Look(series[index % len(series)], _SYMBOLS[index % len(_SYMBOLS)]) for index in indexes]
 
 
 def faded(colour: str, alpha: int = 42) -> QColor:

@@ -8,6 +8,7 @@ from PySide6.QtGui import QImage
 from ssbgui.study import Cell, Contender, Settings, effort, run_study
 from ssbgui.study.readable import play_readable
 from ssbgui.ui import dialogs
+from ssbgui.ui.compare.series import looks_of
 
 LS = Contender("ls")
 
@@ -120,7 +121,7 @@ def test_the_worth_of_knowing_the_order(study, finished):
     study.worth.click()
     study.stop.click()
     study.form.stacks.setText("4")
-    study.form.runs.setValue(3)
+    study.form.runs.setValue(4)
     study.go.click()
     finished()
     dots = sorted(item for item in study.report.figure.panels[0].dots.items() if item[1].contender != LS)
@@ -137,6 +138,12 @@ def test_results_fill_in_and_stay_when_cancelled(qtbot, study):
     assert study.status.text().startswith("Stopped after")
     assert study.report.footnote.text().startswith("Incomplete")
     assert study.go.isVisible() and study.report.figure.panels[0].dots
+
+
+def test_a_strategy_that_appears_again_gets_a_colour_of_its_own():
+    looks = looks_of(["ls", "minmax", "minmax", "minmax", "ns"])
+    assert len({look.colour for look in looks}) == 5
+    assert [looks[-1], looks[0]] == looks_of(["ns", "ls"])
 
 
 def test_absurd_settings_are_answered_as_they_are_typed(qtbot, study):
@@ -171,6 +178,23 @@ def test_tables_and_charts_are_saved(study, finished, monkeypatch, tmp_path):
     assert "strategy_saves_percent" in save("advantage", "two.csv").read_text()
     save("means", "nowhere/one.csv")
     assert "its folder doesn't exist" in study.banner.text
+
+
+@pytest.mark.parametrize(
+    ("page", "names"),
+    [
+        ("race", ["Order known", "Ties", "Arrivals", "Scene", "Left strategy"]),
+        ("study", ["Published Table 1", "Charts", "Reshuffles", "Run the paper's study"]),
+    ],
+)
+def test_tab_goes_through_the_bar_and_then_the_page(compare, page, names):
+    compare.show_page(page)
+    compare.switch.buttons[page].setFocus()
+    visited = []
+    for _ in names:
+        compare.focusNextChild()
+        visited.append(compare.focusWidget().accessibleName())
+    assert visited == names
 
 
 @pytest.mark.usefixtures("study")
