@@ -60,7 +60,7 @@ def against_search(moves: Sequence[tuple[Searched, Option]]) -> list[Comparison]
 
     It is a plan too. So, working backwards, each position gets the shortest plan known from it, and the
     losses add up to the excess over the shortest of all. Where the search is too rough to blame a move by
-    itself, the loss goes to the nearest one before it that buried a bundle.
+    itself, the loss goes to the nearest one before it that buried a bundle needlessly.
     """
     following = Searched(after(moves[-1][0].view, moves[-1][1]))
     finished, least = following.cost == 0, following.cost

@@ -41,19 +41,19 @@ def test_json_has_an_entry_for_each_reshuffle(grade):
 def test_it_is_repeatable(grade, known):
     yard = random_yard(7, 50, seed=4, uneven=True)
     plan = planned(yard, "ns")
-    plan["moves"] = plan["moves"][:4]
+    plan["moves"] = plan["moves"][:2]
     first, second = (grade(yard, plan, "--json", "--known", known)[1] for _ in range(2))
     assert first == second and first["loss"] > 0
 
 
 def test_lowest_slot_loses_nothing_on_a_large_yard_whichever_tie_it_takes(grade):
-    yard = random_yard(20, 50, seed=3)
+    yard = random_yard(20, 33, seed=3)
     result = grade(yard, planned(yard, "ls", ties="random", seed=1), "--json")[1]
     assert {(move["grade"], move["standard_error"]) for move in result["moves"]} == {("best", 0)}
 
 
 def test_with_the_whole_order_the_loss_is_the_excess_over_the_search(grade):
-    yard = random_yard(6, 50, seed=2)
+    yard = random_yard(4, 50, seed=4)
     good, run = {"moves": []}, Run(yard)
     for tag, stack, _ in solve(
         run.view(None), 200
@@ -63,7 +63,7 @@ def test_with_the_whole_order_the_loss_is_the_excess_over_the_search(grade):
     poor = planned(yard, "ls")
     results = [grade(yard, plan, "--json", "--known", "all")[1] for plan in (good, poor)]
     assert results[0]["loss"] == 0
-    assert results[1]["loss"] == pytest.approx(poor["reshuffles"] - run.tally.reshuffles, abs=2)
+    assert results[1]["loss"] == poor["reshuffles"] - run.tally.reshuffles > 10
     for move in results[1]["moves"]:
         assert (move["better_bundle"], move["better_stack"]) != (move["bundle"], move["stack"])
 

@@ -91,6 +91,10 @@ class Instructor(QWidget):
         self.exercises.addItems(list(exercises))
         self.exercises.setCurrentRow(0)
         self.remove.setEnabled(bool(exercises))
+        self.show_yard()
+
+    def show_yard(self) -> None:
+        self.yard_name.setText(tr("The open yard: {name}", name=self.workspace.name))
 
     def _show_trainee(self) -> None:
         name = self.trainee

@@ -39,24 +39,43 @@ class Train(Mode):
         self._preparing = Task(self)
 
         self.banner = Banner()
-        self.home, self.debrief = Home(self.lessons), Debrief()
+        self.home = Home(self.lessons)
         self.play = Play(workspace, leave=self._leave_play, again=self._retry_again, onward=self._go_on)
-        self.instructor = Instructor(self.records, self.lessons, workspace, self.banner)
         self.pages = QStackedWidget()
-        for page in (self.home, self.play, self.debrief, self.instructor):
+        for page in (self.home, self.play):
             self.pages.addWidget(page)
         self.setLayout(column(self.banner, self.pages, margin=10, grow=self.pages))
         self._connect()
         self._go_home()
+
+    @functools.cached_property
+    def debrief(self) -> Debrief:
+        """Built when first needed, as is the instructor's page: their charts are slow to make."""
+        page = Debrief()
+        page.leave.clicked.connect(self._go_home)
+        page.again.clicked.connect(self._play_again)
+        page.onward.clicked.connect(self._after_debrief)
+        page.retry_wanted.connect(self._retry)
+        self.pages.addWidget(page)
+        return page
+
+    @functools.cached_property
+    def instructor(self) -> Instructor:
+        page = Instructor(self.records, self.lessons, self.workspace, self.banner)
+        page.leave.clicked.connect(self._go_home)
+        page.records_changed.connect(self._instruct)
+        self.pages.addWidget(page)
+        return page
 
     @property
     def results(self) -> list[Result]:
         return [*self._stored.get(self.trainee or "", ()), *self._unstored.get(self.trainee, ())]
 
     def take_yard(self) -> None:
-        for name in (self.home.yard_name, self.instructor.yard_name):
-            name.setText(tr("The open yard: {name}", name=self.workspace.name))
-        if self.pages.currentWidget() is self.play:
+        self.home.yard_name.setText(tr("The open yard: {name}", name=self.workspace.name))
+        if isinstance(page := self.pages.currentWidget(), Instructor):
+            page.show_yard()
+        elif page is self.play:
             offer = {tr("Practise on it"): self._switch_to_open_yard}
             self.banner.tell(tr("{name} is now the open yard.", name=self.workspace.name), "info", offer)
 
@@ -88,12 +107,12 @@ class Train(Mode):
 
     def start(self, *exercises: Exercise) -> None:
         """One exercise, or the yards of an exam."""
-        self.debrief.stop()
-        self._played, self._coming = [], list(exercises)
+        self._forget_played()
+        self._coming = list(exercises)
         self._next_yard()
 
     def _connect(self) -> None:
-        home, debrief = self.home, self.debrief
+        home = self.home
         home.lesson_chosen.connect(self.start)
         home.level_chosen.connect(self._practise)
         home.trainee.chosen.connect(self._choose_trainee)
@@ -104,15 +123,9 @@ class Train(Mode):
             (home.start_open, self._practise_open_yard),
             (home.start_exercise, lambda: self.start(self.records.exercise(home.exercise.value))),
             (home.start_exam, self._start_exam),
-            (home.instructor, functools.partial(self._show_records, self.instructor)),
-            (self.instructor.leave, self._go_home),
-            (debrief.leave, self._go_home),
-            (debrief.again, lambda: self.start(debrief.attempt.exercise)),
-            (debrief.onward, self._after_debrief),
+            (home.instructor, self._open_instructor),
         ):
             button.clicked.connect(lambda _checked=False, act=act: self._guarded(act))
-        debrief.retry_wanted.connect(self._retry)
-        self.instructor.records_changed.connect(self._read_records)
         self.play.sitting.completed.connect(self._completed)
         self.play.sitting.display.rested.connect(self._rested)
 
@@ -127,17 +140,31 @@ class Train(Mode):
         if self.isVisible():
             page.setFocus()
 
-    def _show_records(self, page: QWidget) -> None:
-        self.banner.clear()
-        self._read_records()
-        self._show(page)
+    def _forget_played(self) -> None:
+        if self._played:
+            self.debrief.stop()
+        self._played = []
 
     def _go_home(self) -> None:
         self.play.sitting.end()
-        self.debrief.stop()
-        self._show_records(self.home)
+        self._forget_played()
+        self.banner.clear()
+        self.home.show_exercises(self._read_records())
+        self.home.show_trainees(list(self._stored), self.trainee)
+        self.home.show_lessons(passed_lessons(self.results))
+        self._show(self.home)
 
-    def _read_records(self) -> None:
+    def _open_instructor(self) -> None:
+        self.banner.clear()
+        self._instruct()
+        self._show(self.instructor)
+
+    def _instruct(self) -> None:
+        exercises = self._read_records()
+        self.instructor.show_records(self._stored, exercises)
+
+    def _read_records(self) -> list[str]:
+        """Gives the names of the instructor's exercises."""
         exercises: list[str] = []
         try:
             self._stored, exercises = self.records.results(), self.records.exercise_names()
@@ -146,10 +173,7 @@ class Train(Mode):
         if self.trainee not in self._stored:
             self.trainee = None
         self._unstored = {name: own for name, own in self._unstored.items() if name in (None, *self._stored)}
-        self.home.show_trainees(list(self._stored), self.trainee)
-        self.home.show_exercises(exercises)
-        self.home.show_lessons(passed_lessons(self.results))
-        self.instructor.show_records(self._stored, exercises)
+        return exercises
 
     def _choose_trainee(self, name: str | None) -> None:
         self.trainee = name
@@ -250,6 +274,9 @@ class Train(Mode):
             return functools.partial(self.start, self.lessons[self.lessons.index(exercise) + 1])
         level = next((level for level in levels.LEVELS if level.key == exercise.key), None)
         return functools.partial(self._practise, level) if level and exercise.kind == "practice" else None
+
+    def _play_again(self) -> None:
+        self.start(self.debrief.attempt.exercise)
 
     def _after_debrief(self) -> None:
         if following := self._following():

@@ -31,11 +31,13 @@ def land(train):
 
 
 def play_out(qtbot, train, choose):
+    """Without the mouse, whose every click would draw the yard."""
     sitting = train.play.sitting
     while not sitting.over:
         if sitting.attempt.dead_end:
             train.play.coach.floor.click()
         else:
-            click(train, *filter(None, choose(sitting.attempt)))
+            tag, stack = choose(sitting.attempt)
+            sitting.drop(tag, stack or "")
             land(train)
     qtbot.waitUntil(lambda: not sitting.attempt.ungraded, timeout=120_000)
