@@ -42,7 +42,7 @@
         <translation>{cause} Wählen Sie mit {option}</translation>
     </message>
     <message>
-        <source>The picture's name must end in .png or .jpg.</source>
+        <source>The picture&apos;s name must end in .png or .jpg.</source>
         <extracomment>ssbgui/cli/render.py</extracomment>
         <translation>Der Bildname muss auf .png oder .jpg enden.</translation>
     </message>
@@ -75,12 +75,12 @@
         <translation>Ein Diagramm lässt sich als .png oder .svg speichern.</translation>
     </message>
     <message>
-        <source>its folder doesn't exist.</source>
+        <source>its folder doesn&apos;t exist.</source>
         <extracomment>ssbgui/cli/study.py</extracomment>
         <translation>Den Ordner gibt es nicht.</translation>
     </message>
     <message>
-        <source>{name} can't be saved: {cause}</source>
+        <source>{name} can&apos;t be saved: {cause}</source>
         <extracomment>ssbgui/cli/study.py</extracomment>
         <translation>{name} lässt sich nicht speichern: {cause}</translation>
     </message>
@@ -90,7 +90,7 @@
         <translation>{tag} liegt schon auf Stapel {stack}.</translation>
     </message>
     <message>
-        <source>The file is damaged, and can't be read.</source>
+        <source>The file is damaged, and can&apos;t be read.</source>
         <extracomment>ssbgui/files/changes.py</extracomment>
         <translation>Die Datei ist beschädigt und nicht lesbar.</translation>
     </message>
@@ -125,7 +125,7 @@
         <translation>Keine Spalte heißt eindeutig „{name}“. Die Überschriften sind: {all}.</translation>
     </message>
     <message>
-        <source>One column can't hold two things. Choose a different column for each.</source>
+        <source>One column can&apos;t hold two things. Choose a different column for each.</source>
         <extracomment>ssbgui/files/columns.py</extracomment>
         <translation>Eine Spalte kann nicht zweierlei enthalten. Wählen Sie für jede Angabe eine eigene.</translation>
     </message>
@@ -135,7 +135,7 @@
         <translation>Für „{role}“ kommen mehrere Spalten infrage: {all}.</translation>
     </message>
     <message>
-        <source>The table has no headings, so it isn't clear which column holds what.</source>
+        <source>The table has no headings, so it isn&apos;t clear which column holds what.</source>
         <extracomment>ssbgui/files/columns.py</extracomment>
         <translation>Die Tabelle hat keine Überschriften. Daher ist unklar, was in welcher Spalte steht.</translation>
     </message>
@@ -150,7 +150,7 @@
         <translation>Zeile {row} hat mehr als {most} Spalten.</translation>
     </message>
     <message>
-        <source>Row {row}: a cell never ends. Look for a quotation mark that isn't closed.</source>
+        <source>Row {row}: a cell never ends. Look for a quotation mark that isn&apos;t closed.</source>
         <extracomment>ssbgui/files/delimited.py</extracomment>
         <translation>Zeile {row}: Eine Zelle hat kein Ende. Prüfen Sie, ob ein Anführungszeichen fehlt.</translation>
     </message>
@@ -170,7 +170,7 @@
         <translation>Die Datei {name} gibt es nicht.</translation>
     </message>
     <message>
-        <source>{name} can't be read: {cause}</source>
+        <source>{name} can&apos;t be read: {cause}</source>
         <extracomment>ssbgui/files/disk.py</extracomment>
         <translation>{name} lässt sich nicht lesen: {cause}</translation>
     </message>
@@ -205,7 +205,7 @@
         <translation>Das ist weder eine Textdatei noch eine Arbeitsmappe. Speichern Sie die Datei als .xlsx oder CSV.</translation>
     </message>
     <message>
-        <source>The file doesn't name its encoding, and was read as {name}. Check the spelling of “{word}”.</source>
+        <source>The file doesn&apos;t name its encoding, and was read as {name}. Check the spelling of “{word}”.</source>
         <extracomment>ssbgui/files/encodings.py</extracomment>
         <translation>Die Datei nennt keinen Zeichensatz und wurde als {name} gelesen. Prüfen Sie die Schreibweise von „{word}“.</translation>
     </message>
@@ -245,12 +245,12 @@
         <translation>Die kleinste Nummer geht zuerst. Gleiche Nummern sind eine Ladung. Ohne Nummer bleibt der Bund im Lager.</translation>
     </message>
     <message>
-        <source>Any further columns are kept as the bundle's details. Add or remove them freely.</source>
+        <source>Any further columns are kept as the bundle&apos;s details. Add or remove them freely.</source>
         <extracomment>ssbgui/files/export.py</extracomment>
         <translation>Weitere Spalten werden als Details zum Bund übernommen. Sie können sie frei ergänzen oder löschen.</translation>
     </message>
     <message>
-        <source>A layout can't be saved as {suffix}. Use .json, .csv or .xlsx.</source>
+        <source>A layout can&apos;t be saved as {suffix}. Use .json, .csv or .xlsx.</source>
         <extracomment>ssbgui/files/export.py</extracomment>
         <translation>Eine Belegung lässt sich nicht als {suffix} speichern. Nehmen Sie .json, .csv oder .xlsx.</translation>
     </message>
@@ -318,7 +318,7 @@
         <translation>Hier steht kein Raster mit Folgenummern.</translation>
     </message>
     <message>
-        <source>A grid of {high} × {wide} doesn't divide into stacks of {tiers} × {width}.</source>
+        <source>A grid of {high} × {wide} doesn&apos;t divide into stacks of {tiers} × {width}.</source>
         <extracomment>ssbgui/files/grids.py</extracomment>
         <translation>Ein Raster von {high} × {wide} lässt sich nicht in Stapel von {tiers} × {width} teilen.</translation>
     </message>
@@ -433,7 +433,7 @@
         <translation>Eine Kennung ohne Angabe der Ladung gilt als eigene Ladung.</translation>
     </message>
     <message>
-        <source>Empty rows are passed over: they don't group the tags into loads.</source>
+        <source>Empty rows are passed over: they don&apos;t group the tags into loads.</source>
         <extracomment>ssbgui/files/picks.py</extracomment>
         <translation>Leere Zeilen werden übersprungen: Sie trennen keine Ladungen.</translation>
     </message>
@@ -593,7 +593,7 @@
         <translation>Bei „{text}“ fehlen Kennung und Stapel.</translation>
     </message>
     <message>
-        <source>“{text}” can't be the name of a stack.</source>
+        <source>“{text}” can&apos;t be the name of a stack.</source>
         <extracomment>ssbgui/files/stock.py</extracomment>
         <translation>„{text}“ ist als Stapelname nicht möglich.</translation>
     </message>
@@ -643,7 +643,7 @@
         <translation>Die Kennung {tag} sieht aus wie eine lange Zahl, die Excel gerundet hat.</translation>
     </message>
     <message>
-        <source>A table can't be saved as {suffix}. Use .csv or .xlsx.</source>
+        <source>A table can&apos;t be saved as {suffix}. Use .csv or .xlsx.</source>
         <extracomment>ssbgui/files/tables.py</extracomment>
         <translation>Eine Tabelle lässt sich nicht als {suffix} speichern. Nehmen Sie .csv oder .xlsx.</translation>
     </message>
@@ -668,7 +668,7 @@
         <translation>{reason} Stapel {stack} wird zum Umlagern freigehalten.</translation>
     </message>
     <message>
-        <source>The order numbers can't go any higher. Load a new pick list.</source>
+        <source>The order numbers can&apos;t go any higher. Load a new pick list.</source>
         <extracomment>ssbgui/shift/changes.py</extracomment>
         <translation>Höhere Folgenummern sind nicht möglich. Laden Sie eine neue Pickliste.</translation>
     </message>
@@ -786,7 +786,7 @@
         <translation>{file} wurde von einem anderen Programm geändert. Öffnen Sie die Schicht neu.</translation>
     </message>
     <message>
-        <source>The shift {file} can't be found.</source>
+        <source>The shift {file} can&apos;t be found.</source>
         <extracomment>ssbgui/shift/faults.py</extracomment>
         <translation>Die Schicht {file} wurde nicht gefunden.</translation>
     </message>
@@ -796,7 +796,7 @@
         <translation>{file} ist keine Schichtdatei oder ist beschädigt. Die Datei wurde nicht verändert.</translation>
     </message>
     <message>
-        <source>{file} is another program's database, not a shift.</source>
+        <source>{file} is another program&apos;s database, not a shift.</source>
         <extracomment>ssbgui/shift/faults.py</extracomment>
         <translation>{file} ist die Datenbank eines anderen Programms, keine Schicht.</translation>
     </message>
@@ -816,7 +816,7 @@
         <translation>Der Datenträger mit {file} ist voll oder defekt. Prüfen Sie ihn und versuchen Sie es erneut.</translation>
     </message>
     <message>
-        <source>{file} can't be used: {cause}.</source>
+        <source>{file} can&apos;t be used: {cause}.</source>
         <extracomment>ssbgui/shift/faults.py</extracomment>
         <translation>{file} ist nicht verwendbar: {cause}.</translation>
     </message>
@@ -891,7 +891,7 @@
         <translation>{file} ist eine Schicht. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-        <source>The note of the last shift can't be read. Open the shift from its file.</source>
+        <source>The note of the last shift can&apos;t be read. Open the shift from its file.</source>
         <extracomment>ssbgui/shift/shelf.py</extracomment>
         <translation>Der Verweis auf die letzte Schicht ist nicht lesbar. Öffnen Sie die Schicht über ihre Datei.</translation>
     </message>
@@ -1020,16 +1020,6 @@
         <source>Tries many plans within a time limit, and takes the best.</source>
         <extracomment>ssbgui/strategies/search.py</extracomment>
         <translation>Probiert in begrenzter Zeit viele Pläne und nimmt den besten.</translation>
-    </message>
-    <message>
-        <source>{tag} can stay on stack {stack} until {other} is wanted. Looking ahead found no better place.</source>
-        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
-        <translation>{tag} kann auf Stapel {stack} bleiben, bis {other} gesucht wird. Die Vorausplanung fand keinen besseren Platz.</translation>
-    </message>
-    <message>
-        <source>{tag} blocks nothing on stack {stack}: it leaves no later than {other}, the first under it to go.</source>
-        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
-        <translation>{tag} blockiert auf Stapel {stack} nichts: Darunter geht {other} als Erster, und das nicht früher.</translation>
     </message>
     <message>
         <source>{tag} blocks nothing in the bottom tier of stack {stack}.</source>
@@ -1171,11 +1161,6 @@
         <extracomment>ssbgui/study/findings.py</extracomment>
         <translation>Lager für Lager hat {strategy} {wins}-mal gewonnen, {draws}-mal gleichgezogen und {losses}-mal verloren.</translation>
     </message>
-    <message>
-        <source>Knowing the whole order saves {whole}. Knowing the next {known} already saves {share}.</source>
-        <extracomment>ssbgui/study/findings.py</extracomment>
-        <translation>Wer die ganze Reihenfolge kennt, spart {whole}. Schon die nächsten {known} sparen {share}.</translation>
-    </message>
     <message numerus="yes">
         <source>{n} [run|runs] met a dead end, and [is|are] in no average.</source>
         <extracomment>ssbgui/study/findings.py</extracomment>
@@ -1190,7 +1175,7 @@
         <translation>Steht „Gleichstand“ auf Zufall, wird der „nächste“ Stapel ausgelost, wie im Fachartikel. Für echte Fahrwege und Kranzeiten wählen Sie „Kürzester Weg“ (nearest).</translation>
     </message>
     <message>
-        <source>Ours are higher than the published figures: the paper's rules as written give 7–17% more reshuffles for LS and 18–31% more for NS. We tune nothing to match.</source>
+        <source>Ours are higher than the published figures: the paper&apos;s rules as written give 7–17% more reshuffles for LS and 18–31% more for NS. We tune nothing to match.</source>
         <extracomment>ssbgui/study/findings.py</extracomment>
         <translation>Unsere Werte liegen über den veröffentlichten: Die Regeln, wie sie im Fachartikel stehen, ergeben 7–17% mehr Umlagerungen für LS und 18–31% mehr für NS. Wir gleichen nichts an.</translation>
     </message>
@@ -1224,7 +1209,7 @@
         </translation>
     </message>
     <message>
-        <source>A run that is cut short can't be compared by its figures.</source>
+        <source>A run that is cut short can&apos;t be compared by its figures.</source>
         <extracomment>ssbgui/study/race.py</extracomment>
         <translation>Die Zahlen eines abgebrochenen Laufs sind nicht vergleichbar.</translation>
     </message>
@@ -1239,24 +1224,14 @@
         <translation>{strategy} ist fertig, {other} ist in eine Sackgasse geraten.</translation>
     </message>
     <message>
-        <source>One of the study's processes was ended. Run the study again.</source>
+        <source>One of the study&apos;s processes was ended. Run the study again.</source>
         <extracomment>ssbgui/study/readable.py</extracomment>
         <translation>Ein Prozess der Studie wurde beendet. Starten Sie die Studie neu.</translation>
-    </message>
-    <message>
-        <source>{strategy} ({known} known)</source>
-        <extracomment>ssbgui/study/settings.py</extracomment>
-        <translation>{strategy} ({known} bekannt)</translation>
     </message>
     <message>
         <source>Choose at least one strategy.</source>
         <extracomment>ssbgui/study/settings.py</extracomment>
         <translation>Wählen Sie mindestens eine Strategie.</translation>
-    </message>
-    <message>
-        <source>A study takes at most {most} numbers known ahead.</source>
-        <extracomment>ssbgui/study/settings.py</extracomment>
-        <translation>In einer Studie können höchstens {most} Nummern im Voraus bekannt sein.</translation>
     </message>
     <message>
         <source>Runs must be 1 to {most}, not {value}.</source>
@@ -1322,11 +1297,6 @@
         <source>Only the wanted bundle known</source>
         <extracomment>ssbgui/training/exercise.py</extracomment>
         <translation>Nur der Zielbund bekannt</translation>
-    </message>
-    <message>
-        <source>Next {count} known</source>
-        <extracomment>ssbgui/training/exercise.py</extracomment>
-        <translation>Nächste {count} bekannt</translation>
     </message>
     <message>
         <source>{file} is not a lesson.</source>
@@ -1472,7 +1442,7 @@
         <translation>Suchen Sie einen Stapel, in dem alles unter dem Bund später geht als er, aber nicht viel später.</translation>
     </message>
     <message>
-        <source>Don't bury the bundles that are wanted soon. Of the other stacks, look for the most room.</source>
+        <source>Don&apos;t bury the bundles that are wanted soon. Of the other stacks, look for the most room.</source>
         <extracomment>ssbgui/training/reasons.py</extracomment>
         <translation>Verdecken Sie keine Bunde, die bald gesucht werden. Nehmen Sie von den übrigen Stapeln den mit dem meisten Platz.</translation>
     </message>
@@ -1497,7 +1467,7 @@
         <translation>Die Aufgabe {name} wurde gelöscht.</translation>
     </message>
     <message>
-        <source>The training records in {file} can't be used: {cause}. You can still train.</source>
+        <source>The training records in {file} can&apos;t be used: {cause}. You can still train.</source>
         <extracomment>ssbgui/training/records.py</extracomment>
         <translation>Die Schulungsdaten in {file} sind nicht verwendbar: {cause}. Sie können trotzdem üben.</translation>
     </message>
@@ -1712,7 +1682,7 @@
         <translation>Keine Kennung: diese Nummer nehmen</translation>
     </message>
     <message>
-        <source>Scan or type the new bundle's tag.</source>
+        <source>Scan or type the new bundle&apos;s tag.</source>
         <extracomment>ssbgui/ui/advise/floor.py</extracomment>
         <translation>Kennung des neuen Bundes scannen oder eingeben.</translation>
     </message>
@@ -1842,11 +1812,6 @@
         <translation>aus der Produktion</translation>
     </message>
     <message>
-        <source>in the loading bay</source>
-        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
-        <translation>in der Ladezone</translation>
-    </message>
-    <message>
         <source>Then: {tags}</source>
         <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
         <translation>Danach: {tags}</translation>
@@ -1937,11 +1902,6 @@
         <translation>Zugang: {tag} braucht einen Platz</translation>
     </message>
     <message>
-        <source>Wanted: {tag} in {place}</source>
-        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
-        <translation>Gesucht: {tag} in {place}</translation>
-    </message>
-    <message>
         <source>Choose</source>
         <extracomment>ssbgui/ui/advise/mode.py</extracomment>
         <translation>Wählen</translation>
@@ -2022,17 +1982,12 @@
         <translation>Stapel {stack} sperren</translation>
     </message>
     <message>
-        <source>{tag} is not there</source>
-        <extracomment>ssbgui/ui/advise/office.py</extracomment>
-        <translation>{tag} liegt nicht dort</translation>
-    </message>
-    <message>
         <source>Which strategy advises?</source>
         <extracomment>ssbgui/ui/advise/office.py</extracomment>
         <translation>Welche Strategie soll beraten?</translation>
     </message>
     <message>
-        <source>The move's two stacks</source>
+        <source>The move&apos;s two stacks</source>
         <extracomment>ssbgui/ui/advise/office.py</extracomment>
         <translation>Die zwei Stapel des Hubs</translation>
     </message>
@@ -2166,7 +2121,7 @@
         <translation>Mit anderem Lager beginnen</translation>
     </message>
     <message>
-        <source>The last shift can't be opened.</source>
+        <source>The last shift can&apos;t be opened.</source>
         <extracomment>ssbgui/ui/advise/office.py</extracomment>
         <translation>Die letzte Schicht lässt sich nicht öffnen.</translation>
     </message>
@@ -2206,7 +2161,7 @@
         <translation>Die Schicht bleibt, wie sie ist</translation>
     </message>
     <message>
-        <source>The new shift will not know the last shift's stock. That shift stays in its file.</source>
+        <source>The new shift will not know the last shift&apos;s stock. That shift stays in its file.</source>
         <extracomment>ssbgui/ui/advise/office.py</extracomment>
         <translation>Die neue Schicht kennt den Bestand der letzten nicht. Die letzte Schicht bleibt in ihrer Datei erhalten.</translation>
     </message>
@@ -2350,7 +2305,7 @@
         </translation>
     </message>
     <message>
-        <source>This is advice. It controls no crane, and the site's safety rules come first.</source>
+        <source>This is advice. It controls no crane, and the site&apos;s safety rules come first.</source>
         <extracomment>ssbgui/ui/advise/wording.py</extracomment>
         <translation>Das sind nur Vorschläge. Das Programm steuert keinen Kran. Die Sicherheitsregeln des Betriebs gehen vor.</translation>
     </message>
@@ -2458,7 +2413,7 @@
         <translation>Trend</translation>
     </message>
     <message>
-        <source>Order numbers known ahead, counting the target's</source>
+        <source>Order numbers known ahead, counting the target&apos;s</source>
         <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
         <translation>Im Voraus bekannte Folgenummern, mit Zielbund</translation>
     </message>
@@ -2740,7 +2695,7 @@
         <translation>{strategy} spart</translation>
     </message>
     <message>
-        <source>Beside each ratio is its 95% confidence interval, from the yards that both finished. The paper's Table 2 gives the first ratio. Averages leave out cells that are mostly dead ends.</source>
+        <source>Beside each ratio is its 95% confidence interval, from the yards that both finished. The paper&apos;s Table 2 gives the first ratio. Averages leave out cells that are mostly dead ends.</source>
         <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
         <translation>Neben jedem Verhältnis steht sein 95%-Konfidenzintervall, aus den Lagern, die beide beendet haben. Tabelle 2 des Fachartikels nennt das erste Verhältnis. Fälle mit überwiegend Sackgassen zählen im Mittel nicht mit.</translation>
     </message>
@@ -2828,11 +2783,6 @@
         <extracomment>ssbgui/ui/compare/story.py</extracomment>
         <translation>Eine Studie zeigt es: Sie testet jede Strategie mit denselben Zufallslagern.</translation>
     </message>
-    <message>
-        <source>Incomplete: {done} of {all} runs.</source>
-        <extracomment>ssbgui/ui/compare/story.py</extracomment>
-        <translation>Unvollständig: {done} von {all} Läufen.</translation>
-    </message>
     <message numerus="yes">
         <source>A new bundle arrives after each of {n} [dispatch|dispatches].</source>
         <extracomment>ssbgui/ui/compare/story.py</extracomment>
@@ -2891,11 +2841,11 @@
     </message>
     <message>
         <source>Save chart…</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Bild speichern…</translation>
     </message>
     <message>
-        <source>Run the paper's study</source>
+        <source>Run the paper&apos;s study</source>
         <extracomment>ssbgui/ui/compare/study.py</extracomment>
         <translation>Studie des Artikels starten</translation>
     </message>
@@ -2910,53 +2860,28 @@
         <translation>Mit diesen Werten starten</translation>
     </message>
     <message>
-        <source>{runs} runs, {time}.</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>{runs} Läufe, {time}.</translation>
-    </message>
-    <message>
-        <source>{done} of {all} runs, {time} left.</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>{done} von {all} Läufen, noch {time}.</translation>
-    </message>
-    <message>
-        <source>Stopped after {done} of {all} runs.</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>Nach {done} von {all} Läufen gestoppt.</translation>
-    </message>
-    <message>
-        <source>{done} runs took {seconds} s.</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>{done} Läufe in {seconds} s.</translation>
-    </message>
-    <message>
         <source>Save table…</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Tabelle speichern…</translation>
     </message>
     <message>
-        <source>From the study: yard {number} of {all} with {stacks} stacks, {occupancy:g}% full (seed {seed}).</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>Aus der Studie: Lager {number} von {all} mit {stacks} Stapeln, {occupancy:g}% voll (Startwert {seed}).</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>PNG-Bild</translation>
     </message>
     <message>
         <source>SVG drawing</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>SVG-Grafik</translation>
     </message>
     <message>
         <source>CSV table</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>CSV-Tabelle</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Excel-Arbeitsmappe</translation>
     </message>
     <message>
@@ -2985,7 +2910,7 @@
         <translation>Qt braucht diese Systembibliotheken: {libraries}. Unter Debian oder Ubuntu installieren Sie sie mit: sudo apt install {packages}</translation>
     </message>
     <message>
-        <source>The display {name} doesn't answer. Check DISPLAY.</source>
+        <source>The display {name} doesn&apos;t answer. Check DISPLAY.</source>
         <extracomment>ssbgui/ui/desktop.py</extracomment>
         <translation>Der Bildschirm {name} antwortet nicht. Prüfen Sie DISPLAY.</translation>
     </message>
@@ -3186,7 +3111,7 @@
         <translation>{tag} hinzufügen</translation>
     </message>
     <message>
-        <source>A whole tier can't be empty: the bundles above it would float.</source>
+        <source>A whole tier can&apos;t be empty: the bundles above it would float.</source>
         <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
         <translation>Eine Lage darf nicht ganz leer sein: Die Bunde darüber würden schweben.</translation>
     </message>
@@ -3379,7 +3304,7 @@
         <translation>Diese Stapel</translation>
     </message>
     <message>
-        <source>replace the yard's stacks</source>
+        <source>replace the yard&apos;s stacks</source>
         <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
         <translation>ersetzen die bisherigen</translation>
     </message>
@@ -3464,7 +3389,7 @@
         <translation>Lagenhöhe</translation>
     </message>
     <message>
-        <source>Crane time is worked out from these. Enter your own crane's figures.</source>
+        <source>Crane time is worked out from these. Enter your own crane&apos;s figures.</source>
         <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
         <translation>Daraus wird die Kranzeit berechnet. Tragen Sie die Werte Ihres Krans ein.</translation>
     </message>
@@ -3647,7 +3572,7 @@
         <translation>Von oben nach unten abarbeiten und jeden Hub abhaken. Lage 1 ist unten, Platz 1 ist links.</translation>
     </message>
     <message>
-        <source>If a move can't be made as written, stop and ask for a new sheet: the rest depends on it.</source>
+        <source>If a move can&apos;t be made as written, stop and ask for a new sheet: the rest depends on it.</source>
         <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
         <translation>Geht ein Hub nicht wie angegeben, halten Sie an und verlangen Sie eine neue Liste: Alles Weitere hängt davon ab.</translation>
     </message>
@@ -3732,7 +3657,7 @@
         <translation>Blatt: {name}</translation>
     </message>
     <message>
-        <source>The list replaces the yard's order. Bundles that are not on it stay in stock.</source>
+        <source>The list replaces the yard&apos;s order. Bundles that are not on it stay in stock.</source>
         <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
         <translation>Die Liste ersetzt die bisherige Reihenfolge. Bunde, die nicht darauf stehen, bleiben im Lager.</translation>
     </message>
@@ -3783,7 +3708,7 @@
         <translation>Lager übernehmen</translation>
     </message>
     <message>
-        <source>The file's rows</source>
+        <source>The file&apos;s rows</source>
         <extracomment>ssbgui/ui/files/preview.py</extracomment>
         <translation>Zeilen der Datei</translation>
     </message>
@@ -3791,11 +3716,6 @@
         <source>Read the file again</source>
         <extracomment>ssbgui/ui/files/preview.py</extracomment>
         <translation>Datei neu lesen</translation>
-    </message>
-    <message>
-        <source>Letters</source>
-        <extracomment>ssbgui/ui/files/preview.py</extracomment>
-        <translation>Zeichensatz</translation>
     </message>
     <message>
         <source>Headings in row</source>
@@ -3933,19 +3853,6 @@
         <translation>Stapel {stack}, Lage {tier}, {side}</translation>
     </message>
     <message>
-        <source>{bundles} in {stacks}</source>
-        <extracomment>ssbgui/ui/files/wording.py</extracomment>
-        <translation>{bundles}, verteilt auf {stacks}</translation>
-    </message>
-    <message numerus="yes">
-        <source>{n} [bundle|bundles]</source>
-        <extracomment>ssbgui/ui/files/wording.py</extracomment>
-        <translation>
-            <numerusform>{n} Bund</numerusform>
-            <numerusform>{n} Bunde</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Tier 1 is the bottom.</source>
         <extracomment>ssbgui/ui/files/wording.py</extracomment>
         <translation>Lage 1 ist unten.</translation>
@@ -3991,7 +3898,7 @@
         <translation>Schulung und Beratung für Kranführer in Lagern mit gestapelten Stabstahlbunden.</translation>
     </message>
     <message>
-        <source>It gives advice only. It controls no crane, and the site's safety rules come first.</source>
+        <source>It gives advice only. It controls no crane, and the site&apos;s safety rules come first.</source>
         <extracomment>ssbgui/ui/help.py</extracomment>
         <translation>Das Programm macht nur Vorschläge und steuert keinen Kran. Die Sicherheitsregeln des Betriebs gehen vor.</translation>
     </message>
@@ -4091,11 +3998,6 @@
         <source>Order known</source>
         <extracomment>ssbgui/ui/strategy_box.py</extracomment>
         <translation>Bekannt ist</translation>
-    </message>
-    <message>
-        <source>Only the target</source>
-        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
-        <translation>Nur der Zielbund</translation>
     </message>
     <message>
         <source>The whole order</source>
@@ -4199,7 +4101,7 @@
     </message>
     <message>
         <source>Open with a preview…</source>
-        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <extracomment>ssbgui/ui/documents.py</extracomment>
         <translation>Mit Vorschau öffnen…</translation>
     </message>
     <message>
@@ -4496,7 +4398,7 @@
         <translation>Teilnehmer</translation>
     </message>
     <message>
-        <source>New trainee's name</source>
+        <source>New trainee&apos;s name</source>
         <extracomment>ssbgui/ui/train/home.py</extracomment>
         <translation>Neuer Teilnehmer</translation>
     </message>
@@ -4627,7 +4529,7 @@
         <translation>Teilnehmer anlegen oder wählen.</translation>
     </message>
     <message>
-        <source>Delete {name} and all their results? This can't be undone.</source>
+        <source>Delete {name} and all their results? This can&apos;t be undone.</source>
         <extracomment>ssbgui/ui/train/instructor.py</extracomment>
         <translation>{name} mit allen Ergebnissen löschen? Das lässt sich nicht rückgängig machen.</translation>
     </message>
@@ -4643,7 +4545,7 @@
     </message>
     <message>
         <source>The open yard: {name}</source>
-        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
         <translation>Aktuelles Lager: {name}</translation>
     </message>
     <message>
@@ -4662,7 +4564,7 @@
         <translation>Ziehen Sie einen Bund auf einen anderen Stapel, oder klicken Sie erst den Bund und dann den Stapel an. Klicken Sie auf einen gesuchten Bund, der frei liegt, bringt ihn der Kran zum Lkw.</translation>
     </message>
     <message>
-        <source>With the keys, Space takes the next bundle, and typing a stack's name puts it there. The arrow keys and Enter work too, and Esc lets go.</source>
+        <source>With the keys, Space takes the next bundle, and typing a stack&apos;s name puts it there. The arrow keys and Enter work too, and Esc lets go.</source>
         <extracomment>ssbgui/ui/train/mode.py</extracomment>
         <translation>Mit der Tastatur: Die Leertaste nimmt den nächsten Bund. Tippen Sie den Namen eines Stapels, um ihn dort abzulegen. Pfeiltasten und Eingabe gehen auch, Esc hebt die Auswahl auf.</translation>
     </message>
@@ -4702,16 +4604,6 @@
         <translation>Verlassen</translation>
     </message>
     <message>
-        <source>The reshuffles that a sound rule needs here, knowing only what you know</source>
-        <extracomment>ssbgui/ui/train/panel.py</extracomment>
-        <translation>So viele Umlagerungen braucht hier eine gute Regel, die nur weiß, was Sie wissen</translation>
-    </message>
-    <message>
-        <source>Keys: Space takes the next bundle, and a stack's name puts it there.</source>
-        <extracomment>ssbgui/ui/train/panel.py</extracomment>
-        <translation>Tasten: Leertaste nimmt den nächsten Bund, der Stapelname legt ihn dort ab.</translation>
-    </message>
-    <message>
         <source>Hint</source>
         <extracomment>ssbgui/ui/train/panel.py</extracomment>
         <translation>Tipp</translation>
@@ -4740,11 +4632,6 @@
         <source>Par {par}</source>
         <extracomment>ssbgui/ui/train/panel.py</extracomment>
         <translation>Richtwert {par}</translation>
-    </message>
-    <message>
-        <source>Crane {time}, {distance}</source>
-        <extracomment>ssbgui/ui/train/panel.py</extracomment>
-        <translation>Kran {time}, {distance}</translation>
     </message>
     <message>
         <source>Show the stack</source>
@@ -4960,11 +4847,6 @@
         <translation>Sechs Schritte</translation>
     </message>
     <message>
-        <source>Try to lift the target</source>
-        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
-        <translation>Prüfen: Liegt der Zielbund frei?</translation>
-    </message>
-    <message>
         <source>Find the reachable bundles</source>
         <extracomment>ssbgui/ui/watch/steps.py</extracomment>
         <translation>Erreichbare Bunde finden</translation>
@@ -5097,7 +4979,7 @@
         </translation>
     </message>
     <message>
-        <source>{tag} is in stack {stack}, which doesn't exist.</source>
+        <source>{tag} is in stack {stack}, which doesn&apos;t exist.</source>
         <extracomment>ssbgui/yard/layout.py</extracomment>
         <translation>{tag} liegt in Stapel {stack}, den es nicht gibt.</translation>
     </message>
@@ -5298,7 +5180,7 @@
         <translation>Der tiefste Platz</translation>
     </message>
     <message>
-        <source>When you don't know what is wanted next, put each bundle on the stack with the most room. Look again before every lift, because that stack changes.</source>
+        <source>When you don&apos;t know what is wanted next, put each bundle on the stack with the most room. Look again before every lift, because that stack changes.</source>
         <extracomment>resources/lessons/4-lowest-slot.json</extracomment>
         <translation>Wenn Sie nicht wissen, was als Nächstes gesucht wird, legen Sie jeden Bund auf den Stapel mit dem meisten Platz. Sehen Sie vor jedem Hub neu nach, denn das ändert sich.</translation>
     </message>
@@ -5373,7 +5255,7 @@
         <translation>Die nächsten Bunde kennen</translation>
     </message>
     <message>
-        <source>Now you can see the next three to leave. Don't bury them, even when their stack has the most room.</source>
+        <source>Now you can see the next three to leave. Don&apos;t bury them, even when their stack has the most room.</source>
         <extracomment>resources/lessons/7-next-few.json</extracomment>
         <translation>Jetzt sehen Sie, welche drei Bunde als Nächste gehen. Verdecken Sie diese nicht, auch wenn ihr Stapel am meisten Platz hat.</translation>
     </message>
@@ -5416,6 +5298,287 @@
         <source>The truck is waiting for the blue bundle, {target}. The orange one, {tag}, lies in a higher tier and is in its way. Click the orange one and then stack {stack}, or drag it there.</source>
         <extracomment>resources/lessons/1-blocking.json</extracomment>
         <translation>Der Lkw wartet auf den blauen Bund, {target}. Der orange Bund, {tag}, liegt in einer höheren Lage und ist im Weg. Klicken Sie auf den orangen Bund und dann auf Stapel {stack}, oder ziehen Sie ihn dorthin.</translation>
+    </message>
+    <message>
+        <source>grade</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Güte</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Abmessung</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>mass</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Masse</translation>
+    </message>
+    <message>
+        <source>heat</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Empty cells under “{name}” take the value above them.</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Leere Zellen unter „{name}“ übernehmen den Wert darüber.</translation>
+    </message>
+    <message>
+        <source>“{name}” could hold the slot, or only number the rows.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>„{name}“ kann den Platz angeben oder nur die Zeilen zählen.</translation>
+    </message>
+    <message>
+        <source>“{name}” is taken as the order of leaving, but it may only number the rows.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>„{name}“ gilt als Versandreihenfolge, zählt aber vielleicht nur die Zeilen.</translation>
+    </message>
+    <message>
+        <source>{tag} can stay on stack {stack} until {other} is wanted. The search found no better place.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{tag} kann auf Stapel {stack} bleiben, bis {other} gesucht wird. Die Suche fand keinen besseren Platz.</translation>
+    </message>
+    <message>
+        <source>{tag} blocks nothing on stack {stack}: it leaves no later than {other}, the earliest below.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{tag} blockiert auf Stapel {stack} nichts: Darunter geht {other} als Erster, und das nicht früher.</translation>
+    </message>
+    <message>
+        <source>0.{tenths}%</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>0,{tenths}&#xa0;%</translation>
+    </message>
+    <message>
+        <source>under 0.1%</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>unter 0,1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>{value}%</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{value}&#xa0;%</translation>
+    </message>
+    <message numerus="yes">
+        <source>Knowing the whole order saves {whole}. Knowing the next {n} already saves {share}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>
+            <numerusform>Wer die ganze Reihenfolge kennt, spart {whole}. Wer {n} im Voraus kennt, spart schon {share}.</numerusform>
+            <numerusform>Wer die ganze Reihenfolge kennt, spart {whole}. Wer {n} im Voraus kennt, spart schon {share}.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{strategy} ({n} known)</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>
+            <numerusform>{strategy} ({n} bekannt)</numerusform>
+            <numerusform>{strategy} ({n} bekannt)</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>List at most {most} values for how far ahead the order is known.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>Geben Sie höchstens {most} Werte dafür an, wie weit die Reihenfolge bekannt ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Next {n} known</source>
+        <extracomment>ssbgui/training/exercise.py</extracomment>
+        <translation>
+            <numerusform>Nächster ({n}) bekannt</numerusform>
+            <numerusform>Nächste {n} bekannt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Another stack</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Anderer Stapel</translation>
+    </message>
+    <message>
+        <source>Or scan the bundle that lies in its place.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Oder scannen Sie den Bund, der an seinem Platz liegt.</translation>
+    </message>
+    <message>
+        <source>in the truck bay</source>
+        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
+        <translation>in der Ladezone</translation>
+    </message>
+    <message>
+        <source>Not there</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Nicht dort</translation>
+    </message>
+    <message>
+        <source>Reopen stack {stack}</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Stapel {stack} freigeben</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wanted: {tag} in stack {stack}, under {n} [bundle|bundles]</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>
+            <numerusform>Gesucht: {tag} in Stapel {stack}, unter {n} Bund</numerusform>
+            <numerusform>Gesucht: {tag} in Stapel {stack}, unter {n} Bunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wanted: {tag} in stack {stack}, on top</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Gesucht: {tag} in Stapel {stack}, ganz oben</translation>
+    </message>
+    <message>
+        <source>If the bundle is not where the screen says, press Not there.</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Liegt der Bund nicht dort, wo es der Bildschirm sagt, drücken Sie „Nicht dort“.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Incomplete: {done} of {all} [run|runs].</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>
+            <numerusform>Unvollständig: {done} von {all} Lauf.</numerusform>
+            <numerusform>Unvollständig: {done} von {all} Läufen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Search has {seconds} s a yard.</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>„Suche“ hat {seconds} s je Lager.</translation>
+    </message>
+    <message>
+        <source>The crane has the plant&apos;s own speeds.</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>Der Kran fährt mit den Geschwindigkeiten des Werks.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{runs} [run|runs], {time}.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>{runs} Lauf, {time}.</numerusform>
+            <numerusform>{runs} Läufe, {time}.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{done} of {all} [run|runs], {time} left.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>{done} von {all} Lauf, noch {time}.</numerusform>
+            <numerusform>{done} von {all} Läufen, noch {time}.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped after {done} of {all} [run|runs].</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>Nach {done} von {all} Lauf gestoppt.</numerusform>
+            <numerusform>Nach {done} von {all} Läufen gestoppt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{all} [run|runs] took {seconds} s.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>{all} Lauf in {seconds} s.</numerusform>
+            <numerusform>{all} Läufe in {seconds} s.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From the study: yard {number} of {all} with {n} [stack|stacks], {occupancy:g}% full (seed {seed}).</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>Aus der Studie: Lager {number} von {all} mit {n} Stapel, {occupancy:g}&#xa0;% voll (Startwert {seed}).</numerusform>
+            <numerusform>Aus der Studie: Lager {number} von {all} mit {n} Stapeln, {occupancy:g}&#xa0;% voll (Startwert {seed}).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exported {name}.</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>{name} wurde exportiert.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Correct {n} [tag|tags] as suggested</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>
+            <numerusform>{n} Kennung wie vorgeschlagen korrigieren</numerusform>
+            <numerusform>{n} Kennungen wie vorgeschlagen korrigieren</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Zeichensatz</translation>
+    </message>
+    <message>
+        <source>Bundles: {bundles}. Stacks: {stacks}.</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>Bunde: {bundles}. Stapel: {stacks}.</translation>
+    </message>
+    <message>
+        <source>Only the wanted one</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Nur der gesuchte</translation>
+    </message>
+    <message>
+        <source>Wanted on the truck now</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Soll jetzt auf den Lkw</translation>
+    </message>
+    <message>
+        <source>In the way: moving it is a reshuffle</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Im Weg: muss umgelagert werden</translation>
+    </message>
+    <message>
+        <source>Its turn is not known yet</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Noch unbekannt, wann er geht</translation>
+    </message>
+    <message>
+        <source>Not ordered, so it stays</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Ohne Auftrag, bleibt also</translation>
+    </message>
+    <message>
+        <source>Par</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Richtwert</translation>
+    </message>
+    <message>
+        <source>What a sound rule needs here</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Was eine gute Regel hier braucht</translation>
+    </message>
+    <message>
+        <source>Space, then a stack&apos;s name</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Leertaste, dann der Stapelname</translation>
+    </message>
+    <message numerus="yes">
+        <source>This plan takes {time}, with {n} [reshuffle|reshuffles].</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>
+            <numerusform>Dieser Plan dauert {time}, mit {n} Umlagerung.</numerusform>
+            <numerusform>Dieser Plan dauert {time}, mit {n} Umlagerungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Try the wanted bundle</source>
+        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
+        <translation>Liegt der gesuchte Bund frei?</translation>
+    </message>
+    <message>
+        <source>What you are typing can&apos;t be added to the yard.</source>
+        <extracomment>ssbgui/ui/window.py</extracomment>
+        <translation>Ihre Eingabe kann nicht ins Lager übernommen werden.</translation>
+    </message>
+    <message>
+        <source>Crane time {time} · travel {distance}</source>
+        <extracomment>ssbgui/ui/words.py</extracomment>
+        <translation>Kranzeit {time} · Fahrweg {distance}</translation>
     </message>
 </context>
 </TS>

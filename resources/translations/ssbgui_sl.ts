@@ -44,7 +44,7 @@
         <translation>{cause} Izberite z možnostjo {option}</translation>
     </message>
     <message>
-        <source>The picture's name must end in .png or .jpg.</source>
+        <source>The picture&apos;s name must end in .png or .jpg.</source>
         <extracomment>ssbgui/cli/render.py</extracomment>
         <translation>Ime slike se mora končati s .png ali .jpg.</translation>
     </message>
@@ -79,12 +79,12 @@
         <translation>Graf lahko shranite kot .png ali .svg.</translation>
     </message>
     <message>
-        <source>its folder doesn't exist.</source>
+        <source>its folder doesn&apos;t exist.</source>
         <extracomment>ssbgui/cli/study.py</extracomment>
         <translation>mapa ne obstaja.</translation>
     </message>
     <message>
-        <source>{name} can't be saved: {cause}</source>
+        <source>{name} can&apos;t be saved: {cause}</source>
         <extracomment>ssbgui/cli/study.py</extracomment>
         <translation>Datoteke {name} ni mogoče shraniti: {cause}</translation>
     </message>
@@ -94,7 +94,7 @@
         <translation>{tag} je že na skladu {stack}.</translation>
     </message>
     <message>
-        <source>The file is damaged, and can't be read.</source>
+        <source>The file is damaged, and can&apos;t be read.</source>
         <extracomment>ssbgui/files/changes.py</extracomment>
         <translation>Datoteka je poškodovana in je ni mogoče prebrati.</translation>
     </message>
@@ -129,7 +129,7 @@
         <translation>Stolpca »{name}« ni ali pa jih je več. Naslovi stolpcev: {all}.</translation>
     </message>
     <message>
-        <source>One column can't hold two things. Choose a different column for each.</source>
+        <source>One column can&apos;t hold two things. Choose a different column for each.</source>
         <extracomment>ssbgui/files/columns.py</extracomment>
         <translation>En stolpec ne more vsebovati dveh podatkov. Za vsakega izberite drug stolpec.</translation>
     </message>
@@ -139,7 +139,7 @@
         <translation>Podatek »{role}« bi lahko bil v več stolpcih: {all}.</translation>
     </message>
     <message>
-        <source>The table has no headings, so it isn't clear which column holds what.</source>
+        <source>The table has no headings, so it isn&apos;t clear which column holds what.</source>
         <extracomment>ssbgui/files/columns.py</extracomment>
         <translation>Stolpci nimajo naslovov, zato ni jasno, kaj je v katerem.</translation>
     </message>
@@ -154,7 +154,7 @@
         <translation>Vrstica {row} ima več kot {most} stolpcev.</translation>
     </message>
     <message>
-        <source>Row {row}: a cell never ends. Look for a quotation mark that isn't closed.</source>
+        <source>Row {row}: a cell never ends. Look for a quotation mark that isn&apos;t closed.</source>
         <extracomment>ssbgui/files/delimited.py</extracomment>
         <translation>Vrstica {row}: celica se ne konča. Poiščite nezaprt narekovaj.</translation>
     </message>
@@ -174,7 +174,7 @@
         <translation>Datoteke {name} ni.</translation>
     </message>
     <message>
-        <source>{name} can't be read: {cause}</source>
+        <source>{name} can&apos;t be read: {cause}</source>
         <extracomment>ssbgui/files/disk.py</extracomment>
         <translation>Datoteke {name} ni mogoče prebrati: {cause}</translation>
     </message>
@@ -209,7 +209,7 @@
         <translation>To ni besedilna datoteka ali delovni zvezek. Shranite jo kot .xlsx ali CSV.</translation>
     </message>
     <message>
-        <source>The file doesn't name its encoding, and was read as {name}. Check the spelling of “{word}”.</source>
+        <source>The file doesn&apos;t name its encoding, and was read as {name}. Check the spelling of “{word}”.</source>
         <extracomment>ssbgui/files/encodings.py</extracomment>
         <translation>Datoteka ne navaja kodiranja in je prebrana kot {name}. Preverite zapis besede »{word}«.</translation>
     </message>
@@ -249,12 +249,12 @@
         <translation>Najnižja številka gre prva. Enake številke so en tovor. Snop brez številke ostane na zalogi.</translation>
     </message>
     <message>
-        <source>Any further columns are kept as the bundle's details. Add or remove them freely.</source>
+        <source>Any further columns are kept as the bundle&apos;s details. Add or remove them freely.</source>
         <extracomment>ssbgui/files/export.py</extracomment>
         <translation>Drugi stolpci se ohranijo kot podatki o snopu. Poljubno jih dodajte ali odstranite.</translation>
     </message>
     <message>
-        <source>A layout can't be saved as {suffix}. Use .json, .csv or .xlsx.</source>
+        <source>A layout can&apos;t be saved as {suffix}. Use .json, .csv or .xlsx.</source>
         <extracomment>ssbgui/files/export.py</extracomment>
         <translation>Razporeda ni mogoče shraniti kot {suffix}. Uporabite .json, .csv ali .xlsx.</translation>
     </message>
@@ -324,7 +324,7 @@
         <translation>Tu ni mreže zaporednih številk.</translation>
     </message>
     <message>
-        <source>A grid of {high} × {wide} doesn't divide into stacks of {tiers} × {width}.</source>
+        <source>A grid of {high} × {wide} doesn&apos;t divide into stacks of {tiers} × {width}.</source>
         <extracomment>ssbgui/files/grids.py</extracomment>
         <translation>Mreže {high} × {wide} ni mogoče razdeliti na sklade {tiers} × {width}.</translation>
     </message>
@@ -439,7 +439,7 @@
         <translation>Snop brez vpisanega tovora gre kot samostojen tovor.</translation>
     </message>
     <message>
-        <source>Empty rows are passed over: they don't group the tags into loads.</source>
+        <source>Empty rows are passed over: they don&apos;t group the tags into loads.</source>
         <extracomment>ssbgui/files/picks.py</extracomment>
         <translation>Prazne vrstice so preskočene: oznak ne delijo na tovore.</translation>
     </message>
@@ -599,7 +599,7 @@
         <translation>»{text}« nima ne oznake ne sklada.</translation>
     </message>
     <message>
-        <source>“{text}” can't be the name of a stack.</source>
+        <source>“{text}” can&apos;t be the name of a stack.</source>
         <extracomment>ssbgui/files/stock.py</extracomment>
         <translation>»{text}« ne more biti ime sklada.</translation>
     </message>
@@ -649,7 +649,7 @@
         <translation>Oznaka {tag} je videti kot dolgo število, ki ga je Excel zaokrožil.</translation>
     </message>
     <message>
-        <source>A table can't be saved as {suffix}. Use .csv or .xlsx.</source>
+        <source>A table can&apos;t be saved as {suffix}. Use .csv or .xlsx.</source>
         <extracomment>ssbgui/files/tables.py</extracomment>
         <translation>Tabele ni mogoče shraniti kot {suffix}. Uporabite .csv ali .xlsx.</translation>
     </message>
@@ -674,7 +674,7 @@
         <translation>{reason} Sklad {stack} ostane prost za prelaganje.</translation>
     </message>
     <message>
-        <source>The order numbers can't go any higher. Load a new pick list.</source>
+        <source>The order numbers can&apos;t go any higher. Load a new pick list.</source>
         <extracomment>ssbgui/shift/changes.py</extracomment>
         <translation>Višje zaporedne številke niso mogoče. Naložite nov odpremni seznam.</translation>
     </message>
@@ -794,7 +794,7 @@
         <translation>Datoteko {file} je spremenil drug program. Znova odprite izmeno.</translation>
     </message>
     <message>
-        <source>The shift {file} can't be found.</source>
+        <source>The shift {file} can&apos;t be found.</source>
         <extracomment>ssbgui/shift/faults.py</extracomment>
         <translation>Izmene {file} ni mogoče najti.</translation>
     </message>
@@ -804,7 +804,7 @@
         <translation>Datoteka {file} ni izmena ali pa je poškodovana. Ostaja nespremenjena.</translation>
     </message>
     <message>
-        <source>{file} is another program's database, not a shift.</source>
+        <source>{file} is another program&apos;s database, not a shift.</source>
         <extracomment>ssbgui/shift/faults.py</extracomment>
         <translation>{file} je zbirka podatkov drugega programa, ne izmena.</translation>
     </message>
@@ -824,7 +824,7 @@
         <translation>Disk z datoteko {file} je poln ali v okvari. Preverite ga in poskusite znova.</translation>
     </message>
     <message>
-        <source>{file} can't be used: {cause}.</source>
+        <source>{file} can&apos;t be used: {cause}.</source>
         <extracomment>ssbgui/shift/faults.py</extracomment>
         <translation>Datoteke {file} ni mogoče uporabiti: {cause}.</translation>
     </message>
@@ -899,7 +899,7 @@
         <translation>{file} je izmena. Izberite drugo ime.</translation>
     </message>
     <message>
-        <source>The note of the last shift can't be read. Open the shift from its file.</source>
+        <source>The note of the last shift can&apos;t be read. Open the shift from its file.</source>
         <extracomment>ssbgui/shift/shelf.py</extracomment>
         <translation>Zapisa o zadnji izmeni ni mogoče prebrati. Odprite izmeno iz njene datoteke.</translation>
     </message>
@@ -1032,16 +1032,6 @@
         <source>Tries many plans within a time limit, and takes the best.</source>
         <extracomment>ssbgui/strategies/search.py</extracomment>
         <translation>V omejenem času preizkusi veliko načrtov in izbere najboljšega.</translation>
-    </message>
-    <message>
-        <source>{tag} can stay on stack {stack} until {other} is wanted. Looking ahead found no better place.</source>
-        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
-        <translation>{tag} lahko ostane na skladu {stack}, dokler ni na vrsti {other}. Pregled vnaprej ni našel boljšega mesta.</translation>
-    </message>
-    <message>
-        <source>{tag} blocks nothing on stack {stack}: it leaves no later than {other}, the first under it to go.</source>
-        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
-        <translation>{tag} na skladu {stack} ne ovira: ne gre pozneje kot {other}, ki je pod njim prvi na vrsti.</translation>
     </message>
     <message>
         <source>{tag} blocks nothing in the bottom tier of stack {stack}.</source>
@@ -1193,11 +1183,6 @@
         <extracomment>ssbgui/study/findings.py</extracomment>
         <translation>{strategy} po skladiščih – zmage: {wins}, neodločeno: {draws}, porazi: {losses}.</translation>
     </message>
-    <message>
-        <source>Knowing the whole order saves {whole}. Knowing the next {known} already saves {share}.</source>
-        <extracomment>ssbgui/study/findings.py</extracomment>
-        <translation>Če je znan ves vrstni red, je prihranek {whole}. Če je znan za {known} vnaprej, že {share}.</translation>
-    </message>
     <message numerus="yes">
         <source>{n} [run|runs] met a dead end, and [is|are] in no average.</source>
         <extracomment>ssbgui/study/findings.py</extracomment>
@@ -1214,7 +1199,7 @@
         <translation>Pri naključnem izenačenju se »najbližji« sklad izžreba, kot v članku. Za dejansko pot in čas žerjava nastavite Izenačenje na Najbližji.</translation>
     </message>
     <message>
-        <source>Ours are higher than the published figures: the paper's rules as written give 7–17% more reshuffles for LS and 18–31% more for NS. We tune nothing to match.</source>
+        <source>Ours are higher than the published figures: the paper&apos;s rules as written give 7–17% more reshuffles for LS and 18–31% more for NS. We tune nothing to match.</source>
         <extracomment>ssbgui/study/findings.py</extracomment>
         <translation>Naše vrednosti so višje od objavljenih: pravila, kot so zapisana v članku, dajo 7–17% več prelaganj za LS in 18–31% več za NS. Ničesar ne prilagajamo, da bi se ujemale.</translation>
     </message>
@@ -1254,7 +1239,7 @@
         </translation>
     </message>
     <message>
-        <source>A run that is cut short can't be compared by its figures.</source>
+        <source>A run that is cut short can&apos;t be compared by its figures.</source>
         <extracomment>ssbgui/study/race.py</extracomment>
         <translation>Številk nedokončanega poskusa ni mogoče primerjati.</translation>
     </message>
@@ -1269,24 +1254,14 @@
         <translation>{strategy} pride do konca, {other} pa obtiči v slepi ulici.</translation>
     </message>
     <message>
-        <source>One of the study's processes was ended. Run the study again.</source>
+        <source>One of the study&apos;s processes was ended. Run the study again.</source>
         <extracomment>ssbgui/study/readable.py</extracomment>
         <translation>Eden od procesov študije je bil prekinjen. Znova zaženite študijo.</translation>
-    </message>
-    <message>
-        <source>{strategy} ({known} known)</source>
-        <extracomment>ssbgui/study/settings.py</extracomment>
-        <translation>{strategy} (pozna {known})</translation>
     </message>
     <message>
         <source>Choose at least one strategy.</source>
         <extracomment>ssbgui/study/settings.py</extracomment>
         <translation>Izberite vsaj eno strategijo.</translation>
-    </message>
-    <message>
-        <source>A study takes at most {most} numbers known ahead.</source>
-        <extracomment>ssbgui/study/settings.py</extracomment>
-        <translation>Preveč vrednosti za Znan vrstni red (v študiji največ {most}).</translation>
     </message>
     <message>
         <source>Runs must be 1 to {most}, not {value}.</source>
@@ -1352,11 +1327,6 @@
         <source>Only the wanted bundle known</source>
         <extracomment>ssbgui/training/exercise.py</extracomment>
         <translation>Znan samo iskani snop</translation>
-    </message>
-    <message>
-        <source>Next {count} known</source>
-        <extracomment>ssbgui/training/exercise.py</extracomment>
-        <translation>Znano za {count} vnaprej</translation>
     </message>
     <message>
         <source>{file} is not a lesson.</source>
@@ -1504,7 +1474,7 @@
         <translation>Poiščite sklad, kjer gre vse pod snopom pozneje od njega, a ne dosti pozneje.</translation>
     </message>
     <message>
-        <source>Don't bury the bundles that are wanted soon. Of the other stacks, look for the most room.</source>
+        <source>Don&apos;t bury the bundles that are wanted soon. Of the other stacks, look for the most room.</source>
         <extracomment>ssbgui/training/reasons.py</extracomment>
         <translation>Ne prekrivajte snopov, ki bodo kmalu na vrsti. Med drugimi skladi poiščite tistega z največ prostora.</translation>
     </message>
@@ -1529,7 +1499,7 @@
         <translation>Naloga {name} je izbrisana.</translation>
     </message>
     <message>
-        <source>The training records in {file} can't be used: {cause}. You can still train.</source>
+        <source>The training records in {file} can&apos;t be used: {cause}. You can still train.</source>
         <extracomment>ssbgui/training/records.py</extracomment>
         <translation>Rezultatov vadbe v datoteki {file} ni mogoče uporabiti: {cause}. Vadite lahko vseeno.</translation>
     </message>
@@ -1744,7 +1714,7 @@
         <translation>Nima oznake: uporabi to številko</translation>
     </message>
     <message>
-        <source>Scan or type the new bundle's tag.</source>
+        <source>Scan or type the new bundle&apos;s tag.</source>
         <extracomment>ssbgui/ui/advise/floor.py</extracomment>
         <translation>Skenirajte ali vpišite oznako novega snopa.</translation>
     </message>
@@ -1874,11 +1844,6 @@
         <translation>iz proizvodnje</translation>
     </message>
     <message>
-        <source>in the loading bay</source>
-        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
-        <translation>na nakladišču</translation>
-    </message>
-    <message>
         <source>Then: {tags}</source>
         <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
         <translation>Nato: {tags}</translation>
@@ -1969,11 +1934,6 @@
         <translation>Prevzem: {tag} potrebuje mesto</translation>
     </message>
     <message>
-        <source>Wanted: {tag} in {place}</source>
-        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
-        <translation>Iskani snop: {tag}, {place}</translation>
-    </message>
-    <message>
         <source>Choose</source>
         <extracomment>ssbgui/ui/advise/mode.py</extracomment>
         <translation>Izberi</translation>
@@ -2054,17 +2014,12 @@
         <translation>Zapri sklad {stack}</translation>
     </message>
     <message>
-        <source>{tag} is not there</source>
-        <extracomment>ssbgui/ui/advise/office.py</extracomment>
-        <translation>Snopa {tag} ni tam</translation>
-    </message>
-    <message>
         <source>Which strategy advises?</source>
         <extracomment>ssbgui/ui/advise/office.py</extracomment>
         <translation>Katera strategija naj svetuje?</translation>
     </message>
     <message>
-        <source>The move's two stacks</source>
+        <source>The move&apos;s two stacks</source>
         <extracomment>ssbgui/ui/advise/office.py</extracomment>
         <translation>Oba sklada premika</translation>
     </message>
@@ -2204,7 +2159,7 @@
         <translation>Začni z drugim skladiščem</translation>
     </message>
     <message>
-        <source>The last shift can't be opened.</source>
+        <source>The last shift can&apos;t be opened.</source>
         <extracomment>ssbgui/ui/advise/office.py</extracomment>
         <translation>Zadnje izmene ni mogoče odpreti.</translation>
     </message>
@@ -2244,7 +2199,7 @@
         <translation>Izmena ostane, kot je</translation>
     </message>
     <message>
-        <source>The new shift will not know the last shift's stock. That shift stays in its file.</source>
+        <source>The new shift will not know the last shift&apos;s stock. That shift stays in its file.</source>
         <extracomment>ssbgui/ui/advise/office.py</extracomment>
         <translation>Nova izmena ne bo poznala zaloge prejšnje. Prejšnja izmena ostane v svoji datoteki.</translation>
     </message>
@@ -2394,7 +2349,7 @@
         </translation>
     </message>
     <message>
-        <source>This is advice. It controls no crane, and the site's safety rules come first.</source>
+        <source>This is advice. It controls no crane, and the site&apos;s safety rules come first.</source>
         <extracomment>ssbgui/ui/advise/wording.py</extracomment>
         <translation>To je le nasvet. Program ne upravlja žerjava. Varnostna pravila obrata imajo prednost.</translation>
     </message>
@@ -2504,7 +2459,7 @@
         <translation>Trend</translation>
     </message>
     <message>
-        <source>Order numbers known ahead, counting the target's</source>
+        <source>Order numbers known ahead, counting the target&apos;s</source>
         <extracomment>ssbgui/ui/compare/drawings.py</extracomment>
         <translation>Vnaprej znane zaporedne številke, skupaj z iskanim snopom</translation>
     </message>
@@ -2794,7 +2749,7 @@
         <translation>{strategy} prihrani</translation>
     </message>
     <message>
-        <source>Beside each ratio is its 95% confidence interval, from the yards that both finished. The paper's Table 2 gives the first ratio. Averages leave out cells that are mostly dead ends.</source>
+        <source>Beside each ratio is its 95% confidence interval, from the yards that both finished. The paper&apos;s Table 2 gives the first ratio. Averages leave out cells that are mostly dead ends.</source>
         <extracomment>ssbgui/ui/compare/sheets.py</extracomment>
         <translation>Ob vsakem razmerju je 95-odstotni interval zaupanja iz skladišč, ki sta jih dokončali obe strategiji. Tabela 2 v članku navaja prvo razmerje. Celice, v katerih prevladujejo slepe ulice, niso v povprečjih.</translation>
     </message>
@@ -2888,11 +2843,6 @@
         <extracomment>ssbgui/ui/compare/story.py</extracomment>
         <translation>Zaženite študijo: vse strategije preizkusi na istih naključnih skladiščih.</translation>
     </message>
-    <message>
-        <source>Incomplete: {done} of {all} runs.</source>
-        <extracomment>ssbgui/ui/compare/story.py</extracomment>
-        <translation>Nedokončano: {done} od {all} poskusov.</translation>
-    </message>
     <message numerus="yes">
         <source>A new bundle arrives after each of {n} [dispatch|dispatches].</source>
         <extracomment>ssbgui/ui/compare/story.py</extracomment>
@@ -2955,11 +2905,11 @@
     </message>
     <message>
         <source>Save chart…</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Shrani graf…</translation>
     </message>
     <message>
-        <source>Run the paper's study</source>
+        <source>Run the paper&apos;s study</source>
         <extracomment>ssbgui/ui/compare/study.py</extracomment>
         <translation>Zaženi študijo iz članka</translation>
     </message>
@@ -2974,53 +2924,28 @@
         <translation>Zaženi s temi nastavitvami</translation>
     </message>
     <message>
-        <source>{runs} runs, {time}.</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>Poskusi: {runs}. Trajalo bo {time}.</translation>
-    </message>
-    <message>
-        <source>{done} of {all} runs, {time} left.</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>{done} od {all} poskusov, še {time}.</translation>
-    </message>
-    <message>
-        <source>Stopped after {done} of {all} runs.</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>Ustavljeno po {done} od {all} poskusov.</translation>
-    </message>
-    <message>
-        <source>{done} runs took {seconds} s.</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>Poskusi: {done}. Trajanje: {seconds} s.</translation>
-    </message>
-    <message>
         <source>Save table…</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Shrani tabelo…</translation>
     </message>
     <message>
-        <source>From the study: yard {number} of {all} with {stacks} stacks, {occupancy:g}% full (seed {seed}).</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
-        <translation>Iz študije: skladišče {number} od {all}, število skladov {stacks}, zasedenost {occupancy:g}% (seme {seed}).</translation>
-    </message>
-    <message>
         <source>PNG picture</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Slika PNG</translation>
     </message>
     <message>
         <source>SVG drawing</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Risba SVG</translation>
     </message>
     <message>
         <source>CSV table</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Tabela CSV</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <extracomment>ssbgui/ui/compare/export.py</extracomment>
         <translation>Excelov delovni zvezek</translation>
     </message>
     <message>
@@ -3049,7 +2974,7 @@
         <translation>Qt potrebuje te sistemske knjižnice: {libraries}. V Debianu ali Ubuntuju jih namestite z ukazom: sudo apt install {packages}</translation>
     </message>
     <message>
-        <source>The display {name} doesn't answer. Check DISPLAY.</source>
+        <source>The display {name} doesn&apos;t answer. Check DISPLAY.</source>
         <extracomment>ssbgui/ui/desktop.py</extracomment>
         <translation>Zaslon {name} se ne odziva. Preverite DISPLAY.</translation>
     </message>
@@ -3254,7 +3179,7 @@
         <translation>Dodaj {tag}</translation>
     </message>
     <message>
-        <source>A whole tier can't be empty: the bundles above it would float.</source>
+        <source>A whole tier can&apos;t be empty: the bundles above it would float.</source>
         <extracomment>ssbgui/ui/editor/count_panel.py</extracomment>
         <translation>Cela plast ne more biti prazna: snopi nad njo bi lebdeli.</translation>
     </message>
@@ -3449,7 +3374,7 @@
         <translation>Ti skladi</translation>
     </message>
     <message>
-        <source>replace the yard's stacks</source>
+        <source>replace the yard&apos;s stacks</source>
         <extracomment>ssbgui/ui/editor/grid_dialog.py</extracomment>
         <translation>zamenjajo sedanje sklade</translation>
     </message>
@@ -3534,7 +3459,7 @@
         <translation>Višina plasti</translation>
     </message>
     <message>
-        <source>Crane time is worked out from these. Enter your own crane's figures.</source>
+        <source>Crane time is worked out from these. Enter your own crane&apos;s figures.</source>
         <extracomment>ssbgui/ui/editor/site_panel.py</extracomment>
         <translation>Iz tega se računa čas žerjava. Vpišite podatke svojega žerjava.</translation>
     </message>
@@ -3719,7 +3644,7 @@
         <translation>Delajte od zgoraj navzdol in vsak premik odkljukajte. Plast 1 je spodaj, mesto 1 je levo.</translation>
     </message>
     <message>
-        <source>If a move can't be made as written, stop and ask for a new sheet: the rest depends on it.</source>
+        <source>If a move can&apos;t be made as written, stop and ask for a new sheet: the rest depends on it.</source>
         <extracomment>ssbgui/ui/files/move_sheet.py</extracomment>
         <translation>Če premika ne morete izvesti, kot piše, se ustavite in zahtevajte nov list: vsi naslednji so odvisni od njega.</translation>
     </message>
@@ -3804,7 +3729,7 @@
         <translation>List: {name}</translation>
     </message>
     <message>
-        <source>The list replaces the yard's order. Bundles that are not on it stay in stock.</source>
+        <source>The list replaces the yard&apos;s order. Bundles that are not on it stay in stock.</source>
         <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
         <translation>Seznam zamenja vrstni red v skladišču. Snopi, ki jih na njem ni, ostanejo na zalogi.</translation>
     </message>
@@ -3859,7 +3784,7 @@
         <translation>Uporabi to skladišče</translation>
     </message>
     <message>
-        <source>The file's rows</source>
+        <source>The file&apos;s rows</source>
         <extracomment>ssbgui/ui/files/preview.py</extracomment>
         <translation>Vrstice datoteke</translation>
     </message>
@@ -3867,11 +3792,6 @@
         <source>Read the file again</source>
         <extracomment>ssbgui/ui/files/preview.py</extracomment>
         <translation>Znova preberi datoteko</translation>
-    </message>
-    <message>
-        <source>Letters</source>
-        <extracomment>ssbgui/ui/files/preview.py</extracomment>
-        <translation>Kodiranje</translation>
     </message>
     <message>
         <source>Headings in row</source>
@@ -4009,21 +3929,6 @@
         <translation>Sklad {stack}, plast {tier}, {side}</translation>
     </message>
     <message>
-        <source>{bundles} in {stacks}</source>
-        <extracomment>ssbgui/ui/files/wording.py</extracomment>
-        <translation>{bundles}, {stacks}</translation>
-    </message>
-    <message numerus="yes">
-        <source>{n} [bundle|bundles]</source>
-        <extracomment>ssbgui/ui/files/wording.py</extracomment>
-        <translation>
-            <numerusform>{n} snop</numerusform>
-            <numerusform>{n} snopa</numerusform>
-            <numerusform>{n} snopi</numerusform>
-            <numerusform>{n} snopov</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Tier 1 is the bottom.</source>
         <extracomment>ssbgui/ui/files/wording.py</extracomment>
         <translation>Plast 1 je spodaj.</translation>
@@ -4069,7 +3974,7 @@
         <translation>Vadba in svetovanje za premike z žerjavom v skladiščih snopov jeklenih palic.</translation>
     </message>
     <message>
-        <source>It gives advice only. It controls no crane, and the site's safety rules come first.</source>
+        <source>It gives advice only. It controls no crane, and the site&apos;s safety rules come first.</source>
         <extracomment>ssbgui/ui/help.py</extracomment>
         <translation>Program samo svetuje in ne upravlja žerjava. Varnostna pravila obrata imajo prednost.</translation>
     </message>
@@ -4179,11 +4084,6 @@
         <translation>Znan vrstni red</translation>
     </message>
     <message>
-        <source>Only the target</source>
-        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
-        <translation>Samo iskani snop</translation>
-    </message>
-    <message>
         <source>The whole order</source>
         <extracomment>ssbgui/ui/strategy_box.py</extracomment>
         <translation>Ves vrstni red</translation>
@@ -4285,7 +4185,7 @@
     </message>
     <message>
         <source>Open with a preview…</source>
-        <extracomment>ssbgui/ui/top_bar.py</extracomment>
+        <extracomment>ssbgui/ui/documents.py</extracomment>
         <translation>Odpri s predogledom…</translation>
     </message>
     <message>
@@ -4584,7 +4484,7 @@
         <translation>Učenec</translation>
     </message>
     <message>
-        <source>New trainee's name</source>
+        <source>New trainee&apos;s name</source>
         <extracomment>ssbgui/ui/train/home.py</extracomment>
         <translation>Ime novega učenca</translation>
     </message>
@@ -4719,7 +4619,7 @@
         <translation>Dodajte ali izberite učenca.</translation>
     </message>
     <message>
-        <source>Delete {name} and all their results? This can't be undone.</source>
+        <source>Delete {name} and all their results? This can&apos;t be undone.</source>
         <extracomment>ssbgui/ui/train/instructor.py</extracomment>
         <translation>Želite izbrisati učenca {name} in vse njegove rezultate? Tega ni mogoče razveljaviti.</translation>
     </message>
@@ -4735,7 +4635,7 @@
     </message>
     <message>
         <source>The open yard: {name}</source>
-        <extracomment>ssbgui/ui/train/mode.py</extracomment>
+        <extracomment>ssbgui/ui/train/instructor.py</extracomment>
         <translation>Odprto skladišče: {name}</translation>
     </message>
     <message>
@@ -4754,7 +4654,7 @@
         <translation>Povlecite snop na drug sklad ali kliknite snop in nato sklad. Kliknite iskani snop, ki ni prekrit, in žerjav ga odpelje na tovornjak.</translation>
     </message>
     <message>
-        <source>With the keys, Space takes the next bundle, and typing a stack's name puts it there. The arrow keys and Enter work too, and Esc lets go.</source>
+        <source>With the keys, Space takes the next bundle, and typing a stack&apos;s name puts it there. The arrow keys and Enter work too, and Esc lets go.</source>
         <extracomment>ssbgui/ui/train/mode.py</extracomment>
         <translation>Na tipkovnici s preslednico primete naslednji snop, z imenom sklada pa ga odložite tja. Delujejo tudi puščice in Enter, Esc pa snop izpusti.</translation>
     </message>
@@ -4794,16 +4694,6 @@
         <translation>Zapusti</translation>
     </message>
     <message>
-        <source>The reshuffles that a sound rule needs here, knowing only what you know</source>
-        <extracomment>ssbgui/ui/train/panel.py</extracomment>
-        <translation>Prelaganja, ki jih tu potrebuje dobro pravilo, če ve le toliko kot vi</translation>
-    </message>
-    <message>
-        <source>Keys: Space takes the next bundle, and a stack's name puts it there.</source>
-        <extracomment>ssbgui/ui/train/panel.py</extracomment>
-        <translation>Tipke: preslednica prime naslednji snop, ime sklada ga odloži tja.</translation>
-    </message>
-    <message>
         <source>Hint</source>
         <extracomment>ssbgui/ui/train/panel.py</extracomment>
         <translation>Namig</translation>
@@ -4832,11 +4722,6 @@
         <source>Par {par}</source>
         <extracomment>ssbgui/ui/train/panel.py</extracomment>
         <translation>Norma {par}</translation>
-    </message>
-    <message>
-        <source>Crane {time}, {distance}</source>
-        <extracomment>ssbgui/ui/train/panel.py</extracomment>
-        <translation>Žerjav {time}, {distance}</translation>
     </message>
     <message>
         <source>Show the stack</source>
@@ -5054,11 +4939,6 @@
         <translation>Šest korakov</translation>
     </message>
     <message>
-        <source>Try to lift the target</source>
-        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
-        <translation>Poskusi dvigniti iskani snop</translation>
-    </message>
-    <message>
         <source>Find the reachable bundles</source>
         <extracomment>ssbgui/ui/watch/steps.py</extracomment>
         <translation>Poišči dosegljive snope</translation>
@@ -5199,7 +5079,7 @@
         </translation>
     </message>
     <message>
-        <source>{tag} is in stack {stack}, which doesn't exist.</source>
+        <source>{tag} is in stack {stack}, which doesn&apos;t exist.</source>
         <extracomment>ssbgui/yard/layout.py</extracomment>
         <translation>{tag} je v skladu {stack}, ki ne obstaja.</translation>
     </message>
@@ -5404,7 +5284,7 @@
         <translation>Najnižje mesto</translation>
     </message>
     <message>
-        <source>When you don't know what is wanted next, put each bundle on the stack with the most room. Look again before every lift, because that stack changes.</source>
+        <source>When you don&apos;t know what is wanted next, put each bundle on the stack with the most room. Look again before every lift, because that stack changes.</source>
         <extracomment>resources/lessons/4-lowest-slot.json</extracomment>
         <translation>Ko ne veste, kaj bo naslednje na vrsti, odložite vsak snop na sklad z največ prostora. Pred vsakim dvigom poglejte znova, saj to ni vedno isti sklad.</translation>
     </message>
@@ -5479,7 +5359,7 @@
         <translation>Ko poznate naslednje snope</translation>
     </message>
     <message>
-        <source>Now you can see the next three to leave. Don't bury them, even when their stack has the most room.</source>
+        <source>Now you can see the next three to leave. Don&apos;t bury them, even when their stack has the most room.</source>
         <extracomment>resources/lessons/7-next-few.json</extracomment>
         <translation>Zdaj vidite naslednje tri snope za odpremo. Ne prekrijte jih, tudi če ima njihov sklad največ prostora.</translation>
     </message>
@@ -5522,6 +5402,311 @@
         <source>The truck is waiting for the blue bundle, {target}. The orange one, {tag}, lies in a higher tier and is in its way. Click the orange one and then stack {stack}, or drag it there.</source>
         <extracomment>resources/lessons/1-blocking.json</extracomment>
         <translation>Tovornjak čaka na modri snop {target}. Oranžni snop {tag} leži v višji plasti in mu je v napoto. Kliknite oranžnega in nato sklad {stack} ali pa ga povlecite tja.</translation>
+    </message>
+    <message>
+        <source>grade</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>kakovost</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>mere</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>dolžina</translation>
+    </message>
+    <message>
+        <source>mass</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>masa</translation>
+    </message>
+    <message>
+        <source>heat</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>šarža</translation>
+    </message>
+    <message>
+        <source>Empty cells under “{name}” take the value above them.</source>
+        <extracomment>ssbgui/files/columns.py</extracomment>
+        <translation>Prazne celice v stolpcu »{name}« prevzamejo vrednost nad njimi.</translation>
+    </message>
+    <message>
+        <source>“{name}” could hold the slot, or only number the rows.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Stolpec »{name}« lahko pomeni mesto ali pa le šteje vrstice.</translation>
+    </message>
+    <message>
+        <source>“{name}” is taken as the order of leaving, but it may only number the rows.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Stolpec »{name}« velja za vrstni red odpreme, a morda le šteje vrstice.</translation>
+    </message>
+    <message>
+        <source>{tag} can stay on stack {stack} until {other} is wanted. The search found no better place.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{tag} lahko ostane na skladu {stack}, dokler ni na vrsti {other}. Iskanje ni našlo boljšega mesta.</translation>
+    </message>
+    <message>
+        <source>{tag} blocks nothing on stack {stack}: it leaves no later than {other}, the earliest below.</source>
+        <extracomment>ssbgui/strategies/searching/wording.py</extracomment>
+        <translation>{tag} na skladu {stack} ne ovira: ne gre pozneje kot {other}, ki je pod njim prvi na vrsti.</translation>
+    </message>
+    <message>
+        <source>0.{tenths}%</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>0,{tenths}&#xa0;%</translation>
+    </message>
+    <message>
+        <source>under 0.1%</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>manj kot 0,1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>{value}%</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>{value}&#xa0;%</translation>
+    </message>
+    <message numerus="yes">
+        <source>Knowing the whole order saves {whole}. Knowing the next {n} already saves {share}.</source>
+        <extracomment>ssbgui/study/findings.py</extracomment>
+        <translation>
+            <numerusform>Če je znan ves vrstni red, je prihranek {whole}. Če je znan za {n} vnaprej, že {share}.</numerusform>
+            <numerusform>Če je znan ves vrstni red, je prihranek {whole}. Če je znan za {n} vnaprej, že {share}.</numerusform>
+            <numerusform>Če je znan ves vrstni red, je prihranek {whole}. Če je znan za {n} vnaprej, že {share}.</numerusform>
+            <numerusform>Če je znan ves vrstni red, je prihranek {whole}. Če je znan za {n} vnaprej, že {share}.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{strategy} ({n} known)</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>
+            <numerusform>{strategy} (pozna {n})</numerusform>
+            <numerusform>{strategy} (pozna {n})</numerusform>
+            <numerusform>{strategy} (pozna {n})</numerusform>
+            <numerusform>{strategy} (pozna {n})</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>List at most {most} values for how far ahead the order is known.</source>
+        <extracomment>ssbgui/study/settings.py</extracomment>
+        <translation>Preveč vrednosti za Znan vrstni red (v študiji največ {most}).</translation>
+    </message>
+    <message numerus="yes">
+        <source>Next {n} known</source>
+        <extracomment>ssbgui/training/exercise.py</extracomment>
+        <translation>
+            <numerusform>Znano za {n} vnaprej</numerusform>
+            <numerusform>Znano za {n} vnaprej</numerusform>
+            <numerusform>Znano za {n} vnaprej</numerusform>
+            <numerusform>Znano za {n} vnaprej</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Another stack</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Drug sklad</translation>
+    </message>
+    <message>
+        <source>Or scan the bundle that lies in its place.</source>
+        <extracomment>ssbgui/ui/advise/floor.py</extracomment>
+        <translation>Ali skenirajte snop, ki leži na njegovem mestu.</translation>
+    </message>
+    <message>
+        <source>in the truck bay</source>
+        <extracomment>ssbgui/ui/advise/instruction.py</extracomment>
+        <translation>na nakladišču</translation>
+    </message>
+    <message>
+        <source>Not there</source>
+        <extracomment>ssbgui/ui/advise/mode.py</extracomment>
+        <translation>Ni ga tam</translation>
+    </message>
+    <message>
+        <source>Reopen stack {stack}</source>
+        <extracomment>ssbgui/ui/advise/office.py</extracomment>
+        <translation>Odpri sklad {stack}</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wanted: {tag} in stack {stack}, under {n} [bundle|bundles]</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>
+            <numerusform>Iskani snop: {tag}, sklad {stack}, pod {n} snopom</numerusform>
+            <numerusform>Iskani snop: {tag}, sklad {stack}, pod {n} snopoma</numerusform>
+            <numerusform>Iskani snop: {tag}, sklad {stack}, pod {n} snopi</numerusform>
+            <numerusform>Iskani snop: {tag}, sklad {stack}, pod {n} snopi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Wanted: {tag} in stack {stack}, on top</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Iskani snop: {tag}, sklad {stack}, na vrhu</translation>
+    </message>
+    <message>
+        <source>If the bundle is not where the screen says, press Not there.</source>
+        <extracomment>ssbgui/ui/advise/wording.py</extracomment>
+        <translation>Če snopa ni tam, kjer kaže zaslon, pritisnite Ni ga tam.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Incomplete: {done} of {all} [run|runs].</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>
+            <numerusform>Nedokončano: {done} od {all} poskusa.</numerusform>
+            <numerusform>Nedokončano: {done} od {all} poskusov.</numerusform>
+            <numerusform>Nedokončano: {done} od {all} poskusov.</numerusform>
+            <numerusform>Nedokončano: {done} od {all} poskusov.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Search has {seconds} s a yard.</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>Iskanje ima {seconds} s na skladišče.</translation>
+    </message>
+    <message>
+        <source>The crane has the plant&apos;s own speeds.</source>
+        <extracomment>ssbgui/ui/compare/story.py</extracomment>
+        <translation>Žerjav ima hitrosti iz obrata.</translation>
+    </message>
+    <message numerus="yes">
+        <source>{runs} [run|runs], {time}.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>Poskusi: {runs}. Trajalo bo {time}.</numerusform>
+            <numerusform>Poskusi: {runs}. Trajalo bo {time}.</numerusform>
+            <numerusform>Poskusi: {runs}. Trajalo bo {time}.</numerusform>
+            <numerusform>Poskusi: {runs}. Trajalo bo {time}.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{done} of {all} [run|runs], {time} left.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>{done} od {all} poskusa, še {time}.</numerusform>
+            <numerusform>{done} od {all} poskusov, še {time}.</numerusform>
+            <numerusform>{done} od {all} poskusov, še {time}.</numerusform>
+            <numerusform>{done} od {all} poskusov, še {time}.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped after {done} of {all} [run|runs].</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>Ustavljeno po {done} od {all} poskusa.</numerusform>
+            <numerusform>Ustavljeno po {done} od {all} poskusov.</numerusform>
+            <numerusform>Ustavljeno po {done} od {all} poskusov.</numerusform>
+            <numerusform>Ustavljeno po {done} od {all} poskusov.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>{all} [run|runs] took {seconds} s.</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>Poskusi: {all}. Trajanje: {seconds} s.</numerusform>
+            <numerusform>Poskusi: {all}. Trajanje: {seconds} s.</numerusform>
+            <numerusform>Poskusi: {all}. Trajanje: {seconds} s.</numerusform>
+            <numerusform>Poskusi: {all}. Trajanje: {seconds} s.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From the study: yard {number} of {all} with {n} [stack|stacks], {occupancy:g}% full (seed {seed}).</source>
+        <extracomment>ssbgui/ui/compare/study.py</extracomment>
+        <translation>
+            <numerusform>Iz študije: skladišče {number} od {all}, {n} sklad, zasedenost {occupancy:g}&#xa0;% (seme {seed}).</numerusform>
+            <numerusform>Iz študije: skladišče {number} od {all}, {n} sklada, zasedenost {occupancy:g}&#xa0;% (seme {seed}).</numerusform>
+            <numerusform>Iz študije: skladišče {number} od {all}, {n} skladi, zasedenost {occupancy:g}&#xa0;% (seme {seed}).</numerusform>
+            <numerusform>Iz študije: skladišče {number} od {all}, {n} skladov, zasedenost {occupancy:g}&#xa0;% (seme {seed}).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exported {name}.</source>
+        <extracomment>ssbgui/ui/files/desk.py</extracomment>
+        <translation>Izvoženo: {name}.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Correct {n} [tag|tags] as suggested</source>
+        <extracomment>ssbgui/ui/files/pick_dialog.py</extracomment>
+        <translation>
+            <numerusform>Popravi {n} oznako po predlogu</numerusform>
+            <numerusform>Popravi {n} oznaki po predlogu</numerusform>
+            <numerusform>Popravi {n} oznake po predlogu</numerusform>
+            <numerusform>Popravi {n} oznak po predlogu</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Text encoding</source>
+        <extracomment>ssbgui/ui/files/preview.py</extracomment>
+        <translation>Kodiranje</translation>
+    </message>
+    <message>
+        <source>Bundles: {bundles}. Stacks: {stacks}.</source>
+        <extracomment>ssbgui/ui/files/wording.py</extracomment>
+        <translation>Snopi: {bundles}. Skladi: {stacks}.</translation>
+    </message>
+    <message>
+        <source>Only the wanted one</source>
+        <extracomment>ssbgui/ui/strategy_box.py</extracomment>
+        <translation>Samo iskani snop</translation>
+    </message>
+    <message>
+        <source>Wanted on the truck now</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Zdaj mora na tovornjak</translation>
+    </message>
+    <message>
+        <source>In the way: moving it is a reshuffle</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Je v napoti: treba ga je preložiti</translation>
+    </message>
+    <message>
+        <source>Its turn is not known yet</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Ni še znano, kdaj je na vrsti</translation>
+    </message>
+    <message>
+        <source>Not ordered, so it stays</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Ni naročen, zato ostane</translation>
+    </message>
+    <message>
+        <source>Par</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>What a sound rule needs here</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Kolikor tu potrebuje dobro pravilo</translation>
+    </message>
+    <message>
+        <source>Space, then a stack&apos;s name</source>
+        <extracomment>ssbgui/ui/train/panel.py</extracomment>
+        <translation>Preslednica, nato ime sklada</translation>
+    </message>
+    <message numerus="yes">
+        <source>This plan takes {time}, with {n} [reshuffle|reshuffles].</source>
+        <extracomment>ssbgui/ui/watch/panel.py</extracomment>
+        <translation>
+            <numerusform>Ta načrt traja {time} in ima {n} prelaganje.</numerusform>
+            <numerusform>Ta načrt traja {time} in ima {n} prelaganji.</numerusform>
+            <numerusform>Ta načrt traja {time} in ima {n} prelaganja.</numerusform>
+            <numerusform>Ta načrt traja {time} in ima {n} prelaganj.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Try the wanted bundle</source>
+        <extracomment>ssbgui/ui/watch/steps.py</extracomment>
+        <translation>Poskusi dvigniti iskani snop</translation>
+    </message>
+    <message>
+        <source>What you are typing can&apos;t be added to the yard.</source>
+        <extracomment>ssbgui/ui/window.py</extracomment>
+        <translation>Tega, kar tipkate, ni mogoče dodati v skladišče.</translation>
+    </message>
+    <message>
+        <source>Crane time {time} · travel {distance}</source>
+        <extracomment>ssbgui/ui/words.py</extracomment>
+        <translation>Čas žerjava {time} · pot {distance}</translation>
     </message>
 </context>
 </TS>

@@ -41,7 +41,7 @@ def test_gaps_are_a_warning(plan):
 @pytest.mark.parametrize(
     ("layout", "advice", "options"),
     [
-        (LAYOUT.replace("bundle", "Kennung"), "--columns bundle=NAME", ["--columns", "bundle=Kennung"]),
+        (LAYOUT.replace("bundle", "Zeichen"), "--columns bundle=NAME", ["--columns", "bundle=Zeichen"]),
         (LAYOUT.replace("B2,A,1,2", "B2,A,1,4"), "add --tiers 6 --width 4", ["--width", "4"]),
         (
             workbook(**{name: [line.split(",") for line in LAYOUT.split()] for name in "XY"}),
