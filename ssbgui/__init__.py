@@ -5,11 +5,11 @@ The names here are the public API, as docs/architecture.md describes it. All els
 
 from ssbgui.files import read_yard, write_yard
 from ssbgui.strategies import Plan, plan
-from ssbgui.yard import Bundle, IllegalMove, Move, Place, Refusal, Yard, random_yard
+from ssbgui.yard import BadLayout, Bundle, IllegalMove, Move, Place, Refusal, Yard, random_yard
 
 __version__ = "1.0.0"
 
 __all__ = [
-    "Bundle", "IllegalMove", "Move", "Place", "Plan", "Refusal", "Yard",
+    "BadLayout", "Bundle", "IllegalMove", "Move", "Place", "Plan", "Refusal", "Yard",
     "plan", "random_yard", "read_yard", "write_yard",
 ]  # fmt: skip
