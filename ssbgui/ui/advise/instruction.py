@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLayout, QStackedWidget, QWidget
 
 from ssbgui.shift import advice
 from ssbgui.ui.advise import wording
-from ssbgui.ui.advise.big import MIDDLE, BigText, across, down, plate
+from ssbgui.ui.advise.big import MIDDLE, RIGHT, BigText, across, down, plate
 from ssbgui.ui.advise.card import Card
 from ssbgui.ui.board import Board
 from ssbgui.ui.display import Display
@@ -39,7 +39,9 @@ class End(Panel):
     def __init__(self, ink: str) -> None:
         self.verb, self.name = BigText(ink="muted"), BigText(size=0.88, ink=ink)
         self.place, self.card = BigText(size=0.7), Card()
-        super().__init__(down((self.verb, 3), (self.name, 9), (self.place, 5), (self.card, 27), gap=0))
+        self.details = BigText(size=0.6, ink="muted", bold=False, side=RIGHT)
+        heading = across((self.verb, 2), (self.details, 3))
+        super().__init__(down((heading, 3), (self.name, 9), (self.place, 5), (self.card, 27), gap=0))
 
     def tell(self, verb: str, name: str, place: str) -> None:
         for widget, text in ((self.verb, verb), (self.name, name), (self.place, place)):
@@ -72,6 +74,7 @@ class InstructionView(QWidget):
             display = self._display(view, yard)
             display.arriving = move.bundle if move and not move.source else None
             display.show(yard, marks=marks)
+        self.lift.details.setText(wording.details(move.bundle) if move else "")
         self.lift.edge = scan
         self.lift.update()
         if move:
@@ -95,10 +98,7 @@ class InstructionView(QWidget):
         self.reason.setText(worded(move.reason) if move.reason else "")
         tags = advice.coming(yard, move, _MOST_COMING + 1)
         listed = ", ".join(tags[:_MOST_COMING]) + "…" * (len(tags) > _MOST_COMING)
-        lines = [tr("Then: {tags}", tags=listed)] if tags else []
-        if move.destination and (facts := wording.details(move.bundle)):
-            lines.append(tr("{tag}: {details}", tag=move.tag, details=facts))
-        self.coming.setText("\n".join(lines))
+        self.coming.setText(tr("Then: {tags}", tags=listed) if tags else "")
 
     def _display(self, view: str, yard: Yard) -> Display:
         """The board and the scene are built only for those who ask for them."""

@@ -40,7 +40,9 @@ def test_the_loop_by_touch_with_a_search_on_details(at_work):
     operator = at_work(yard=Yard(plain.site, plain.stacks.values(), graded))
     operator.tap("Keyboard", "C", "4", "4", "⌫")
     assert operator.choices == ["b", "e"]
-    operator.tap("b", "DONE", "DONE")
+    operator.tap("b")
+    assert (operator.told, operator.mode.instruction.lift.details.text()) == ("d > Stack B", "S355")
+    operator.tap("DONE", "DONE")
     assert operator.log == ["d: stack A → B", "b: stack A → truck"]
 
 
