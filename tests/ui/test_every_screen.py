@@ -69,5 +69,5 @@ def test_every_screen_fits_a_laptop_in_each_language(window, language, play):
 
 def test_plurals_follow_the_language(window):
     window.set_language("sl")
-    counted = [tr("{n} [bundle|bundles]", n=n) for n in (1, 2, 3, 5, 101)]
-    assert counted == ["1 snop", "2 snopa", "3 snopi", "5 snopov", "101 snop"]
+    counted = [tr("Correct {n} [tag|tags] as suggested", n=n) for n in (1, 2, 3, 5, 101)]
+    assert [text.split()[2] for text in counted] == ["oznako", "oznaki", "oznake", "oznak", "oznako"]
