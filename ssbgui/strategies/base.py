@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from threading import Event
-from typing import ClassVar, Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple, get_args
 
 from ssbgui.yard import Message, Refusal, Stack, View, chance, say
 
@@ -24,6 +24,12 @@ class Options:
     one_move: bool = False  # only the next move is wanted, so it may take the whole time limit
 
     def __post_init__(self) -> None:
+        for name, value, kind in (("ties", self.ties, Ties), ("goal", self.goal, Goal)):
+            if value not in get_args(kind):
+                choices = " | ".join(get_args(kind))
+                raise Refusal(
+                    say("“{key}” must be {kind}, not “{value}”.", key=name, kind=choices, value=value)
+                )
         if self.known is not None and self.known < 1:
             raise Refusal(say("At least the next order number must be known."))
         if not 0 < self.time_limit < math.inf:

@@ -72,7 +72,7 @@ class Yard:
 
     def next_orders(self, numbers: int | None) -> dict[str, int]:
         """The bundles under the next so many order numbers, earliest first. None gives all."""
-        if numbers is None:
+        if numbers is None or numbers >= len(self._queue):
             return {tag: order for order, tag in self._queue}
         loads = itertools.islice(itertools.groupby(self._queue, lambda entry: entry[0]), numbers)
         return {tag: order for _, load in loads for order, tag in load}

@@ -1,6 +1,6 @@
 import pytest
 
-from ssbgui import plan, random_yard
+from ssbgui import Refusal, plan, random_yard
 from tests.helpers import yard_of
 
 
@@ -53,3 +53,14 @@ def test_the_more_it_knows_the_fewer_reshuffles_it_needs():
     yard = random_yard(12, 67, seed=1)
     one, ten, everything = (plan(yard, "minmax", known=known).reshuffles for known in (1, 10, None))
     assert everything < 0.6 * one and everything < ten < 0.9 * one
+
+
+def test_knowing_more_than_there_is_to_know_is_knowing_all():
+    yard = random_yard(3, 33)
+    assert plan(yard, "minmax", known=10**30) == plan(yard, "minmax")
+
+
+@pytest.mark.parametrize("options", [{"ties": "Random"}, {"goal": "seconds"}])
+def test_a_misspelt_option_is_refused(options):
+    with pytest.raises(Refusal, match="must be"):
+        plan(random_yard(3, 33), "minmax", **options)
