@@ -30,6 +30,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = _parser(name)
     command.add_arguments(parser)
     args = parser.parse_args(words)
+    if name != "window":  # which speaks up itself when there is no console
+        sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks most letters

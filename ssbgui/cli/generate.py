@@ -5,6 +5,7 @@ import random
 from pathlib import Path
 
 from ssbgui.cli.common import DONE, add_size, size, tell
+from ssbgui.cli.writing import check_outputs
 from ssbgui.files import write_yard
 from ssbgui.yard import random_yard, say
 
@@ -19,6 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    check_outputs(args.out)
     seed = random.randrange(1, 1_000_000) if args.seed is None else args.seed
     yard = random_yard(args.stacks, args.occupancy, seed=seed, uneven=args.uneven, **size(args))
     write_yard(yard, args.out)

@@ -10,11 +10,13 @@ from tqdm import tqdm
 
 from ssbgui.cli.common import BAD_INPUT, DONE, complain, first_progress, known
 from ssbgui.cli.reading import add_reading, read_yard
+from ssbgui.cli.writing import show
 from ssbgui.files import read_plan
+from ssbgui.shift.faults import is_database
 from ssbgui.training.grader import Grader
 from ssbgui.training.plans import count_reshuffles, grade_turns, grades_to_dict, reshuffles
 from ssbgui.training.verdict import GRADE_NAMES, Verdict, score, total_loss
-from ssbgui.yard import Refusal
+from ssbgui.yard import Refusal, say
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -30,6 +32,8 @@ def run(args: argparse.Namespace) -> int:
     try:
         yard = read_yard(args.file, args)
         about = args.plan
+        if is_database(args.plan):
+            raise Refusal(say("This is a shift. Grade the output of: ssbgui log SHIFT --json"))
         moves = read_plan(args.plan)
         count = count_reshuffles(yard, moves)
     except Refusal as refusal:
@@ -38,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
     turns = reshuffles(yard, moves, args.known)
     shown = tqdm(turns, total=count, unit="move", leave=False, delay=1, disable=None)
     verdicts = list(grade_turns(Grader(yard, args.known), shown, Event(), first_progress()))
-    print(json.dumps(grades_to_dict(verdicts, args.known)) if args.json else _report(verdicts))
+    show(json.dumps(grades_to_dict(verdicts, args.known)) if args.json else _report(verdicts))
     return DONE
 
 

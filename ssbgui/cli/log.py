@@ -5,9 +5,10 @@ import json
 from pathlib import Path
 
 from ssbgui.cli.common import DONE
+from ssbgui.cli.writing import check_outputs, show
 from ssbgui.files import write_yard
 from ssbgui.shift import History
-from ssbgui.shift.report import Report, check_not_a_shift, line, write_moves
+from ssbgui.shift.report import Report, line, write_moves
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -19,14 +20,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     history = History.read(args.shift)
-    for path in filter(None, (args.out, args.stock)):
-        check_not_a_shift(path)
+    check_outputs(args.out, args.stock)
     if args.stock:
         write_yard(history.state.yard, args.stock)
     if args.out:
         _save(history, args.out)
     if args.json:
-        print(json.dumps(history.to_plan(args.shift)))
+        show(json.dumps(history.to_plan(args.shift)))
     elif not (args.out or args.stock):
         _print(Report.of(history))
     return DONE
@@ -48,6 +48,6 @@ def _save(history: History, path: str) -> None:
 
 def _print(report: Report) -> None:
     for logged in report.moves:
-        print("{:>5}  {}  {:>7}  {:<32}  {}".format(*map(str, line(logged))))
+        show("{:>5}  {}  {:>7}  {:<32}  {}".format(*map(str, line(logged))))
     for name, figure in report.figures():
-        print(f"{name}: {figure}")
+        show(f"{name}: {figure}")

@@ -7,8 +7,10 @@ from threading import Event
 
 from ssbgui.cli.common import BAD_INPUT, DEAD_END, DONE, add_strategy, complain, first_progress, options
 from ssbgui.cli.reading import add_reading, read_yard
+from ssbgui.cli.writing import check_outputs, show
 from ssbgui.files import plan_to_dict
 from ssbgui.files.export import write_moves
+from ssbgui.files.tables import table_suffix
 from ssbgui.strategies import Plan, Strategy, finish, make_strategy
 from ssbgui.ui.desktop import check_desktop
 from ssbgui.yard import Refusal, Run, say
@@ -25,6 +27,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.out and len(args.files) > 1:
         raise Refusal(say("--out takes the moves of one layout only."))
+    check_outputs(args.out, inputs=[*args.files, args.picks])
+    if args.out and args.out.suffix.lower() != ".pdf":
+        table_suffix(args.out)
     statuses = {_plan_file(file, make_strategy(args.strategy, options(args)), args) for file in args.files}
     return next((status for status in (BAD_INPUT, DEAD_END) if status in statuses), DONE)
 
@@ -38,7 +43,7 @@ def _plan_file(file: str, strategy: Strategy, args: argparse.Namespace) -> int:
     plan = finish(Run(yard), strategy, Event(), first_progress())
     if args.out:
         _write(plan, file, yard.site.size.width, args.out)
-    print(json.dumps(plan_to_dict(plan, file)) if args.json else _in_words(plan, file), flush=True)
+    show(json.dumps(plan_to_dict(plan, file)) if args.json else _in_words(plan, file))
     if plan.dead_end:
         complain(plan.dead_end, say("{file}: dead end", file=file))
     return DEAD_END if plan.dead_end else DONE

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ssbgui.cli.common import DEAD_END, DONE, add_strategy, complain, first_progress, options
 from ssbgui.cli.reading import add_reading, read_yard
+from ssbgui.cli.writing import check_outputs
 from ssbgui.files import save_bytes
 from ssbgui.strategies import finish, make_strategy
 from ssbgui.ui.desktop import check_desktop
@@ -24,6 +25,7 @@ def run(args: argparse.Namespace) -> int:
     kind = args.out.suffix.lower().removeprefix(".")
     if kind not in ("png", "jpg", "jpeg"):
         raise Refusal(say("The picture's name must end in .png or .jpg."))
+    check_outputs(args.out, inputs=[args.file, args.picks])
     shown = Run(read_yard(args.file, args))
     strategy = make_strategy(args.strategy, options(args))
     plan = finish(shown, strategy, progress=first_progress())

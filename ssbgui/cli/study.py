@@ -1,14 +1,13 @@
 """`ssbgui study`: compare strategies on many random yards."""
 
 import argparse
-import os
-import sys
 from pathlib import Path
 
 from tqdm import tqdm
 
 from ssbgui.cli import common
-from ssbgui.files.tables import table_text, write_table
+from ssbgui.cli.writing import check_outputs, show
+from ssbgui.files.tables import table_suffix, table_text, write_table
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study import Results, Settings, effort, findings, run_study
 from ssbgui.study.results import MEASURES
@@ -89,10 +88,9 @@ def _check_files(args: argparse.Namespace, settings: Settings) -> None:
         raise Refusal(say("Table 2 compares strategies, so choose at least two."))
     if args.chart and args.chart.suffix.lower() not in (".png", ".svg"):
         raise Refusal(say("A chart can be saved as .png or .svg."))
-    for path in filter(None, (args.out, args.advantage, args.chart)):
-        if not os.path.isdir(path.parent):  # noqa: PTH112 - Path.is_dir raises on a name that is too long
-            cause = say("its folder doesn't exist.")
-            raise Refusal(say("{name} can't be saved: {cause}", name=path, cause=cause))
+    check_outputs(args.out, args.advantage, args.chart)
+    for path in filter(None, (args.out, args.advantage)):
+        table_suffix(path)
 
 
 def _run(settings: Settings, cores: int | None) -> Results:
@@ -116,12 +114,12 @@ def _run(settings: Settings, cores: int | None) -> Results:
 
 def _write_means(table: Table, path: Path | None) -> None:
     if path is None:
-        sys.stdout.write(table_text(*table))
+        show(table_text(*table), end="")
         return
     try:
         write_table(path, *table)
     except Refusal:
-        sys.stdout.write(table_text(*table))  # a long study isn't lost to a full disk
+        show(table_text(*table), end="")  # a long study isn't lost to a full disk
         raise
 
 

@@ -43,7 +43,19 @@ def save_bytes(path: PathLike, data: bytes) -> None:
         else:
             _replace(Path(os.path.realpath(path)), data)
     except (OSError, ValueError) as error:
-        raise Refusal(say("{name} can't be saved: {cause}", name=path, cause=_cause(error))) from None
+        raise unsaved(path, error) from None
+
+
+def check_folder(path: PathLike) -> None:
+    """Refuses early what `save_bytes` would. Unlike Path.is_dir, isdir takes a name that is too long."""
+    if os.path.isdir(path):  # noqa: PTH112
+        raise unsaved(path, OSError(errno.EISDIR, ""))
+    if not os.path.isdir(Path(path).parent):  # noqa: PTH112
+        raise unsaved(path, OSError(errno.ENOENT, ""))
+
+
+def unsaved(name: PathLike | Message, error: Exception) -> Refusal:
+    return Refusal(say("{name} can't be saved: {cause}", name=name, cause=_cause(error)))
 
 
 def _replace(path: Path, data: bytes) -> None:

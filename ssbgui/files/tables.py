@@ -46,14 +46,20 @@ def write_table(
 
     Excel needs a byte-order `mark` to show č and ä in CSV. Many other programs trip on it.
     """
-    suffix = Path(path).suffix.lower()
-    if suffix in (".xls", ".xlsm", ".ods", ".pdf"):
-        raise Refusal(say("A table can't be saved as {suffix}. Use .csv or .xlsx.", suffix=suffix))
+    suffix = table_suffix(path)
     if suffix == ".xlsx":
         save_bytes(path, workbook_bytes({sheet: [header, *rows]}, text_columns, stop))
         return
     text = table_text(header, rows, separator="\t" if suffix == ".tsv" else ",")
     save_bytes(path, text.encode("utf-8-sig" if mark and not text.isascii() else "utf-8", "replace"))
+
+
+def table_suffix(path: PathLike) -> str:
+    """Refuses one that promises another kind of file."""
+    suffix = Path(path).suffix.lower()
+    if suffix in (".xls", ".xlsm", ".ods", ".pdf", ".json", ".png", ".jpg", ".svg"):
+        raise Refusal(say("A table can't be saved as {suffix}. Use .csv or .xlsx.", suffix=suffix))
+    return suffix
 
 
 def table_text(header: Sequence[str], rows: Rows, *, separator: str = ",") -> str:

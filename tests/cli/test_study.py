@@ -35,10 +35,10 @@ def test_tables_go_to_files(tmp_path, capsys):
 
 
 def test_a_table_that_cant_be_saved_is_printed(tmp_path, capsys):
-    assert main(["study", "--stacks", "3", "--out", str(tmp_path)]) == 2
+    assert main(["study", "--stacks", "3", "--out", str(tmp_path / ("long" * 99))]) == 2
     out, err = capsys.readouterr()
     assert len(out.splitlines()) == 9
-    assert "it is a folder" in err
+    assert "can't be saved" in err
 
 
 def test_generate_makes_a_studys_yard_from_its_seed(tmp_path):
@@ -60,6 +60,9 @@ def test_generate_makes_a_studys_yard_from_its_seed(tmp_path):
         ("--strategies ls --advantage two.csv", "at least two"),
         ("--chart chart.gif", ".png or .svg"),
         ("--out nowhere/table.csv", "its folder doesn't exist"),
+        ("--out .", "it is a folder"),
+        ("--advantage two.pdf", "can't be saved as .pdf"),
+        ("--out same.csv --advantage ./same.csv", "would be overwritten"),
     ],
 )
 def test_absurd_settings_get_a_clear_answer(capsys, options, words):

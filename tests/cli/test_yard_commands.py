@@ -5,6 +5,7 @@ from PySide6.QtGui import QImage
 
 from ssbgui import random_yard, read_yard, write_yard
 from ssbgui.cli import main
+from ssbgui.shift import Shift
 from tests.helpers import yard_of
 
 
@@ -74,6 +75,9 @@ def test_render_draws_each_storage_kind_and_move(qapp, folder):
         ("generate --occupancy 120 --out y.csv", 2, "Occupancy must be"),
         ("generate --out nowhere/y.csv", 2, "y.csv"),
         ("plan small.csv --time-limit nan", 2, "time limit"),
+        ("plan small.csv --out ./small.csv", 2, "would be overwritten"),
+        ("plan small.csv --picks bad.csv --out bad.csv", 2, "would be overwritten"),
+        ("plan small.csv --out plan.json", 2, "can't be saved as .json"),
         ("bad.csv", 2, "Row 3"),
         ("missing.csv", 2, "missing.csv"),
     ],
@@ -82,3 +86,14 @@ def test_bad_input_names_its_cause(capsys, line, status, cause):
     assert main(line.split()) == status
     out, err = capsys.readouterr()
     assert (out, cause in err) == ("", True)
+
+
+@pytest.mark.parametrize("line", ["generate --out", "plan small.csv --out", "study --out", "grade small.csv"])
+def test_a_shift_is_not_taken_for_another_kind_of_file(folder, capsys, line):
+    with Shift.create(folder / "day.shift", yard_of("1")):
+        before = (folder / "day.shift").read_bytes()
+        assert main([*line.split(), "day.shift"]) == 2
+        assert ("is a shift" in capsys.readouterr().err, (folder / "day.shift").read_bytes()) == (
+            True,
+            before,
+        )
