@@ -37,6 +37,11 @@ _HEADINGS = {
 }
 _ROLE_OF = {word: role for role, words in _HEADINGS.items() for word in words.split()}
 _AFFIX = re.compile(r"^(?:stevilka|oznaka|ime|st(?=[^ae]))|(?:number|nummer|num|no|nr|id|name|code|tag)$")
+_USUAL_DETAIL = re.compile(
+    "detail|grade|size|diam|length|mass|weight|heat|pieces|bars|qty|quantity|count|note|comment|customer"
+    "|gute|werkstoff|abmessung|durchmesser|lange|gewicht|charge|schmelze|stuck|anzahl|kunde|bemerkung"
+    "|kakovost|mere|dimenzij|premer|dolzina|teza|masa|sarza|kos|kupec|opomb"
+)
 
 # A role's column: its heading, letter or number from 1 as text, its index, or None for no column.
 Chosen = Mapping[str, str | int | None]
@@ -46,6 +51,10 @@ Chosen = Mapping[str, str | int | None]
 def role_of(heading: str) -> str | None:
     word = plain(re.sub(r"[(\[].*", "", heading[:80]))
     return _ROLE_OF.get(word) or _ROLE_OF.get(_AFFIX.sub("", word))
+
+
+def is_detail(heading: str) -> bool:
+    return bool(_USUAL_DETAIL.search(plain(heading)))
 
 
 def roles_of(row: Row) -> set[str]:

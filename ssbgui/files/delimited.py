@@ -12,7 +12,7 @@ from ssbgui.files.columns import roles_of
 from ssbgui.files.encodings import clean
 from ssbgui.files.sheet import HEAD, MAX_ROWS, Row, Sheet, collect
 from ssbgui.files.tables import unguarded
-from ssbgui.yard import Refusal, say
+from ssbgui.yard import Message, Refusal, say
 
 _DECLARED = re.compile(r'\s*"?sep=([^\w"\n])"?[,;\t ]*\n', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_ ]{4,}")
@@ -30,9 +30,18 @@ def read_text(text: str, separator: str | None = None, most: int = MAX_ROWS) -> 
     return Sheet(collect(aligned or _rows(text, separator), most), separator)
 
 
+def swallowed_rows(rows: list[Row]) -> list[Message]:
+    """Two stray quotation marks, such as ditto marks, make one cell of the rows between them."""
+    return [
+        say("Row {row}: a cell seems to hold further rows. Look for a stray quotation mark.", row=row.number)
+        for row in rows
+        if row.runs_on
+    ][:10]
+
+
 def _rows(text: str, separator: str) -> Iterator[Row]:
     lines = itertools.chain(io.StringIO(text), [_END])
-    number = 0
+    number, quoted = 0, '"' in text
     nothing_to_undo = text.isascii() and "'" not in text and '="' not in text
     tidy = str.strip if nothing_to_undo else _tidy
     try:
@@ -47,7 +56,8 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
                 raise _open_quote(number)
             cells = {index: cell for index, cell in enumerate(map(tidy, fields)) if cell}
             if cells and not (separator in "| " and _RULE.fullmatch("".join(fields))):
-                yield Row(number, cells, len(fields))
+                runs_on = quoted and any("\n" in f and f.count(separator) >= len(fields) - 1 for f in fields)
+                yield Row(number, cells, len(fields), runs_on)
     except csv.Error:
         raise _open_quote(number + 1) from None
 

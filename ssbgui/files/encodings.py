@@ -64,6 +64,8 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
     except LookupError:
         raise Refusal(say("There is no encoding named {name}.", name=encoding)) from None
     except UnicodeError as error:
+        if not _marked(data) and not _wide(data):
+            refuse_binary(data[:4000].decode("latin-1"))
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise Refusal(say("Line {line} is not valid {name} text.", line=line, name=encoding)) from None
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")

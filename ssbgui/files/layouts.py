@@ -6,8 +6,8 @@ from threading import Event
 
 from ssbgui.files.cells import is_side, whole
 from ssbgui.files.choices import Choices, Reading
-from ssbgui.files.columns import ROLE_NAMES, Table, assign_roles, fill_down, roles_of, split_header
-from ssbgui.files.delimited import read_text
+from ssbgui.files.columns import ROLE_NAMES, Table, assign_roles, fill_down, is_detail, roles_of, split_header
+from ssbgui.files.delimited import read_text, swallowed_rows
 from ssbgui.files.disk import PathLike, read_bytes
 from ssbgui.files.grids import read_dat, read_npy
 from ssbgui.files.native import yard_from_dict
@@ -19,11 +19,8 @@ from ssbgui.files.stock import StockReader
 from ssbgui.yard import Refusal, Yard, say
 
 _DAT = re.compile(r"\s*[0-9]+[ \t]+[0-9]+[ \t]*\n")
-_USUAL_DETAIL = re.compile(
-    "detail|grade|size|diam|length|mass|weight|heat|pieces|bars|qty|quantity|count|note|comment|customer"
-    "|gute|werkstoff|abmessung|durchmesser|lange|gewicht|charge|schmelze|stuck|anzahl|kunde|bemerkung"
-    "|kakovost|mere|dimenzij|premer|dolzina|teza|masa|sarza|kos|kupec|opomb"
-)
+_FROM_TOP = re.compile("top|oben|zgor|vrh")
+_HIGHEST_FIRST = re.compile("high|desc|hoch|hoech|absteig|najvi|padajo")
 
 
 def read_yard(path: PathLike, *, tiers: int | None = None, width: int | None = None) -> Yard:
@@ -38,8 +35,10 @@ def read_layout(source: PathLike | bytes, choices: Choices, stop: Event | None =
         data, suffix = (
             (source, "") if isinstance(source, bytes) else (read_bytes(source), Path(source).suffix)
         )
-        reading.yard = _yard(data, suffix.lower(), choices, reading, stop)
-        reading.size = reading.yard.site.size
+        yard = _yard(data, suffix.lower(), choices, reading, stop)
+        if reading.table is None and (choices.top_first or choices.highest_first):
+            raise Refusal(say("Only a table can be read from the top, or with the highest number first."))
+        reading.yard, reading.size = yard, yard.site.size
     except Refusal as refusal:
         refusal.__context__ = None  # the frames would keep the whole file in memory
         reading.refusal = refusal.with_traceback(None)
@@ -82,6 +81,8 @@ def _from_sheet(sheet: Sheet, choices: Choices, reading: Reading) -> Yard:
     assign_roles(table, choices.columns)
     _check_running_number(table, choices, reading)
     _check_leftovers(table, choices, reading)
+    _check_directions(table, choices, reading)
+    reading.doubts += swallowed_rows(sheet.rows)
     fill_down(table, reading.doubts)
     return StockReader(table, sheet.separator, choices, reading.doubts).yard()
 
@@ -90,7 +91,7 @@ def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
     """Slot and order may be absent. But one under an unknown heading must not pass for a detail."""
     lacking = [role for role in ("slot", "order") if role not in table.roles and role not in choices.columns]
     used = {*table.roles.values(), *SiteColumns(table).columns.values()}
-    spare = [c for c in table.columns if c not in used and not _USUAL_DETAIL.search(plain(table.heading(c)))]
+    spare = [c for c in table.columns if c not in used and not is_detail(table.heading(c))]
     for role in lacking:
         for column in spare[:50]:
             if (values := table.values(column)) and _looks_like(role, values, len(table.rows)):
@@ -124,6 +125,17 @@ def _check_running_number(table: Table, choices: Choices, reading: Reading) -> N
             raise Ambiguous(say("“{name}” could hold the slot, or only number the rows.", name=name))
         reading.doubts.append(
             say("“{name}” is taken as the order of leaving, but it may only number the rows.", name=name)
+        )
+
+
+def _check_directions(table: Table, choices: Choices, reading: Reading) -> None:
+    """A heading is known without its brackets, but “Tier (from top)” would turn the yard upside down."""
+    tier, order = (table.header.cells.get(table.roles.get(role, -1), "") for role in ("tier", "order"))
+    if _FROM_TOP.search(plain(tier)) and not choices.top_first:
+        reading.doubts.append(say("“{name}” is read with 1 as the bottom tier.", name=shown(tier)))
+    if _HIGHEST_FIRST.search(plain(order)) and not choices.highest_first:
+        reading.doubts.append(
+            say("“{name}” is read with the lowest number leaving first.", name=shown(order))
         )
 
 

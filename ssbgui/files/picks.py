@@ -1,5 +1,6 @@
 """Pick lists: tags in the order in which they leave, perhaps grouped by load."""
 
+import itertools
 import re
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
@@ -9,8 +10,8 @@ from typing import NamedTuple
 
 from ssbgui.files.cells import OrderColumn, is_blank, whole
 from ssbgui.files.choices import Reading
-from ssbgui.files.columns import role_of
-from ssbgui.files.delimited import read_text
+from ssbgui.files.columns import is_detail, role_of
+from ssbgui.files.delimited import read_text, swallowed_rows
 from ssbgui.files.disk import PathLike, read_bytes
 from ssbgui.files.encodings import CODE_PAGES, decode
 from ssbgui.files.records import shown
@@ -26,6 +27,8 @@ _LOAD = (
 )
 _LOAD_HEADING = re.compile(rf"(?:st|stevilka)?{_LOAD}(?:number|nummer|no|nr|id|name|st)?")
 _LOAD_LINE = re.compile(rf"{_LOAD}\b.*", re.IGNORECASE)
+_SHORT = re.compile("[0-9]{1,3}")
+_NUMBERED_LOAD = re.compile(rf"{_LOAD}\W+(?:\w+\W+)?[0-9]{{1,3}}\W*", re.IGNORECASE)
 
 
 class Pick(NamedTuple):
@@ -149,7 +152,9 @@ def _text_rows(text: str, tags: Collection[str]) -> list[Row]:
             rows = read_text(text[:20_000], separator).rows
         except Refusal:
             return -1
-        return sum(cell in tags or _heading(cell) is not None for row in rows for cell in row.cells.values())
+        cells = [cell for row in rows for cell in row.cells.values()]
+        loads = sum(bool(_NUMBERED_LOAD.fullmatch(cell)) for cell in cells)  # each is a heading and a number
+        return 2 * loads + sum(cell in tags or _heading(cell) is not None for cell in cells)
 
     marks = [mark for mark in "\t;,|" if mark in text]
     return read_text(text, max([*marks, "\t", *(" " if tags and not merit("\t") else "")], key=merit)).rows
@@ -169,7 +174,7 @@ def picks_in(rows: list[Row], tags: Collection[str], gaps_part_loads: bool = Fal
     if not header and (across := _across(rows, tags)):
         return across
     columns = _columns(header, rows, tags, doubts)
-    if "order" in columns and "load" not in columns:
+    if "order" in columns and "load" not in columns and len(_load_lines(rows, tags)) < 2:
         keys = _orders(rows, columns)
     else:
         keys = _groups(rows, columns, tags, gaps_part_loads, doubts)
@@ -184,18 +189,40 @@ def picks_in(rows: list[Row], tags: Collection[str], gaps_part_loads: bool = Fal
     ]
     if not picks:
         raise Refusal(say("The pick list has no tags."))
+    doubts += swallowed_rows(rows)
+    doubts += _unused_columns(header, rows, columns) + _unread_tags(rows, columns, tags, picks)
     return PickList(picks, doubts)
 
 
 def _split(rows: list[Row], tags: Collection[str]) -> tuple[dict[int, str], list[Row]]:
-    """The headings, if any come before the first tag, and the rows after them."""
+    """The headings, if any come before the first tag, and the rows after them.
+
+    Where each load repeats the headings under its name, the first load's name is above them.
+    """
     header, start = dict[int, str](), 0
     for index, row in enumerate(rows[:HEAD]):
         if any(cell in tags for cell in row.cells.values()):
             break
         if "bundle" in map(_heading, row.cells.values()):
             header, start = row.cells, index + 1
-    return header, [row for row in rows[start:] if row.cells != header]
+    above, below = rows[:start], [row for row in rows[start:] if row.cells != header]
+    if (later := _load_lines(below, tags)) and later[0] is not below[0]:
+        below = [row for row in above if _is_load_line(row, tags)][-1:] + below
+    return header, below
+
+
+def _is_load_line(row: Row, tags: Collection[str]) -> bool:
+    text, *others = row.cells.values()
+    return not others and text not in tags and bool(_LOAD_LINE.fullmatch(text))
+
+
+def _load_lines(rows: list[Row], tags: Collection[str]) -> list[Row]:
+    """Those that have a tag of the yard under them, as a line such as “Truck driver:” at the foot hasn't."""
+    return [
+        row
+        for row, after in itertools.pairwise(rows)
+        if _is_load_line(row, tags) and any(cell in tags for cell in after.cells.values())
+    ]
 
 
 def _across(rows: list[Row], tags: Collection[str]) -> PickList | None:
@@ -227,7 +254,7 @@ def _columns(
     if len(used) == 1:
         return {"bundle": column}
     letter = column_letter(column)
-    if len(used) > 2:
+    if len(used) > 2 or len(_load_lines(rows, tags)) > 1:
         doubts.append(say("There are no headings. Column {tags} is taken as the tags.", tags=letter))
         return {"bundle": column}
     used.remove(column)
@@ -238,6 +265,38 @@ def _columns(
     )
     doubts.append(text)
     return {"bundle": column, "load": used[0]}
+
+
+def _unused_columns(header: dict[int, str], rows: list[Row], columns: dict[str, int]) -> list[Message]:
+    """A load or an order under a second or an unknown heading must not be passed over in silence."""
+    used = [columns[role] for role in ("load", "order") if role in columns]
+
+    def may_matter(column: int) -> bool:
+        numbers = [whole(row.cells[column]) for row in rows if column in row.cells]
+        if (role := _heading(header[column])) in ("load", "order"):
+            return bool(numbers) and column not in used
+        unknown = role is None or (role == "slot" and "stack" not in columns)
+        running = numbers == list(range(1, len(numbers) + 1))
+        return unknown and not (used or running or is_detail(header[column]))
+
+    listed = ", ".join(shown(header[column]) for column in list(header)[:50] if may_matter(column))
+    return [say("These columns don't affect the order of leaving: {all}.", all=listed)] if listed else []
+
+
+def _unread_tags(
+    rows: list[Row], columns: dict[str, int], tags: Collection[str], picks: list[Pick]
+) -> list[Message]:
+    """Tags beside the column of tags, or in a load's name. A short number is more likely something else."""
+    picked, settled = {pick.tag for pick in picks}, {column for role, column in columns.items() if role}
+    words: list[str] = []
+    for row in rows:
+        if _is_load_line(row, tags):
+            words += re.split(r"[\s,;:]+", " ".join(row.cells.values()))
+        else:
+            words += (cell for column, cell in row.cells.items() if column not in settled)
+    unread = [w for w in dict.fromkeys(words) if w in tags and w not in picked and not _SHORT.fullmatch(w)]
+    listed = ", ".join(map(shown, unread[:20]))
+    return [say("Only one tag a row is read. These stay in stock: {all}.", all=listed)] if listed else []
 
 
 def _orders(rows: list[Row], columns: dict[str, int]) -> dict[int, int]:
@@ -271,8 +330,8 @@ def _groups(
     for before, row in zip([None, *rows], rows, strict=False):
         tag, load = row.cells.get(columns["bundle"]), row.cells.get(columns.get("load", -1), "")
         gap = before is not None and row.number > before.number + 1
-        if tag is None or (len(row.cells) == 1 and tag not in tags and _LOAD_LINE.fullmatch(tag)):
-            section = row.number if tag or load else section
+        if (named := _is_load_line(row, tags)) or tag is None:
+            section = row.number if named or load else section
         elif not is_blank(load):
             name = load.casefold() if whole(load) is None else str(whole(load))
             keys[row.number] = begins.setdefault(name, row.number)
@@ -283,6 +342,10 @@ def _groups(
             keys[row.number] = section or row.number
     if begins and section is None and len(set(keys.values())) > len(begins):
         doubts.append(say("A tag with no load beside it leaves as a load of its own."))
+    if len(lines := _load_lines(rows, tags)) == 1 and not begins:
+        (name,) = lines[0].cells.values()
+        if not _NUMBERED_LOAD.fullmatch(name):  # it may be a title
+            doubts.append(say("The tags under “{text}” are taken as one load.", text=shown(name)))
     if gaps and not begins:
         doubts.append(say("Empty rows are passed over: they don't group the tags into loads."))
     numbers = [int(name) for name in begins if name.isdecimal() and len(name) < 16]

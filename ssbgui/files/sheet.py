@@ -19,6 +19,7 @@ class Row(NamedTuple):
     number: int
     cells: dict[int, str]
     length: int | None = None  # in a line of CSV, with the empty cells
+    runs_on: bool = False  # a cell in quotes holds a line break, and enough separators for a row
 
 
 class Sheet(NamedTuple):

@@ -29,7 +29,8 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _FOOTER = re.compile(
     r"#(?!\w)|(grand |sub)?total\b|sum\b|(zwischen)?summe\b|gesamt|ergebnis\b|skupaj\b|vsota\b", re.IGNORECASE
 )
-_ROUNDED = re.compile(r"[0-9][.,][0-9]+E\+[0-9]+")
+_ROUNDED = re.compile(r"[0-9][.,][0-9]+[Ee]\+[0-9]+")
+_ERROR = re.compile(r"#(?:N/A|NV|N/V|[A-Z/0]{3,8}[!?])")  # also as German and Slovene Excel write them
 
 
 @dataclass(slots=True)
@@ -103,10 +104,11 @@ class StockReader:
         if cells == table.header.cells:
             return  # repeated at the top of each printed page
         first = cells.get(table.columns[0], "")
-        units = row is table.rows[0] and first and all(map(is_blank, (tag, stack, tier)))
+        units = row is table.rows[0] and (first or tier) and all(map(is_blank, (tag, stack, tier)))
         complete = tag and stack and (tier or "tier" not in table.roles)
         if units or (not complete and _FOOTER.match(first)):
-            self._notes.append(say("Row {row} is left out: “{text}”.", row=row.number, text=shown(first)))
+            text = shown(first or tier)
+            self._notes.append(say("Row {row} is left out: “{text}”.", row=row.number, text=text))
             return
         if stack:
             self._rows_of[stack].append(row)
@@ -290,6 +292,8 @@ class StockReader:
             self._notes.append(
                 say("The tag {tag} looks like a long number that Excel has rounded.", tag=rounded)
             )
+        if error := next(filter(_ERROR.fullmatch, [*first, *self._rows_of]), None):
+            self._notes.append(say("The tag or stack {name} looks like a formula's error.", name=error))
 
     def _entries(self) -> list[Entry]:
         names, commas = self._detail_names(), self._comma_columns()

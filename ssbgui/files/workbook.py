@@ -32,6 +32,8 @@ _ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 _FILLED_ROW = re.compile(rb"</(?:v|t></is)></c></row>(?<!<v></v></c></row>)")
 _DATE_FORMATS = {str(number) for number in (*range(14, 23), 45, 46, 47)}
 _DATE = "date"
+_UNSEEN = re.compile(r'("[^"]*"|\\.)|\[[^]]*\]|[_*].|;.*')  # colours, padding and sections, outside quotes
+_PIECE = re.compile(r'"[^"]*"|\\.|[- ()0#]')
 
 
 class Workbook:
@@ -137,8 +139,8 @@ class Workbook:
         for tag, facts in itertools.takewhile(lambda element: element[0] != "cellXfs", elements):
             if tag == "numFmt":
                 code = facts["formatCode"][:255]
-                if re.fullmatch(r'("[^"]*"|\\.)*0+', code):
-                    codes[facts["numFmtId"]] = code
+                if _spells_a_tag(seen := _UNSEEN.sub(r"\1", code)):
+                    codes[facts["numFmtId"]] = seen
                 elif re.search("[dmyhs]", re.sub(r'"[^"]*"|\[[^]]*\]|[\\_*].', "", code.lower())):
                     codes[facts["numFmtId"]] = _DATE
         after = itertools.dropwhile(lambda element: element[0] != "cellXfs", elements)
@@ -172,10 +174,7 @@ class Workbook:
             return _date(float(text), self._from_1904)
         if not text.isdigit():
             text = f"{float(text):.15g}"
-        if code and text.isdigit():
-            prefix = code.rstrip("0")
-            return re.sub(r'["\\]', "", prefix) + text.zfill(len(code) - len(prefix))
-        return text
+        return _spelled(text, code) if code and text.isdigit() else text
 
 
 class _CellReader:
@@ -262,6 +261,23 @@ def _column(letters: str) -> int:
     if not re.fullmatch("[A-Z]{1,3}", letters):
         raise ValueError(letters)
     return functools.reduce(lambda total, letter: 26 * total + ord(letter) - ord("A") + 1, letters, 0) - 1
+
+
+def _spells_a_tag(code: str) -> bool:
+    """Such as 00000, "B"0 or 00-000, but not a number with a unit after it."""
+    pieces = _PIECE.findall(code)
+    prefixed = pieces[-1:] == ["0"] and "#" not in pieces
+    return "".join(pieces) == code and (prefixed or pieces.count("0") > 1)
+
+
+def _spelled(digits: str, code: str) -> str:
+    """The digits fill the format's places from the right, and the first place takes all that are left."""
+    pieces = _PIECE.findall(code)
+    places = [index for index, piece in enumerate(pieces) if piece in ("0", "#")]
+    for index in reversed(places):
+        cut = 0 if index == places[0] else -1
+        pieces[index], digits = digits[cut:] or pieces[index].strip("#"), digits[:cut]
+    return re.sub(r'["\\]', "", "".join(pieces)).strip()
 
 
 def _date(days: float, from_1904: bool) -> str:

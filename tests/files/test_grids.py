@@ -116,3 +116,8 @@ def test_a_thousand_in_a_grid_is_never_taken_for_one():
     assert read_grids("998 999 1.000", Size()).stacks["1"].top == ["998", "999", "1000"]
     with pytest.raises(Refusal, match="000” is not a whole"):
         read_grids("2 3 1.000", Size())
+
+
+@pytest.mark.parametrize("choice", ["top_first", "highest_first"])
+def test_a_direction_that_cannot_be_applied_is_not_ignored(read, choice):
+    assert "Only a table" in str(read("1 2\n2 1 2\n", "yard.dat", **{choice: True}).refusal)

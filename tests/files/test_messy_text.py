@@ -265,3 +265,28 @@ B8,C,1,1,2,5
 )
 def test_a_refusal_names_its_cause(read, content, cause):
     assert cause in str(read(content).refusal)
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        (f'{HEADER}\na,A,1,1,1,"\nb,A,1,2,2,"\n', "Row 2: a cell seems to hold further rows."),
+        ('tag\tstack\ttier\tsize\na\tA\t1\t"\nb\tA\t1\t"\n', "Row 2: a cell seems to hold further rows."),
+        ("tag,stack,Tier (1 = top)\na,A,1\n", "“Tier (1 = top)” is read with 1 as the bottom tier."),
+        ("tag,stack,tier,Rank (descending)\na,A,1,1\n", "“Rank (descending)” is read with the lowest"),
+        ("tag,stack,tier\n#N/A,A,1\n", "The tag or stack #N/A looks like"),
+        ("tag,stack,tier\n#12,#REF!,1\n", "The tag or stack #REF! looks like"),
+        ("tag,stack,tier,mass\n,,-,kg\na,A,1,5\n", "Row 2 is left out"),
+    ],
+)
+def test_a_likely_misreading_is_told(read, text, told):
+    reading = read(text)
+    assert (reading.refusal, [str(doubt)[: len(told)] for doubt in reading.doubts]) == (None, [told])
+
+
+def test_a_note_of_two_lines_and_tiers_that_are_turned_round_raise_no_doubt(read):
+    assert read('tag,stack,tier (top),note\na,A,1,"bent,\nrusty"\n', top_first=True).doubts == []
+
+
+def test_a_binary_file_is_not_blamed_on_its_code_page(read):
+    assert "not a text file" in str(read(b"\x89PNG\r\n" + bytes(range(256)) * 2 + b"\1" * 99).refusal)

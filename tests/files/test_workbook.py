@@ -134,3 +134,23 @@ def test_reading_can_be_cancelled():
     stop.set()
     with pytest.raises(Cancelled):
         read_layout(workbook(Stock=ROWS), Choices(), stop)
+
+
+@pytest.mark.parametrize(
+    ("code", "tag"),
+    [
+        ("00000;@", "00417"),
+        ("[$-409]00000_ ", "00417"),
+        ("#00000", "00417"),
+        (r"00\-000", "00-417"),
+        ("0-0", "41-7"),
+        ('0000"/24;"', "0417/24;"),
+        ('0" kg"', "417"),
+        ("#,##0.00", "417"),
+    ],
+)
+def test_a_format_that_spells_a_tag(read, code, tag):
+    def formats(book):
+        book.active["A2"].number_format = code
+
+    assert [*read(workbook(formats, Stock=[HEADER, [417, "A", 1]])).checked().bundles] == [tag]
