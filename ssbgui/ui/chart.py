@@ -1,5 +1,6 @@
 """A pyqtgraph chart in the theme's colours. Importing this takes half a second, so do it late."""
 
+import math
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -11,6 +12,13 @@ from PySide6.QtWidgets import QWidget
 
 from ssbgui.ui.theme import colours, font
 from ssbgui.ui.widgets import column
+from ssbgui.ui.words import number
+
+
+class _Axis(pg.AxisItem):  # type: ignore[misc]
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        """With the decimal sign of the user's language."""
+        return [number(value, max(0, math.ceil(-math.log10(spacing)))) for value in values]
 
 
 class Chart(QWidget):
@@ -21,7 +29,7 @@ class Chart(QWidget):
     def __init__(self, name: str, x_title: str = "", y_title: str = "") -> None:
         super().__init__()
         self.setAccessibleName(name)
-        self.view = pg.PlotWidget(enableMenu=False)
+        self.view = pg.PlotWidget(enableMenu=False, axisItems={"left": _Axis("left")})
         self.view.setAccessibleName(name)
         self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.view.setAntialiasing(True)
@@ -46,9 +54,9 @@ class Chart(QWidget):
             axis.enableAutoSIPrefix(False)
             axis.setLabel(title or None, **{"color": colours().muted, "font-size": "12px"})
 
-    def whole_ticks(self, side: str, most: float, count: int = 5) -> None:
-        """For an axis that counts things from 0 to `most`: no ticks at fractions."""
-        steps: Sequence[int] = [factor * 10**power for power in range(10) for factor in (1, 2, 5)]
+    def round_ticks(self, side: str, most: float, count: int = 5, *, whole: bool = True) -> None:
+        """For an axis from 0 to `most`. One that counts `whole` things has no ticks at fractions."""
+        steps = (factor * 10.0**power for power in range(0 if whole else -3, 10) for factor in (1, 2, 5))
         step = next(step for step in steps if step * count >= most)
         self.plot.getAxis(side).setTickSpacing(levels=[(step, 0)])
 

@@ -7,13 +7,13 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from ssbgui.ui.display import TRUCK, Display
+from ssbgui.ui.widgets import ENTER
 from ssbgui.ui.words import tip, tr
 
 Hit = Callable[[QPoint], tuple[str, str] | None]
 
 _SIDEWAYS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 _UPRIGHT = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}
-_PRESS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 class Pointer(QObject):
@@ -81,7 +81,7 @@ class Pointer(QObject):
 
     def _key(self, event: QKeyEvent) -> bool:
         key, display = Qt.Key(event.key()), self._display
-        if key not in (*_SIDEWAYS, *_UPRIGHT, *_PRESS) or not display.yard.stacks:
+        if key not in (*_SIDEWAYS, *_UPRIGHT, *ENTER) or not display.yard.stacks:
             return False
         if event.modifiers() & (Qt.KeyboardModifier.AltModifier | Qt.KeyboardModifier.ControlModifier):
             return False  # a mode's shortcut
@@ -92,7 +92,7 @@ class Pointer(QObject):
             if name is None or key in _SIDEWAYS:
                 name = names[(names.index(name) + _SIDEWAYS[key]) % len(names) if name else 0]
                 self._select(name, next(iter(display.yard.stacks[name].top), ""))
-            elif key in _PRESS:
+            elif key in ENTER:
                 display.pressed.emit(name, display.selected or "")
             elif tags := display.yard.stacks[name].above(0):
                 index = tags.index(display.selected) + _UPRIGHT[key] if display.selected in tags else 0

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
-from PySide6.QtGui import QKeySequence, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QButtonGroup,
@@ -21,6 +21,8 @@ from PySide6.QtWidgets import (
 from ssbgui.ui.icons import icon as draw_icon
 from ssbgui.ui.theme import colours
 from ssbgui.ui.words import literal, tip
+
+ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 STRETCH = None  # in a row or column: the space that is left over
 _FIELD_HEIGHT = 30
@@ -101,6 +103,12 @@ class Button(QPushButton):
             self.click()
             return True
         return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in ENTER:
+            super().keyPressEvent(event)
+        elif not event.isAutoRepeat():  # by itself, Qt takes only Space
+            self.click()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.StyleChange:

@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QAbstractSpinBox, QComboBox, QLabel, QTabBar, QWidget
 
 from ssbgui.ui.advise.big import BigButton, BigText
+from ssbgui.ui.chart import Chart
 from ssbgui.ui.widgets import ShortLabel
 from ssbgui.ui.words import tr
 from tests.ui.driving import click
@@ -65,6 +66,12 @@ def test_every_screen_fits_a_laptop_in_each_language(window, language, play):
     for screen in screens(window):
         assert [widget.text() for widget in shown(window) if clipped(widget)] == [], screen
         assert (window.width(), window.height()) == (1366, 700), screen
+
+
+def test_a_charts_axis_has_the_languages_decimal_sign(qtbot, window):
+    window.set_language("de")
+    qtbot.addWidget(chart := Chart("Loss"))
+    assert chart.plot.getAxis("left").tickStrings([0, 0.05, 0.1], 1, 0.05) == ["0,00", "0,05", "0,10"]
 
 
 def test_plurals_follow_the_language(window):

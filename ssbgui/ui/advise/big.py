@@ -18,10 +18,11 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QBoxLayout, QLabel, QLayout, QPushButton, QSizePolicy, QWidget
 
 from ssbgui.ui.theme import colours, font, mix
+from ssbgui.ui.widgets import ENTER
 from ssbgui.ui.words import literal
 
 LEFT, MIDDLE, RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
-PRESS_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space)
+PRESS_KEYS = (*ENTER, Qt.Key.Key_Space)
 GAP = 8
 
 _SMALLEST = 11

@@ -1,7 +1,6 @@
 """One occupancy's chart, and the marks that it can carry."""
 
 import html
-import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -16,7 +15,7 @@ from ssbgui.ui.chart import Chart
 from ssbgui.ui.compare.series import Look, faded
 from ssbgui.ui.compare.shown import Shown
 from ssbgui.ui.theme import colours, font
-from ssbgui.ui.words import number, tip, tr
+from ssbgui.ui.words import tip, tr
 
 _BAR = 0.5  # its width
 _REACH = 18  # pixels from a point that still count as on it
@@ -68,7 +67,7 @@ class Panel(Chart):
         """`notes` are HTML."""
         top = (self._top or 1) * (1.14 + 0.06 * len(notes))
         self.plot.getAxis("bottom").setTicks([list(ticks), []])
-        self.plot.getAxis("left").setTicks([_ticks(top), []])
+        self.round_ticks("left", top, 6, whole=False)
         self.plot.setRange(xRange=(left, right), yRange=(-0.04 * top, top), padding=0)
         self._note.setHtml("<br>".join(notes))
 
@@ -170,10 +169,3 @@ class Panel(Chart):
     def _clicked(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton and (dot := self._dot_near(event.scenePos())):
             self.picked.emit(dot.cell, dot.contender)
-
-
-def _ticks(top: float) -> list[tuple[float, str]]:
-    """At round distances, and with the decimal sign of the user's language."""
-    step = next(step for power in range(-3, 10) for f in (1, 2, 5) if 6 * (step := f * 10.0**power) >= top)
-    decimals = max(0, -math.floor(math.log10(step)))
-    return [(i * step, number(i * step, decimals)) for i in range(int(top / step) + 1)]

@@ -38,8 +38,8 @@ class RaceChart(Chart):
         if (far, high) != self._shown:
             self._shown = far, high
             self.plot.setRange(xRange=(0, far * 1.02), yRange=(0, high * 1.1), padding=0)
-            self.whole_ticks("bottom", far, 8)
-            self.whole_ticks("left", high, 8 if self._sharpness else 4)
+            self.round_ticks("bottom", far, 8)
+            self.round_ticks("left", high, 8 if self._sharpness else 4)
         if (names := [player.strategy.name for player in players]) != self._names:
             self._names = names
             self._recolour()

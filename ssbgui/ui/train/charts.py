@@ -35,7 +35,7 @@ class LossChart(Chart):
             best = [number for number, loss in zip(numbers, losses, strict=True) if not loss]
             star = {"symbol": "star", "size": 15, "brush": grade_colour("best"), "pen": no_pen}
             self.plot.addItem(pg.ScatterPlotItem(best, [0] * len(best), **star))
-        self.whole_ticks("bottom", len(numbers), 20)
+        self.round_ticks("bottom", len(numbers), 20)
         self.plot.setXRange(0.4, max(1, len(numbers)) + 0.6, padding=0)
         self.plot.setYRange(0, max([2 * MISTAKE, *losses]), padding=0.08)
 
@@ -78,7 +78,7 @@ class ProgressChart(Chart):
                 plot.addItem(
                     pg.ScatterPlotItem(pos=own, symbol=symbol, size=10, brush=colour, pen=None, name=name)
                 )
-        self.whole_ticks("bottom", last, 15)
+        self.round_ticks("bottom", last, 15)
         plot.setXRange(0.5, last, padding=0)
         plot.setYRange(-22, 105, padding=0)  # the legend lies under the zero line
         plot.getAxis("left").setTicks([[(value, str(value)) for value in range(0, 101, 20)]])

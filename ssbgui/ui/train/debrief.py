@@ -17,7 +17,7 @@ from ssbgui.training.yardsticks import Yardstick
 from ssbgui.ui.tasks import Report, Task
 from ssbgui.ui.train.charts import LossChart
 from ssbgui.ui.train.grades import cost, grade_name, percent
-from ssbgui.ui.widgets import STRETCH, Button, Chooser, ShortLabel, card, column, label, restyle, row
+from ssbgui.ui.widgets import ENTER, STRETCH, Button, Chooser, ShortLabel, card, column, label, restyle, row
 from ssbgui.ui.words import duration, number, tip, tr, worded
 from ssbgui.yard import Message, Yard, say
 
@@ -124,7 +124,7 @@ class Debrief(QWidget):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """No button has the focus at first: a Space meant for one more bundle would skip this page."""
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.focusWidget() in (self, None):
+        if event.key() in ENTER and self.focusWidget() in (self, None):
             self._likeliest.click()
         else:
             super().keyPressEvent(event)

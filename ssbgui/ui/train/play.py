@@ -83,8 +83,11 @@ class Play(QWidget):
         self.sitting.go_on()
 
     def _refresh(self) -> None:
-        focused = self.focusWidget()
+        focused, onward = self.focusWidget(), self.coach.onward
+        playing = onward.isHidden()
         self.coach.refresh()
         self.panel.refresh()
-        if focused and not (focused.isEnabled() and focused.isVisibleTo(self)):  # it has just gone
+        if playing and not onward.isHidden():
+            onward.setFocus()
+        elif focused and not (focused.isEnabled() and focused.isVisibleTo(self)):  # it has just gone
             self.setFocus()

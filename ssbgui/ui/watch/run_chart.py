@@ -50,8 +50,8 @@ class RunChart(Chart):
             self.planned.setData(*self._points(len(player.moves)))
             wide, high = max(1, player.run.ordered), max(1, end.reshuffles)
             self.plot.setRange(xRange=(0, wide), yRange=(0, 1.2 * high), padding=0.04)
-            self.whole_ticks("bottom", wide)
-            self.whole_ticks("left", high, 3)
+            self.round_ticks("bottom", wide)
+            self.round_ticks("left", high, 3)
         self.made.setData(*self._points(player.position))
 
     def _points(self, last: int) -> tuple[list[int], list[int]]:

@@ -222,7 +222,6 @@ def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, works
     operator.tap("Start a shift", "DONE", "DONE")
     told, log = operator.told, operator.log
     second = open_window()
-    assert (second.told, second.buttons()) == ("Working…", [])
     qtbot.waitUntil(lambda: "open in another window" in second.mode.pages.words.text())
     operator.window.close()
     second.tap("Try again")

@@ -176,6 +176,15 @@ def test_an_exam_gives_no_help_and_goes_on_after_a_break(qtbot, train):
     assert train.debrief.outcome.text() == f"Passed: Exam {code}"
 
 
+def test_enter_goes_on_to_an_exams_next_yard(qtbot, train):
+    yards = exam(new_code(LEVELS[0], 7))
+    train.start(*yards)
+    play_out(qtbot, train, rule("ls"))
+    qtbot.keyClick(train.focusWidget(), Qt.Key.Key_Return)
+    assert train.play.sitting.attempt.exercise == yards[1]
+    assert train.focusWidget() is train.play.pane.board
+
+
 def test_an_open_yard_without_an_order_is_refused(train):
     train.workspace.set_yard(yard_of("a", "b"), "stock")
     train.home.start_open.click()
