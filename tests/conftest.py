@@ -1,3 +1,4 @@
+import gc
 import os
 import threading
 
@@ -23,6 +24,12 @@ def home(tmp_path_factory, monkeypatch):
     folder = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("SSBGUI_HOME", str(folder))
     return folder
+
+
+@pytest.fixture(autouse=True, scope="module")
+def no_old_windows():
+    """Qt objects that earlier tests left must not be collected on a thread of the search or the study."""
+    gc.collect()
 
 
 @pytest.fixture(autouse=True)

@@ -1,11 +1,12 @@
 """Long work on a thread of its own, so that the window stays alive."""
 
 import functools
+import gc
 from collections.abc import Callable
 from threading import Event, Thread
 from typing import Any
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from shiboken6 import isValid
 
 from ssbgui.yard import Cancelled, Refusal
@@ -29,7 +30,32 @@ class _Post(QObject):
         call()
 
 
-_post = functools.cache(_Post)
+class _Sweeper(QTimer):
+    """Collects garbage on the window's thread while any task runs.
+
+    Python would do it on whichever thread allocates, and Qt may crash when its objects die on another.
+    """
+
+    def __init__(self) -> None:
+        super().__init__(interval=100)
+        self.timeout.connect(self.sweep)
+
+    def take_over(self) -> None:
+        gc.disable()
+        if not self.isActive():
+            self.start()
+
+    def sweep(self) -> None:
+        for thread in [thread for thread in _running if not thread.is_alive()]:
+            del _running[thread]
+        if _running:
+            gc.collect(1)  # only young objects, which is quick
+        else:
+            self.stop()
+            gc.enable()
+
+
+_post, _sweeper = functools.cache(_Post), functools.cache(_Sweeper)
 
 
 class Task(QObject):
@@ -53,8 +79,7 @@ class Task(QObject):
         if self._stop:
             self._stop.set()
         stop = self._stop = Event()
-        for thread in [thread for thread in _running if not thread.is_alive()]:
-            del _running[thread]
+        _sweeper().take_over()
         thread = Thread(target=self._work, args=(work, stop, _post()), name="ssbgui task")
         _running[thread] = stop
         thread.start()
@@ -101,3 +126,4 @@ def stop_all() -> None:
         stop.set()
     while _running:
         _running.popitem()[0].join()
+    _sweeper().sweep()
