@@ -76,12 +76,12 @@
     </message>
     <message>
         <source>its folder doesn&apos;t exist.</source>
-        <extracomment>ssbgui/cli/study.py</extracomment>
+        <extracomment>ssbgui/files/disk.py</extracomment>
         <translation>Den Ordner gibt es nicht.</translation>
     </message>
     <message>
         <source>{name} can&apos;t be saved: {cause}</source>
-        <extracomment>ssbgui/cli/study.py</extracomment>
+        <extracomment>ssbgui/files/disk.py</extracomment>
         <translation>{name} lässt sich nicht speichern: {cause}</translation>
     </message>
     <message>
@@ -5019,11 +5019,6 @@
         <translation>{tag}: Produktion → Stapel {end}</translation>
     </message>
     <message>
-        <source>Occupancy must be above 0 and at most 100%, not {value:g}.</source>
-        <extracomment>ssbgui/yard/random_yards.py</extracomment>
-        <translation>Der Füllgrad muss über 0 liegen und darf höchstens 100% sein, nicht {value:g}.</translation>
-    </message>
-    <message>
         <source>Stacks must be 1 to {most}, not {value}.</source>
         <extracomment>ssbgui/yard/random_yards.py</extracomment>
         <translation>Möglich sind 1 bis {most} Stapel, nicht {value}.</translation>
@@ -5579,6 +5574,66 @@
         <source>Crane time {time} · travel {distance}</source>
         <extracomment>ssbgui/ui/words.py</extracomment>
         <translation>Kranzeit {time} · Fahrweg {distance}</translation>
+    </message>
+    <message>
+        <source>This is a shift. Grade the output of: ssbgui log SHIFT --json</source>
+        <extracomment>ssbgui/cli/grade.py</extracomment>
+        <translation>Das ist eine Schicht. Bewerten Sie die Ausgabe von: ssbgui log SHIFT --json</translation>
+    </message>
+    <message>
+        <source>The output</source>
+        <extracomment>ssbgui/cli/writing.py</extracomment>
+        <translation>Die Ausgabe</translation>
+    </message>
+    <message>
+        <source>{file} is named twice, and would be overwritten.</source>
+        <extracomment>ssbgui/cli/writing.py</extracomment>
+        <translation>{file} ist zweimal angegeben und würde überschrieben.</translation>
+    </message>
+    <message>
+        <source>Row {row}: a cell seems to hold further rows. Look for a stray quotation mark.</source>
+        <extracomment>ssbgui/files/delimited.py</extracomment>
+        <translation>Zeile {row}: Eine Zelle scheint weitere Zeilen zu enthalten. Suchen Sie ein überzähliges Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>Only a table can be read from the top, or with the highest number first.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Nur eine Tabelle lässt sich von oben oder mit der höchsten Nummer zuerst lesen.</translation>
+    </message>
+    <message>
+        <source>“{name}” is read with 1 as the bottom tier.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>In „{name}“ gilt 1 als unterste Lage.</translation>
+    </message>
+    <message>
+        <source>“{name}” is read with the lowest number leaving first.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>In „{name}“ geht die niedrigste Nummer zuerst.</translation>
+    </message>
+    <message>
+        <source>These columns don&apos;t affect the order of leaving: {all}.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Diese Spalten ändern nichts an der Versandreihenfolge: {all}.</translation>
+    </message>
+    <message>
+        <source>Only one tag a row is read. These stay in stock: {all}.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Je Zeile wird nur eine Kennung gelesen. Diese bleiben im Bestand: {all}.</translation>
+    </message>
+    <message>
+        <source>The tags under “{text}” are taken as one load.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Die Kennungen unter „{text}“ gelten als eine Ladung.</translation>
+    </message>
+    <message>
+        <source>The tag or stack {name} looks like a formula&apos;s error.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Die Kennung oder der Stapel {name} sieht aus wie ein Formelfehler.</translation>
+    </message>
+    <message>
+        <source>Occupancy is in percent, from 1 to 100, not {value:g}.</source>
+        <extracomment>ssbgui/yard/random_yards.py</extracomment>
+        <translation>Die Belegung wird in Prozent angegeben, von 1 bis 100, nicht {value:g}.</translation>
     </message>
 </context>
 </TS>

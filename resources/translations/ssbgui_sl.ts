@@ -80,12 +80,12 @@
     </message>
     <message>
         <source>its folder doesn&apos;t exist.</source>
-        <extracomment>ssbgui/cli/study.py</extracomment>
+        <extracomment>ssbgui/files/disk.py</extracomment>
         <translation>mapa ne obstaja.</translation>
     </message>
     <message>
         <source>{name} can&apos;t be saved: {cause}</source>
-        <extracomment>ssbgui/cli/study.py</extracomment>
+        <extracomment>ssbgui/files/disk.py</extracomment>
         <translation>Datoteke {name} ni mogoče shraniti: {cause}</translation>
     </message>
     <message>
@@ -5119,11 +5119,6 @@
         <translation>{tag}: proizvodnja → sklad {end}</translation>
     </message>
     <message>
-        <source>Occupancy must be above 0 and at most 100%, not {value:g}.</source>
-        <extracomment>ssbgui/yard/random_yards.py</extracomment>
-        <translation>Zasedenost mora biti nad 0 in največ 100%, ne {value:g}.</translation>
-    </message>
-    <message>
         <source>Stacks must be 1 to {most}, not {value}.</source>
         <extracomment>ssbgui/yard/random_yards.py</extracomment>
         <translation>Število skladov mora biti od 1 do {most}, ne {value}.</translation>
@@ -5707,6 +5702,66 @@
         <source>Crane time {time} · travel {distance}</source>
         <extracomment>ssbgui/ui/words.py</extracomment>
         <translation>Čas žerjava {time} · pot {distance}</translation>
+    </message>
+    <message>
+        <source>This is a shift. Grade the output of: ssbgui log SHIFT --json</source>
+        <extracomment>ssbgui/cli/grade.py</extracomment>
+        <translation>To je izmena. Ocenite izpis ukaza: ssbgui log SHIFT --json</translation>
+    </message>
+    <message>
+        <source>The output</source>
+        <extracomment>ssbgui/cli/writing.py</extracomment>
+        <translation>Izpis</translation>
+    </message>
+    <message>
+        <source>{file} is named twice, and would be overwritten.</source>
+        <extracomment>ssbgui/cli/writing.py</extracomment>
+        <translation>Datoteka {file} je navedena dvakrat in bi bila prepisana.</translation>
+    </message>
+    <message>
+        <source>Row {row}: a cell seems to hold further rows. Look for a stray quotation mark.</source>
+        <extracomment>ssbgui/files/delimited.py</extracomment>
+        <translation>Vrstica {row}: zdi se, da celica vsebuje še druge vrstice. Poiščite odvečni narekovaj.</translation>
+    </message>
+    <message>
+        <source>Only a table can be read from the top, or with the highest number first.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>Od zgoraj ali z najvišjo številko najprej je mogoče brati le tabelo.</translation>
+    </message>
+    <message>
+        <source>“{name}” is read with 1 as the bottom tier.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>V stolpcu »{name}« velja 1 za spodnjo plast.</translation>
+    </message>
+    <message>
+        <source>“{name}” is read with the lowest number leaving first.</source>
+        <extracomment>ssbgui/files/layouts.py</extracomment>
+        <translation>V stolpcu »{name}« gre prva najnižja številka.</translation>
+    </message>
+    <message>
+        <source>These columns don&apos;t affect the order of leaving: {all}.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Ti stolpci ne vplivajo na vrstni red odpreme: {all}.</translation>
+    </message>
+    <message>
+        <source>Only one tag a row is read. These stay in stock: {all}.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Iz vsake vrstice se prebere le ena oznaka. Te ostanejo na zalogi: {all}.</translation>
+    </message>
+    <message>
+        <source>The tags under “{text}” are taken as one load.</source>
+        <extracomment>ssbgui/files/picks.py</extracomment>
+        <translation>Oznake pod »{text}« veljajo za en tovor.</translation>
+    </message>
+    <message>
+        <source>The tag or stack {name} looks like a formula&apos;s error.</source>
+        <extracomment>ssbgui/files/stock.py</extracomment>
+        <translation>Oznaka ali sklad {name} je videti kot napaka formule.</translation>
+    </message>
+    <message>
+        <source>Occupancy is in percent, from 1 to 100, not {value:g}.</source>
+        <extracomment>ssbgui/yard/random_yards.py</extracomment>
+        <translation>Zasedenost je v odstotkih, od 1 do 100, ne {value:g}.</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,8 @@
 """The command line: a thin command over each part of the program."""
 
 import argparse
+import codecs
+import difflib
 import importlib
 import io
 import os
@@ -29,12 +31,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     command = importlib.import_module(f"ssbgui.cli.{name}")
     parser = _parser(name)
     command.add_arguments(parser)
+    if name == "window" and words and (meant := _misspelt(words[0])):
+        parser.error(f"there is no command or file {words[0]}. Did you mean {meant}?")
     args = parser.parse_args(words)
     if name != "window":  # which speaks up itself when there is no console
         sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
+    codecs.register_error("spelt", _spelt)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks most letters
+            stream.reconfigure(errors="spelt")
     try:
         return int(command.run(args))
     except Refusal as refusal:
@@ -45,6 +50,19 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:  # as in `ssbgui plan yard.csv | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+
+
+def _misspelt(word: str) -> str | None:
+    if not word.isalpha() or os.path.lexists(word):
+        return None
+    return next(iter(difflib.get_close_matches(word.lower(), COMMANDS, 1)), None)
+
+
+def _spelt(error: UnicodeError) -> tuple[str, int]:
+    """Windows redirects output in a code page, which lacks most letters, and the arrow of every move."""
+    assert isinstance(error, UnicodeEncodeError)
+    lacking = error.object[error.start : error.end].replace("→", "->")
+    return lacking.encode("ascii", "backslashreplace").decode(), error.end
 
 
 def _parser(name: str) -> argparse.ArgumentParser:

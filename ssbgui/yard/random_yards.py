@@ -12,8 +12,8 @@ from ssbgui.yard.yard import Yard
 
 
 def bundles_per_stack(occupancy: float, size: Size) -> int:
-    if not 0 < occupancy <= 100:
-        raise Refusal(say("Occupancy must be above 0 and at most 100%, not {value:g}.", value=occupancy))
+    if not min(1, 50 / size.slots) <= occupancy <= 100:  # 0.67 is meant as 67%, unless the stacks are huge
+        raise Refusal(say("Occupancy is in percent, from 1 to 100, not {value:g}.", value=occupancy))
     return max(1, int(size.slots * occupancy / 100 + 0.5))
 
 

@@ -1,3 +1,4 @@
+import io
 import json
 
 import pytest
@@ -72,7 +73,7 @@ def test_render_draws_each_storage_kind_and_move(qapp, folder):
         ("render small.csv --out y.png --move 9", 2, "--move must be 0 to 3, not 9."),
         ("render small.csv --out y.doc", 2, "must end in .png"),
         ("render stuck.csv --out y.png --move 1", 3, "Dead end after 0 moves"),
-        ("generate --occupancy 120 --out y.csv", 2, "Occupancy must be"),
+        ("generate --occupancy 120 --out y.csv", 2, "Occupancy is in percent"),
         ("generate --out nowhere/y.csv", 2, "y.csv"),
         ("plan small.csv --time-limit nan", 2, "time limit"),
         ("plan small.csv --out ./small.csv", 2, "would be overwritten"),
@@ -97,3 +98,20 @@ def test_a_shift_is_not_taken_for_another_kind_of_file(folder, capsys, line):
             True,
             before,
         )
+
+
+def test_a_share_is_not_taken_for_a_percentage(capsys):
+    assert main(["generate", "--occupancy", "0.67", "--out", "y.csv"]) == 2
+    assert "Occupancy is in percent, from 1 to 100, not 0.67." in capsys.readouterr().err
+
+
+def test_a_misspelt_command_is_named(capsys):
+    with pytest.raises(SystemExit, match="2"):
+        main(["paln", "small.csv"])
+    assert "Did you mean plan?" in capsys.readouterr().err
+
+
+def test_moves_stay_readable_in_a_windows_code_page(monkeypatch):
+    monkeypatch.setattr("sys.stdout", io.TextIOWrapper(written := io.BytesIO(), "cp1252"))
+    assert main(["plan", "small.csv"]) == 0
+    assert b"B2: stack A -> B" in written.getvalue()
