@@ -1,6 +1,6 @@
 """The shift report: its figures and its moves, for the screen, a spreadsheet or a page."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
 from threading import Event
@@ -38,9 +38,10 @@ class Report:
             moves.append(logged)
         return cls(history.journal.path.name, history.started, history.state.tally, moves)
 
-    def figures(self) -> list[tuple[Message, str]]:
+    def figures(self, number: Callable[[float, int], str] = "{:.{}f}".format) -> list[tuple[Message, str]]:
+        """`number` writes a value with so many decimals."""
         tally, judged = self.tally, [each.followed for each in self.moves if each.followed is not None]
-        ratio = f"{tally.reshuffles / tally.dispatched:.2f}" if tally.dispatched else _NO_FIGURE
+        ratio = number(tally.reshuffles / tally.dispatched, 2) if tally.dispatched else _NO_FIGURE
         seconds = sum(each.seconds for each in self.moves)
         return [
             (say("Dispatches"), str(tally.dispatched)),

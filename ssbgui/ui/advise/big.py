@@ -182,7 +182,7 @@ class BigButton(QPushButton):
         beside = "\n" in self.note and len(self.title) <= _SHORT_TAG
         if beside:
             pixels = min(0.62 * high, 0.085 * wide)
-        elif len(self.title) <= 3:  # a key, or a stack's name
+        elif len(self.title) <= 3 and not self.title[1:].islower():  # a key or a stack's name, and no word
             pixels = min((0.5 if self.note else 0.6) * high, 0.4 * wide)
         if not self.note:
             write(painter, area, self.title, pixels, ink, bold=True)

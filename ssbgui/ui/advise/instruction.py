@@ -17,6 +17,7 @@ from ssbgui.ui.words import tr, worded
 from ssbgui.yard import Move, Yard
 
 _MOST_COMING = 3
+_LONG_TAG = 14  # letters: several of these would wrap into one another
 
 
 class Panel(QWidget):
@@ -97,7 +98,8 @@ class InstructionView(QWidget):
             self.put.tell(tr("PUT ON"), tr("Truck"), tr("in the truck bay"))
         self.reason.setText(worded(move.reason) if move.reason else "")
         tags = advice.coming(yard, move, _MOST_COMING + 1)
-        listed = ", ".join(tags[:_MOST_COMING]) + "…" * (len(tags) > _MOST_COMING)
+        most = 1 if any(len(tag) > _LONG_TAG for tag in tags) else _MOST_COMING
+        listed = ", ".join(tags[:most]) + "…" * (len(tags) > most)
         self.coming.setText(tr("Then: {tags}", tags=listed) if tags else "")
 
     def _display(self, view: str, yard: Yard) -> Display:

@@ -86,7 +86,8 @@ class Advise(Mode):
     def _button(self, title: str, key: str, act: Callable[[], object], guarded: bool = False) -> BigButton:
         button = BigButton(title, act, key)
         button.guarded = guarded
-        self._key(title, key, lambda: button.click() if button.isVisible() else None)
+        # Before a shift is open the buttons are hidden, but F9 still takes the marked choice.
+        self._key(title, key, lambda: button.click() if button.isVisible() or button is self.done else None)
         return button
 
     def _key(self, name: str, key: str, act: Callable[[], object]) -> None:

@@ -10,13 +10,14 @@ from ssbgui.ui.advise.big import MIDDLE, BigButton, BigText, across, down
 from ssbgui.ui.advise.instruction import Panel
 from ssbgui.ui.advise.wording import move_line
 from ssbgui.ui.theme import font
-from ssbgui.ui.words import tr, worded
+from ssbgui.ui.words import number, tr, worded
 
 Index = QModelIndex | QPersistentModelIndex
 
 _TOP = QModelIndex()
 _SHOWN = Qt.ItemDataRole.DisplayRole
-_SHARES = (0.07, 0.21, 0.08, 0.3, 0.34)
+_SHARES = (0.07, 0.21, 0.09, 0.33, 0.3)
+_MOVE, _MEASURED = 3, 30  # the column of the move, and how many of its rows decide their height
 
 
 class _Moves(QAbstractTableModel):
@@ -54,7 +55,6 @@ class ReportView(QWidget):
         self.table.setAccessibleName(tr("Moves"))
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         self.table.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.table.setWordWrap(False)
         self.table.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.table.verticalHeader().hide()
@@ -73,10 +73,11 @@ class ReportView(QWidget):
     def present(self, report: Report | None) -> None:
         self._moves.load(report.moves if report else [])
         for (figure, name), (words, value) in zip(
-            self.figures, report.figures() if report else (), strict=False
+            self.figures, report.figures(number) if report else (), strict=False
         ):
             figure.setText(value)
             name.setText(worded(words))
+        self._arrange()
 
     def turn(self, step: int) -> None:
         action = QAbstractSlider.SliderAction
@@ -85,9 +86,15 @@ class ReportView(QWidget):
         )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
         pixels = max(11, min(self.width() // 64, self.height() // 17))
         self.table.setFont(font(pixels))
-        self.table.horizontalHeader().setFont(font(pixels))
-        self.table.verticalHeader().setDefaultSectionSize(round(1.7 * pixels))
+        self.table.horizontalHeader().setStyleSheet(f"font-size: {pixels}px")  # the theme ignores setFont
         for column, share in enumerate(_SHARES):
             self.table.setColumnWidth(column, int(share * self.table.width()))
+        rows, wide = range(min(_MEASURED, self._moves.rowCount())), self.table.fontMetrics().horizontalAdvance
+        longest = max((wide(self._moves.index(row, _MOVE).data()) for row in rows), default=0)
+        lines = 1 + longest // max(1, self.table.columnWidth(_MOVE) - 3 * pixels)
+        self.table.verticalHeader().setDefaultSectionSize(round((0.4 + 1.3 * min(lines, 3)) * pixels))

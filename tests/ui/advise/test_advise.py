@@ -239,6 +239,12 @@ def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, works
     assert workspace.yard == second.mode.desk.shift.yard != yard
 
 
+def test_f9_starts_the_first_shift_and_confirms_nothing(open_window):
+    operator = open_window()
+    operator.press("F9")
+    assert operator.mode.instruction.isVisible() and operator.log == []
+
+
 def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch):
     operator = at_work("1 / x y", "", "")
     operator.tap("DONE", "Put elsewhere", "B", "DONE", "More", "Shift report")
@@ -254,6 +260,16 @@ def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch
     assert [row["advice_followed"] for row in rows] == ["yes", "no", "yes"]
     assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
     assert read_yard(tmp_path / "s.csv") == yard_of("", "x y", "")
+
+
+def test_the_report_gives_a_long_tag_a_second_line(at_work, qtbot):
+    operator = at_work("1 / x / HEAT-2026-0042-BUNDLE-0000017-GRADE-C45", "")
+    heights = []
+    for presses in ([], ["Back", "Back", "DONE"]):
+        operator.tap(*presses, "More", "Shift report")
+        qtbot.waitUntil(lambda: operator.told == "Shift report")
+        heights.append(operator.mode.pages.report.table.verticalHeader().defaultSectionSize())
+    assert heights[1] > 1.7 * heights[0]
 
 
 def test_nothing_is_confirmed_while_a_search_thinks_and_a_scan_is_not_cut_in_two(at_work, qtbot, monkeypatch):
