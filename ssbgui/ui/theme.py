@@ -1,5 +1,8 @@
 """Light and dark. Steel is quiet; strong colour is kept for the target, its blockers and the destination."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from string import Template
 
@@ -92,6 +95,19 @@ def font(pixels: float, bold: bool = False) -> QFont:
     return face
 
 
+@contextmanager
+def _widgets_kept() -> Iterator[None]:
+    """Qt restyles from a list of all widgets, and crashes if Python collects one of them meanwhile."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+@_widgets_kept()
 def apply_theme(theme: str) -> None:
     """light or dark; anything else follows the system."""
     global _present
