@@ -41,7 +41,7 @@ class TopBar(QFrame):
         self.open = Button(tr("Open"), documents.choose, icon="open", role="flat", key="Ctrl+O")
         self.random = Button(tr("Random"), documents.randomise, icon="random", role="flat", key="Ctrl+R")
         self.save = Button(tr("Save"), self._save, icon="save", role="flat", key="Ctrl+S")
-        self.help = Button(tr("Help"), self.show_help, icon="help", role="flat", key="F1", bare=True)
+        self.help = Button(tr("Help"), self.show_help, icon="help", role="flat", bare=True)
         self.more = Button(tr("Menu"), icon="menu", role="flat", key="Ctrl+M", bare=True)
         self.more.setMenu(self._menu())
         buttons = row(self.open, self.random, self.save, self.help, self.more, spacing=2)
@@ -75,6 +75,11 @@ class TopBar(QFrame):
         def add(name: str, key: str, act: Callable[[], object]) -> None:
             menu.addAction(add_key(self, name, key, act))
 
+        def add_lasting(name: str, key: str, act: Callable[[], object]) -> None:
+            """Its key also works in full screen, where this bar may be hidden."""
+            add(name, key, act)
+            window.addAction(menu.actions()[-1])
+
         examples = menu.addMenu(tr("Examples"))
         for key, title in EXAMPLES.items():
             examples.addAction(worded(title), functools.partial(documents.open_example, key))
@@ -93,11 +98,12 @@ class TopBar(QFrame):
             for code, name in LANGUAGES.items()
         }
         self._add_choice(menu.addMenu(tr("Language")), "language", languages, window.set_language)
-        add(tr("Full screen"), "F11", lambda: window.set_full_screen(not window.isFullScreen()))
+        add_lasting(tr("Full screen"), "F11", lambda: window.set_full_screen(not window.isFullScreen()))
         menu.addSeparator()
-        add(tr("Keys"), "Ctrl+F1", lambda: self.show_help(KEYS))
+        add_lasting(tr("Help"), "F1", self.show_help)
+        add_lasting(tr("Keys"), "Ctrl+F1", lambda: self.show_help(KEYS))
         add(tr("About"), "", lambda: self.show_help(ABOUT))
-        add(tr("Quit"), "Ctrl+Q", window.close)
+        add_lasting(tr("Quit"), "Ctrl+Q", window.close)
         return menu
 
     def _add_choice(

@@ -182,6 +182,18 @@ def test_a_large_monitor_is_filled_only_while_advise_shows(at_work, monkeypatch)
     assert not window.isMaximized()
 
 
+def test_help_f11_and_quit_work_in_full_screen_without_the_bar(at_work, qtbot, monkeypatch):
+    operator, opened = at_work("1 / x", ""), []
+    monkeypatch.setattr(dialogs, "run", opened.append)
+    operator.press("F11")
+    assert operator.window.bar.isHidden()
+    operator.press("F1", "F11")
+    assert (len(opened), operator.window.isFullScreen(), operator.window.bar.isVisible()) == (1, False, True)
+    operator.press("F11")
+    qtbot.keyClick(operator.mode.entry, Qt.Key.Key_Q, Qt.KeyboardModifier.ControlModifier)
+    assert not operator.window.isVisible()
+
+
 def test_a_dead_end_is_announced_and_offers_a_floor_stack(at_work):
     operator = at_work("1 / x / y", "a / b", tiers=3, width=1)
     operator.press("F9")
