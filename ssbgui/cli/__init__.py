@@ -2,7 +2,6 @@
 
 import argparse
 import codecs
-import difflib
 import importlib
 import io
 import os
@@ -48,13 +47,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:  # as in `ssbgui plan yard.csv | head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
 
 
 def _misspelt(word: str) -> str | None:
     if not word.isalpha() or os.path.lexists(word):
         return None
+    import difflib  # not on every start
+
     return next(iter(difflib.get_close_matches(word.lower(), COMMANDS, 1)), None)
 
 

@@ -47,7 +47,6 @@ def _save(history: History, path: str) -> None:
 
 
 def _print(report: Report) -> None:
-    for logged in report.moves:
-        show("{:>5}  {}  {:>7}  {:<32}  {}".format(*map(str, line(logged))))
-    for name, figure in report.figures():
-        show(f"{name}: {figure}")
+    moves = ["{:>5}  {}  {:>7}  {:<32}  {}".format(*map(str, line(logged))) for logged in report.moves]
+    figures = [f"{name}: {figure}" for name, figure in report.figures()]
+    show("\n".join(moves + figures))

@@ -72,9 +72,9 @@ class ReportView(QWidget):
 
     def present(self, report: Report | None) -> None:
         self._moves.load(report.moves if report else [])
-        for (figure, name), (words, value) in zip(
-            self.figures, report.figures(number) if report else (), strict=False
-        ):
+        if report is None:  # every other page, at each key that is typed
+            return
+        for (figure, name), (words, value) in zip(self.figures, report.figures(number), strict=True):
             figure.setText(value)
             name.setText(worded(words))
         self._arrange()

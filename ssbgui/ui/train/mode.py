@@ -141,8 +141,8 @@ class Train(Mode):
             page.setFocus()
 
     def _forget_played(self) -> None:
-        if self._played:
-            self.debrief.stop()
+        if debrief := self.pages.findChild(Debrief):  # `self.debrief` would build one only to stop it
+            debrief.stop()
         self._played = []
 
     def _go_home(self) -> None:
