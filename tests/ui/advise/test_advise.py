@@ -251,6 +251,18 @@ def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, works
     assert workspace.yard == second.mode.desk.shift.yard != yard
 
 
+def test_nothing_can_be_pressed_while_the_last_shift_opens(open_window, qtbot, monkeypatch):
+    first, resume, checked = open_window(), shelf.resume, Event()
+    first.tap("Start a shift")
+    told = first.told
+    first.window.close()
+    monkeypatch.setattr(shelf, "resume", lambda path: checked.wait(10) and resume(path))
+    second = open_window()
+    assert (second.told, second.buttons()) == ("Working…", [])
+    checked.set()
+    qtbot.waitUntil(lambda: second.told == told)
+
+
 def test_f9_starts_the_first_shift_and_confirms_nothing(open_window):
     operator = open_window()
     operator.press("F9")

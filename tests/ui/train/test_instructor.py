@@ -30,7 +30,7 @@ def test_a_result_is_stored_shown_and_exported(instructor, monkeypatch, tmp_path
     assert (tmp_path / "class.csv").read_text().splitlines()[1].startswith(f"'{NAME},1,1,100,0.0")
 
 
-@pytest.mark.parametrize("results", [0, 20])
+@pytest.mark.parametrize("results", [0, 60])
 def test_the_report_is_one_page(train, monkeypatch, tmp_path, results):
     name = train.records.add_trainee("W" * 60)
     for score in range(results):
