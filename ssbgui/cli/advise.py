@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 from ssbgui.cli.common import tell
 from ssbgui.cli.reading import add_reading, read_yard, with_pick_list
 from ssbgui.messages import Refusal, say
-from ssbgui.shift import History, Shift, changes, locations
-from ssbgui.shift.faults import is_database
-from ssbgui.shift.journal import Backlog
+from ssbgui.shift import History, Shift, locations
+from ssbgui.shift.actions import changes
 from ssbgui.shift.shift import check_free, default_strategy
-from ssbgui.shift.state import State
+from ssbgui.shift.state.state import State
+from ssbgui.shift.store.faults import is_database
+from ssbgui.shift.store.journal import Backlog
 from ssbgui.strategies import STRATEGIES
 from ssbgui.yard import Yard
 

@@ -13,10 +13,10 @@ from ssbgui.cli.reading import add_reading, read_yard
 from ssbgui.cli.writing import show
 from ssbgui.files import read_plan
 from ssbgui.messages import Refusal, say
-from ssbgui.shift.faults import is_database
-from ssbgui.training.grading.grader import Grader
-from ssbgui.training.grading.plans import count_reshuffles, grade_turns, grades_to_dict, reshuffles
-from ssbgui.training.grading.verdict import GRADE_NAMES, Verdict, score, total_loss
+from ssbgui.shift.store.faults import is_database
+from ssbgui.training.by_reshuffles.grader import Grader
+from ssbgui.training.play.plans import count_reshuffles, grade_turns, grades_to_dict, reshuffles
+from ssbgui.training.verdict import GRADE_NAMES, Verdict, score, total_loss
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -10,7 +10,7 @@ from ssbgui.cli.writing import check_outputs, show
 from ssbgui.files import write_yard
 from ssbgui.messages import Message, say
 from ssbgui.shift import History
-from ssbgui.shift.report import Report, crane_headings, line, write
+from ssbgui.shift.report.summary import Report, crane_headings, line, write
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -41,7 +41,7 @@ def _save(history: History, path: str) -> None:
     from ssbgui.ui.shell.desktop import check_desktop
 
     check_desktop(display=False)
-    from ssbgui.ui.advise.printing import write_report
+    from ssbgui.ui.advise.pages.printing import write_report
     from ssbgui.ui.shell.app import application
 
     application(display=False)

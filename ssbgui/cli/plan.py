@@ -9,8 +9,8 @@ from ssbgui.cli.common import BAD_INPUT, DEAD_END, DONE, add_strategy, complain,
 from ssbgui.cli.reading import add_reading, read_yard
 from ssbgui.cli.writing import check_outputs, show
 from ssbgui.files import plan_to_dict
-from ssbgui.files.export import write_moves
-from ssbgui.files.tables import table_suffix
+from ssbgui.files.base.tables import table_suffix
+from ssbgui.files.layouts.export import write_moves
 from ssbgui.messages import Refusal, say
 from ssbgui.strategies import Plan, Strategy, finish, make_strategy
 from ssbgui.ui.shell.desktop import check_desktop

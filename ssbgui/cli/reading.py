@@ -9,15 +9,15 @@ from pathlib import Path
 from typing import TypeVar
 
 from ssbgui.cli.common import add_size, tell
-from ssbgui.files.choices import Choices, Reading, Result, TooSmall, fault_messages
-from ssbgui.files.headings import LAYOUT, NAMES, PICKS, Kind
-from ssbgui.files.layouts import read_layout
-from ssbgui.files.picks import read_pick_list
-from ssbgui.files.questions import Question, Unsettled
-from ssbgui.files.sheet import Ambiguous, WhichSheet
+from ssbgui.files.base.headings import LAYOUT, NAMES, PICKS, Kind
+from ssbgui.files.base.questions import Question, Unsettled
+from ssbgui.files.base.sheet import Ambiguous, WhichSheet
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.picks.reader import read_pick_list
+from ssbgui.files.table.choices import Choices, Reading, Result, TooSmall, fault_messages
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, Yard, gaps
-from ssbgui.yard.headings import FACT_NAMES
+from ssbgui.yard.text.headings import FACT_NAMES
 
 T = TypeVar("T")
 

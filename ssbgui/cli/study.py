@@ -8,7 +8,7 @@ from tqdm import tqdm
 from ssbgui.cli import common
 from ssbgui.cli.writing import check_outputs, show
 from ssbgui.compiled import cache
-from ssbgui.files.tables import table_suffix, table_text, write_table
+from ssbgui.files.base.tables import table_suffix, table_text, write_table
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study import Results, Settings, effort, findings, run_study

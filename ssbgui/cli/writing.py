@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
-from ssbgui.files.disk import PathLike, check_folder, unsaved
+from ssbgui.files.base.disk import PathLike, check_folder, unsaved
 from ssbgui.messages import Refusal, say
 
 
@@ -24,7 +24,9 @@ def check_outputs(*paths: PathLike | None, inputs: Iterable[PathLike | None] = (
     """Before the work, not after it. No output takes the place of a shift, an input or another output."""
     taken = {os.path.normcase(os.path.realpath(path)) for path in inputs if path}
     for path in filter(None, paths):
-        from ssbgui.shift.report import check_not_a_shift  # slow to import, and most runs write no file
+        from ssbgui.shift.report.summary import (
+            check_not_a_shift,  # slow to import, and most runs write no file
+        )
 
         check_folder(path)
         check_not_a_shift(path)

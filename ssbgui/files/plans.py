@@ -5,15 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
-from ssbgui.files.cells import whole
-from ssbgui.files.changes import changed
-from ssbgui.files.choices import Reading
-from ssbgui.files.delimited import read_text
-from ssbgui.files.disk import PathLike, read_bytes
-from ssbgui.files.plant_records import bundle_facts, bundle_from_dict
-from ssbgui.files.records import Record, get_record, get_records, get_text, get_whole, parse_json, shown
-from ssbgui.files.sheet import HEAD, Row, plain
-from ssbgui.files.sources import is_workbook, sheet_of, text_of
+from ssbgui.files.base.cells import whole
+from ssbgui.files.base.disk import PathLike, read_bytes
+from ssbgui.files.base.records import Record, get_record, get_records, get_text, get_whole, parse_json, shown
+from ssbgui.files.base.sheet import HEAD, Row, plain
+from ssbgui.files.formats.delimited import read_text
+from ssbgui.files.stored.changes import changed
+from ssbgui.files.stored.plant_records import bundle_facts, bundle_from_dict
+from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.sources import is_workbook, sheet_of, text_of
 from ssbgui.messages import Refusal, say
 from ssbgui.strategies import Plan
 from ssbgui.yard import IllegalMove, Move, Place, Tally, Yard

@@ -1,6 +1,6 @@
 """The shop floor's durable journal, and the advice that follows from it."""
 
-from ssbgui.shift import changes
+from ssbgui.shift.actions import changes
 from ssbgui.shift.history import History
 from ssbgui.shift.shift import Shift
 

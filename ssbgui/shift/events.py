@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping
 
-from ssbgui.shift.journal import Data, Record
+from ssbgui.shift.store.journal import Data, Record
 from ssbgui.yard import Place, Yard
 
 

@@ -8,15 +8,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ssbgui.files import move_to_dict, yard_to_dict
-from ssbgui.files.changes import KEYS, difference
-from ssbgui.files.disk import PathLike
+from ssbgui.files.base.disk import PathLike
 from ssbgui.files.plans import Status, plan_record
+from ssbgui.files.stored.changes import KEYS, difference
 from ssbgui.messages import Message, Refusal
-from ssbgui.shift import advice
-from ssbgui.shift.encoding import message_from_data
-from ssbgui.shift.faults import damaged
-from ssbgui.shift.journal import Data, Journal, Record
-from ssbgui.shift.state import State, move_from_data
+from ssbgui.shift.actions import advice
+from ssbgui.shift.state.state import State, move_from_data
+from ssbgui.shift.store.encoding import message_from_data
+from ssbgui.shift.store.faults import damaged
+from ssbgui.shift.store.journal import Data, Journal, Record
 from ssbgui.yard import Move, Yard
 
 STARTS_THE_CLOCK = ("move", "wanted", "arriving", "pick-list", "loads", "truck", "tidying")

@@ -9,12 +9,12 @@ from pathlib import Path, PureWindowsPath
 
 from ssbgui import folders
 from ssbgui.files import save_bytes
-from ssbgui.files.disk import PathLike, read_bytes
-from ssbgui.files.records import get_text, get_whole, parse_json
+from ssbgui.files.base.disk import PathLike, read_bytes
+from ssbgui.files.base.records import get_text, get_whole, parse_json
 from ssbgui.messages import Refusal, say
-from ssbgui.shift.faults import HandedOver, explained
-from ssbgui.shift.journal import Journal
 from ssbgui.shift.shift import Shift
+from ssbgui.shift.store.faults import HandedOver, explained
+from ssbgui.shift.store.journal import Journal
 
 VERSION = 1
 SUFFIX = ".shift"

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from ssbgui.messages import Message, say
-from ssbgui.shift.changes import LONGEST_TAG
-from ssbgui.shift.state import State
+from ssbgui.shift.actions.changes import LONGEST_TAG
+from ssbgui.shift.state.state import State
 
 # ISO/IEC 15424: "]", a letter for the kind of barcode, and a modifier. Other keyboards type "]" differently.
 _SYMBOLOGY = re.compile(r"\][A-Za-z][0-9A-Za-z]")

@@ -8,16 +8,17 @@ from pathlib import Path
 from typing import Self
 
 from ssbgui.files import save_bytes
-from ssbgui.files.disk import PathLike
+from ssbgui.files.base.disk import PathLike
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.shift import advice, erp_files, events, moves, trucks
-from ssbgui.shift.changes import Change
-from ssbgui.shift.faults import HandedOver, explained
+from ssbgui.shift import events
+from ssbgui.shift.actions import advice, erp_files, moves, trucks
+from ssbgui.shift.actions.changes import Change
 from ssbgui.shift.history import restore
-from ssbgui.shift.journal import Backlog, Data, Journal, Record, first_bytes, record, rollback_file
-from ssbgui.shift.lock import Lock
-from ssbgui.shift.state import State, move_to_data
-from ssbgui.shift.wording import describe
+from ssbgui.shift.state.state import State, move_to_data
+from ssbgui.shift.state.wording import describe
+from ssbgui.shift.store.faults import HandedOver, explained
+from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record, rollback_file
+from ssbgui.shift.store.lock import Lock
 from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.yard import Bundle, Move, Yard
 

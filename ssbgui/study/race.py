@@ -7,7 +7,7 @@ from ssbgui.strategies import STRATEGIES, Goal, Options, Plan
 from ssbgui.study.findings import percent, price
 from ssbgui.study.settings import Cell, Contender, Settings
 from ssbgui.yard import Yard
-from ssbgui.yard.random_yards import bundles_per_stack
+from ssbgui.yard.build.random_yards import bundles_per_stack
 
 MANY_YARDS = 1000
 _SEARCH_SECONDS = 0.1  # a yard: at the race's full second, the audience would wait a quarter of an hour

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.strategies import STRATEGIES, Goal, Options, Strategy, Ties, make_strategy
 from ssbgui.yard import Crane, Run, Size, Yard, chance, random_yard, with_arrivals
-from ssbgui.yard.random_yards import bundles_per_stack
+from ssbgui.yard.build.random_yards import bundles_per_stack
 from ssbgui.yard.site import MAX_BUNDLES
 
 MAX_RUNS = 1_000_000

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.training.grading.verdict import Option, Verdict, score
-from ssbgui.training.work.jobs import Work
+from ssbgui.training.jobs import Work
+from ssbgui.training.verdict import Option, Verdict, score
 from ssbgui.yard import Site, Stack, Yard, rules
 from ssbgui.yard.facts import FactBook, material_key
 

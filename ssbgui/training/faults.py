@@ -3,8 +3,8 @@
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message, say
-from ssbgui.training.grading.position import buried_by
-from ssbgui.training.grading.verdict import Verdict
+from ssbgui.training.position import buried_by
+from ssbgui.training.verdict import Verdict
 from ssbgui.yard import View
 
 # Records store these names, so none is ever changed.

@@ -9,9 +9,9 @@ from datetime import date, datetime
 from typing import Any, NamedTuple
 
 from ssbgui.messages import Refusal
-from ssbgui.yard import values
-from ssbgui.yard.headings import FactColumns, fact_of, headings_of
 from ssbgui.yard.stack import Bundle
+from ssbgui.yard.text import values
+from ssbgui.yard.text.headings import FactColumns, fact_of, headings_of
 
 Details = Mapping[str, str]
 

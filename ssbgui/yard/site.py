@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from ssbgui.messages import Refusal, say
-from ssbgui.yard.headings import FactColumns
+from ssbgui.yard.text.headings import FactColumns
 
 if TYPE_CHECKING:
     from ssbgui.yard.rules import Rule

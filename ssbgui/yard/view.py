@@ -7,11 +7,11 @@ from datetime import datetime
 
 from ssbgui.messages import Message, say
 from ssbgui.yard import rules
-from ssbgui.yard.dig import Dig
 from ssbgui.yard.facts import FactBook
-from ssbgui.yard.loads import Load
 from ssbgui.yard.move import Move
+from ssbgui.yard.orders.loads import Load
 from ssbgui.yard.past import Past
+from ssbgui.yard.rules.dig import Dig
 from ssbgui.yard.site import Point, Site
 from ssbgui.yard.stack import Bundle, Place, Stack
 from ssbgui.yard.yard import Yard

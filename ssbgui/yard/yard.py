@@ -9,14 +9,14 @@ from typing import Self
 
 from ssbgui.messages import Message, say
 from ssbgui.yard import rules
-from ssbgui.yard.dig import Dig
 from ssbgui.yard.facts import FactBook
 from ssbgui.yard.floor import free_spot
-from ssbgui.yard.loads import Line, Load
 from ssbgui.yard.move import DeadEnd, Forbidden, IllegalMove, Move
-from ssbgui.yard.orders import Orders
+from ssbgui.yard.orders.loads import Line, Load
+from ssbgui.yard.orders.orders import Orders
 from ssbgui.yard.physics import PhysicalYard
 from ssbgui.yard.rules import Breach
+from ssbgui.yard.rules.dig import Dig
 from ssbgui.yard.site import Site
 from ssbgui.yard.stack import Bundle, Place, Stack
 

@@ -5,15 +5,15 @@ import statistics
 import time
 from threading import Event
 
-from ssbgui.training.attempt import Attempt
+from ssbgui.training.by_reshuffles.exact import Table
+from ssbgui.training.by_reshuffles.grader import prepare, quiet
+from ssbgui.training.by_reshuffles.rollouts import Rollouts
+from ssbgui.training.course.lessons import lessons
+from ssbgui.training.course.levels import LEVELS, practice
 from ssbgui.training.exercise import Exercise, verbatim
-from ssbgui.training.grading.exact import Table
-from ssbgui.training.grading.grader import prepare, quiet
-from ssbgui.training.grading.position import in_the_way, next_places, seen
-from ssbgui.training.grading.rollouts import Rollouts
-from ssbgui.training.grading.verdict import Option
-from ssbgui.training.lessons import lessons
-from ssbgui.training.levels import LEVELS, practice
+from ssbgui.training.play.attempt import Attempt
+from ssbgui.training.position import in_the_way, next_places, seen
+from ssbgui.training.verdict import Option
 from ssbgui.yard import random_yard
 from tests.benchmarks.common import report
 

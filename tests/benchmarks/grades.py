@@ -6,15 +6,15 @@ import time
 import numpy as np
 
 from ssbgui.study.plants import make_plant
+from ssbgui.training.by_reshuffles.grader import quiet
+from ssbgui.training.by_seconds.grader import WORK, prepare
+from ssbgui.training.course.lessons import lessons
+from ssbgui.training.course.practice import own_yard, working_yard
 from ssbgui.training.exercise import verbatim
-from ssbgui.training.grading.grader import quiet
-from ssbgui.training.lessons import lessons
-from ssbgui.training.strategy_results import play_work, rule
-from ssbgui.training.work.attempt import WorkAttempt
-from ssbgui.training.work.grader import WORK, prepare
-from ssbgui.training.work.practice import own_yard, working_yard
+from ssbgui.training.play.strategy_results import play_work, rule
+from ssbgui.training.play.work_attempt import WorkAttempt
+from tests.training.by_seconds.fairness import agreement, anywhere
 from tests.training.players import GO
-from tests.training.work.fairness import agreement, anywhere
 
 FIRST_SEED = 1000  # apart from the seeds of the tests
 PLAYERS = {"Nearest-Stack": rule("ns"), "Lowest-Slot": rule("ls"), "any stack": anywhere}

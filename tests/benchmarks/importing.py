@@ -15,10 +15,10 @@ from pathlib import Path
 from timeit import repeat
 
 from ssbgui.files import read_yard, write_yard
-from ssbgui.files.bundle_lists import read_arrivals, read_stock
-from ssbgui.files.choices import Choices
-from ssbgui.files.layouts import read_layout
-from ssbgui.files.picks import read_pick_list
+from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.picks.reader import read_pick_list
+from ssbgui.files.table.choices import Choices
 from ssbgui.messages import Refusal
 from ssbgui.yard import Yard, random_yard
 from tests.benchmarks.common import report

@@ -13,9 +13,9 @@ import tempfile
 import time
 from pathlib import Path
 
-from ssbgui.files.choices import AS_IT_STANDS
 from ssbgui.files.history.reader import read_history
-from ssbgui.files.layouts import read_layout
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import AS_IT_STANDS
 from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.study.plants import history_csv, make_plant
 from ssbgui.study.replay import Terms, can_replay, replay

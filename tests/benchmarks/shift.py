@@ -17,12 +17,14 @@ from unittest import mock
 
 import psutil
 
-from ssbgui.files.picks import read_pick_list
+from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.messages import say
-from ssbgui.shift import History, Shift, changes, journal, trucks
-from ssbgui.shift.report import Report
+from ssbgui.shift import History, Shift
+from ssbgui.shift.actions import changes, trucks
+from ssbgui.shift.report.summary import Report
 from ssbgui.shift.shift import SNAPSHOT_EVERY
-from ssbgui.shift.state import move_to_data
+from ssbgui.shift.state.state import move_to_data
+from ssbgui.shift.store import journal
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study.plants import Trade, make_plant
 from ssbgui.ui.advise import controller
@@ -32,7 +34,7 @@ from ssbgui.ui.workspace import Workspace
 from ssbgui.yard import facts, random_yard
 from tests.benchmarks.common import report
 
-unsynced = mock.patch("ssbgui.shift.journal.SYNC", "OFF")  # for the long runs, which don't time the disk
+unsynced = mock.patch("ssbgui.shift.store.journal.SYNC", "OFF")  # the long runs time no disk
 
 
 def timed(work):

@@ -4,7 +4,8 @@ import pytest
 
 from ssbgui.cli import main
 from ssbgui.files import move_to_dict, plan_to_dict, write_yard
-from ssbgui.shift import Shift, changes
+from ssbgui.shift import Shift
+from ssbgui.shift.actions import changes
 from ssbgui.strategies.search.strategy import solve
 from ssbgui.yard import Place, Run, random_yard
 from tests.helpers import plan_of, yard_of

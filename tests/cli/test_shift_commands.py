@@ -5,7 +5,8 @@ import pytest
 from ssbgui.cli import advise, main
 from ssbgui.files import read_yard, write_yard
 from ssbgui.messages import Refusal, say
-from ssbgui.shift import History, Shift, changes, trucks
+from ssbgui.shift import History, Shift
+from ssbgui.shift.actions import changes, trucks
 from ssbgui.yard import Place
 from tests.helpers import yard_of
 

@@ -13,7 +13,8 @@ from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
-from ssbgui.shift import History, Shift, changes, trucks
+from ssbgui.shift import History, Shift
+from ssbgui.shift.actions import changes, trucks
 from ssbgui.shift.exchange import Exchange, inbox, link, rebuild
 from ssbgui.yard import random_yard
 

@@ -1,7 +1,7 @@
 import pytest
 
-from ssbgui.files.choices import Choices
-from ssbgui.files.layouts import read_layout
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Choices
 
 
 @pytest.fixture

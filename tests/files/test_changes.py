@@ -1,6 +1,6 @@
 import pytest
 
-from ssbgui.files.changes import changed, stack_to_dict
+from ssbgui.files.stored.changes import changed, stack_to_dict
 from ssbgui.messages import Refusal
 from tests.helpers import yard_of
 

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 from ssbgui.files import read_yard, write_yard
-from ssbgui.files.bundle_lists import read_arrivals, read_stock
-from ssbgui.files.choices import Choices
-from ssbgui.files.layouts import read_layout
-from ssbgui.files.remembered import remember, store
+from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Choices
+from ssbgui.files.table.remembered import remember, store
 from ssbgui.yard import FactColumns, Site
 from ssbgui.yard.facts import Facts, facts_of
 from tests.files.helpers import faults, stock, workbook

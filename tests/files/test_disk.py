@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from ssbgui.files import save_bytes
-from ssbgui.files.disk import MEGABYTE, read_bytes
+from ssbgui.files.base.disk import MEGABYTE, read_bytes
 from ssbgui.messages import Refusal
 
 

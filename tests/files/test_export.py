@@ -11,8 +11,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ssbgui.files import read_yard, write_table, write_yard, yard_from_dict, yard_to_dict
-from ssbgui.files.encodings import clean
-from ssbgui.files.export import write_template
+from ssbgui.files.base.encodings import clean
+from ssbgui.files.layouts.export import write_template
 from ssbgui.messages import Refusal
 from ssbgui.yard import BadLayout, Bundle, Crane, Entry, Place, Point, Site, Size, Stack, build_yard, entries
 from tests.files.helpers import faults, stock

@@ -9,9 +9,9 @@ from threading import Event
 import pytest
 from openpyxl.styles import Font
 
-from ssbgui.files.choices import Choices
 from ssbgui.files.formats import book
-from ssbgui.files.layouts import read_layout
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Choices
 from ssbgui.messages import Cancelled
 from tests.files.helpers import stock, unzipped, workbook, zipped
 

@@ -12,12 +12,12 @@ import numpy as np
 import pytest
 
 from ssbgui.files import plan_to_dict, read_plan, replay, yard_from_dict, yard_to_dict
-from ssbgui.files.bundle_lists import read_arrivals, read_stock
-from ssbgui.files.choices import Choices
-from ssbgui.files.grids import grid_size, read_grids
-from ssbgui.files.layouts import read_layout
-from ssbgui.files.native import native_bytes
-from ssbgui.files.picks import read_picks
+from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
+from ssbgui.files.layouts.grids import grid_size, read_grids
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.picks.reader import read_picks
+from ssbgui.files.stored.native import native_bytes
+from ssbgui.files.table.choices import Choices
 from ssbgui.messages import Refusal
 from ssbgui.yard import Size
 from tests.files.helpers import faults, unzipped, zipped

@@ -3,7 +3,7 @@ import io
 import numpy as np
 import pytest
 
-from ssbgui.files.grids import grid_size, read_grids
+from ssbgui.files.layouts.grids import grid_size, read_grids
 from ssbgui.messages import Refusal
 from ssbgui.yard import Size
 from tests.files.helpers import faults, stock

@@ -8,11 +8,11 @@ import openpyxl
 import pytest
 
 from ssbgui.files import read_yard, write_yard
-from ssbgui.files.cells import slot_number
-from ssbgui.files.columns import ROLE_NAMES, ROLES
-from ssbgui.files.export import write_template
-from ssbgui.files.headings import role_of
-from ssbgui.files.picks import parse_picks
+from ssbgui.files.base.cells import slot_number
+from ssbgui.files.base.headings import role_of
+from ssbgui.files.layouts.export import write_template
+from ssbgui.files.picks.reader import parse_picks
+from ssbgui.files.table.columns import ROLE_NAMES, ROLES
 from ssbgui.yard import Bundle, Entry, Place, Size, build_yard, empty_yard
 from tests.files.helpers import faults, stock
 

@@ -4,7 +4,7 @@ import unicodedata
 
 import pytest
 
-from ssbgui.files.sheet import Ambiguous
+from ssbgui.files.base.sheet import Ambiguous
 from tests.files.helpers import faults, stock
 
 CLEAN = """bundle,stack,tier,slot,order,grade

@@ -3,10 +3,10 @@
 import pytest
 
 from ssbgui.cli import main
-from ssbgui.files.choices import Choices
 from ssbgui.files.history.reader import read_history
-from ssbgui.files.layouts import read_layout
-from ssbgui.files.picks import read_pick_list
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.picks.reader import read_pick_list
+from ssbgui.files.table.choices import Choices
 from tests.files.helpers import stock, workbook
 
 TAGS = {"B1", "B2", "B3"}

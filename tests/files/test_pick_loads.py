@@ -6,8 +6,8 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
-from ssbgui.files.choices import Choices
-from ssbgui.files.picks import parse_picks, read_pick_list
+from ssbgui.files.picks.reader import parse_picks, read_pick_list
+from ssbgui.files.table.choices import Choices
 from ssbgui.yard import FactColumns, Line, Load
 from tests.files.helpers import faults, workbook
 from tests.helpers import yard_of

@@ -1,6 +1,6 @@
 import pytest
 
-from ssbgui.files.picks import parse_picks, read_picks, with_picks
+from ssbgui.files.picks.reader import parse_picks, read_picks, with_picks
 from ssbgui.yard import BadLayout
 from tests.files.helpers import faults, workbook
 from tests.helpers import yard_of

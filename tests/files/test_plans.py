@@ -3,7 +3,7 @@ import json
 import pytest
 
 from ssbgui.files import move_to_dict, plan_to_dict, read_plan, replay
-from ssbgui.files.export import write_moves
+from ssbgui.files.layouts.export import write_moves
 from ssbgui.messages import Refusal
 from ssbgui.yard import Bundle, IllegalMove
 from tests.helpers import plan_of, yard_of

@@ -4,8 +4,8 @@ import csv
 
 import pytest
 
-from ssbgui.files.records import get_number, get_whole
-from ssbgui.files.tables import table_text
+from ssbgui.files.base.records import get_number, get_whole
+from ssbgui.files.base.tables import table_text
 from ssbgui.messages import Refusal
 
 

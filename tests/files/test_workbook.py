@@ -3,10 +3,10 @@ from threading import Event
 
 import pytest
 
-from ssbgui.files.choices import Choices
+from ssbgui.files.base.sheet import WhichSheet
 from ssbgui.files.formats import book as reader
-from ssbgui.files.layouts import read_layout
-from ssbgui.files.sheet import WhichSheet
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Choices
 from ssbgui.messages import Cancelled
 from tests.files.helpers import faults, stock, unzipped, workbook, zipped
 

@@ -22,7 +22,7 @@ def start(tmp_path):
 @pytest.fixture(autouse=True)
 def no_waiting_for_the_disk(monkeypatch):
     """The tests that kill a real process keep it."""
-    monkeypatch.setattr("ssbgui.shift.journal.SYNC", "OFF")
+    monkeypatch.setattr("ssbgui.shift.store.journal.SYNC", "OFF")
 
 
 @pytest.fixture

@@ -4,8 +4,8 @@ import csv
 import threading
 from dataclasses import replace
 
-from ssbgui.files.picks import read_pick_list
-from ssbgui.shift import trucks
+from ssbgui.files.picks.reader import read_pick_list
+from ssbgui.shift.actions import trucks
 from tests.helpers import yard_of
 
 DETAILS = {"c": ("C45", "H1"), "k": ("C45", "H2"), "s": ("S355", "H3")}

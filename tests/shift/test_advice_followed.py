@@ -1,7 +1,7 @@
 import csv
 
 from ssbgui.shift import History
-from ssbgui.shift.report import write_moves
+from ssbgui.shift.report.summary import write_moves
 
 
 def test_a_move_made_without_advice_does_not_count_as_advice_ignored(start, tmp_path):

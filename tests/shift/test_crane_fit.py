@@ -4,8 +4,11 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from ssbgui.shift import History, Shift, changes, crane_fit, journal
-from ssbgui.shift.report import Report
+from ssbgui.shift import History, Shift
+from ssbgui.shift.actions import changes
+from ssbgui.shift.report import crane_fit
+from ssbgui.shift.report.summary import Report
+from ssbgui.shift.store import journal
 from ssbgui.yard import Crane, Point, Tally, random_yard
 from tests.helpers import plan_of
 

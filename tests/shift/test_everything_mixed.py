@@ -14,7 +14,8 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, pr
 
 from ssbgui.files import replay
 from ssbgui.messages import Refusal
-from ssbgui.shift import History, Shift, changes
+from ssbgui.shift import History, Shift
+from ssbgui.shift.actions import changes
 from ssbgui.yard import Place
 from tests.helpers import yards
 

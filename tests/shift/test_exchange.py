@@ -8,7 +8,8 @@ import time
 
 import pytest
 
-from ssbgui.shift import History, Shift, changes, stock, trucks
+from ssbgui.shift import History, Shift
+from ssbgui.shift.actions import changes, stock, trucks
 from ssbgui.shift.exchange import Exchange, inbox, outbox, rebuild
 from ssbgui.yard import Place
 from tests.shift.plant import board, do, events, load_truck, picks, places, settle

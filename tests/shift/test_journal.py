@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from ssbgui.messages import Refusal
-from ssbgui.shift import History, Shift, journal
+from ssbgui.shift import History, Shift
+from ssbgui.shift.store import journal
 from ssbgui.yard import random_yard
 from tests.helpers import yard_of
 

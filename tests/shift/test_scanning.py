@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from ssbgui.shift import scanning
-from ssbgui.shift.state import State
+from ssbgui.shift.state.state import State
 from ssbgui.yard import Bundle
 from tests.helpers import yard_of
 

@@ -3,7 +3,8 @@ from itertools import count
 import pytest
 
 from ssbgui.messages import Refusal, say
-from ssbgui.shift import History, Shift, advice, changes, finding, locations
+from ssbgui.shift import History, Shift, finding, locations
+from ssbgui.shift.actions import advice, changes
 from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.lowest_slot import LowestSlot
 from ssbgui.yard import Bundle, DeadEnd, Place, random_yard

@@ -9,8 +9,10 @@ import pytest
 
 from ssbgui.files import replay, yard_from_dict
 from ssbgui.messages import Refusal
-from ssbgui.shift import History, Shift, changes, locations, report, trucks
-from ssbgui.shift.faults import HandedOver
+from ssbgui.shift import History, Shift, locations
+from ssbgui.shift.actions import changes, trucks
+from ssbgui.shift.report import summary as report
+from ssbgui.shift.store.faults import HandedOver
 from ssbgui.yard import Crane, Forbidden, Place
 from ssbgui.yard.rules.max_mass import MaxMass
 from tests.shift.plant import add, board, do, load_truck, places
@@ -178,8 +180,8 @@ class TestHandedOver:
 
 
 def test_the_report_has_what_a_foreman_asks_for(plant, tmp_path, monkeypatch):
-    from ssbgui.shift import journal
     from ssbgui.shift import shift as module
+    from ssbgui.shift.store import journal
 
     minutes = iter(range(10, 60, 3))
     monkeypatch.setattr(

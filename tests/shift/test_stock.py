@@ -1,8 +1,9 @@
 import pytest
 
-from ssbgui.files.bundle_lists import read_stock
+from ssbgui.files.layouts.bundle_lists import read_stock
 from ssbgui.messages import Refusal
-from ssbgui.shift import History, changes, stock
+from ssbgui.shift import History
+from ssbgui.shift.actions import changes, stock
 from ssbgui.yard import Place
 from tests.shift.plant import add, board, do, places
 

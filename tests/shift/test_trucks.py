@@ -3,8 +3,9 @@ from datetime import datetime
 import pytest
 
 from ssbgui.messages import Refusal, say
-from ssbgui.shift import History, Shift, changes, erp_files, tidying, trucks
-from ssbgui.shift.records import ErpFile
+from ssbgui.shift import History, Shift
+from ssbgui.shift.actions import changes, erp_files, tidying, trucks
+from ssbgui.shift.state.records import ErpFile
 from ssbgui.strategies import Choice, Tidying
 from ssbgui.yard import Load, Place
 from tests.shift.plant import add, board, do, load_truck, plant_of

@@ -6,10 +6,12 @@ from pathlib import Path
 import pytest
 
 from ssbgui.messages import Refusal
-from ssbgui.shift import History, Shift, journal, trucks
+from ssbgui.shift import History, Shift
+from ssbgui.shift.actions import trucks
 from ssbgui.shift.exchange import Exchange
-from ssbgui.shift.faults import FileFault, check_header
-from ssbgui.shift.report import Report
+from ssbgui.shift.report.summary import Report
+from ssbgui.shift.store import journal
+from ssbgui.shift.store.faults import FileFault, check_header
 from tests.shift.plant import board, events, settle
 
 SAMPLES = Path(__file__).parents[1] / "samples"

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ssbgui.files.native import native_bytes
+from ssbgui.files.stored.native import native_bytes
 from ssbgui.study.plants import example_plant, history_csv
 
 if __name__ == "__main__":

@@ -3,11 +3,11 @@
 from threading import Event
 
 from ssbgui.strategies import make_strategy
-from ssbgui.training.attempt import Attempt
 from ssbgui.training.exercise import Exercise, verbatim
-from ssbgui.training.grading.position import in_the_way, next_places
-from ssbgui.training.grading.verdict import Option
-from ssbgui.training.work.attempt import WorkAttempt
+from ssbgui.training.play.attempt import Attempt
+from ssbgui.training.play.work_attempt import WorkAttempt
+from ssbgui.training.position import in_the_way, next_places
+from ssbgui.training.verdict import Option
 
 GO = Event()
 

@@ -1,10 +1,10 @@
 import pytest
 
 from ssbgui.messages import Refusal
-from ssbgui.training import strategy_results
-from ssbgui.training.attempt import Attempt
-from ssbgui.training.grading.grader import quiet
-from ssbgui.training.grading.verdict import Option
+from ssbgui.training.by_reshuffles.grader import quiet
+from ssbgui.training.play import strategy_results
+from ssbgui.training.play.attempt import Attempt
+from ssbgui.training.verdict import Option
 from ssbgui.yard import IllegalMove, Run
 from tests.helpers import plan_of, yard_of
 from tests.training.players import GO, exercise_on, hinted, played, rule

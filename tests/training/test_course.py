@@ -8,10 +8,10 @@ from pathlib import Path
 
 import pytest
 
-from ssbgui.training import course
-from ssbgui.training.lessons import lessons
-from ssbgui.training.progress import standing
-from ssbgui.training.records import Records, Result
+from ssbgui.training.course import standing as course
+from ssbgui.training.course.lessons import lessons
+from ssbgui.training.course.progress import standing
+from ssbgui.training.course.records import Records, Result
 from tests.helpers import yard_of
 from tests.training.players import exercise_on, furthest_of_the_lowest, played, rule
 
@@ -80,7 +80,7 @@ def test_a_killed_migration_leaves_the_old_records_whole(tmp_path):
     before = Records(path).results()
     script = """if True:
         import os, pathlib, sys
-        from ssbgui.training import records
+        from ssbgui.training.course import records
         records._new_name = lambda *_: os._exit(9)  # the tables have been altered by now
         records.Records(pathlib.Path(sys.argv[1])).add_trainee("Trainee 3")
     """

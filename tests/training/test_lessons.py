@@ -8,11 +8,11 @@ import pytest
 
 from ssbgui.folders import RESOURCES
 from ssbgui.messages import Refusal
-from ssbgui.training import strategy_results
-from ssbgui.training.attempt import Attempt
-from ssbgui.training.grading.grader import quiet
-from ssbgui.training.grading.verdict import Option, score
-from ssbgui.training.lessons import lessons, read_lesson
+from ssbgui.training.by_reshuffles.grader import quiet
+from ssbgui.training.course.lessons import lessons, read_lesson
+from ssbgui.training.play import strategy_results
+from ssbgui.training.play.attempt import Attempt
+from ssbgui.training.verdict import Option, score
 from tests.training.players import GO, furthest_of_the_lowest, hinted, played, rule
 
 LESSONS = {lesson.key: lesson for lesson in lessons() if not lesson.work}
@@ -79,7 +79,8 @@ def test_the_first_six_lessons_compile_nothing():
     script = """if True:
         import sys
         from tests.training.players import GO, played, rule
-        from ssbgui.training import lessons, strategy_results
+        from ssbgui.training.course import lessons
+        from ssbgui.training.play import strategy_results
         for lesson in lessons.lessons()[:6]:
             played(lesson, rule("ns"))
             strategy_results.par(lesson, GO, print)

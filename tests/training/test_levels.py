@@ -5,7 +5,7 @@ import pytest
 
 from ssbgui.files import yard_to_dict
 from ssbgui.messages import Refusal
-from ssbgui.training.levels import LEVELS, exam, new_code, practice
+from ssbgui.training.course.levels import LEVELS, exam, new_code, practice
 
 
 def fingerprint(code):

@@ -1,10 +1,10 @@
 import pytest
 
 from ssbgui.messages import Message
-from ssbgui.training.attempt import Attempt
-from ssbgui.training.grading.verdict import Option, Verdict, score
-from ssbgui.training.progress import ExamResult, standing
-from ssbgui.training.records import Result
+from ssbgui.training.course.progress import ExamResult, standing
+from ssbgui.training.course.records import Result
+from ssbgui.training.play.attempt import Attempt
+from ssbgui.training.verdict import Option, Verdict, score
 from tests.helpers import yard_of
 from tests.training.players import exercise_on
 

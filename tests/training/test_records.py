@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from ssbgui.messages import Refusal
-from ssbgui.training.progress import exam_result, standing, write_class
-from ssbgui.training.records import Records, Result
+from ssbgui.training.course.progress import exam_result, standing, write_class
+from ssbgui.training.course.records import Records, Result
 from tests.helpers import yard_of
 from tests.training.players import exercise_on, played, rule
 
@@ -83,7 +83,7 @@ def test_newer_or_damaged_records_are_left_alone(tmp_path):
 
 def test_a_killed_writer_loses_nothing_that_was_saved():
     script = f"""if True:
-        from ssbgui.training.records import Records, Result
+        from ssbgui.training.course.records import Records, Result
         Records().add_trainee("Trainee 1")
         while True:
             Records().add_result("Trainee 1", {result()!r})

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QAbstractSpinBox, QComboBox, QLabel, QTabBar, QWidget
 
-from ssbgui.ui.advise.scaling import ScaledButton, ScaledText
+from ssbgui.ui.advise.widgets.scaling import ScaledButton, ScaledText
 from ssbgui.ui.widgets.chart import Chart
 from ssbgui.ui.widgets.controls import ShortLabel
 from ssbgui.ui.words import tr

@@ -7,7 +7,8 @@ import pytest
 
 from ssbgui import random_yard, write_yard
 from ssbgui.strategies import STRATEGIES
-from ssbgui.ui.advise import controller, file_work
+from ssbgui.ui.advise import controller
+from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.compare.lane import Lane
 from ssbgui.ui.widgets import dialogs
 from tests.helpers import yard_of

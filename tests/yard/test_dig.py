@@ -2,8 +2,9 @@ import random
 
 import pytest
 
-from ssbgui.yard import Bundle, Entry, Place, Size, build_yard, dig, empty_yard, look
+from ssbgui.yard import Bundle, Entry, Place, Size, build_yard, empty_yard, look
 from ssbgui.yard.floor import stack_name
+from ssbgui.yard.rules import dig
 from tests.helpers import plan_of, yard_of
 from tests.plants import Checker, random_ruled, with_details, with_rules
 

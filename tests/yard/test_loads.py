@@ -4,7 +4,8 @@ from datetime import datetime
 import pytest
 
 from ssbgui.strategies import STRATEGIES
-from ssbgui.yard import Bundle, Entry, IllegalMove, Line, Place, Run, corrections
+from ssbgui.yard import Bundle, Entry, IllegalMove, Line, Place, Run
+from ssbgui.yard.build import corrections
 from tests.helpers import plan_of, yard_of
 from tests.plants import with_details, with_rules
 

@@ -12,8 +12,8 @@ from threading import Event
 from typing import IO, NamedTuple, Protocol
 from xml.parsers import expat
 
-from ssbgui.files.disk import MEGABYTE
-from ssbgui.files.sheet import HEAD, MAX_ROWS, Row, Sheet, collect
+from ssbgui.files.base.disk import MEGABYTE
+from ssbgui.files.base.sheet import HEAD, MAX_ROWS, Row, Sheet, collect
 from ssbgui.messages import Cancelled, Refusal, say
 
 MAX_UNPACKED_MB = 200

@@ -4,7 +4,7 @@ import functools
 import re
 from datetime import datetime, timedelta
 
-from ssbgui.files.sheet import DateCell, Formatted
+from ssbgui.files.base.sheet import DateCell, Formatted
 
 # The formats that Excel knows by number. 14 and 22 follow the computer's language.
 BUILT_IN = {

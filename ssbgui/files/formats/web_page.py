@@ -8,9 +8,9 @@ from email.errors import CloseBoundaryNotFoundDefect
 from html.parser import HTMLParser
 from threading import Event
 
-from ssbgui.files.encodings import clean, decode
+from ssbgui.files.base.encodings import clean, decode
+from ssbgui.files.base.sheet import Row, too_many_rows
 from ssbgui.files.formats.book import Merged, WholeBook, check_cells, check_stop, damage, damaged, fill_merged
-from ssbgui.files.sheet import Row, too_many_rows
 from ssbgui.messages import Refusal, say
 
 _CHARSET = re.compile(rb"""(?:charset|encoding)\s*=\s*["']?([-\w]+)""", re.IGNORECASE)

@@ -9,13 +9,13 @@ from threading import Event
 
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from ssbgui.files.encodings import clean
+from ssbgui.files.base.encodings import clean
+from ssbgui.files.base.sheet import DateCell, Row
 from ssbgui.files.formats.book import WholeBook, check_cells, check_stop, damage, damaged, fill_merged
 from ssbgui.files.formats.looks import date_cell, number_text, with_look
 from ssbgui.files.formats.marks import Marks, Spot
 from ssbgui.files.formats.ods_marks import ods_marks
 from ssbgui.files.formats.xls_marks import xls_marks
-from ssbgui.files.sheet import DateCell, Row
 from ssbgui.messages import Cancelled, Refusal
 
 

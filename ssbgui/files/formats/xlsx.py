@@ -15,11 +15,11 @@ from threading import Event
 from urllib.parse import unquote
 from xml.parsers import expat
 
-from ssbgui.files.disk import MEGABYTE
-from ssbgui.files.encodings import clean
+from ssbgui.files.base.disk import MEGABYTE
+from ssbgui.files.base.encodings import clean
+from ssbgui.files.base.sheet import HEAD, MAX_ROWS, UNCALCULATED, Row, Sheet, collect, too_many_rows
 from ssbgui.files.formats.book import Merged, damage, fill_merged, local, local_keys, parse_xml
 from ssbgui.files.formats.looks import BUILT_IN, matters, number_text
-from ssbgui.files.sheet import HEAD, MAX_ROWS, UNCALCULATED, Row, Sheet, collect, too_many_rows
 from ssbgui.messages import Refusal, say
 
 _ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")

@@ -5,10 +5,10 @@ from datetime import datetime
 from threading import Event
 from xml.parsers import expat
 
-from ssbgui.files.encodings import clean
+from ssbgui.files.base.encodings import clean
+from ssbgui.files.base.sheet import UNCALCULATED, DateCell, Row, too_many_rows
 from ssbgui.files.formats.book import Merged, WholeBook, damage, fill_merged, local, local_keys, parse_xml
 from ssbgui.files.formats.looks import date_cell, number_text
-from ssbgui.files.sheet import UNCALCULATED, DateCell, Row, too_many_rows
 
 _NAMED_FORMATS = {"Fixed": "0.00"}
 

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from ssbgui.files.base.records import shown
 from ssbgui.files.history.jobs import Job, Posting, jobs_of
-from ssbgui.files.records import shown
 from ssbgui.messages import Message, say
 from ssbgui.yard import Bundle, Line, Yard
+from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.facts import facts_of, material_key
-from ssbgui.yard.layout import in_row
 
 
 def sound_jobs(postings: Iterable[Posting], stock: Yard) -> tuple[list[Job], dict[int, Message]]:

@@ -2,12 +2,12 @@
 
 import re
 
-from ssbgui.files.choices import Reading
-from ssbgui.files.columns import Table
+from ssbgui.files.base.questions import Question
+from ssbgui.files.base.records import shown
+from ssbgui.files.base.sheet import plain
 from ssbgui.files.history.jobs import Event
-from ssbgui.files.questions import Question
-from ssbgui.files.records import shown
-from ssbgui.files.sheet import plain
+from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.columns import Table
 from ssbgui.messages import say
 
 _MOST_QUESTIONS = 12  # a column with more unknown words than this holds something else

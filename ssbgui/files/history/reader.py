@@ -4,24 +4,24 @@ from collections.abc import Iterator
 from datetime import time
 from threading import Event as Stop
 
-from ssbgui.files.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, refuse_any
-from ssbgui.files.columns import Table, check_needed
-from ssbgui.files.details import Details
-from ssbgui.files.headings import Kind
+from ssbgui.files.base.headings import Kind
+from ssbgui.files.base.questions import Question
+from ssbgui.files.base.records import shown
+from ssbgui.files.base.sheet import Row
+from ssbgui.files.clean.details import Details
+from ssbgui.files.clean.rows import Source, read_table
+from ssbgui.files.clean.tags import tag_fault
+from ssbgui.files.clean.times import read_times
 from ssbgui.files.history.check import sound_jobs
 from ssbgui.files.history.events import read_events
 from ssbgui.files.history.jobs import History, Posting
-from ssbgui.files.pick_lines import read_lines
-from ssbgui.files.questions import Question
-from ssbgui.files.records import shown
-from ssbgui.files.rows import Source, read_table
-from ssbgui.files.sheet import Row
-from ssbgui.files.tags import tag_fault
-from ssbgui.files.times import read_times
+from ssbgui.files.picks.lines import read_lines
+from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, refuse_any
+from ssbgui.files.table.columns import Table, check_needed
 from ssbgui.messages import Cancelled, Message, Refusal, say
 from ssbgui.yard import Bundle, Site, Yard
+from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.facts import facts_of
-from ssbgui.yard.layout import in_row
 
 HISTORY = Kind(
     "history",

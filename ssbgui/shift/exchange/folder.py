@@ -4,7 +4,7 @@ import errno
 import os
 from pathlib import Path
 
-from ssbgui.files.disk import move_file, sync_folder
+from ssbgui.files.base.disk import move_file, sync_folder
 from ssbgui.messages import Refusal, say
 
 PARTS = ("in", "out", "done", "refused")

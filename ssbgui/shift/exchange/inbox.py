@@ -8,15 +8,15 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from ssbgui.files.choices import fault_messages
-from ssbgui.files.disk import MAX_FILE_MB, MEGABYTE, move_file
-from ssbgui.files.sheet import Ambiguous
+from ssbgui.files.base.disk import MAX_FILE_MB, MEGABYTE, move_file
+from ssbgui.files.base.sheet import Ambiguous
+from ssbgui.files.table.choices import fault_messages
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.shift.erp_files import Contents
+from ssbgui.shift.actions.erp_files import Contents
 from ssbgui.shift.exchange import reading
 from ssbgui.shift.exchange.folder import prepare, put
 from ssbgui.shift.exchange.reading import Known
-from ssbgui.shift.records import ErpFile
+from ssbgui.shift.state.records import ErpFile
 
 # How long a file must have stayed the same, in seconds.
 QUIET = 2.5  # if it ends with a line end, and can be read

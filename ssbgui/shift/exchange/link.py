@@ -8,15 +8,15 @@ from functools import partial
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
-from ssbgui.files.choices import fault_messages
+from ssbgui.files.table.choices import fault_messages
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.shift import erp_files
+from ssbgui.shift.actions import erp_files
 from ssbgui.shift.exchange import outbox
 from ssbgui.shift.exchange.folder import trouble
 from ssbgui.shift.exchange.inbox import Inbox, Received, Refused, Round, Verdict
 from ssbgui.shift.exchange.reading import Known
-from ssbgui.shift.faults import FileFault
 from ssbgui.shift.shift import Shift
+from ssbgui.shift.store.faults import FileFault
 
 LOOK_EVERY = 0.15  # seconds
 RETRY_AFTER = 1.0

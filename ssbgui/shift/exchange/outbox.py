@@ -10,13 +10,13 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ssbgui.files.disk import PathLike
-from ssbgui.files.tables import table_text, unguarded
+from ssbgui.files.base.disk import PathLike
+from ssbgui.files.base.tables import table_text, unguarded
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.exchange.folder import NUMBERS, prepare, put
-from ssbgui.shift.faults import FileFault
-from ssbgui.shift.journal import Backlog, Data
-from ssbgui.shift.lock import Lock
+from ssbgui.shift.store.faults import FileFault
+from ssbgui.shift.store.journal import Backlog, Data
+from ssbgui.shift.store.lock import Lock
 from ssbgui.yard import Place
 
 COLUMNS = ("number", "time", "event", "bundle", "load", "stack", "tier", "slot")

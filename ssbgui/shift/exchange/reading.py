@@ -7,11 +7,11 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-from ssbgui.files.bundle_lists import read_arrivals, read_stock
-from ssbgui.files.choices import Choices, refuse_any
-from ssbgui.files.columns import Table
-from ssbgui.files.picks import read_pick_list
-from ssbgui.shift.erp_files import Contents
+from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
+from ssbgui.files.picks.reader import read_pick_list
+from ssbgui.files.table.choices import Choices, refuse_any
+from ssbgui.files.table.columns import Table
+from ssbgui.shift.actions.erp_files import Contents
 from ssbgui.yard import Site
 
 KINDS = ("arrivals", "stock", "picks")  # in the sequence in which they are read: a load may name an arrival

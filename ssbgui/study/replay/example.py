@@ -1,9 +1,9 @@
 """The made-up plant that is shipped, read as anybody's own two files would be."""
 
-from ssbgui.files.choices import AS_IT_STANDS
 from ssbgui.files.history import History
 from ssbgui.files.history.reader import read_history
-from ssbgui.files.layouts import read_layout
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import AS_IT_STANDS
 from ssbgui.folders import RESOURCES
 from ssbgui.yard import Yard
 

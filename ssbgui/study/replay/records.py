@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from ssbgui.files.base.records import Record
 from ssbgui.files.history import History
 from ssbgui.files.plans import Status, move_to_dict, plan_record
-from ssbgui.files.records import Record
 from ssbgui.study.replay.days import days_of, plain_moves
 from ssbgui.study.replay.outcome import Outcome
 

@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ssbgui.messages import Refusal
-from ssbgui.shift import Shift, advice, locations, tidying, trucks
-from ssbgui.shift.changes import Change
+from ssbgui.shift import Shift, locations
+from ssbgui.shift.actions import advice, tidying, trucks
+from ssbgui.shift.actions.changes import Change
 from ssbgui.shift.exchange import Exchange, Refused
-from ssbgui.shift.faults import FileFault, check_writable
-from ssbgui.shift.state import State
+from ssbgui.shift.state.state import State
+from ssbgui.shift.store.faults import FileFault, check_writable
 from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.base import Tidying
 from ssbgui.ui.advise import wording

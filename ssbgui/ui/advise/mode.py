@@ -8,8 +8,12 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from ssbgui.shift import finding, trucks
-from ssbgui.ui.advise import (
+from ssbgui.shift import finding
+from ssbgui.shift.actions import trucks
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Page, Tile
+from ssbgui.ui.advise.pages import (
     bundle_pages,
     erp_pages,
     home,
@@ -18,18 +22,15 @@ from ssbgui.ui.advise import (
     scans,
     stack_pages,
     truck_pages,
-    wording,
 )
-from ssbgui.ui.advise.controller import ShiftController
-from ssbgui.ui.advise.entry import Entry
-from ssbgui.ui.advise.instruction import InstructionView
-from ssbgui.ui.advise.more import VIEW_SETTING, more
-from ssbgui.ui.advise.notice_row import NoticeRow
-from ssbgui.ui.advise.page import Page, Tile
-from ssbgui.ui.advise.scaling import GAP, MIDDLE, RIGHT, ScaledButton, ScaledText, across, down
-from ssbgui.ui.advise.shift_pages import LastShift
-from ssbgui.ui.advise.tiles import PageView
-from ssbgui.ui.advise.truck_view import TruckButton
+from ssbgui.ui.advise.pages.more import VIEW_SETTING, more
+from ssbgui.ui.advise.pages.shift_pages import LastShift
+from ssbgui.ui.advise.widgets.entry import Entry
+from ssbgui.ui.advise.widgets.instruction import InstructionView
+from ssbgui.ui.advise.widgets.notice_row import NoticeRow
+from ssbgui.ui.advise.widgets.scaling import GAP, MIDDLE, RIGHT, ScaledButton, ScaledText, across, down
+from ssbgui.ui.advise.widgets.tiles import PageView
+from ssbgui.ui.advise.widgets.truck_view import TruckButton
 from ssbgui.ui.mode import Mode, add_key
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Workspace

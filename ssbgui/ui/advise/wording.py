@@ -6,10 +6,10 @@ from datetime import date, datetime
 from PySide6.QtCore import QDate, QLocale
 
 from ssbgui.messages import Message
-from ssbgui.shift import trucks
+from ssbgui.shift.actions import trucks
+from ssbgui.shift.actions.trucks import Truck
 from ssbgui.shift.scanning import Scan
-from ssbgui.shift.state import State
-from ssbgui.shift.trucks import Truck
+from ssbgui.shift.state.state import State
 from ssbgui.ui.advise.page import Notice, Tile
 from ssbgui.ui.words import number, tr, worded
 from ssbgui.yard import Bundle, Move, Place, Yard

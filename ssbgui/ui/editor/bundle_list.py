@@ -4,8 +4,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QTableView, QWidget
 
-from ssbgui.files.columns import ROLES
-from ssbgui.files.encodings import clean
+from ssbgui.files.base.encodings import clean
+from ssbgui.files.table.columns import ROLES
 from ssbgui.ui.editor.cell_edits import Cell, cell_text, edit_cell
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Field, Panel

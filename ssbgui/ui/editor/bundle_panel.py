@@ -10,7 +10,7 @@ from ssbgui.ui.editor.panel import Field, Panel
 from ssbgui.ui.files.preview import role_titles
 from ssbgui.ui.widgets.controls import STRETCH, Button, ShortLabel, label, row
 from ssbgui.ui.words import tr
-from ssbgui.yard import corrections
+from ssbgui.yard.build import corrections
 
 _DETAILS = 6  # the rest are in the list of bundles
 

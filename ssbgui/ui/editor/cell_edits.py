@@ -2,14 +2,15 @@
 
 from typing import NamedTuple
 
-from ssbgui.files.cells import slot_number, whole
-from ssbgui.files.encodings import clean
-from ssbgui.files.records import shown
+from ssbgui.files.base.cells import slot_number, whole
+from ssbgui.files.base.encodings import clean
+from ssbgui.files.base.records import shown
 from ssbgui.messages import Refusal, say
 from ssbgui.ui.editor.panel import Panel
 from ssbgui.ui.editor.typed import typed_name, typed_order
 from ssbgui.ui.words import tr
-from ssbgui.yard import Yard, corrections
+from ssbgui.yard import Yard
+from ssbgui.yard.build import corrections
 
 
 class Cell(NamedTuple):

@@ -16,7 +16,7 @@ from ssbgui.ui.widgets.controls import Button, ShortLabel, label, row
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.marks import Marks
 from ssbgui.yard import Bundle, Entry, Place, Stack
-from ssbgui.yard.corrections import add_bundles
+from ssbgui.yard.build.corrections import add_bundles
 
 _GAPS = ("-", ".")
 _GRID_LINE = re.compile(r"^ *(?:0|-[0-9]+|[0-9]+ +[0-9]+ +[0-9]+)(?:\s|$)", re.MULTILINE)  # no tag looks so

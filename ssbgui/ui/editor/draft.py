@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from ssbgui.files.columns import USUAL_DETAILS
+from ssbgui.files.table.columns import USUAL_DETAILS
 from ssbgui.messages import Refusal
 from ssbgui.ui.words import worded
 from ssbgui.ui.yard_view.display import Display

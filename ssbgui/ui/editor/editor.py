@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ssbgui.files.columns import roles_of
-from ssbgui.files.picks import with_picks
-from ssbgui.files.sheet import HEAD, Row
+from ssbgui.files.base.sheet import HEAD, Row
+from ssbgui.files.picks.reader import with_picks
+from ssbgui.files.table.columns import roles_of
 from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.bundle_list import BundleList
 from ssbgui.ui.editor.bundle_panel import BundlePanel
@@ -39,7 +39,7 @@ from ssbgui.ui.words import tip, tr, worded
 from ssbgui.ui.workspace import Workspace
 from ssbgui.ui.yard_view.board import Board
 from ssbgui.yard import Size, Yard, empty_yard, gaps
-from ssbgui.yard.rules import audit
+from ssbgui.yard.build import audit
 
 
 class Editor(Mode):

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from ssbgui.files.native import floor_point
-from ssbgui.files.sheet import too_many_stacks
+from ssbgui.files.base.sheet import too_many_stacks
+from ssbgui.files.stored.native import floor_point
 from ssbgui.messages import Refusal, say
 from ssbgui.ui.editor.typed import typed_name
 from ssbgui.yard import Crane, Point, Size, Stack, Storage, Yard, build_yard, entries

@@ -11,7 +11,7 @@ from ssbgui.ui.widgets.painting import Lettering, box
 from ssbgui.ui.widgets.theme import colours, font, mix
 from ssbgui.ui.words import number, tr
 from ssbgui.yard import Point, Stack, Yard
-from ssbgui.yard.rules import audit
+from ssbgui.yard.build import audit
 
 _GRIDS = (1, 5, 10, 50, 100, 500, 1_000, 5_000, 10_000, 50_000, 1_000_000)  # metres between lines
 

@@ -5,7 +5,7 @@ import contextlib
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QWidget
 
-from ssbgui.files.grids import grid_size, read_grids
+from ssbgui.files.layouts.grids import grid_size, read_grids
 from ssbgui.messages import Refusal
 from ssbgui.ui.editor.floor_edits import in_place_of, with_stacks_of
 from ssbgui.ui.files.outcome import Outcome

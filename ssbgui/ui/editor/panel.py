@@ -12,7 +12,7 @@ from ssbgui.ui.widgets.controls import Button, Item, column, label
 from ssbgui.ui.widgets.numbers import DecimalBox
 from ssbgui.ui.words import tr, worded
 from ssbgui.yard import BadLayout, Yard
-from ssbgui.yard.corrections import WouldFloat
+from ssbgui.yard.build.corrections import WouldFloat
 
 
 class Panel(QFrame):

@@ -14,7 +14,8 @@ from ssbgui.ui.widgets.controls import ShortLabel, label
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.words import tip, tr, worded
 from ssbgui.yard import Yard
-from ssbgui.yard.rules import RULES, audit
+from ssbgui.yard.build import audit
+from ssbgui.yard.rules import RULES
 
 _ROOT = QModelIndex()
 _Role = Qt.ItemDataRole

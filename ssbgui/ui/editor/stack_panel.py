@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QCheckBox
 
-from ssbgui.files.encodings import clean
-from ssbgui.files.native import MAX_METRES
+from ssbgui.files.base.encodings import clean
+from ssbgui.files.stored.native import MAX_METRES
 from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Amount, Field, Panel

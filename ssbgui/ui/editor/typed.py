@@ -1,8 +1,8 @@
 """Names and order numbers as they are typed into the editor."""
 
-from ssbgui.files.cells import OrderColumn, is_blank
-from ssbgui.files.encodings import clean
-from ssbgui.files.records import shown
+from ssbgui.files.base.cells import OrderColumn, is_blank
+from ssbgui.files.base.encodings import clean
+from ssbgui.files.base.records import shown
 from ssbgui.messages import Refusal, say
 
 

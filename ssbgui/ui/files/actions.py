@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from ssbgui.files.choices import Choices, Reading, Result, TooSmall
-from ssbgui.files.export import write_moves, write_template, write_yard
-from ssbgui.files.layouts import read_layout
-from ssbgui.files.remembered import remember
-from ssbgui.files.sheet import Ambiguous
+from ssbgui.files.base.sheet import Ambiguous
+from ssbgui.files.layouts.export import write_moves, write_template, write_yard
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Choices, Reading, Result, TooSmall
+from ssbgui.files.table.remembered import remember
 from ssbgui.messages import Message, Refusal
 from ssbgui.ui.files.reading_dialog import Read
 from ssbgui.ui.files.wording import TABLE_PATTERNS, fault_lines, source_name

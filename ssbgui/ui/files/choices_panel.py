@@ -7,19 +7,19 @@ from contextlib import suppress
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QFrame, QStackedWidget, QWidget
 
-from ssbgui.files.choices import Reading
-from ssbgui.files.columns import Table
-from ssbgui.files.headings import Kind
-from ssbgui.files.questions import Unsettled
-from ssbgui.files.records import shown
-from ssbgui.files.sheet import Ambiguous
+from ssbgui.files.base.headings import Kind
+from ssbgui.files.base.questions import Unsettled
+from ssbgui.files.base.records import shown
+from ssbgui.files.base.sheet import Ambiguous
+from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.columns import Table
 from ssbgui.messages import Refusal
 from ssbgui.ui.files.file_rows import MOST_COLUMNS
 from ssbgui.ui.files.wording import column_titles
 from ssbgui.ui.widgets.controls import STRETCH, Chooser, Switch, column, form, label, spin
 from ssbgui.ui.words import tr
 from ssbgui.yard.floor import stack_name as column_letter
-from ssbgui.yard.headings import FACT_NAMES
+from ssbgui.yard.text.headings import FACT_NAMES
 
 _UNDECIDED = -1
 _MATERIAL_PARTS = 4

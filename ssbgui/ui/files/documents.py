@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from ssbgui.files import write_yard
-from ssbgui.files.picks import with_picks
+from ssbgui.files.picks.reader import with_picks
 from ssbgui.messages import Message, Refusal
 from ssbgui.ui.files import FileActions
 from ssbgui.ui.files.examples import example

@@ -1,7 +1,7 @@
 """The built-in yards."""
 
 from ssbgui.files import read_yard
-from ssbgui.files.picks import read_picks
+from ssbgui.files.picks.reader import read_picks
 from ssbgui.folders import RESOURCES
 from ssbgui.messages import say
 from ssbgui.ui.words import worded

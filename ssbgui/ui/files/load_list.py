@@ -8,11 +8,11 @@ from PySide6.QtCore import QDate, QLocale, QSize
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from ssbgui.files.picks import with_picks
+from ssbgui.files.picks.reader import with_picks
 from ssbgui.ui.widgets.theme import colours, font
 from ssbgui.ui.words import tip, tr, worded
 from ssbgui.yard import Load, Yard
-from ssbgui.yard.loads import Outlook
+from ssbgui.yard.orders.loads import Outlook
 
 _MOST_SHOWN = 500
 

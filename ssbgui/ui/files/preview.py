@@ -7,9 +7,9 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QWidget
 
-from ssbgui.files.choices import Result, TooSmall
-from ssbgui.files.columns import ROLES
-from ssbgui.files.layouts import read_layout
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Result, TooSmall
+from ssbgui.files.table.columns import ROLES
 from ssbgui.messages import say
 from ssbgui.ui.files.file_rows import Index
 from ssbgui.ui.files.outcome import Outcome

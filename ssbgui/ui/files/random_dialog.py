@@ -10,7 +10,7 @@ from ssbgui.ui.widgets.controls import STRETCH, Button, column, form, label, row
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Workspace
 from ssbgui.yard import Size, Yard, random_yard
-from ssbgui.yard.random_yards import bundles_per_stack
+from ssbgui.yard.build.random_yards import bundles_per_stack
 from ssbgui.yard.site import MAX_STACKS, MAX_TIERS, MAX_WIDTH
 
 

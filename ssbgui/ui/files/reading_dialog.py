@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QDialog, QLayout, QPlainTextEdit, QWidget
 
-from ssbgui.files.choices import Choices, Result
+from ssbgui.files.table.choices import Choices, Result
 from ssbgui.ui.tasks import Task, Work
 from ssbgui.ui.widgets.banner import Banner, Offers, Tone
 from ssbgui.ui.widgets.controls import STRETCH, Button, column, row

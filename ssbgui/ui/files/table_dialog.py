@@ -7,8 +7,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from ssbgui.files.choices import Result
-from ssbgui.files.sheet import WhichSheet
+from ssbgui.files.base.sheet import WhichSheet
+from ssbgui.files.table.choices import Result
 from ssbgui.ui.files.choices_panel import ChoicesPanel
 from ssbgui.ui.files.file_rows import RowsView
 from ssbgui.ui.files.outcome import Findings

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from ssbgui.files.choices import fault_messages
+from ssbgui.files.table.choices import fault_messages
 from ssbgui.messages import Refusal
 from ssbgui.ui.words import tr, worded
 from ssbgui.yard import Place, Yard

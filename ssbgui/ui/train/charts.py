@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import pyqtgraph as pg
 
+from ssbgui.training.by_seconds import grader as timed
+from ssbgui.training.course.records import Result
 from ssbgui.training.exercise import PASS_SCORE
-from ssbgui.training.grading.verdict import MISTAKE, Verdict
-from ssbgui.training.records import Result
-from ssbgui.training.work import grader as timed
+from ssbgui.training.verdict import MISTAKE, Verdict
 from ssbgui.ui.train.grades import grade_colour
 from ssbgui.ui.widgets.chart import Chart
 from ssbgui.ui.widgets.theme import Colours, colours

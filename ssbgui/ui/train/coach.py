@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QFrame
 
-from ssbgui.training.work.jobs import Truck, WorkRun
-from ssbgui.training.work.practice import OWN_YARD
+from ssbgui.training.course.practice import OWN_YARD
+from ssbgui.training.jobs import Truck, WorkRun
 from ssbgui.ui.train.controller import PlayController
 from ssbgui.ui.train.notes import about
 from ssbgui.ui.widgets.banner import Tone

@@ -6,11 +6,11 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ssbgui.messages import Message, say
-from ssbgui.training import strategy_results
-from ssbgui.training.attempt import Attempt, Turn
+from ssbgui.training.by_reshuffles import reasons
 from ssbgui.training.exercise import Guide
-from ssbgui.training.grading import reasons
-from ssbgui.training.grading.verdict import Option, Verdict
+from ssbgui.training.play import strategy_results
+from ssbgui.training.play.attempt import Attempt, Turn
+from ssbgui.training.verdict import Option, Verdict
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.train.notes import notes_for
 from ssbgui.ui.yard_view.display import Display

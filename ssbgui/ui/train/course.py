@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QLayout, QProgressBar, QSizePolicy, QWidget
 
-from ssbgui.training import course
+from ssbgui.training.course import standing as course
+from ssbgui.training.course.records import Result
 from ssbgui.training.exercise import Exercise
-from ssbgui.training.records import Result
 from ssbgui.ui.train.grades import percent
 from ssbgui.ui.widgets.controls import STRETCH, Button, ShortLabel, card, column, label, restyle, row
 from ssbgui.ui.words import tip, tr, worded

@@ -10,11 +10,11 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QListWidget, QWidget
 
 from ssbgui.messages import Message, say
-from ssbgui.training import strategy_results
-from ssbgui.training.attempt import Attempt, Turn
 from ssbgui.training.exercise import Exercise, knowing
-from ssbgui.training.grading.verdict import GRADE_NAMES, score, total_loss
-from ssbgui.training.strategy_results import StrategyResult
+from ssbgui.training.play import strategy_results
+from ssbgui.training.play.attempt import Attempt, Turn
+from ssbgui.training.play.strategy_results import StrategyResult
+from ssbgui.training.verdict import GRADE_NAMES, score, total_loss
 from ssbgui.ui.tasks import Report, Task
 from ssbgui.ui.train.charts import LossChart
 from ssbgui.ui.train.grades import cost, grade_name, percent

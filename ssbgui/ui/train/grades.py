@@ -1,7 +1,7 @@
 """How a grade looks: a colour, and always a sign and a word with it."""
 
-from ssbgui.training.grading.verdict import GRADE_NAMES, Grade, Verdict
-from ssbgui.training.work.grader import TimedVerdict
+from ssbgui.training.by_seconds.grader import TimedVerdict
+from ssbgui.training.verdict import GRADE_NAMES, Grade, Verdict
 from ssbgui.ui.widgets.banner import Tone
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.words import number, tr, worded

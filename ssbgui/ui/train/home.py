@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy, QWidget
 
+from ssbgui.training.course.levels import EXAM_YARDS, LEVELS, new_code
+from ssbgui.training.course.practice import TITLE
+from ssbgui.training.course.records import LONGEST_NAME
 from ssbgui.training.exercise import PASS_SCORE, Exercise, knowing
-from ssbgui.training.levels import EXAM_YARDS, LEVELS, new_code
-from ssbgui.training.records import LONGEST_NAME
-from ssbgui.training.work.practice import TITLE
 from ssbgui.ui.train.course import Course
 from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, ShortLabel, card, column, label, row
 from ssbgui.ui.widgets.strategy_box import known_chooser

@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QWidget
 
 from ssbgui.messages import Refusal
+from ssbgui.training.course.progress import standing, write_class
+from ssbgui.training.course.records import Records, Result
 from ssbgui.training.exercise import Exercise, verbatim
-from ssbgui.training.progress import standing, write_class
-from ssbgui.training.records import Records, Result
 from ssbgui.ui.train.charts import ProgressChart
 from ssbgui.ui.train.home import field
 from ssbgui.ui.train.report import standing_headings, standing_texts, write_report

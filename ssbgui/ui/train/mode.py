@@ -7,17 +7,16 @@ from threading import Event
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ssbgui.messages import Progress, Refusal, say
-from ssbgui.training import levels
-from ssbgui.training.attempt import Attempt, Turn
+from ssbgui.training.by_reshuffles.grader import prepare
+from ssbgui.training.by_seconds.grader import prepare as prepare_work
+from ssbgui.training.course import levels, practice
+from ssbgui.training.course.lessons import lessons
+from ssbgui.training.course.progress import exam_result
+from ssbgui.training.course.records import Records, Result
 from ssbgui.training.exercise import Exercise, verbatim, within_reach
-from ssbgui.training.grading.grader import prepare
-from ssbgui.training.grading.verdict import score
-from ssbgui.training.lessons import lessons
-from ssbgui.training.progress import exam_result
-from ssbgui.training.records import Records, Result
-from ssbgui.training.work import practice
-from ssbgui.training.work.attempt import attempt_at
-from ssbgui.training.work.grader import prepare as prepare_work
+from ssbgui.training.play.attempt import Attempt, Turn
+from ssbgui.training.play.work_attempt import attempt_at
+from ssbgui.training.verdict import score
 from ssbgui.ui.mode import Mode
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.train.debrief import Debrief

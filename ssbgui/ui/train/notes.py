@@ -3,7 +3,7 @@
 from datetime import date
 
 from ssbgui.training.exercise import Exercise
-from ssbgui.training.work.jobs import Batch
+from ssbgui.training.jobs import Batch
 from ssbgui.ui.words import tr
 from ssbgui.yard.facts import FactBook, Facts
 

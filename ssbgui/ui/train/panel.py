@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidg
 
 from ssbgui.messages import say
 from ssbgui.training.exercise import Exercise, knowing
-from ssbgui.training.grading.verdict import score, total_loss
-from ssbgui.training.work.jobs import WorkRun
+from ssbgui.training.jobs import WorkRun
+from ssbgui.training.verdict import score, total_loss
 from ssbgui.ui.train.controller import PlayController
 from ssbgui.ui.train.grades import TONES, cost, grade_name
 from ssbgui.ui.widgets.controls import (

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
-from ssbgui.training.attempt import Attempt, Turn
+from ssbgui.training.play.attempt import Attempt, Turn
 from ssbgui.ui.train.coach import Coach
 from ssbgui.ui.train.controller import PlayController
 from ssbgui.ui.train.panel import Panel

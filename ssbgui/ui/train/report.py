@@ -6,10 +6,10 @@ from pathlib import Path
 
 from PySide6.QtGui import QImage
 
-from ssbgui.training.course import weaknesses
+from ssbgui.training.course.progress import RECENT, standing, title_of
+from ssbgui.training.course.records import Result
+from ssbgui.training.course.standing import weaknesses
 from ssbgui.training.exercise import Exercise
-from ssbgui.training.progress import RECENT, standing, title_of
-from ssbgui.training.records import Result
 from ssbgui.ui.train.charts import ProgressChart
 from ssbgui.ui.train.grades import percent
 from ssbgui.ui.widgets.chart import picture_of

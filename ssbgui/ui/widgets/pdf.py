@@ -10,7 +10,7 @@ from PySide6.QtCore import QBuffer, QDateTime, QEventLoop, QMarginsF, QRectF, QS
 from PySide6.QtGui import QColor, QFont, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 from shiboken6 import delete
 
-from ssbgui.files.disk import PathLike, save_bytes
+from ssbgui.files.base.disk import PathLike, save_bytes
 from ssbgui.messages import Cancelled
 from ssbgui.ui.widgets.theme import font
 from ssbgui.ui.words import tr

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.yard import values
 from ssbgui.yard.facts import FactBook
 from ssbgui.yard.stack import Stack
+from ssbgui.yard.text import values
 
 Limit = TypeVar("Limit", covariant=True)
 

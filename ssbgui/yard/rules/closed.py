@@ -1,10 +1,10 @@
 from typing import Self
 
 from ssbgui.messages import Message, say
-from ssbgui.yard import values
 from ssbgui.yard.facts import FactBook
 from ssbgui.yard.rules.base import Rule
 from ssbgui.yard.stack import Stack
+from ssbgui.yard.text import values
 
 
 class Closed(Rule[bool]):

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from ssbgui.files.choices import Choices
 from ssbgui.files.history.reader import read_history
+from ssbgui.files.table.choices import Choices
 from ssbgui.messages import Cancelled, Refusal, say
 from ssbgui.strategies import STRATEGIES, Choice, Options, Tidying, make_strategy
 from ssbgui.strategies.nearest_stack import NearestStack

@@ -1,7 +1,8 @@
 import pytest
 
 from ssbgui.shift import Shift
-from ssbgui.ui.advise import controller, file_work
+from ssbgui.ui.advise import controller
+from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.shell.window import Window
 from tests.helpers import yard_of
 from tests.ui.advise.operator import Operator
@@ -16,7 +17,7 @@ def viewed():
 @pytest.fixture
 def open_window(qtbot, workspace, monkeypatch, viewed):
     monkeypatch.setattr(controller, "DOUBLE_PRESS_SECONDS", 0)
-    monkeypatch.setattr("ssbgui.shift.journal.SYNC", "OFF")
+    monkeypatch.setattr("ssbgui.shift.store.journal.SYNC", "OFF")
 
     monkeypatch.setattr(file_work.QDesktopServices, "openUrl", lambda url: viewed.append(url) or True)
 

@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from ssbgui.shift import History
-from ssbgui.ui.advise.scaling import ScaledButton
+from ssbgui.ui.advise.widgets.scaling import ScaledButton
 
 
 class Operator:

@@ -11,11 +11,13 @@ from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from ssbgui.files import read_yard
 from ssbgui.folders import RESOURCES
-from ssbgui.shift import History, Shift, locations, trucks
+from ssbgui.shift import History, Shift, locations
+from ssbgui.shift.actions import trucks
 from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.lowest_slot import LowestSlot
-from ssbgui.ui.advise import controller, file_work
-from ssbgui.ui.advise.scaling import unbroken
+from ssbgui.ui.advise import controller
+from ssbgui.ui.advise.pages import file_work
+from ssbgui.ui.advise.widgets.scaling import unbroken
 from ssbgui.ui.widgets import dialogs
 from ssbgui.yard import Bundle, Yard, random_yard
 from tests.helpers import yard_of

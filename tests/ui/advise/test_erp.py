@@ -2,8 +2,8 @@ from threading import Event
 
 import pytest
 
-from ssbgui.files.choices import Choices
-from ssbgui.ui.advise import file_work
+from ssbgui.files.table.choices import Choices
+from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.widgets import dialogs
 
 SOON = 15_000  # ms

@@ -4,7 +4,8 @@ import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
-from ssbgui.shift import Shift, trucks
+from ssbgui.shift import Shift
+from ssbgui.shift.actions import trucks
 from ssbgui.ui.widgets import dialogs
 from tests.helpers import yard_of
 

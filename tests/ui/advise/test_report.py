@@ -1,7 +1,8 @@
 import random
 from datetime import datetime, timedelta
 
-from ssbgui.shift import Shift, journal
+from ssbgui.shift import Shift
+from ssbgui.shift.store import journal
 from ssbgui.yard import random_yard
 from tests.helpers import plan_of
 from tests.shift.test_crane_fit import TRUE, times

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 from ssbgui import read_yard
 from ssbgui.folders import RESOURCES
 from ssbgui.shift import Shift, locations
-from ssbgui.ui.advise import scaling
+from ssbgui.ui.advise.widgets import scaling
 from ssbgui.ui.words import tr
 from tests.ui.advise.operator import Operator
 

@@ -1,8 +1,8 @@
 from dataclasses import replace
 
 from ssbgui.shift import History
-from ssbgui.shift.report import Report
-from ssbgui.ui.advise import printing
+from ssbgui.shift.report.summary import Report
+from ssbgui.ui.advise.pages import printing
 from ssbgui.ui.widgets.pdf import Table
 from ssbgui.yard import Crane
 from ssbgui.yard.rules import RULES

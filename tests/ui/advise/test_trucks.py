@@ -6,10 +6,10 @@ from PySide6.QtTest import QTest
 
 from ssbgui.messages import say
 from ssbgui.shift import History
-from ssbgui.shift.report import Report
+from ssbgui.shift.report.summary import Report
 from ssbgui.strategies import STRATEGIES, Choice, Tidying
 from ssbgui.strategies.lowest_slot import LowestSlot
-from ssbgui.ui.advise import printing
+from ssbgui.ui.advise.pages import printing
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.pdf import Table
 from ssbgui.ui.yard_view.plan import PlanFromAbove

@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtWidgets import QWidget
 
 from ssbgui.files import read_plan, read_yard, replay
-from ssbgui.files.bundle_lists import read_arrivals
-from ssbgui.files.choices import Choices
-from ssbgui.files.layouts import read_layout
+from ssbgui.files.layouts.bundle_lists import read_arrivals
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Choices
 from ssbgui.ui.files import FileActions
 from ssbgui.ui.files.documents import Documents
 from ssbgui.ui.widgets import dialogs

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from ssbgui.training.records import Records, Result
+from ssbgui.training.course.records import Records, Result
 from ssbgui.ui.train import Train
 from ssbgui.ui.widgets import dialogs
 from tests.training.players import rule

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from ssbgui.training.levels import LEVELS, exam, new_code
+from ssbgui.training.course.levels import LEVELS, exam, new_code
 from ssbgui.yard import random_yard
 from tests.helpers import plan_of, yard_of
 from tests.training.players import exercise_on, rule

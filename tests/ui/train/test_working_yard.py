@@ -4,12 +4,12 @@ from PySide6.QtTest import QTest
 
 from ssbgui.messages import Message, Refusal
 from ssbgui.study.plants import make_plant
-from ssbgui.training.strategy_results import rule
-from ssbgui.training.work.jobs import Truck
-from ssbgui.yard.loads import Line
+from ssbgui.training.jobs import Truck
+from ssbgui.training.play.strategy_results import rule
+from ssbgui.yard.orders.loads import Line
 from ssbgui.yard.rules.tiers import Tiers
+from tests.training.by_seconds.yards import arrival, work_on
 from tests.training.players import hinted
-from tests.training.work.yards import arrival, work_on
 from tests.ui.train.hands import click, land, play_out
 
 STACKS = ["a:20 b:20 c:20", "d:0:C45 e:1 f:1", "g:0:C45 h:0 i:0 / j:9"]
@@ -80,7 +80,7 @@ def test_a_grader_that_cannot_work_says_why(qtbot, train, monkeypatch):
     def refuse(*_):
         raise Refusal(Message("No compiler here."))
 
-    monkeypatch.setattr("ssbgui.training.work.grader.load", refuse)
+    monkeypatch.setattr("ssbgui.training.by_seconds.grader.load", refuse)
     train.start(work_on(STACKS, arrival("n:9")))
     click(train, "A")
     qtbot.waitUntil(lambda: train.play.panel.why.text() == "No compiler here.")

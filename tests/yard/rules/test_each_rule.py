@@ -4,7 +4,8 @@ import pytest
 
 from ssbgui.messages import Refusal
 from ssbgui.yard import Bundle, Forbidden, IllegalMove
-from ssbgui.yard.rules import RULES, audit
+from ssbgui.yard.build import audit
+from ssbgui.yard.rules import RULES
 from tests.helpers import yard_of
 from tests.plants import with_details, with_rules
 

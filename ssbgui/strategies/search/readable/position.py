@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ssbgui.strategies.search.readable.wanted import Taken, Wanted
 from ssbgui.yard import Place, Point, Stack, View, rules
-from ssbgui.yard.dig import Dig
+from ssbgui.yard.rules.dig import Dig
 
 Keys = Mapping[str, int]  # when each bundle leaves, counted in loads from 0
 Step = tuple[str, int | None]  # a tag, and the index of the stack that it goes to, or None for the truck

@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Container
 
 from ssbgui.yard import Bundle, View
-from ssbgui.yard.orders import Orders
+from ssbgui.yard.orders.orders import Orders
 
 Taken = tuple[str, ...]  # the bundles that have filled material lines, in turn
 

@@ -6,7 +6,7 @@ from threading import Event
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 
-from ssbgui.files.disk import PathLike
+from ssbgui.files.base.disk import PathLike
 from ssbgui.study.replay import wording
 from ssbgui.study.replay.comparison import Comparison
 from ssbgui.ui.compare.replay.day_chart import Drawing, day_name, measure_titles

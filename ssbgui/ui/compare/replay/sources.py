@@ -6,9 +6,9 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
-from ssbgui.files.choices import Result
 from ssbgui.files.history import History
 from ssbgui.files.history.reader import read_history
+from ssbgui.files.table.choices import Result
 from ssbgui.ui.files.actions import FileActions
 from ssbgui.ui.files.wording import TABLE_PATTERNS
 from ssbgui.ui.widgets import dialogs

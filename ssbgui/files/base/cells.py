@@ -1,0 +1,99 @@
+"""Numbers and slots, as people and spreadsheets write them."""
+
+import functools
+import re
+from collections.abc import Collection, Iterable
+from decimal import Decimal
+
+from ssbgui.files.base.records import MAX_WHOLE
+from ssbgui.files.base.sheet import plain
+from ssbgui.yard.text.patterns import Pattern
+
+_NUMBER = Pattern(r"[+-]?[0-9]{1,20}(?:[.,][0-9]{0,20})?(?:[eE][+-]?[0-9]{1,2})?")
+_SPACED = Pattern(r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?:[.,]0+)?")
+_GROUPED = Pattern(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]0+)?")
+_COMMA_NUMBER = Pattern(r"-?(?:[0-9]+|[1-9][0-9]{0,2}(?:\.[0-9]{3})+)(?:,[0-9]+)?")
+_NOTHING = {"-", "–", "—", "n/a", "na", "nan", "none", "null"}
+_SIDES = {
+    word: side
+    for side, words in (
+        ("left", "left l li links levo leva"),
+        ("middle", "middle mid centre center m c mi mitte mittig sredina sredi srednje"),
+        ("right", "right r re rechts desno desna d"),
+    )
+    for word in words.split()
+}
+
+
+def is_blank(text: str) -> bool:
+    return not text or text.casefold() in _NOTHING
+
+
+def number(text: str) -> Decimal | None:
+    text = text.replace("−", "-").removeprefix("'")
+    if _SPACED.fullmatch(text):
+        text = re.sub(r"[^0-9.,]", "", text)
+    return Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
+
+
+def whole(text: str) -> int | None:
+    """3, 3.0 and 3,0 are all 3."""
+    if text.isdecimal() and len(text) < 16:
+        return int(text)
+    value = number(text)
+    return int(value) if value is not None and abs(value) <= MAX_WHOLE and value == int(value) else None
+
+
+@functools.lru_cache(maxsize=256)
+def slot_number(text: str, width: int) -> int | None:
+    if (value := whole(text)) is not None:
+        return value
+    sides = {"left": 1, "right": width} | ({"middle": (width + 1) // 2} if width % 2 else {})
+    return sides.get(_SIDES.get(plain(text), ""))
+
+
+def is_side(text: str) -> bool:
+    return plain(text) in _SIDES
+
+
+def spellings(names: Collection[str]) -> dict[str, list[str]]:
+    """Stack names that may be one and the same: a and A, or among numbers 3.0 and 3."""
+    numbered = all(whole(name) is not None for name in names)
+    groups: dict[str, list[str]] = {}
+    for name in names:
+        groups.setdefault(re.sub(r"[.,]0{1,2}$", "", name) if numbered else name.casefold(), []).append(name)
+    return groups
+
+
+def loose_name(name: str) -> str:
+    """The same for R04 and r4."""
+    return re.sub(r"(?<![0-9.,])0+(?=[0-9])", "", name.casefold())
+
+
+def has_decimal_commas(texts: Collection[str]) -> bool:
+    """Whether a column holds only numbers, written as in 1.939,5."""
+    return all(map(_COMMA_NUMBER.fullmatch, texts)) and any("," in text for text in texts)
+
+
+def pointed(text: str) -> str:
+    return text.replace(".", "").replace(",", ".")
+
+
+class OrderColumn:
+    """1.000 is one or a thousand, and only the rest of its column can tell which."""
+
+    def __init__(self, values: Iterable[str]) -> None:
+        texts = [text for text in values if not is_blank(text)]
+        others = [text for text in texts if not _GROUPED.fullmatch(text)]
+        self._decimals = all(re.fullmatch(r"[0-9]+[.,]000", text) for text in texts)
+        largest = max((whole(text) or 0 for text in others), default=0) if len(others) < len(texts) else 0
+        self._thousands = 100 <= largest <= 999
+
+    def unclear(self, text: str) -> bool:
+        single_mark = text.count(".") + text.count(",") == 1
+        return single_mark and not (self._decimals or self._thousands) and bool(_GROUPED.fullmatch(text))
+
+    def read(self, text: str) -> int | None:
+        if not self._decimals and (grouped := _GROUPED.fullmatch(text)):
+            text = text.replace(grouped[1], "")
+        return whole(text)

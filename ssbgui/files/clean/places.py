@@ -1,0 +1,142 @@
+"""A whole place in one column, such as A-02-1."""
+
+import re
+from collections.abc import Collection, Iterable
+
+from ssbgui.files.base.cells import slot_number, whole
+from ssbgui.files.base.questions import Question
+from ssbgui.files.base.records import shown
+from ssbgui.files.base.sheet import Row
+from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.columns import Table
+from ssbgui.messages import Message, say
+from ssbgui.yard.site import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.text.patterns import Pattern
+
+_MARK = r"(?: ?[-/._:|,;\\] ?| )"
+_NUMBER = r"(?:[^\W\d]{1,5} ?)?([0-9]{1,3})"  # as in 02, L2 or Lage 2
+_THREE = Pattern(rf"(.+?){_MARK}{_NUMBER}{_MARK}(?:{_NUMBER}|([^\W\d]{{1,7}}))")
+_TWO = Pattern(rf"(.+?){_MARK}{_NUMBER}")
+_COMPACT = Pattern(r"([^\W\d]+[0-9]*?)([0-9]{2})([0-9]{2})|([^\W\d]+)([0-9]{1,2})([0-9])")
+
+Parts = tuple[str, int, int | None]  # stack, tier, slot
+
+
+def split_places(table: Table, reading: Reading, stacks: Collection[str] = ()) -> None:
+    """Gives the stack, the tier and the slot a column each, where one column holds them together."""
+    roles, chosen = table.roles, reading.choices.columns
+    column = roles.get("stack", roles.get("slot"))
+    if column is None or table.verbatim or ("tier" in chosen and chosen["tier"] is None):
+        return
+    rows = [row for row in table.rows if column in row.cells and table.cell(row, "bundle")]
+    if not rows or any(row.cells[column] in stacks for row in rows):
+        return
+    if ("tier" in roles and not _repeats_tier(table, rows[0], column)) or not (
+        ways := _ways(table, rows, column)
+    ):
+        return
+    # An example shows the readings apart only if its tier and slot differ.
+    at = next((i for i, (_, tier, slot) in enumerate(next(iter(ways.values()))) if tier != slot), 0)
+    way = _which_way(
+        {way: parts[at] for way, parts in ways.items()},
+        rows[at].cells[column],
+        table.heading(column),
+        reading,
+        stacks,
+    )
+    if way == "stack":
+        return
+    if roles.get("slot") == column:
+        roles["stack"] = roles.pop("slot")
+    wanted = ("stack", "tier") if way == "stack-tier" else ("stack", "tier", "slot")
+    columns = [roles[role] if role in roles else table.add_column(role) for role in wanted]
+    for row, parts in zip(rows, ways[way], strict=True):
+        row.cells.update({c: str(part) for c, part in zip(columns, parts, strict=False)})
+    empty = [row for row in table.rows if column in row.cells and not table.cell(row, "bundle")]
+    for row in [*empty, *table.vacated]:
+        if found := _parts(row.cells.get(column, ""), way):
+            row.cells[column] = found[0]
+
+
+def _which_way(
+    ways: dict[str, Parts], sample: str, heading: str, reading: Reading, stacks: Collection[str]
+) -> str:
+    labels = {way: _example(parts) for way, parts in ways.items()}
+    question = Question(
+        "places",
+        say(
+            "“{value}” under “{name}” seems to hold more than the stack.",
+            value=shown(sample),
+            name=shown(heading),
+        ),
+        labels | {"stack": say("It is only the stack's name")},
+        notes={
+            way: say("“{value}” is read as: {place}.", value=shown(sample), place=labels[way]) for way in ways
+        },
+    )
+    if known := [way for way, parts in ways.items() if parts[0] in stacks]:
+        return reading.ask(question, known[0])
+    if _THREE.fullmatch(sample) or re.search("tier|level|lage(?!r)|ebene|plast|nivo", heading.casefold()):
+        return (reading.ask if len(ways) == 1 else reading.assume)(question, next(iter(ways)))
+    # R-2 may well be a stack's whole name.
+    return reading.ask(question) if "tier" in reading.kind.needed else "stack"
+
+
+def _repeats_tier(table: Table, row: Row, column: int) -> bool:
+    parts = _parts(row.cells[column], "stack-tier-slot")
+    return parts is not None and parts[1] == whole(table.cell(row, "tier"))
+
+
+def _example(parts: Parts) -> Message:
+    stack, tier, slot = parts
+    if slot is None:
+        return say("Stack {stack}, tier {tier}", stack=shown(stack), tier=tier)
+    return say("Stack {stack}, tier {tier}, slot {slot}", stack=shown(stack), tier=tier, slot=slot)
+
+
+def _parts(text: str, way: str) -> Parts | None:
+    if len(text) > 80:
+        return None
+    if way == "stack-tier":
+        return (two[1], int(two[2]), None) if (two := _TWO.fullmatch(text)) else None
+    if not (three := _THREE.fullmatch(text) or _COMPACT.fullmatch(text)):
+        return None
+    stack, first, second = (part for part in three.groups() if part)
+    if (last := slot_number(second, 3)) is None:
+        return None
+    return (stack, int(first), last) if way == "stack-tier-slot" else (stack, last, int(first))
+
+
+def _ways(table: Table, rows: list[Row], column: int) -> dict[str, list[Parts]]:
+    """The readings that give stacks which can stand, the most usual first."""
+    ways = {}
+    for way in ("stack-tier-slot", "stack-tier", "stack-slot-tier"):
+        if _parts(rows[0].cells[column], way) is None:
+            continue
+        places = [parts for row in rows if (parts := _parts(row.cells[column], way))]
+        given = [whole(table.cell(row, "tier")) for row in rows] if "tier" in table.roles else None
+        agrees = given is None or given == [tier for _, tier, _ in places]
+        if len(places) == len(rows) and agrees:
+            ways[way] = places
+    if "tier" in table.roles and "stack-tier-slot" not in ways:
+        return {}
+    standing = {way: places for way, places in ways.items() if _can_stand(places)}
+    # With a fault in the file no reading stands, and the usual one shows the fault best.
+    usual = {way: places for way, places in ways.items() if way == "stack-tier-slot" and _in_range(places)}
+    return standing or usual
+
+
+def _in_range(places: list[Parts]) -> bool:
+    return all(
+        1 <= tier <= MAX_TIERS and (slot is None or 1 <= slot <= MAX_WIDTH) for _, tier, slot in places
+    )
+
+
+def _can_stand(places: list[Parts]) -> bool:
+    slots = [place for place in places if place[2] is not None]
+    return _in_range(places) and len(set(slots)) == len(slots) and grounded(p[:2] for p in places)
+
+
+def grounded(tiers: Iterable[tuple[object, int]]) -> bool:
+    filled = set(tiers)
+    return all(tier == 1 or (stack, tier - 1) in filled for stack, tier in filled)

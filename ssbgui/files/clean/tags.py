@@ -1,0 +1,166 @@
+"""A column of tags, with what a spreadsheet has done to them undone or asked about."""
+
+import re
+from collections.abc import Collection
+
+from ssbgui.files.base.cells import is_blank
+from ssbgui.files.base.questions import Question
+from ssbgui.files.base.records import shown
+from ssbgui.files.base.sheet import UNCALCULATED, DateCell, Formatted, Row, plain
+from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.columns import Table
+from ssbgui.files.table.naming import named_rows
+from ssbgui.messages import Message, say
+from ssbgui.yard.text.dates import MONTH_NAME
+from ssbgui.yard.text.patterns import Pattern
+
+ERROR = Pattern(r"#(?:N/A|NV|N/V|[A-ZÜŠ/0]{3,10}[!?]|#{3,})|Err:[0-9]{3}")  # also in German and Slovene
+CONTROL = Pattern(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+
+_APOSTROPHES = "'’‘´`"
+_DECIMAL = Pattern(r"([0-9]+|[0-9]{1,3}(?:[.,' ][0-9]{3})+(?=[.,]00$))[.,]([0-9]+)")
+_ROUNDED = Pattern(r"[0-9](?:[.,][0-9]+)?[Ee]\+[0-9]+|[0-9][.,][0-9]+[Ee][0-9]{2}")
+_NAMED_DATE = Pattern(
+    rf"[0-9]{{1,2}}[-. ]+{MONTH_NAME}\.?(?:[-. ]+[0-9]{{2,4}})?|{MONTH_NAME}[-. ]+[0-9]{{2}}", re.IGNORECASE
+)
+_FULL_DATE = Pattern(
+    r"(?:(?:19|20)[0-9]{2}-[01][0-9]-[0-3][0-9]"
+    r"|[0-3]?[0-9](\. ?|/)[0-3]?[0-9]\1(?:19|20)[0-9]{2})(?: [0-9:]+)?"
+)
+_EMPTY = {
+    "empty", "free", "vacant", "blank", "emptyslot", "leer", "frei", "kein", "keine", "unbelegt", "leerplatz",
+    "prazno", "prazen", "prosto", "ni", "brez",
+}  # fmt: skip
+
+
+def repair_tags(table: Table, reading: Reading, known: Collection[str] = ()) -> None:
+    """A `known` tag is right as it stands."""
+    if (column := table.roles.get("bundle")) is None:
+        return
+    tagged = [row for row in table.rows if column in row.cells]
+    rows = [row for row in tagged if row.cells[column] not in known and row.number not in table.verbatim]
+    rows = _without_empty_slots(table, reading, rows)
+    odd = [row for row in rows if not row.cells[column].isalnum()]
+    dates = [row for row in odd if is_date(row.cells[column], few=2 * len(odd) <= len(tagged))]
+    for row in odd:
+        if isinstance(cell := row.cells[column], Formatted):
+            row.cells[column] = cell.seen
+    _drop_apostrophes(odd, column, reading)
+    _drop_decimals(odd, column, reading)
+    if dates := [row for row in dates if row.cells[column] not in known]:
+        text = say(
+            "A spreadsheet seems to have turned {n} [tag|tags] into [a date|dates]: {rows}. "
+            "Export the file again, with the tags as text.",
+            n=len(dates),
+            rows=named_rows(table, dates),
+        )
+        _confirm(reading, "date-tags", text, dates)
+    if rounded := [row for row in odd if _ROUNDED.fullmatch(row.cells[column])] or _cut_short(rows, column):
+        text = say(
+            "A spreadsheet seems to have rounded {n} [tag|tags], and digits are lost: {rows}. "
+            "Export the file again, with the tags as text.",
+            n=len(rounded),
+            rows=named_rows(table, rounded),
+        )
+        _confirm(reading, "rounded-tags", text, rounded)
+
+
+def _cut_short(rows: list[Row], column: int) -> list[Row]:
+    """A spreadsheet keeps 15 digits of a number, and writes zeros for the rest."""
+    long = [row for row in rows if len(row.cells[column]) > 15 and row.cells[column].isdecimal()]
+    rest = "".join(row.cells[column].lstrip("0")[15:] for row in long)
+    return long if len(rest) > 2 and not rest.strip("0") else []
+
+
+def tag_fault(tag: str) -> Message | None:
+    if CONTROL.search(tag):
+        return say("{tag} has a line break or a control character in its tag or stack.", tag=shown(tag))
+    if ERROR.fullmatch(tag) or tag == UNCALCULATED:
+        return say("“{value}” is a formula's error.", value=tag)
+    return None
+
+
+def _confirm(reading: Reading, key: str, text: Message, rows: list[Row]) -> None:
+    answers = {"keep": say("The tags are right as they stand")}
+    reading.ask(Question(key, text, answers, [row.number for row in rows], lasting=False))
+
+
+def is_date(text: str, few: bool = True) -> bool:
+    """Where all tags look like 1/2/2026, that is how the plant writes them."""
+    return isinstance(text, DateCell) or bool(
+        _NAMED_DATE.fullmatch(text) or (few and _FULL_DATE.fullmatch(text))
+    )
+
+
+def _without_empty_slots(table: Table, reading: Reading, rows: list[Row]) -> list[Row]:
+    """A dash or a word such as “empty” is no tag. The rows that do have one are returned."""
+    column = table.roles["bundle"]
+    zeros = sum(row.cells[column] == "0" for row in rows) > 1  # a single 0 may be a tag
+
+    def is_empty(text: str) -> bool:
+        if text[-1].isdigit():
+            return zeros and text == "0"
+        return is_blank(text) or plain(text) in _EMPTY or not text.strip("-–—_./ ")
+
+    if not (empty := [row for row in rows if is_empty(row.cells[column])]):
+        return rows
+    # With an order, a material or a direction, the row still says something, which its reader must judge.
+    telling = ("order", "material", "event") if "load" in reading.kind.roles else ("order",)
+    bare = [r for r in empty if all(is_blank(t := table.cell(r, role)) or t == "0" for role in telling)]
+    note = say("{n} [row|rows] without a bundle left out: {rows}.", n=len(bare), rows=named_rows(table, bare))
+    question = Question(
+        "no-tag",
+        say(
+            "{n} [row has|rows have] a sign for “nothing” in place of a tag: {rows}.",
+            n=len(empty),
+            rows=named_rows(table, empty),
+        ),
+        {"empty": say("There is no bundle"), "tags": say("The tags are right as they stand")},
+        [row.number for row in empty],
+        notes={"empty": note} if bare else {},
+    )
+    if reading.ask(question, "empty") == "tags":
+        return rows
+    table.leave_out(bare)
+    table.vacated += [row for row in bare if table.cell(row, "stack")]
+    gone = {row.number for row in bare}
+    for row in empty:
+        if row.number not in gone:
+            del row.cells[column]
+    return [row for row in rows if column in row.cells and row.number not in gone]
+
+
+def _drop_apostrophes(rows: list[Row], column: int, reading: Reading) -> None:
+    marked = [
+        row for row in rows if row.cells[column][0] in _APOSTROPHES and row.cells[column].strip(_APOSTROPHES)
+    ]
+    if marked:
+        text = say(
+            "The apostrophe before {n} [tag|tags] such as {tag} is not part of the tag.",
+            n=len(marked),
+            tag=shown(marked[0].cells[column]),
+        )
+        _repair(
+            reading, "apostrophes", text, column, [(r, r.cells[column].strip(_APOSTROPHES)) for r in marked]
+        )
+
+
+def _drop_decimals(rows: list[Row], column: int, reading: Reading) -> None:
+    """4100.0 is 4100, unless there is also a 4100.1."""
+    numbers = [(row, parts) for row in rows if (parts := _DECIMAL.fullmatch(row.cells[column]))]
+    if numbers and all(parts[2] in ("0", "00") for _, parts in numbers):
+        repairs = [(row, re.sub("[^0-9]", "", parts[1])) for row, parts in numbers]
+        text = say(
+            "{n} [tag has|tags have] gained a decimal: {value} stands for {tag}.",
+            n=len(numbers),
+            value=shown(numbers[0][1][0]),
+            tag=shown(repairs[0][1]),
+        )
+        _repair(reading, "decimal-tags", text, column, repairs)
+
+
+def _repair(reading: Reading, key: str, text: Message, column: int, repairs: list[tuple[Row, str]]) -> None:
+    answers = {"repair": say("Repair the tags"), "keep": say("The tags are right as they stand")}
+    if reading.ask(Question(key, text, answers, notes={"repair": text}), "repair") == "repair":
+        for row, tag in repairs:
+            row.cells[column] = tag

@@ -1,0 +1,142 @@
+"""Columns of dates and times. Whether the day or the month comes first is never guessed."""
+
+import itertools
+import re
+from collections.abc import Callable, Collection
+from datetime import date, datetime, time, timedelta
+
+from ssbgui.files.base.cells import is_blank
+from ssbgui.files.base.questions import Question
+from ssbgui.files.base.records import shown
+from ssbgui.files.base.sheet import plain
+from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.columns import Table, check_needed
+from ssbgui.messages import Message, say
+from ssbgui.yard.build.layout import in_row
+from ssbgui.yard.text.dates import MONTH_NAME, PLAIN, clock, is_no_date, readings
+from ssbgui.yard.text.patterns import Pattern
+
+_DAY_AND_MONTH = Pattern(r"[0-9]{1,2}([-./])[0-9]{1,2}")
+_POINTED = Pattern(r"((?:[^\W\d]+\.?,? )?[0-9]{1,2}\. ?[0-9]{1,2}\.)(,? [0-9]{1,2}:.*|)")
+_NAMED_MONTH = Pattern(rf"(?i)[0-9]{{1,2}}[-. ]*{MONTH_NAME}\.?|{MONTH_NAME}\.? [0-9]{{1,2}}")
+_WAYS = {
+    "day-first": say("The day comes first"),
+    "month-first": say("The month comes first"),
+    "year-first": say("The year comes first"),
+}
+
+
+def is_undated(text: str) -> bool:
+    return is_blank(text) or is_no_date(text)
+
+
+def read_dates(table: Table, column: int, reading: Reading, year: int | None = None) -> dict[str, datetime]:
+    """By text, those of the column's values that are dates."""
+    if year:
+        _add_years(table, column, year)
+    way = date_order(table, [column], reading, reading.ask)
+    found = {text: readings(text) for text in set(table.values(column))}
+    return {text: moment for text, ways in found.items() if (moment := _chosen(ways, way))}
+
+
+def _add_years(table: Table, column: int, year: int) -> None:
+    """Dates without one are this year's, but beside December, January is the next year's."""
+
+    def dated(text: str, year: int) -> str:
+        if short := _DAY_AND_MONTH.fullmatch(text):  # elsewhere, 9.10 may be a time, and 1/2 a name
+            return f"{text}{short[1]}{year}" if column == table.roles.get("date") else text
+        if pointed := _POINTED.fullmatch(text):
+            return f"{pointed[1]}{year}{pointed[2]}"
+        return f"{text} {year}" if _NAMED_MONTH.fullmatch(text) else text
+
+    texts = {text for text in table.values(column) if dated(text, year) != text}
+    months = {text: moment.month for text in texts for moment in readings(dated(text, year)).values()}
+    over_new_year = max(months.values(), default=0) - min(months.values(), default=0) > 8
+    for row in table.rows if months else ():
+        if (text := row.cells.get(column, "")) in months:
+            row.cells[column] = dated(text, year + (over_new_year and months[text] < 7))
+
+
+def _chosen(ways: dict[str, datetime], way: str | None) -> datetime | None:
+    return ways.get(PLAIN) or (ways.get(way) if way else next(iter(ways.values()), None))
+
+
+def date_order(
+    table: Table, columns: list[int], reading: Reading, ask: Callable[[Question], str]
+) -> str | None:
+    """None where it makes no difference. A single 13 settles it, as does a heading such as “dd/mm/yyyy”."""
+    texts = {text for column in columns for text in table.values(column)}
+    found = {text: ways for text in texts if (ways := readings(text)) and PLAIN not in ways}
+    offered = [way for way in _WAYS if any(way in ways for ways in found.values())]
+    fitting = [way for way in offered if all(way in ways for ways in found.values())]
+    unclear = {text for text, ways in found.items() if len(set(ways.values())) > 1}
+    if len(fitting) == 1:
+        reading.date_order = fitting[0]
+    if not unclear and (fitting or not found):
+        return None
+    headings = " ".join(plain(table.heading(column)) for column in columns)
+    said = "day-first" if re.search("ddmm|ttmm", headings) else "month-first" if "mmdd" in headings else None
+    if settled := next((way for way in (said, reading.date_order) if way in fitting), None):
+        return settled
+    row, column = next((r, c) for r in table.rows for c in columns if r.cells.get(c) in (unclear or found))
+    facts = {"name": shown(table.heading(column)), "value": shown(row.cells[column]), "row": row.number}
+    text = (
+        say("“{value}” in row {row} under “{name}” could have the day or the month first.", **facts)
+        if fitting
+        else say("Under “{name}”, some dates have the day first and some the month.", **facts)
+    )
+    return ask(Question("dates", text, {way: _WAYS[way] for way in fitting or offered}, [row.number]))
+
+
+def mostly_times(texts: Collection[str]) -> bool:
+    """Whether a column under some other heading holds dates or times. Bare numbers don't count."""
+    given = list(itertools.islice(itertools.filterfalse(is_undated, texts), 200))
+    dated = [
+        t
+        for t in given
+        if not t.replace(",", ".").replace(".", "", 1).isdecimal()
+        and (readings(t, 2000) or clock(t) is not None)
+    ]
+    return 2 * len(dated) > len(given)
+
+
+def read_times(
+    table: Table, reading: Reading, today: date | None = None, roles: Collection[str] = ("date", "time")
+) -> tuple[dict[int, datetime], dict[int, Message]]:
+    """By row number: the times, from one column or from a date beside a time, and the faults.
+
+    A time without a date is on the day `today`, or a fault if there is none.
+    """
+    columns = {role: table.roles[role] for role in roles if role in table.roles}
+    if not columns:
+        check_needed(table, {}, ["time"])
+    year = today.year if today else None
+    dates: dict[str, datetime] = {}
+    for role in reversed(list(columns)):
+        if dates:  # the time has its own dates, so the other column says something else
+            del table.roles[role], columns[role]
+        else:
+            bare = (
+                len(columns) > 1 and role == "time" and all(map(str.isdecimal, table.values(columns[role])))
+            )
+            dates = {} if bare else read_dates(table, columns[role], reading, year)
+    times, faults = {}, {}
+    for row in table.rows:
+        texts = [row.cells.get(column, "") for column in columns.values()]
+        texts = [
+            text for index, text in enumerate(texts) if not (is_blank(text) if index else is_undated(text))
+        ]
+        if not texts:
+            continue
+        day = dates.get(texts[0]) or (datetime.combine(today, time()) if today and len(texts) == 1 else None)
+        only_date = len(texts) == 1 and texts[0] in dates
+        since = timedelta() if only_date else clock(texts[-1], bare="time" in columns)
+        if day is None or since is None:
+            faults[row.number] = in_row(row.number, unreadable_time(" ".join(texts)))
+        else:
+            times[row.number] = day if only_date else datetime.combine(day, time()) + since
+    return times, faults
+
+
+def unreadable_time(text: str) -> Message:
+    return say("“{value}” is not a date and time. Write it like 2026-03-02 07:30.", value=shown(text))

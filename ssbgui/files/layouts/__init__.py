@@ -1,0 +1,1 @@
+"""Yards and lists of bundles, in and out."""

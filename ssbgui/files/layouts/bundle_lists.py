@@ -1,0 +1,119 @@
+"""Lists of bundles that make no yard by themselves: those to come, and the ERP's view of the stock."""
+
+from collections import Counter
+from collections.abc import Collection
+from threading import Event
+from typing import NamedTuple
+
+from ssbgui.files.base.cells import is_blank, loose_name, slot_number, whole
+from ssbgui.files.base.headings import ARRIVALS, STOCK
+from ssbgui.files.base.records import shown
+from ssbgui.files.base.sheet import Row, too_many_bundles
+from ssbgui.files.clean.details import Details
+from ssbgui.files.clean.rows import Source, read_table
+from ssbgui.files.clean.tags import tag_fault
+from ssbgui.files.layouts.site_columns import SiteColumns
+from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, refuse_any
+from ssbgui.files.table.columns import Table
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.yard import Bundle, Site
+from ssbgui.yard.build.layout import in_row
+from ssbgui.yard.site import MAX_BUNDLES
+
+_USUAL_SITE = Site()
+
+
+class Listed(NamedTuple):
+    """A bundle and as much of its place as the ERP gives. Nothing is checked against the real yard."""
+
+    bundle: Bundle
+    stack: str | None
+    tier: int | None
+    slot: int | None
+    row: int
+
+
+def read_arrivals(
+    source: Source, choices: Choices = AS_IT_STANDS, stop: Event | None = None, site: Site = _USUAL_SITE
+) -> Result[list[Bundle]]:
+    """In row order. `site` is that of the yard which they come to, and says how its facts are written."""
+
+    def work(reading: Reading) -> list[Bundle]:
+        return [each.bundle for each in _listed(read_table(source, ARRIVALS, reading, stop), reading, site)]
+
+    return attempt(choices, work)
+
+
+def read_stock(
+    source: Source,
+    choices: Choices = AS_IT_STANDS,
+    stop: Event | None = None,
+    site: Site = _USUAL_SITE,
+    tags: Collection[str] = (),
+    stacks: Collection[str] = (),
+) -> Result[list[Listed]]:
+    """With the yard's `tags` and `stacks`, its own spellings are known: the ERP's stack 3 is our 03."""
+
+    def work(reading: Reading) -> list[Listed]:
+        listed = _listed(read_table(source, STOCK, reading, stop, tags, stacks), reading, site)
+        alike = Counter(map(loose_name, stacks))
+        ours = {loose_name(name): name for name in stacks if alike[loose_name(name)] == 1}
+        return [
+            each._replace(stack=each.stack and ours.get(loose_name(each.stack), each.stack))
+            for each in listed
+        ]
+
+    return attempt(choices, work)
+
+
+def _listed(table: Table, reading: Reading, site: Site) -> list[Listed]:
+    # Our own export of a layout may come back, and its orders and settings describe no bundle.
+    table.spent |= set(SiteColumns(table).columns.values())
+    table.spent |= {c for c, text in table.header.cells.items() if text in ("stack", "tier", "slot", "order")}
+    details, listed, faults, first = Details(table, reading, facts=site.facts), [], [], dict[str, int]()
+    for row in table.rows:
+        tag = table.cell(row, "bundle")
+        if fault := _fault(table, row, site.size.width, first.setdefault(tag, row.number)):
+            faults.append(in_row(row.number, fault))
+        elif tag:
+            stack, tier, slot = (table.cell(row, role) for role in ("stack", "tier", "slot"))
+            place = (
+                None if is_blank(stack) else str(stack),
+                whole(tier) or None,
+                slot_number(slot, site.size.width) or None,
+            )
+            listed.append(Listed(Bundle(str(tag), None, details.of(row)), *place, row.number))
+    refuse_any(faults)
+    if not listed:
+        raise Refusal(say("There are headings, but no bundles under them."))
+    if len(listed) > MAX_BUNDLES:
+        raise too_many_bundles()
+    return listed
+
+
+def _fault(table: Table, row: Row, width: int, first: int) -> Message | None:
+    tag, tier, slot = (table.cell(row, role) for role in ("bundle", "tier", "slot"))
+    if not tag:
+        names_stack = table.cell(row, "stack") and is_blank(tier)
+        return (
+            None
+            if names_stack
+            else say("“{text}” has no tag.", text=shown(next(iter(row.cells.values()), "")))
+        )
+    if fault := tag_fault(tag):
+        return fault
+    if first != row.number:
+        return say("The tag {tag} is already used in row {row}.", tag=shown(tag), row=first)
+    if table.overflows(row):
+        return say("{tag} has more cells than there are headings.", tag=shown(tag))
+    if not is_blank(tier) and whole(tier) is None:
+        return say(
+            "The tier of {tag} must be a whole number, not “{value}”.", tag=shown(tag), value=shown(tier)
+        )
+    if not is_blank(slot) and slot_number(slot, width) is None:
+        return say(
+            "The slot of {tag} must be a number, or left, middle or right, not “{value}”.",
+            tag=shown(tag),
+            value=shown(slot),
+        )
+    return None

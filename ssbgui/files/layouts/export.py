@@ -1,0 +1,113 @@
+"""Layouts, move lists and the blank template on their way out."""
+
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from threading import Event
+
+from ssbgui.files.base.disk import PathLike, save_bytes
+from ssbgui.files.base.tables import Cell, workbook_bytes, write_table
+from ssbgui.files.layouts.site_columns import SITE_COLUMNS, STACK_COLUMNS, load_cells, unusual
+from ssbgui.files.layouts.verbatim import marked
+from ssbgui.files.stored.native import native_bytes
+from ssbgui.files.table.columns import DETAIL, ROLE_NAMES, ROLES, USUAL_DETAILS, VERBATIM
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.yard import Move, Yard, entries
+
+MOVE_COLUMNS = (
+    "move", "kind", "bundle", "from_stack", "from_tier", "from_slot", "to_stack", "to_tier", "to_slot",
+    "order", "reason",
+)  # fmt: skip
+
+_HELP = {
+    "bundle": say("The tag on the bundle, such as B1041 or 00417. No two may be the same."),
+    "stack": say("The name of its stack. A row with only a stack names an empty stack."),
+    "tier": say("1 is the bottom."),
+    "slot": say("1 is the left. Or write left, middle or right. Left blank, a tier fills in row order."),
+    "order": say("The lowest number leaves first. Equal numbers are one load. Blank stays in stock."),
+}
+
+
+def write_yard(yard: Yard, path: PathLike, stop: Event | None = None) -> None:
+    """Native for .json, a workbook for .xlsx, and otherwise CSV. Each reads back as the same yard."""
+    suffix = Path(path).suffix.lower()
+    if suffix in (".dat", ".npy"):
+        raise Refusal(say("A layout can't be saved as {suffix}. Use .json, .csv or .xlsx.", suffix=suffix))
+    if suffix == ".json":
+        save_bytes(path, native_bytes(yard))
+    else:
+        # Other programs read the layout CSV, and a byte-order mark would hide its first heading from them.
+        write_table(
+            path,
+            *marked(yard, *layout_table(yard)),
+            sheet="Layout",
+            text_columns=(0, 1),
+            mark=False,
+            stop=stop,
+        )
+
+
+def layout_table(yard: Yard) -> tuple[list[str], list[list[Cell]]]:
+    stock = entries(yard)
+    details = list({name: None for entry in stock for name in entry.bundle.details})
+    site, stacks = unusual(yard)
+    others = [(name, cells) for name, cells in stacks.items() if cells or not yard.stacks[name].tiers]
+    others += [(next(iter(stacks)), cells) for cells in load_cells(yard)]
+    extras = [key for key in STACK_COLUMNS if any(key in cells for _, cells in others)]
+    rows: list[list[Cell]] = [
+        [
+            bundle.tag,
+            *place,
+            bundle.order,
+            *map(bundle.details.get, details),
+            *[None] * len(extras),
+            *site.values(),
+        ]
+        for bundle, place, _ in stock
+    ]
+    rows += [
+        [None, name, None, None, None, *[None] * len(details), *map(cells.get, extras), *site.values()]
+        for name, cells in others
+    ]
+    return [*ROLES, *map(_detail_heading, details), *extras, *site], rows
+
+
+def _detail_heading(name: str) -> str:
+    ours = name.casefold() in (*ROLES, VERBATIM, *SITE_COLUMNS, *STACK_COLUMNS, *MOVE_COLUMNS[3:9])
+    return DETAIL + name if ours or name.startswith(DETAIL) else name
+
+
+def write_moves(
+    moves: Iterable[Move], path: PathLike, word: Callable[[Message], str] = str, stop: Event | None = None
+) -> None:
+    """CSV or .xlsx, which `read_plan` reads back. `word` puts the reasons into the user's language."""
+    nowhere = (None, None, None)
+    rows = [
+        [
+            n,
+            m.kind,
+            m.tag,
+            *(m.source or nowhere),
+            *(m.destination or nowhere),
+            m.order,
+            m.reason and word(m.reason),
+        ]
+        for n, m in enumerate(moves, 1)
+    ]
+    write_table(path, MOVE_COLUMNS, rows, sheet="Moves", stop=stop)
+
+
+def write_template(path: PathLike, word: Callable[[Message], str] = str) -> None:
+    """Headings in the user's language. A workbook also keeps tags as text, and has a sheet of help."""
+    names = {role: role if word(name) == str(name) else word(name) for role, name in ROLE_NAMES.items()}
+    details = [word(detail) for detail in USUAL_DETAILS]
+    header = [*names.values(), *details]
+    if Path(path).suffix.lower() != ".xlsx":
+        write_table(path, header, [])
+        return
+    further = say("Any further columns are kept as the bundle's details. Add or remove them freely.")
+    advice: list[Sequence[Cell]] = [
+        (word(say("Column")), word(say("What to write, in one row for each bundle"))),
+        *((names[role], word(text)) for role, text in _HELP.items()),
+        (f"{details[0]}, …", word(further)),
+    ]
+    save_bytes(path, workbook_bytes({"Layout": [header], word(say("Help")): advice}, text_columns=(0, 1, 9)))

@@ -1,0 +1,232 @@
+"""The extra columns with which a table keeps sizes, floor positions, crane settings, site rules and loads.
+
+They are written only where a yard differs from what its bundles alone would give.
+"""
+
+import json
+import re
+from collections.abc import Callable, Collection, Iterable
+from contextlib import suppress
+from dataclasses import asdict, replace
+from typing import TypeVar
+
+from ssbgui.files.base.cells import is_blank, number, spellings, whole
+from ssbgui.files.base.records import Record, parse_json, shown
+from ssbgui.files.base.sheet import Row
+from ssbgui.files.base.tables import Cell
+from ssbgui.files.stored.native import check_version, floor_point, storage_named, version_for
+from ssbgui.files.stored.plant_records import facts_from_dict, facts_to_dict, load_from_dict, load_to_dict
+from ssbgui.files.table.columns import Table
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.yard import Crane, FactColumns, Load, Site, Size, Stack, Yard, empty_yard
+from ssbgui.yard.build import audit
+from ssbgui.yard.floor import free_spot
+from ssbgui.yard.rules import RULES, Rule
+
+T = TypeVar("T")
+
+_STACK_RULES = [column for column, rule in RULES.items() if rule.is_for_stacks()]
+_SITE_RULES = [column for column in RULES if column not in _STACK_RULES]
+
+# These are filled in a stack's own row, and each load has a row of the first stack.
+STACK_COLUMNS = ("stack_x", "stack_y", "stack_closed", "stack_temporary", *_STACK_RULES, "yard_load")
+
+_YES, _NO = ("yes", "y", "true", "1", "x", "ja", "da"), ("", "no", "n", "false", "0", "nein", "ne")
+
+
+def _site_cells(site: Site) -> dict[str, Cell]:
+    return {
+        "yard_tiers": site.size.tiers,
+        "yard_width": site.size.width,
+        "yard_storage": site.storage,
+        "bay_x": site.bay.x,
+        "bay_y": site.bay.y,
+        **{f"crane_{name}": value for name, value in asdict(site.crane).items()},
+        **dict.fromkeys(_SITE_RULES),
+        **_rule_cells(site.rules),
+        "yard_max_age": site.max_age_days,
+        "yard_facts": _json(facts_to_dict(site.facts)),
+    }
+
+
+def _rule_cells(rules: Iterable[Rule[object]]) -> dict[str, Cell]:
+    return {rule.column: _bare_limit(rule) for rule in rules}
+
+
+def _bare_limit(rule: Rule[object]) -> Cell:
+    """A number without its unit, for other programs, unless it could then be misread."""
+    with suppress(Refusal):
+        if isinstance(rule.limit, int | float) and rule.read(f"{rule.limit:.12g}") == rule:
+            return int(rule.limit) if rule.limit == int(rule.limit) else rule.limit
+    return rule.text
+
+
+def _json(record: Record) -> str | None:
+    return json.dumps(record, ensure_ascii=False) if record else None
+
+
+def load_cells(yard: Yard) -> list[dict[str, Cell]]:
+    return [{"yard_load": _json(load_to_dict(load))} for load in yard.loads.values()]
+
+
+SITE_COLUMNS = (*_site_cells(Site()), "yard_format")
+
+
+def unusual(yard: Yard) -> tuple[dict[str, Cell], dict[str, dict[str, Cell]]]:
+    """The cells for every row, and those for each stack's own row."""
+    usual = empty_yard(yard.stacks, yard.site.size)
+    usual_cells = _site_cells(replace(usual.site, size=Size()))
+    site = {key: value for key, value in _site_cells(yard.site).items() if value != usual_cells[key]}
+    if (version := version_for(yard)) > 1:
+        site["yard_format"] = version
+    moved = [(s.name, s.position) for s in yard.stacks.values()] != [
+        (s.name, s.position) for s in usual.stacks.values()
+    ]
+    # A stack that has a position keeps its exact name on the way back in.
+    moved |= any(
+        len(names) > 1 or key != names[0].casefold() for key, names in spellings(yard.stacks).items()
+    )
+    stacks: dict[str, dict[str, Cell]] = {}
+    for stack in yard.stacks.values():
+        cells = stacks[stack.name] = (
+            {"stack_x": stack.position.x, "stack_y": stack.position.y} if moved else {}
+        )
+        flags = {"stack_closed": stack.closed, "stack_temporary": stack.temporary}
+        cells.update({key: "yes" for key, flag in flags.items() if flag}, **_rule_cells(stack.rules))
+    return _exact(site), {name: _exact(cells) for name, cells in stacks.items()}
+
+
+def _exact(cells: dict[str, Cell]) -> dict[str, Cell]:
+    """A workbook keeps 15 digits of a number, so a longer one goes as text."""
+    return cells | {
+        key: repr(v) for key, v in cells.items() if isinstance(v, float) and float(f"{v:.15g}") != v
+    }
+
+
+class SiteColumns:
+    def __init__(self, table: Table) -> None:
+        ours = (*SITE_COLUMNS, *STACK_COLUMNS)
+        self.columns = {key: c for c, text in table.header.cells.items() if (key := _key(text)) in ours}
+        self._table = table
+        self._rule_rows: dict[Rule[object], int] = {}
+        check_version(self._whole(table.rows, "yard_format", 1))
+
+    def size(self, tiers: int | None, width: int | None) -> Size:
+        rows, usual = self._table.rows, Size()
+        return Size(
+            self._whole(rows, "yard_tiers", usual.tiers) if tiers is None else tiers,
+            self._whole(rows, "yard_width", usual.width) if width is None else width,
+        )
+
+    def floor(self, rows_of: dict[str, list[Row]], size: Size) -> tuple[Site, Collection[Stack]]:
+        usual, rows = empty_yard(rows_of, size), self._table.rows
+        if not self.columns:
+            return usual.site, usual.stacks.values()
+        crane = Crane(**{key: self._number(rows, f"crane_{key}", v) for key, v in asdict(Crane()).items()})
+        bay = floor_point(
+            self._number(rows, "bay_x", usual.site.bay.x), self._number(rows, "bay_y", usual.site.bay.y)
+        )
+        storage = storage_named(self._agreed(rows, "yard_storage")[1].casefold() or "frame")
+        placed = {name: row for name in rows_of if (row := self._agreed(rows_of[name], "stack_x")[0])}
+        stacks: dict[str, Stack] = {}
+        for name in [*sorted(placed, key=placed.__getitem__), *(n for n in usual.stacks if n not in placed)]:
+            own, spot = rows_of[name], usual.stacks[name].position
+            if name in placed:
+                spot = floor_point(self._number(own, "stack_x", 0), self._number(own, "stack_y", 0))
+            elif placed:
+                spot = free_spot([stack.position for stack in stacks.values()], bay, size)
+            flags = self._flag(own, "stack_closed"), self._flag(own, "stack_temporary")
+            stacks[name] = Stack(name, spot, size, (), *flags, self._rules(own, _STACK_RULES))
+        max_age = self._number(rows, "yard_max_age", 0) if self._agreed(rows, "yard_max_age")[1] else None
+        site = Site(size, storage, bay, crane, self._rules(rows, _SITE_RULES), self.facts(), max_age)
+        return site, stacks.values()
+
+    def facts(self) -> FactColumns:
+        row, text = self._agreed(self._table.rows, "yard_facts")
+        return _from_json(row, "yard_facts", text, facts_from_dict) if text else FactColumns()
+
+    def loads(self) -> list[Load]:
+        column = self.columns.get("yard_load", -1)
+        rows = (row for row in self._table.rows if column in row.cells)
+        return [_from_json(row.number, "yard_load", row.cells[column], load_from_dict) for row in rows]
+
+    def doubts(self, yard: Yard) -> list[Message]:
+        """The limits that look like slips, and the rules that are broken. Refuses an unknown detail."""
+        found = []
+        for rule, row in self._rule_rows.items():
+            # In our own export, the last bundle with that detail may simply have left.
+            if (why := audit.unknown_detail(rule, yard)) and "yard_format" not in self.columns:
+                raise Refusal(_in_cell(row, rule.column, why))
+            if why := why or audit.unmet(rule, yard):
+                found.append(_in_cell(row, rule.column, why))
+        return found + audit.warnings(yard)
+
+    def _rules(self, rows: list[Row], keys: list[str]) -> tuple[Rule[object], ...]:
+        rules = []
+        for key in keys:
+            row, text = self._agreed(rows, key)
+            if not is_blank(text):
+                try:
+                    rules.append(RULES[key].read(text, self._table.heading(self.columns[key])))
+                except Refusal as refusal:
+                    raise Refusal(_in_cell(row, key, refusal.message)) from None
+                self._rule_rows.setdefault(rules[-1], row)
+        return tuple(rules)
+
+    def places(self, rows: list[Row]) -> bool:
+        """Whether these rows give their stack a position."""
+        return "stack_x" in self.columns and any(self.columns["stack_x"] in row.cells for row in rows)
+
+    def _agreed(self, rows: list[Row], key: str) -> tuple[int, str]:
+        """The first row that fills this column, and its value. The others must be blank or the same."""
+        column = self.columns.get(key)
+        given = (
+            [] if column is None else [(row.number, row.cells[column]) for row in rows if column in row.cells]
+        )
+        for row, text in given:
+            if text != given[0][1]:
+                raise Refusal(
+                    say("Row {row}: {key} differs from row {first}.", row=row, key=key, first=given[0][0])
+                )
+        return given[0] if given else (0, "")
+
+    def _number(self, rows: list[Row], key: str, usual: float) -> float:
+        row, text = self._agreed(rows, key)
+        if text and (value := number(text)) is not None:
+            return float(value)
+        if text:
+            raise _unreadable(row, key, text)
+        return usual
+
+    def _whole(self, rows: list[Row], key: str, usual: int) -> int:
+        row, text = self._agreed(rows, key)
+        if (value := whole(text) if text else usual) is None:
+            raise _unreadable(row, key, text)
+        return value
+
+    def _flag(self, rows: list[Row], key: str) -> bool:
+        row, text = self._agreed(rows, key)
+        if text.casefold() not in (*_YES, *_NO):
+            raise _unreadable(row, key, text)
+        return text.casefold() in _YES
+
+
+def _key(heading: str) -> str:
+    """A rule's heading may add its unit, as in "stack_max_mass (t)"."""
+    bare = re.sub(r"\s*[(\[].*", "", heading.casefold())
+    return bare if bare in RULES else heading.casefold()
+
+
+def _from_json(row: int, key: str, text: str, read: Callable[[Record], T]) -> T:
+    with suppress(Refusal):
+        if isinstance(record := parse_json(text.encode(), "utf-8"), dict):
+            return read(record)
+    raise _unreadable(row, key, text)
+
+
+def _in_cell(row: int, key: str, fault: Message) -> Message:
+    return say("Row {row}, {key}: {fault}", row=row, key=key, fault=fault)
+
+
+def _unreadable(row: int, key: str, text: str) -> Refusal:
+    return Refusal(say("Row {row}: “{value}” is not a value for {key}.", row=row, key=key, value=shown(text)))

@@ -1,0 +1,1 @@
+"""Pick lists: what is to leave, and on which truck."""

@@ -1,0 +1,1 @@
+"""Our own JSON: the native layout, and what a shift's journal shares with it."""

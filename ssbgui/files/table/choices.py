@@ -1,0 +1,130 @@
+"""What the user can say about a file, and what came of reading it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Generic, Self, TypeVar
+
+from ssbgui.files.base.headings import LAYOUT, Kind
+from ssbgui.files.base.questions import Question, Unsettled
+from ssbgui.files.table.columns import Chosen, Table
+from ssbgui.messages import Message, Refusal
+from ssbgui.yard import BadLayout, Size
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Choices:
+    """None leaves it to the file."""
+
+    tiers: int | None = None
+    width: int | None = None
+    sheet: str | None = None
+    encoding: str | None = None
+    header_row: int | None = None  # 0 is no header
+    columns: Chosen = field(default_factory=dict)
+    top_first: bool = False  # the file counts tiers from the top
+    highest_first: bool = False  # the highest number leaves first
+    max_age: float | None = None  # days, for a layout; 0 is no limit
+    answers: Mapping[str, str] = field(default_factory=dict)  # by the key of the question
+    recall: bool = False  # start from what was chosen before for the same headings
+    attended: bool = False  # someone is there to answer, so no fact is left unknown unasked
+
+
+AS_IT_STANDS = Choices()
+
+
+class TooSmall(BadLayout):
+    """Some faults would go if the stacks were of size `needed`."""
+
+    def __init__(self, faults: Sequence[Message], needed: Size) -> None:
+        super().__init__(faults)
+        self.needed = needed
+
+
+@dataclass
+class Reading:
+    """As much of a file as was understood, for a preview, and all that the user should hear of it."""
+
+    choices: Choices = AS_IT_STANDS
+    kind: Kind = LAYOUT
+    refusal: Refusal | None = None
+    notes: list[Message] = field(default_factory=list)  # what was left out or repaired, for a plain reason
+    doubts: list[Message] = field(default_factory=list)  # what was assumed, and should be checked
+    questions: dict[str, Question] = field(default_factory=dict)
+    answers: dict[str, str] = field(default_factory=dict)  # the user's, or else the plain ones
+    sheets: list[str] = field(default_factory=list)
+    sheet: str | None = None
+    encoding: str | None = None
+    table: Table | None = None
+    size: Size | None = None
+    date_order: str | None = None  # where some column has shown it
+    accepted: set[str] = field(default_factory=set)  # the doubts that the user has seen for these headings
+
+    @property
+    def told(self) -> list[Message]:
+        return [*self.notes, *self.doubts]
+
+    @property
+    def doubtful(self) -> bool:
+        """Whether the user should look at the file before it is used."""
+        return any(doubt.template not in self.accepted for doubt in self.doubts)
+
+    def ask(self, question: Question, plain: str | None = None) -> str:
+        """The user's answer. Without one, the `plain` answer if there is one, or else Unsettled."""
+        self.questions[question.key] = question
+        given = self.choices.answers.get(question.key, plain)
+        if given is None or given not in question.answers:
+            raise Unsettled(question)
+        self.answers[question.key] = given
+        if given in question.notes:
+            self.notes.append(question.notes[given])
+        return given
+
+    def assume(self, question: Question, likely: str) -> str:
+        """The user's answer. Without one, the `likely` answer, as a doubt."""
+        if question.key in self.choices.answers:
+            return self.ask(question)
+        self.questions[question.key], self.answers[question.key] = question, likely
+        self.doubts.append(question.notes.get(likely, question.text))
+        return likely
+
+    def question_of(self, message: Message) -> Question | None:
+        """The one that a note or a doubt comes from."""
+        return next((q for q in self.questions.values() if message in (q.text, *q.notes.values())), None)
+
+
+@dataclass
+class Result(Reading, Generic[T]):
+    """A value or a refusal."""
+
+    value: T | None = None
+
+    def checked(self) -> T:
+        if self.refusal:
+            raise self.refusal
+        assert self.value is not None
+        return self.value
+
+    def filled(self, work: Callable[[Reading], T]) -> Self:
+        try:
+            self.value = work(self)
+        except Refusal as refusal:
+            refusal.__context__ = None  # the frames would keep the whole file in memory
+            self.refusal = refusal.with_traceback(None)
+        return self
+
+
+def attempt(choices: Choices, work: Callable[[Reading], T]) -> Result[T]:
+    """A refusal is returned in the result, not raised."""
+    return Result[T](choices).filled(work)
+
+
+def fault_messages(refusal: Refusal) -> list[Message]:
+    return list(refusal.faults) if isinstance(refusal, BadLayout) else [refusal.message]
+
+
+def refuse_any(faults: Iterable[Message]) -> None:
+    """All at once, in the order of their rows."""
+    if ordered := sorted(faults, key=lambda fault: int(str(fault.values.get("row", 0)))):
+        raise BadLayout(ordered)

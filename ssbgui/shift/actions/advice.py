@@ -1,0 +1,142 @@
+"""The one instruction that follows from where a shift stands."""
+
+from dataclasses import replace
+from threading import Event
+
+from ssbgui import strategies
+from ssbgui.messages import Refusal, say
+from ssbgui.shift.state.state import State
+from ssbgui.strategies import STRATEGIES, Choice, Options, Strategy, as_move, make_strategy
+from ssbgui.yard import DeadEnd, Move, Yard, look
+
+SEARCH_SECONDS = 0.75  # leaves time to store and show the answer within a second
+STAND_IN = "minmax"  # advises while a slow strategy compiles
+
+
+def dead_end(state: State) -> DeadEnd | None:
+    if state.tidy or _set_on(state):
+        return None
+    try:
+        look(state.yard, 1, arriving=state.arriving)
+    except DeadEnd as found:
+        return found
+    return None
+
+
+def has_work(state: State) -> bool:
+    return bool(state.arriving or state.tidy or state.yard.load_in_hand)
+
+
+def is_slow(state: State) -> bool:
+    """Whether `advise` has to search, and so belongs in the background."""
+    if state.shown or state.successor or state.tidy:
+        return False
+    return _strategy(state).searches and has_work(state) and not dead_end(state)
+
+
+def advise(state: State, stop: Event | None = None) -> Move | None:
+    """A move that the yard has checked, or None when nothing is wanted or there is a dead end."""
+    if state.successor:
+        return None
+    if state.shown or state.tidy:
+        return state.shown or as_move(state.tidy[0], state.yard)
+    if dead_end(state):
+        return None
+    tag = _set_on(state)
+    yard = _wanting_only(state.yard, tag) if tag else state.yard
+    move = strategies.advise(yard, _strategy(state), moment(state), stop)
+    return move and _with_dig_explained(state, renewed(state, move) if tag else move)
+
+
+def moment(state: State) -> strategies.Moment:
+    return strategies.Moment(
+        state.last, state.arriving, state.moves, state.now, state.past, tidying=state.tidies
+    )
+
+
+def renewed(state: State, move: Move) -> Move:
+    """The same trip in this state, or a Refusal if it can't be advised here."""
+    arriving = None if move.source else state.arriving
+    choice = Choice(
+        move.tag,
+        move.destination and move.destination.stack,
+        move.reason or say("{tag} is wanted", tag=move.tag),
+    )
+    return as_move(choice, state.yard, arriving)
+
+
+def still_right(state: State, move: Move) -> Move | None:
+    """The instruction that the crane may be carrying out just now, unless the state has made it wrong."""
+    try:
+        new = renewed(state, move)
+        state.yard.check_turn(new)
+    except Refusal:
+        return None
+    return new if new.source is None or not state.yard.dead_end(state.yard.wanted(new) or new.tag) else None
+
+
+def wanted(state: State, move: Move | None) -> str | None:
+    """The bundle that this instruction works towards."""
+    if state.arriving or state.tidy:
+        return None
+    tag = _set_on(state)
+    if move and move.destination is None:
+        return move.tag
+    if tag and (move is None or move.tag in state.yard.blockers(tag)):
+        return tag
+    return state.yard.wanted(move)
+
+
+def coming(yard: Yard, move: Move, most: int, tag: str | None = None) -> list[str]:
+    """The bundles that have to be lifted after this one, up to the wanted bundle."""
+    tag = tag or yard.wanted(move)
+    return [other for other in (*yard.blockers(tag), tag) if other != move.tag][:most] if tag else []
+
+
+def _set_on(state: State) -> str | None:
+    """The bundle that the operator chose, or the one whose dig was interrupted. A strategy knows neither."""
+    yard, last = state.yard, state.last
+    for tag in () if state.arriving else (state.chosen, state.digging):
+        if tag is None or tag not in yard.bundles or not yard.is_wanted(tag) or yard.dead_end(tag):
+            continue
+        under_way = last and last.source and last.destination and last.source.stack == yard.place(tag).stack
+        choices = yard.orders.current()[1]
+        return None if choices == (tag,) or (under_way and tag != state.chosen and tag in choices) else tag
+    return None
+
+
+def _wanting_only(yard: Yard, tag: str) -> Yard:
+    """A copy in which the rest of the load in hand waits, but for its bundles on top of this one."""
+    load, twin = yard.load_in_hand, yard.copy()
+    assert load
+    above = yard.blockers(tag)
+    for other in yard.orders.tags_of(load.order):
+        if other not in above:
+            twin.set_order(other, load.order + 1)
+    twin.set_load(replace(load, lines=()))
+    twin.set_order(tag, load.order)
+    return twin
+
+
+def _with_dig_explained(state: State, move: Move) -> Move:
+    yard, tag = state.yard, state.digging
+    if not (tag and move.source and tag in yard.bundles and yard.is_wanted(tag)):
+        return move
+    if yard.place(tag).stack == move.source.stack or not (why := yard.dead_end(tag)):
+        return move
+    text = say("{reason} The dig for {tag} has to wait: {why}", reason=move.reason, tag=tag, why=why.message)
+    return replace(move, reason=text)
+
+
+def _strategy(state: State) -> Strategy:
+    strategy = make_strategy(state.strategy, Options(time_limit=SEARCH_SECONDS, one_move=True))
+    if strategy.searches and not (strategy.ready() and _has_choice(state)):
+        return STRATEGIES[STAND_IN](strategy.options)
+    return strategy
+
+
+def _has_choice(state: State) -> bool:
+    """A wanted bundle that lies free needs no search, unless another's dig has to be finished first."""
+    yard = state.yard
+    targets = [yard.target(), state.digging, state.chosen]
+    return bool(state.arriving or any(tag and yard.is_wanted(tag) and yard.blockers(tag) for tag in targets))

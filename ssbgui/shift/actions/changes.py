@@ -1,0 +1,278 @@
+"""What happens on the floor besides crane moves. Each function checks one event, and gives its entry."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ssbgui.files.stored.changes import difference, stack_to_dict
+from ssbgui.files.stored.plant_records import load_to_dict
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.shift.state.schedule import Schedule, Turn
+from ssbgui.shift.state.state import BAY_EMPTY, State
+from ssbgui.shift.state.wording import sentences
+from ssbgui.shift.store.encoding import message_to_data
+from ssbgui.shift.store.journal import Data
+from ssbgui.yard import Bundle, Crane, Entry, Load, Place, Site, Stack, Yard
+from ssbgui.yard.build import corrections
+from ssbgui.yard.rules import Rule
+from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
+from ssbgui.yard.text.headings import fact_of
+
+LONGEST_TAG = 100
+
+StackRules = Mapping[str, tuple[Rule[object], ...]]
+
+
+class Change(NamedTuple):
+    kind: str
+    data: Data
+
+
+def told(kind: str, said: Message, data: Data) -> Change:
+    """An entry that carries its own description."""
+    return Change(kind, {**data, "said": message_to_data(said)})
+
+
+# Orders
+
+
+def want(state: State, tag: str) -> Change:
+    """This bundle leaves before all others. If a named truck has ordered it, that truck goes first."""
+    _check_not_held(state, tag)
+    schedule = Schedule(state)
+    turn = schedule.owner(tag)
+    if turn and turn.name:
+        schedule.put_first(turn)
+        return Change("rush", {"tag": tag, "chosen": tag, **schedule.data()})
+    others = state.yard.waiting > (turn is not None)
+    schedule.give(turn := Turn(), tag)
+    schedule.put_first(turn)
+    return Change("rush" if others else "wanted", {"tag": tag, **schedule.data()})
+
+
+def want_later(state: State, tag: str) -> Change:
+    """This bundle leaves after all that are ordered now."""
+    _check_not_held(state, tag)
+    schedule = Schedule(state)
+    if (turn := schedule.owner(tag)) and turn.name:
+        raise Refusal(say("Truck {name} has ordered {tag}. Cancel that first.", name=turn.name, tag=tag))
+    schedule.give(turn := Turn(), tag)
+    schedule.put(turn, None)
+    return Change("wanted-later", {"tag": tag, **schedule.data()})
+
+
+def cancel(state: State, tag: str) -> Change:
+    if state.arriving and state.arriving.tag == tag:
+        return Change("not-arriving", {"tag": tag})
+    schedule = Schedule(state)
+    if schedule.owner(tag) is None:
+        if state.yard.is_wanted(state.yard.bundle(tag).tag):
+            text = say("The truck asks for a material, not for {tag}. Scan another bundle of it.", tag=tag)
+            raise Refusal(text)
+        raise Refusal(say("{tag} is not ordered, so there is nothing to cancel.", tag=tag))
+    schedule.free(tag)
+    return Change("cancelled", {"tag": tag, **schedule.data()})
+
+
+def pick_list(state: State, orders: Mapping[str, int], loads: Iterable[Load] = ()) -> Change:
+    """These order numbers and loads replace all the present ones."""
+    for tag in orders:
+        state.yard.place(tag)
+    bundles = {**state.missing, **state.yard.bundles}
+    data: Data = {"bundles": len(orders)}
+    data["orders"] = {tag: new for tag, old in bundles.items() if (new := orders.get(tag)) != old.order}
+    records = dict.fromkeys(map(str, state.yard.loads)) | {str(n.order): load_to_dict(n) for n in loads}
+    if records:
+        data |= {"loads": records, "truck": state.truck and BAY_EMPTY}
+    return Change("pick-list", data)
+
+
+def set_hold(state: State, tag: str, hold: bool) -> Change:
+    if state.yard.facts[state.yard.bundle(tag).tag].hold == hold:
+        raise Refusal(
+            say("{tag} is on hold already.", tag=tag) if hold else say("{tag} is not on hold.", tag=tag)
+        )
+    details = corrections.with_hold(state.yard, tag, hold)
+    return Change("held" if hold else "released", {"tag": tag, "new_details": {tag: details}})
+
+
+# Arrivals
+
+
+def announce(state: State, tag: str) -> Change:
+    """A bundle has come from production, and needs a place before anything else."""
+    check_new(state, tag)
+    return Change("arriving", {"tag": tag})
+
+
+def unused_tag(state: State) -> str:
+    """For an arrival without a tag. Counting on from the arrivals so far keeps clear of those that left."""
+    number, used = state.tally.arrived + 1, state.known_tags.union(state.dispatched)
+    while f"N{number:04}" in used:
+        number += 1
+    return f"N{number:04}"
+
+
+def expect(state: State, bundles: Sequence[Bundle]) -> Change:
+    """Bundles to come, so that a scan finds their details. One that is here gains those that it lacks."""
+    yard, left = state.yard, set(state.dispatched)
+    here = {
+        **state.missing,
+        **yard.bundles,
+        **({state.arriving.tag: state.arriving} if state.arriving else {}),
+    }
+    for bundle in bundles:
+        _check_tag(bundle.tag)
+    new = {b.tag: dict(b.details) for b in bundles if b.tag not in here and b.tag not in left}
+    if len(state.expected.keys() | new) > MAX_BUNDLES:
+        raise Refusal(say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES))
+    updates = {b.tag: lacking for b in bundles if b.tag in here and (lacking := _lacking(here[b.tag], b))}
+    said = [say("{n} [bundle is|bundles are] to come.", n=len(new))]
+    if known := len(bundles) - len(new):
+        said.append(say("{n} [has|have] come in already.", n=known))
+    return told("expected", sentences(said), {"expected": new, "updates": updates})
+
+
+# The site
+
+
+def set_site(state: State, site: Site, stack_rules: StackRules | None = None) -> Change:
+    """New site rules, crane settings, fact columns or maximum age. Moves that were made stay as they are."""
+    yard = state.yard
+    site = replace(site, size=yard.site.size, storage=yard.site.storage, bay=yard.site.bay)
+    ruled = {name: replace(yard.stack(name), rules=rules) for name, rules in (stack_rules or {}).items()}
+    data = difference(yard, yard.rebuilt(site=site, stacks=(yard.stacks | ruled).values()))
+    if not data:
+        raise Refusal(say("These settings are in use already."))
+    only_crane = data.keys() == {"crane"}
+    return told("site", say("Crane settings changed") if only_crane else say("Site settings changed"), data)
+
+
+def set_crane(state: State, crane: Crane) -> Change:
+    return set_site(state, replace(state.yard.site, crane=crane))
+
+
+def adopt_rules(state: State, layout: Yard) -> Change:
+    """The settings of this layout, for the stacks of the same names."""
+    shared = {name: stack.rules for name, stack in layout.stacks.items() if name in state.yard.stacks}
+    if not shared:
+        raise Refusal(say("That layout has none of this shift's stacks."))
+    return set_site(state, layout.site, shared)
+
+
+def set_closed(state: State, name: str, closed: bool) -> Change:
+    stack = replace(state.yard.stack(name), closed=closed)
+    return Change("closed" if closed else "reopened", {"stack": name, "stacks": [stack_to_dict(stack)]})
+
+
+def add_floor_stack(state: State) -> Change:
+    if len(state.yard.stacks) >= MAX_STACKS:
+        raise Refusal(say("There are more than {most} stacks, which is the limit.", most=MAX_STACKS))
+    stack = state.yard.copy().add_temporary_stack()
+    return Change("floor-stack", {"stack": stack.name, "stacks": [stack_to_dict(stack)]})
+
+
+# Corrections
+
+
+def correct(state: State, tag: str, place: Place | None) -> Change:
+    """The bundle really lies here, or for None is not in the yard at all.
+
+    A bundle that is recorded here takes its old place, unconfirmed. Tiers settle where one is left empty.
+    """
+    yard = state.yard
+    if place is None:
+        after = corrections.remove_bundle(yard, tag, settle=True)
+        return Change("missing", {"tag": tag, "stack": yard.place(tag).stack, **restocked(state, after)})
+    if tag not in yard.bundles:
+        check_new(state, tag)
+    if (other := _holder(yard, place)) == tag:
+        raise Refusal(say("{tag} is recorded there already.", tag=tag))
+    if tag in yard.bundles:
+        after = corrections.move_bundle(yard, tag, place, settle=True)
+    elif other:
+        raise Refusal(say("{tag} is recorded there. Correct {tag} first.", tag=other))
+    else:
+        after = corrections.add_bundles(yard, [Entry(state.newcomer(tag), place)])
+    data = {"tag": tag, "stack": place.stack, "seen": [tag], "settled": [tag], **restocked(state, after)}
+    if other:
+        text = say(
+            "{tag} found in stack {stack}. {other} may be in stack {guess}: unconfirmed",
+            tag=tag,
+            stack=place.stack,
+            other=other,
+            guess=yard.place(tag).stack,
+        )
+        return told("corrected", text, data | {"unconfirmed": [other]})
+    return Change("corrected", data if tag in yard.bundles else data | {"found": [tag]})
+
+
+def confirm_place(state: State, tag: str) -> Change:
+    """Somebody has seen it where it is recorded."""
+    return Change("confirmed", {"tag": state.yard.bundle(tag).tag, "seen": [tag], "settled": [tag]})
+
+
+def restocked(state: State, after: Yard) -> Data:
+    """The keys of an entry that corrects the stock. A truck goes on waiting for a bundle that it loses."""
+    for tag in sorted(state.yard.bundles.keys() - after.bundles.keys()):
+        wait_for(after, state.yard.bundles[tag])
+    for tag in sorted(after.bundles.keys() - state.yard.bundles.keys()):
+        take_off_truck(after, tag)
+    return difference(state.yard, after)
+
+
+def take_off_truck(yard: Yard, tag: str) -> None:
+    """It is back in the yard, so a truck that is still open no longer has it, and lacks it again."""
+    for load in [*yard.loads.values()]:
+        if bundle := next((each for each in load.loaded if each.tag == tag), None):
+            yard.orders.take_off_board(load.order, tag)
+            wait_for(yard, bundle)
+            if bundle.order is not None and tag in yard.bundles:
+                yard.set_order(tag, load.order)
+
+
+def wait_for(yard: Yard, bundle: Bundle) -> None:
+    load = None if bundle.order is None else yard.loads.get(bundle.order)
+    if load and bundle.tag not in load.awaited:
+        yard.set_load(replace(load, awaited=(*load.awaited, bundle.tag)))
+
+
+def possible_places(stack: Stack) -> dict[Place, str | None]:
+    """Where a bundle could be found in this stack, top tier first, and what is recorded there."""
+    held = dict(iter(stack))
+    tiers = range(min(len(stack.tiers) + 1, stack.size.tiers), 0, -1)
+    places = (Place(stack.name, tier, slot) for tier in tiers for slot in range(1, stack.size.width + 1))
+    return {place: held.get(place) for place in places}
+
+
+def _lacking(ours: Bundle, theirs: Bundle) -> dict[str, str]:
+    known = {fact_of(name) or name for name in ours.details}
+    return {name: text for name, text in theirs.details.items() if (fact_of(name) or name) not in known}
+
+
+def _check_not_held(state: State, tag: str) -> None:
+    if state.yard.facts[state.yard.bundle(tag).tag].hold:
+        raise Refusal(say("{tag} is on hold. Release it first.", tag=tag))
+
+
+def _check_tag(tag: str) -> None:
+    if not tag or tag != tag.strip() or not tag.isprintable() or len(tag) > LONGEST_TAG:
+        raise Refusal(say("A tag is 1 to {most} letters, digits or signs. Scan it again.", most=LONGEST_TAG))
+
+
+def check_new(state: State, tag: str) -> None:
+    yard = state.yard
+    if state.arriving:
+        raise Refusal(say("Put {tag} down first, or cancel its arrival.", tag=state.arriving.tag))
+    _check_tag(tag)
+    if tag in yard.bundles:
+        raise Refusal(say("{tag} is already on stack {stack}.", tag=tag, stack=yard.place(tag).stack))
+    if len(yard.bundles) >= MAX_BUNDLES:
+        raise Refusal(say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES))
+
+
+def _holder(yard: Yard, place: Place) -> str | None:
+    places = possible_places(yard.stack(place.stack))
+    if place not in places:
+        raise Refusal(say("No bundle can lie in stack {stack}, tier {tier}, slot {slot}.", **place._asdict()))
+    return places[place]

@@ -1,0 +1,143 @@
+"""Adding a pick list's loads to the open ones. Adding the same list again changes nothing."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.shift.actions.changes import Change, told
+from ssbgui.shift.state.records import Departure
+from ssbgui.shift.state.schedule import Schedule, Turn
+from ssbgui.shift.state.state import State
+from ssbgui.shift.state.wording import listing, sentences
+from ssbgui.yard import Load
+
+SAME_TRIP = timedelta(hours=12)  # for a truck without a time, whose load is sent again after it has left
+_TAGS_NAMED = 5
+
+
+def add(state: State, loads: Sequence[Load], sent: datetime | None = None) -> Change:
+    """Each load has all its tags in `awaited`. `sent` is when the ERP sent them; None if a person did."""
+    if not loads:
+        raise Refusal(say("The pick list has no loads."))
+    adding = _Adding(state, sent)
+    replaced = _open_under_their_names(adding.schedule, loads)
+    for index, load in enumerate(loads):
+        adding.take(load, replaced.get(index))
+    return told("loads", sentences(adding.said()), adding.schedule.data())
+
+
+def name_key(name: str) -> str:
+    """MB-KT 412 and mb kt412 are one truck."""
+    return "".join(name.casefold().replace("-", " ").split()) or name
+
+
+def _open_under_their_names(schedule: Schedule, loads: Sequence[Load]) -> dict[int, Turn]:
+    """By index. One truck may have several trips, so those with the same time are paired first."""
+    waiting: dict[str, list[Turn]] = {}
+    for turn in schedule.turns:
+        if turn.name:
+            waiting.setdefault(name_key(turn.name), []).append(turn)
+    pairs: dict[int, Turn] = {}
+    for same_time in (True, False):
+        for index, load in enumerate(loads):
+            turns = waiting.get(name_key(load.name), []) if index not in pairs else []
+            if match := next((t for t in turns if t.time == load.time or not same_time), None):
+                turns.remove(pairs.setdefault(index, match))
+    return pairs
+
+
+class _Adding:
+    def __init__(self, state: State, sent: datetime | None) -> None:
+        self.state, self.sent, self.schedule = state, sent, Schedule(state)
+        self._known, self._left = state.known_tags, set(state.dispatched)
+        self._added = self._replaced = 0
+        self._notes: list[Message] = []
+        self._unknown: list[str] = []
+        load = state.yard.load_in_hand
+        under_way = load and (load.order == state.truck or not load.name)
+        self._in_hand = self.schedule.turn(load.order) if load and under_way else None
+        self._latest: Turn | None = None
+
+    def take(self, load: Load, turn: Turn | None) -> None:
+        earlier = self._same_trip(load, turn)
+        if earlier and _asks_no_more(load, earlier):
+            self._notes.append(say("Truck {name} has left already.", name=load.name))
+        elif turn and not earlier:
+            self._replaced += 1
+            retimed, turn.time = load.time not in (None, turn.time), load.time or turn.time
+            self._fill(turn, load)
+            if retimed and turn is not self._in_hand:
+                self._queue(turn)
+        elif load.name or (load := self._without_known_orders(load)).awaited or load.lines:
+            self._added += 1
+            turn = Turn(name=load.name, time=load.time, loaded=earlier.load.loaded if earlier else ())
+            self._fill(turn, load)
+            self._queue(turn)
+
+    def said(self) -> list[Message]:
+        said = [say("{n} [load|loads] added.", n=self._added)] if self._added or not self._replaced else []
+        if self._replaced:
+            said.append(say("{n} open [load|loads] replaced.", n=self._replaced))
+        if unknown := self._unknown:
+            tags = listing([*unknown[:_TAGS_NAMED], *(["…"] if unknown[_TAGS_NAMED:] else [])])
+            said.append(say("Not in the yard, and not announced: {tags}.", tags=tags))
+        return said + self._notes
+
+    def _same_trip(self, load: Load, turn: Turn | None) -> Departure | None:
+        if not load.name or (turn and turn.time == load.time):
+            return None
+        for departure in reversed(self.state.departures):
+            if (name_key(departure.load.name), departure.load.time) != (name_key(load.name), load.time):
+                continue
+            if not departure.load.loaded and not self.sent:  # a person may bring a cancelled truck back
+                return None
+            if load.time or any(bundle.tag in load.awaited for bundle in departure.load.loaded):
+                return departure
+            if self.sent and self.sent - departure.at < SAME_TRIP and _asks_no_more(load, departure):
+                return departure
+        return None
+
+    def _without_known_orders(self, load: Load) -> Load:
+        """Without a name, only its tags can show that a load was sent before."""
+        yard = self.state.yard
+        tags = [tag for tag in load.awaited if tag in yard.bundles or tag not in self._left]
+        if unknown := next((tag for tag in tags if tag not in self._known), None):
+            raise Refusal(say("{tag} is not in the yard.", tag=unknown))
+        new = tuple(tag for tag in tags if not self.schedule.owner(tag))
+        if len(new) < len(load.awaited) and not self._notes:
+            self._notes.append(say("Bundles that are ordered already, or have left, were left out."))
+        return replace(load, awaited=new)
+
+    def _fill(self, turn: Turn, load: Load) -> None:
+        """The list gives the whole load, so what is on board counts towards it."""
+        named, schedule = set(load.awaited), self.schedule
+        turn.loaded = tuple(replace(each, order=1 if each.tag in named else None) for each in turn.loaded)
+        turn.lines = load.lines
+        for tag in list(turn.tags):
+            schedule.free(tag)
+        on_board = {bundle.tag for bundle in turn.loaded}
+        for tag in (tag for tag in load.awaited if tag not in on_board):
+            if (owner := schedule.owner(tag)) and owner.name:
+                self._notes.append(say("{tag} is taken from truck {name}.", tag=tag, name=owner.name))
+            elif tag not in self._known:
+                self._unknown.append(tag)
+            schedule.give(turn, tag)
+
+    def _queue(self, turn: Turn) -> None:
+        """By its time, but never before the truck in hand, nor before the list's earlier ones."""
+        turns = self.schedule.turns
+        if turn.time is None:
+            turns.append(turn)
+        else:
+            ahead = [self._in_hand, self._latest if self._latest and self._latest.time else None]
+            start = max((turns.index(each) + 1 for each in ahead if each), default=0)
+            later = (t for t in turns[start:] if t is not turn and t.time and t.time > turn.time)
+            self.schedule.put(turn, next(later, None))
+        self._latest = turn
+
+
+def _asks_no_more(load: Load, departure: Departure) -> bool:
+    had = {*departure.load.awaited, *(bundle.tag for bundle in departure.load.loaded)}
+    return had.issuperset(load.awaited) and Counter(load.lines) <= Counter(departure.load.lines)

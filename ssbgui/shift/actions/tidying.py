@@ -1,0 +1,59 @@
+"""Reshuffles that are offered while no job waits, because they save a later truck time."""
+
+from datetime import datetime
+from threading import Event
+
+from ssbgui import strategies
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.shift.actions import advice, trucks
+from ssbgui.shift.actions.changes import Change, told
+from ssbgui.shift.state.state import State
+from ssbgui.shift.store.encoding import choices_to_data
+from ssbgui.strategies import Tidying, as_move, make_strategy
+
+WORTH_ASKING_SECONDS = 45  # a smaller gain would read "about 0 minutes" or "1 minute"
+
+
+def may_offer(state: State, now: datetime | None = None) -> bool:
+    """Whether no job waits, and no offer has been answered since the last one."""
+    if state.arriving or state.tidy or state.tidy_declined or state.successor:
+        return False
+    return not trucks.is_waiting(state, now or datetime.now())
+
+
+def offer(state: State, stop: Event | None = None, now: datetime | None = None) -> Tidying | None:
+    if not may_offer(state, now):
+        return None
+    moment = advice.moment(state)._replace(now=now or datetime.now(), tidying=True)
+    found = strategies.tidy(state.yard.copy(), make_strategy(state.strategy), moment, stop)
+    return found if found and found.choices and found.saves_seconds >= WORTH_ASKING_SECONDS else None
+
+
+def gain(found: Tidying) -> Message:
+    moves = len(found.choices)
+    time = say("about {n} [minute|minutes]", n=max(1, round(found.saves_seconds / 60)))
+    if found.load and found.load.name:
+        return say(
+            "{n} [move now saves|moves now save] truck {name} {time}.",
+            n=moves,
+            name=found.load.name,
+            time=time,
+        )
+    return say("{n} [move now saves|moves now save] later trucks {time}.", n=moves, time=time)
+
+
+def accept(state: State, found: Tidying) -> Change:
+    yard = state.yard.copy()
+    try:
+        for choice in found.choices:
+            yard.apply(as_move(choice, yard))
+    except Refusal:
+        raise Refusal(say("The yard has changed since that offer.")) from None
+    if state.arriving:
+        raise Refusal(say("Put {tag} down first, or cancel its arrival.", tag=state.arriving.tag))
+    said = say("Tidying of {n} [move|moves] started", n=len(found.choices))
+    return told("tidying", said, {"moves": choices_to_data(found.choices)})
+
+
+def stop(state: State) -> Change:
+    return told("not-tidying", say("Tidying broken off") if state.tidy else say("Tidying declined"), {})

@@ -1,0 +1,1 @@
+"""The journal's entries, and what they add up to."""

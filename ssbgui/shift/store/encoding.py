@@ -1,0 +1,89 @@
+"""Moves, messages and yards as the journal stores them."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import date, datetime
+
+from ssbgui.files import yard_from_dict, yard_to_dict
+from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
+from ssbgui.messages import Message
+from ssbgui.shift.store.journal import Data
+from ssbgui.strategies import Choice
+from ssbgui.yard import Bundle, Move, Place, Yard
+
+
+def move_to_data(move: Move) -> Data:
+    data: Data = {"tag": move.tag, "from": move.source, "to": move.destination}
+    optional: Data = {"reason": move.reason and message_to_data(move.reason), "load": move.load}
+    if move.source is None:
+        optional |= {"order": move.bundle.order, "about": dict(move.bundle.details) or None}
+    return data | {key: value for key, value in optional.items() if value is not None}
+
+
+def move_from_data(data: Data, yard: Yard | None = None) -> Move:
+    """The bundle has its order number and details if the yard holds it, or if it is an arrival."""
+    tag = data["tag"]
+    bundle = (yard and yard.bundles.get(tag)) or Bundle(tag, data.get("order"), data.get("about", {}))
+    source, destination = (data[end] and Place(*data[end]) for end in ("from", "to"))
+    reason = message_from_data(data["reason"]) if "reason" in data else None
+    return Move(bundle, source, destination, reason, data.get("load"))
+
+
+def choices_to_data(choices: Iterable[Choice]) -> list[Data]:
+    return [{"tag": tag, "stack": stack, "reason": message_to_data(why)} for tag, stack, why in choices]
+
+
+def choices_from_data(data: list[Data]) -> tuple[Choice, ...]:
+    return tuple(Choice(each["tag"], each["stack"], message_from_data(each["reason"])) for each in data)
+
+
+def bundle_to_data(bundle: Bundle) -> tuple[str, int | None, Data]:
+    return bundle.tag, bundle.order, dict(bundle.details)
+
+
+def yard_to_data(yard: Yard) -> Data:
+    """The native format for the bare floor only: checking each bundle again would make an undo slow."""
+    floor = Yard(yard.site, (replace(stack, tiers=()) for stack in yard.stacks.values()), ())
+    return {
+        "floor": yard_to_dict(floor),
+        "tiers": [stack.tiers for stack in yard.stacks.values()],
+        "bundles": [*map(bundle_to_data, yard.bundles.values())],
+        "loads": [*map(load_to_dict, yard.loads.values())],
+    }
+
+
+def yard_from_data(data: Data) -> Yard:
+    floor = yard_from_dict(data["floor"])
+    stacks = (
+        replace(stack, tiers=tuple(map(tuple, tiers)))
+        for stack, tiers in zip(floor.stacks.values(), data["tiers"], strict=True)
+    )
+    bundles = (Bundle(*fields) for fields in data["bundles"])
+    return Yard(floor.site, stacks, bundles, map(load_from_dict, data.get("loads", ())))
+
+
+def message_to_data(message: Message) -> Data:
+    return {"text": message.template, "values": {k: _value_to_data(v) for k, v in message.values.items()}}
+
+
+def message_from_data(data: Data) -> Message:
+    return Message(data["text"], {name: _value_from_data(value) for name, value in data["values"].items()})
+
+
+def _value_to_data(value: object) -> object:
+    if isinstance(value, Message):
+        return message_to_data(value)
+    if isinstance(value, date):
+        return {"time" if isinstance(value, datetime) else "day": value.isoformat()}
+    return value if value is None or isinstance(value, str | int | float) else str(value)
+
+
+def _value_from_data(value: object) -> object:
+    match value:
+        case {"time": str(text)}:
+            return datetime.fromisoformat(text)
+        case {"day": str(text)}:
+            return date.fromisoformat(text)
+        case dict():
+            return message_from_data(value)
+    return value

@@ -1,0 +1,136 @@
+"""What can go wrong with a shift's file, in plain words."""
+
+import os
+import sqlite3
+import struct
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from ssbgui.files.base.disk import PathLike
+from ssbgui.messages import Refusal, say
+
+SQLITE_MAGIC = b"SQLite format 3\0"
+
+
+class FileFault(Refusal):
+    """The file is the trouble, not what the operator asked for."""
+
+
+class HandedOver(Refusal):
+    """The yard of this shift is out of date, because another has carried on from it."""
+
+    def __init__(self, path: Path, successor: str, *, gone: bool = False) -> None:
+        names = {"file": path.name, "next": successor}
+        super().__init__(
+            say(
+                "{file} was handed over to {next}, which can't be found. Its own yard is out of date. "
+                "Put that file back, or start a new shift from today's stock.",
+                **names,
+            )
+            if gone
+            else say("{file} was handed over to {next}. Carry on there.", **names)
+        )
+        self.path, self.successor = path, successor
+
+
+def damaged(path: Path) -> FileFault:
+    return FileFault(
+        say(
+            "{file} is damaged, and was left untouched. Restore a copy of it, or start a new shift.",
+            file=path.name,
+        )
+    )
+
+
+def read_only(path: Path) -> FileFault:
+    return FileFault(say("{file} or its folder is read-only. Allow writing, and try again.", file=path.name))
+
+
+def in_use(path: Path) -> FileFault:
+    return FileFault(
+        say("{file} is open in another window or program. Close it there, and try again.", file=path.name)
+    )
+
+
+def written_by_another(path: Path) -> FileFault:
+    return FileFault(say("{file} was changed by another program. Open the shift again.", file=path.name))
+
+
+def missing(path: Path) -> FileFault:
+    return FileFault(say("The shift {file} can't be found.", file=str(path)))
+
+
+def is_database(path: PathLike) -> bool:
+    with suppress(OSError, ValueError):
+        if Path(path).is_file():  # reading a pipe would use it up
+            with Path(path).open("rb") as file:
+                return file.read(len(SQLITE_MAGIC)) == SQLITE_MAGIC
+    return False
+
+
+def check_header(path: Path, application_id: int, version: int) -> int:
+    """The file's version, read as plain bytes: SQLite must never touch one that is foreign or newer."""
+    with explained(path), path.open("rb") as file:
+        header = file.read(100)
+    if not header.startswith(SQLITE_MAGIC):
+        text = say("{file} is not a shift file, or is damaged. It was left untouched.", file=path.name)
+        raise FileFault(text)
+    if len(header) < 100:
+        raise damaged(path)
+    found, _, owner = struct.unpack(">III", header[60:72])
+    if owner != application_id:
+        raise FileFault(say("{file} is another program's database, not a shift.", file=path.name))
+    if found > version:
+        text = say("{file} is from a newer ssbgui, and was left untouched. Update ssbgui.", file=path.name)
+        raise FileFault(text)
+    return int(found)
+
+
+def check_writable(path: Path) -> None:
+    """The mark counts for an administrator too, whom the system would let through."""
+    with explained(path):
+        if not all(each.stat().st_mode & 0o222 and os.access(each, os.W_OK) for each in _written(path)):
+            raise read_only(path)
+
+
+def _written(path: Path) -> list[Path]:
+    # Windows marks folders read-only for other reasons, and writes to them all the same.
+    return [path] if os.name == "nt" else [path, path.parent]
+
+
+@contextmanager
+def explained(path: Path) -> Iterator[None]:
+    """Turns the errors of SQLite and of the system into a FileFault."""
+    try:
+        yield
+    except FileNotFoundError:
+        raise missing(path) from None
+    except OSError as error:
+        raise _unusable(path, error.strerror) from None
+    except UnicodeDecodeError:  # SQLite's own message quotes the damaged bytes
+        raise damaged(path) from None
+    except sqlite3.Error as error:
+        raise _from_sqlite(path, error) from None
+
+
+def _from_sqlite(path: Path, error: sqlite3.Error) -> FileFault:
+    match getattr(error, "sqlite_errorcode", sqlite3.SQLITE_CORRUPT) & 0xFF:
+        case sqlite3.SQLITE_FULL:
+            return FileFault(say("The disk is full. Free some space, and try again."))
+        case sqlite3.SQLITE_IOERR:
+            text = say(
+                "The disk that holds {file} is full or failing. Check it, and try again.", file=path.name
+            )
+            return FileFault(text)
+        case sqlite3.SQLITE_READONLY | sqlite3.SQLITE_PERM:
+            return read_only(path)
+        case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
+            return in_use(path)
+        case sqlite3.SQLITE_CANTOPEN:
+            return _unusable(path, str(error))
+    return damaged(path)
+
+
+def _unusable(path: Path, cause: str | None) -> FileFault:
+    return FileFault(say("{file} can't be used: {cause}.", file=str(path), cause=cause))

@@ -1,0 +1,1 @@
+"""Lessons, exams, and the records of a class."""

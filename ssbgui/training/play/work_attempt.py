@@ -1,0 +1,90 @@
+"""One trainee's way through an exercise on a working yard."""
+
+from collections import Counter
+from threading import Event
+
+from ssbgui.messages import Message, Progress, say
+from ssbgui.training.by_reshuffles.grader import quiet
+from ssbgui.training.by_seconds import reasons
+from ssbgui.training.by_seconds.grader import TimedVerdict, WorkGrader
+from ssbgui.training.exercise import Exercise
+from ssbgui.training.jobs import WorkRun, WorkView
+from ssbgui.training.play.attempt import Attempt, Turn
+from ssbgui.training.verdict import Option, Verdict
+from ssbgui.yard import DeadEnd, IllegalMove, Move, View
+
+
+def attempt_at(exercise: Exercise) -> Attempt:
+    return WorkAttempt(exercise) if exercise.work else Attempt(exercise)
+
+
+class WorkAttempt(Attempt):
+    """Arrivals, reshuffles and the choice of a bundle for a material line are graded."""
+
+    run: WorkRun
+
+    def __init__(self, exercise: Exercise, timer: WorkGrader | None = None) -> None:
+        super().__init__(exercise)
+        assert exercise.work
+        self.run, self.timer = WorkRun(exercise.yard, exercise.work), timer or WorkGrader()
+
+    @property
+    def dead_end(self) -> DeadEnd | None:
+        return self.run.dead_end
+
+    @property
+    def faults(self) -> Counter[str]:
+        found = (each.fault for each in self.verdicts if isinstance(each, TimedVerdict) and each.fault)
+        return Counter[str](found) + Counter(rules=self.forbidden_tries)
+
+    @property
+    def to_load(self) -> str | None:
+        named = self.run.yard.next_orders(1)
+        return next((tag for tag in named if self.is_free_to_leave(tag)), None)
+
+    def to_choose_from(self) -> list[str]:
+        """The bundles that could fill a material line as they lie, or else those on top of the next dig."""
+        run = self.run
+        if run.spare_moves:
+            stacks = dict.fromkeys(run.yard.place(tag).stack for tag in run.to_dig_for())
+            return [tag for name in stacks for tag in run.yard.stacks[name].top if tag not in run.wanted]
+        return [tag for tag in run.wanted if self.is_free_to_leave(tag)] or super().to_choose_from()
+
+    def view(self, digging: str | None = None) -> WorkView:
+        view = self.run.view(1)
+        assert view
+        return view
+
+    def idea(self) -> Message:
+        return (
+            say("Send {tag} to the truck.", tag=self.to_load) if self.to_load else reasons.idea(self.view())
+        )
+
+    def is_free_to_leave(self, tag: str) -> bool:
+        return not self.run.spare_moves and tag in self.run.wanted and not self.run.yard.blockers(tag)
+
+    def check_lift(self, tag: str) -> None:
+        yard, arriving = self.run.yard, self.run.arriving
+        if dead_end := self.dead_end:
+            raise IllegalMove(dead_end.message)
+        if arriving is None or arriving.tag != tag:
+            place = yard.lift(tag)
+            self.run.check_turn(Move(yard.bundles[tag], place, None if self.is_free_to_leave(tag) else place))
+
+    def best(self, view: View, stop: Event, progress: Progress = quiet) -> Option:
+        assert isinstance(view, WorkView)
+        return self.timer.best(view, stop, progress)
+
+    def judge(self, turn: Turn, stop: Event, progress: Progress = quiet) -> Verdict:
+        assert isinstance(turn.view, WorkView)
+        return self.timer.judge(turn.view, turn.made, turn.index, stop, progress)
+
+    def _move_for(self, option: Option) -> Move:
+        if not (arriving := self.run.arriving):
+            return super()._move_for(option)
+        if option.stack is None:
+            raise IllegalMove(say("{tag} has to be put away first.", tag=option.tag))
+        return self.run.yard.arrival(arriving, option.stack)
+
+    def _afresh(self) -> "WorkAttempt":
+        return WorkAttempt(self.exercise, self.timer)

@@ -1,0 +1,1 @@
+"""The questions that the advice screen asks, and what their answers do."""

@@ -1,0 +1,196 @@
+"""The pages about the ERP: the exchange folder, files that were refused, and stock that differs."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from ssbgui.files.layouts.bundle_lists import Listed
+from ssbgui.files.table.choices import Result
+from ssbgui.shift.actions import changes, stock
+from ssbgui.shift.actions.changes import Change
+from ssbgui.shift.exchange import Refused
+from ssbgui.shift.exchange.reading import kind_of, stock_columns
+from ssbgui.shift.state.records import Difference
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Page, Tile, lines, menu, question
+from ssbgui.ui.advise.pages import file_work
+from ssbgui.ui.advise.pages.stack_pages import really_in
+from ssbgui.ui.words import tr, worded
+from ssbgui.yard import Bundle
+
+
+def status(controller: ShiftController) -> str:
+    return worded(controller.link.status.summary) if controller.link and controller.state.exchange else ""
+
+
+def attention(controller: ShiftController) -> Tile | None:
+    """A button beside the notice, while something from the ERP needs a person."""
+    link, state = controller.link, controller.state
+    if link and state.exchange and link.status.trouble:
+        tile = controller.to(tr("ERP: no connection"), erp)
+    elif link and (unread := [each for each in link.refused if each not in controller.refusals_read]):
+        tile = controller.to(tr("{n} [file|files] refused", n=len(unread)), refused_files)
+    elif state.differences:
+        tile = controller.to(tr("{n} stock [difference|differences]", n=len(state.differences)), differences)
+    else:
+        return None
+    return tile._replace(tone="blocker")
+
+
+def erp(controller: ShiftController) -> Page:
+    state, link = controller.state, controller.link
+    assert link
+    told = [tr("No exchange folder is set. The ERP sends trucks through it, and hears of each move.")]
+    if state.exchange:
+        told = [state.exchange, status(controller)]
+        if link.status.trouble:
+            told.append(worded(link.status.trouble))
+        if link.status.unsent:
+            told.append(
+                tr("{n} [event waits|events wait] to be sent. Nothing is lost.", n=link.status.unsent)
+            )
+    tiles = [
+        controller.to(tr("Stock differences"), differences, note=str(len(state.differences))).only_if(
+            state.differences
+        ),
+        controller.to(tr("Refused files"), refused_files, note=str(len(link.refused))).only_if(link.refused),
+        _choose(controller, tr("Merge a stock export"), merge_stock)._replace(note=tr("The trucks stay")),
+        _choose(controller, tr("Add a list of arrivals"), add_arrivals),
+        Tile(tr("Choose the exchange folder"), partial(_choose_folder, controller)),
+        controller.to(tr("Stop using the folder"), _stop_using).only_if(state.exchange),
+        controller.to(tr("Send the whole stock"), _send_stock).only_if(state.exchange),
+    ]
+    page = menu(tr("ERP and exchange folder"), tiles, text="\n".join(told), columns=4)
+    return replace(page, renewed=partial(erp, controller))
+
+
+def _choose_folder(controller: ShiftController) -> None:
+    if folder := file_work.choose_folder(controller.mode, tr("Choose the exchange folder")):
+        _use(controller, folder)
+
+
+def _use(controller: ShiftController, folder: Path | None) -> None:
+    if controller.attempt(lambda: controller.shift.set_exchange(folder)):
+        controller.begin(erp(controller))
+
+
+def _stop_using(controller: ShiftController) -> Page:
+    yes = Tile(tr("Stop using the folder"), partial(_use, controller, None), tone="danger")
+    text = tr("The ERP will hear of no more moves, and its files will not be read.")
+    return question(tr("Stop using the exchange folder?"), text, yes, Tile(tr("No"), controller.back))
+
+
+def _send_stock(controller: ShiftController) -> Page:
+    text = tr(
+        "The ERP gets a “found” file for each of {n} [bundle|bundles].", n=len(controller.shift.yard.bundles)
+    )
+    yes = controller.recording(tr("Send the whole stock"), stock.announce_all)
+    return question(tr("Send the whole stock?"), text, yes, Tile(tr("No"), controller.back))
+
+
+# Files
+
+
+def _choose(controller: ShiftController, title: str, use: Callable[[ShiftController, Path], object]) -> Tile:
+    def choose() -> None:
+        if path := file_work.choose_table(controller, title):
+            use(controller, path)
+
+    return Tile(title, choose)
+
+
+def merge_stock(controller: ShiftController, path: Path) -> None:
+    def take(result: Result[list[Listed]]) -> None:
+        merge(controller, result.checked(), stock_columns(result.table))
+
+    file_work.open_table(controller, "stock", path, take)
+
+
+def merge(controller: ShiftController, listed: list[Listed], columns: Sequence[str] = ()) -> None:
+    controller.change(stock.merge, listed, columns)
+    if controller.state.differences and not controller.pages:
+        controller.begin(differences(controller))
+
+
+def add_arrivals(controller: ShiftController, path: Path) -> None:
+    def take(result: Result[list[Bundle]]) -> None:
+        controller.change(changes.expect, result.checked())
+
+    file_work.open_table(controller, "arrivals", path, take)
+
+
+def refused_files(controller: ShiftController) -> Page:
+    assert controller.link
+    refused = controller.refusals_read = list(controller.link.refused)
+    if len(refused) == 1:
+        return _refused(controller, refused[0])
+    tiles = [
+        controller.to(each.name, _refused, each, note=worded(each.reasons[0])) for each in reversed(refused)
+    ]
+    return Page(tr("Refused files"), lambda _typed: tiles, columns=2, rows=4)
+
+
+def _refused(controller: ShiftController, refused: Refused) -> Page:
+    def retry(_settled: object = None) -> None:
+        assert controller.link
+        controller.link.retry(refused)
+        controller.home(Notice(tr("{name} is being read again.", name=refused.name)))
+
+    def settle() -> None:
+        file_work.open_table(controller, kind_of(refused.name), refused.path, retry)
+
+    return question(
+        tr("{name} was refused", name=refused.name),
+        lines(refused.reasons),
+        Tile(tr("Answer the question"), settle, tr("It is asked only once"), "target").only_if(
+            refused.ambiguous
+        ),
+        Tile(tr("Read it again"), retry),
+        Tile(tr("Leave it"), controller.home, tr("It stays in the folder “refused”")),
+    )
+
+
+# Stock differences
+
+
+def differences(controller: ShiftController) -> Page:
+    def tile(each: Difference) -> Tile:
+        return controller.to(each.tag, _difference, each, note=worded(stock.describe(controller.state, each)))
+
+    def matching(typed: str) -> list[Difference]:
+        return [each for each in controller.state.differences if typed.casefold() in each.tag.casefold()]
+
+    hint = Notice(
+        tr("Look in the yard, then tap the bundle."),
+        "",
+        [None, controller.to(tr("All at once"), _all_differences)],
+    )
+    title = tr("Where the ERP's stock differs from ours")
+    return Page(title, matching, tile, columns=2, rows=5, searches=True, hint=hint)
+
+
+def _difference(controller: ShiftController, difference: Difference) -> Page:
+    def settle(event: Callable[..., Change]) -> None:
+        controller.back()
+        controller.change(event, difference.tag, stay=len(controller.state.differences) > 1)
+
+    tag = difference.tag
+    return question(
+        tr("Who is right about {tag}?", tag=tag),
+        worded(stock.describe(controller.state, difference)),
+        Tile(tr("The ERP"), partial(settle, stock.accept), tr("Our stock is corrected")),
+        Tile(tr("This screen"), partial(settle, stock.dismiss), tr("Our stock stays as it is")),
+        controller.to(tr("It lies elsewhere"), really_in, tag, note=tr("Say where")),
+    )
+
+
+def _all_differences(controller: ShiftController) -> Page:
+    count = len(controller.state.differences)
+    return question(
+        tr("Who is right about all of them?"),
+        tr("{n} stock [difference|differences]", n=count),
+        controller.recording(tr("The ERP"), stock.accept, None, note=tr("Our stock is corrected")),
+        controller.recording(tr("This screen"), stock.dismiss, None, note=tr("Our stock stays as it is")),
+        Tile(tr("Cancel"), controller.back),
+    )

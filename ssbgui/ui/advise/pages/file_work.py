@@ -1,0 +1,118 @@
+"""Opening, saving and printing files from the advice screen, which says in its notice how it went."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from threading import Event
+from typing import Any
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
+from ssbgui.files.picks.reader import read_pasted_picks, read_pick_list
+from ssbgui.files.table.choices import Choices, Result
+from ssbgui.folders import data_folder
+from ssbgui.shift.report.summary import check_not_a_shift
+from ssbgui.shift.store.faults import explained
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Tile, Tone
+from ssbgui.ui.files.actions import FileActions
+from ssbgui.ui.widgets import banner, dialogs
+from ssbgui.ui.words import tr
+
+Write = Callable[[Path, Event], object]
+
+_TONES: dict[str, Tone] = {"info": "", "good": "destination", "warning": "blocker", "error": "danger"}
+
+
+class _NoticeBanner(banner.Banner):
+    """It stays hidden and speaks through the notice: a banner would push the buttons down."""
+
+    def __init__(self, controller: ShiftController) -> None:
+        super().__init__()
+        self.setParent(controller.mode)
+        self._controller, self._told = controller, Notice()
+
+    def tell(self, text: str, tone: banner.Tone = "info", offers: banner.Offers | None = None) -> None:
+        if tone == "warning" and self._controller.notice.tone == "danger":
+            return  # that the file was not used matters more than what was left out of it
+        tiles = [Tile(title, act) for title, act in (offers or {}).items()]
+        self._told = Notice("\n".join(text.splitlines()[:2]), _TONES[tone], tiles[:2])
+        self._controller.tell(self._told)
+
+    def busy(self, text: str, cancel: Callable[[], object], share: float | None = None) -> None:
+        def stop() -> None:
+            cancel()
+            self.clear()
+
+        self.tell(text, "info", {tr("Cancel"): stop})
+
+    def clear(self) -> None:
+        if self._controller.notice is self._told:
+            self._controller.tell(Notice())
+
+
+def choose_table(controller: ShiftController, title: str) -> Path | None:
+    kinds = {tr("Tables"): "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.htm *.html *.xml"}
+    return dialogs.open_path(controller.mode, title, kinds)
+
+
+def choose_folder(parent: QWidget, title: str) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title)
+    return Path(name) if name else None
+
+
+def open_table(
+    controller: ShiftController, kind: str | None, source: Path | bytes, take: Callable[[Result[Any]], object]
+) -> None:
+    """A file of one of the exchange folder's kinds, or a pasted pick list. What is unclear is asked."""
+    mode, tags, site = controller.mode, set(controller.state.known_tags), controller.shift.yard.site
+    stacks = list(controller.shift.yard.stacks)
+
+    def read(source: Path | bytes, choices: Choices, stop: Event) -> Result[Any]:
+        if kind == "stock":
+            return read_stock(source, choices, stop, site=site, tags=tags, stacks=stacks)
+        if kind == "arrivals":
+            return read_arrivals(source, choices, stop, site=site)
+        if isinstance(source, bytes):
+            return read_pasted_picks(source.decode(), tags, choices, site.facts)
+        return read_pick_list(source, tags, choices, stop, facts=site.facts)
+
+    files = mode.findChild(FileActions) or FileActions(mode, _NoticeBanner(controller))
+    files.open_table(source, read, take)
+
+
+def save(controller: ShiftController, stem: str, kinds: dict[str, str], write: Write) -> None:
+    if path := dialogs.save_path(controller.mode, tr("Save"), stem, kinds):
+
+        def job(stop: Event) -> Notice:
+            check_not_a_shift(path)
+            write(path, stop)
+            return Notice(tr("Saved {name}.", name=path.name), "destination")
+
+        controller.work(job, controller.tell)
+
+
+def print_out(controller: ShiftController, title: str, write: Write) -> None:
+    """The system's PDF viewer knows the printers."""
+    path = data_folder() / "printed" / (re.sub(r"\W+", "-", title)[:80] + ".pdf")
+
+    def job(stop: Event) -> Path:
+        with explained(path.parent):
+            path.parent.mkdir(parents=True, exist_ok=True)
+        write(path, stop)
+        return path
+
+    controller.work(job, partial(open_in_viewer, controller))
+
+
+def open_in_viewer(controller: ShiftController, path: Path) -> None:
+    if QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
+        controller.tell(Notice(tr("It has opened in the PDF viewer. Print it from there."), "destination"))
+    else:
+        controller.tell(
+            Notice(tr("No PDF viewer was found. It is saved as {file}.", file=str(path)), "blocker")
+        )

@@ -1,0 +1,72 @@
+"""What the screen shows while the operator has opened no page."""
+
+from dataclasses import replace
+from functools import partial
+
+from ssbgui.shift.actions import advice, tidying, trucks
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Page, Tile, question
+from ssbgui.ui.advise.pages import bundle_pages, stack_pages, truck_pages
+from ssbgui.ui.words import tr, worded
+from ssbgui.yard import Move
+
+
+def page(controller: ShiftController) -> Page | None:
+    """None for the instruction."""
+    if controller.withdrawn:
+        return _withdrawn(controller, controller.withdrawn)
+    if controller.instruction or controller.thinking.running:
+        return None
+    if controller.unstored:
+        again = Tile(tr("Try again"), lambda: controller.follow(Notice()), tone="primary")
+        return question(tr("No advice can be given."), worded(controller.unstored.message), again)
+    if truck := trucks.starting(controller.state):
+        return truck_pages.new_truck(controller, truck)
+    if dead_end := advice.dead_end(controller.state):
+        return stack_pages.dead_end(controller, dead_end)
+    return replace(bundle_pages.wanted(controller), hint=truck_pages.short_truck(controller))
+
+
+def _withdrawn(controller: ShiftController, move: Move) -> Page:
+    """Done answers nothing here: the operator may have made the old move without looking up."""
+    made = partial(controller.moved, move.tag, move.destination.stack if move.destination else None)
+    asked = question(
+        tr("Stop: the ERP has changed the advice."),
+        tr("It was {move}. Have you made that move already?", move=worded(move.summary)),
+        Tile(tr("Yes"), made, tr("Record it"), moves=True),
+        Tile(tr("No"), lambda: controller.follow(Notice()), tr("Show the new advice")),
+    )
+    first = Notice(tr("First answer the question."), "blocker")
+    return replace(asked, alarm=True, scanned=lambda _text: controller.again(first))
+
+
+def heading(controller: ShiftController) -> str:
+    """Above the instruction."""
+    state = controller.state
+    if state.arriving:
+        return tr("Arrival: {tag} needs a place", tag=state.arriving.tag)
+    if state.tidy:
+        return tr("Tidying: {n} [move|moves] left", n=len(state.tidy))
+    return wording.wanted(state.yard, controller.wanted) if controller.wanted else ""
+
+
+def notice(controller: ShiftController, shown: Page | None) -> Notice:
+    """The last notice, or what matters more. The page's hint fills in what that leaves empty."""
+    last, hint = controller.notice, shown.hint if shown else _beside_the_instruction(controller)
+    if not (controller.pages or last.tone == "danger" or last.offers):
+        if controller.wrong:
+            return controller.wrong.notice
+        if controller.tidy_offer.text and not (hint.tone and hint.offers):
+            return controller.tidy_offer
+        if hint.tone and not last.tone:
+            return hint
+    return Notice(last.text or hint.text, last.tone, last.offers or hint.offers)
+
+
+def _beside_the_instruction(controller: ShiftController) -> Notice:
+    state, move = controller.state, controller.instruction
+    offers = [controller.recording(tr("Stop tidying"), tidying.stop)] if state.tidy else []
+    if move and move.tag in state.unconfirmed:
+        return Notice(tr("Nobody has seen {tag} there. Scan it to check.", tag=move.tag), "blocker", offers)
+    return Notice(offers=offers)

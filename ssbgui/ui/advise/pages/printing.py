@@ -1,0 +1,59 @@
+"""The shift report and a truck's loading list as PDFs."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from threading import Event
+
+from ssbgui.shift.actions.trucks import Item, Truck
+from ssbgui.shift.report.summary import Report, crane_headings, headings, line
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.wording import plain
+from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Table, write_pdf
+from ssbgui.ui.words import number, tr, worded
+
+
+def write_report(report: Report, path: Path, stop: Event | None = None) -> None:
+    names, figures = zip(*report.figures(number), strict=True)
+    departures = frozenset(index for index, logged in enumerate(report.moves) if logged.advised)
+    parts: list[Part] = [
+        Paragraph(tr("{name}, started {time}", name=report.name, time=f"{report.started:%Y-%m-%d %H:%M}")),
+        Table([*map(worded, names)], [figures]),
+    ]
+    for section in report.sections():
+        rows = [[*map(plain, row)] for row in section.rows]
+        parts += [Heading(worded(section.title)), Table([*map(worded, section.headings)], rows)]
+    parts += [Heading(tr("Crane times")), Paragraph(worded(report.crane.summary))]
+    if report.crane.rows:
+        parts.append(
+            Table([*map(worded, crane_headings())], [[*map(plain, row)] for row in report.crane.rows])
+        )
+    moves = [[*map(plain, line(logged))] for logged in report.moves]
+    parts += [Heading(tr("Moves")), Table([*map(worded, headings())], moves, strong=departures)]
+    write_pdf(path, tr("Shift report"), parts, stop=stop)
+
+
+def loading_headings() -> list[str]:
+    return [tr("Tag"), tr("Material"), tr("Heat"), tr("Mass"), tr("Where")]
+
+
+def loading_cells(item: Item) -> list[str]:
+    where = tr("Stack {stack}", stack=item.place.stack) if item.place else tr("not in the yard")
+    if item.status == "loaded":
+        where = tr("on board")
+    elif item.status == "unordered":
+        where = tr("on board, but not ordered")
+    elif item.status == "likely":
+        where = tr("{where}, or another that matches", where=where)
+    mass = "" if item.mass is None else f"{number(item.mass)} kg"
+    return [item.tag, item.material or "", item.heat or "", mass, where]
+
+
+def loading_total(truck: Truck) -> str:
+    on_board = tr("On board: {progress}", progress=worded(truck.progress))
+    return " · ".join(filter(None, (on_board, wording.tonnes(truck), wording.remarks(truck))))
+
+
+def write_loading_list(title: str, truck: Truck, items: Sequence[Item], path: Path, stop: Event) -> None:
+    when = f"{truck.time:%Y-%m-%d %H:%M} · " if truck.time else ""
+    table = Table(loading_headings(), [*map(loading_cells, items)], ticks=True, points=11)
+    write_pdf(path, title, [Paragraph(when + loading_total(truck)), table], stop=stop)

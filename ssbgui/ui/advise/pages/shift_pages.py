@@ -1,0 +1,169 @@
+"""Starting a shift, carrying on with one, and handing over."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from ssbgui.messages import Refusal
+from ssbgui.shift import Shift, locations
+from ssbgui.shift.store.faults import HandedOver
+from ssbgui.strategies import STRATEGIES
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
+from ssbgui.ui.advise.pages.report_pages import export_stock
+from ssbgui.ui.tasks import Task
+from ssbgui.ui.widgets import dialogs
+from ssbgui.ui.words import tr, worded
+
+
+class LastShift:
+    """Opens the shift that was last worked on. Until a shift is open, it gives the home page."""
+
+    def __init__(self, controller: ShiftController) -> None:
+        self._controller = controller
+        self._unopened: Refusal | None = None
+        self._resuming = Task(controller)  # checking a long journal takes a moment
+        self._resuming.done.connect(lambda shift: controller.take(lambda: shift))
+        self._resuming.failed.connect(self._not_resumed)
+
+    def resume(self) -> None:
+        self._unopened = None
+        try:
+            if path := locations.current():
+                self._resuming.start(lambda _stop, _report: locations.resume(path))
+        except Refusal as refusal:
+            self._unopened = refusal
+        self._controller.home()
+
+    def _not_resumed(self, refusal: Refusal) -> None:
+        self._unopened = refusal
+        self._controller.home()
+
+    def page(self) -> Page:
+        controller, refusal = self._controller, self._unopened
+        if self._resuming.running:
+            return Page(tr("Working…"))
+        if refusal:
+            page = question(
+                tr("The last shift can't be opened."),
+                worded(refusal.message),
+                Tile(tr("Try again"), self.resume, tone="primary"),
+                controller.to(tr("Start from another yard"), start_afresh),
+                controller.to(tr("Carry on from the old shift"), _take_back, refusal).only_if(
+                    isinstance(refusal, HandedOver)
+                ),
+            )
+        else:
+            text = tr("Name the wanted bundle, and this screen gives the moves that fetch it, one at a time.")
+            page = question(
+                tr("No shift has been started."), text, _starting(controller)._replace(tone="primary")
+            )
+        return replace(page, hint=Notice(offers=[controller.to(tr("Open a shift"), _earlier)]))
+
+
+def shifts(controller: ShiftController) -> Page:
+    following = controller.to(tr("Next shift"), _next_shift, note=tr("Carry on from the yard as it stands"))
+    tiles = [
+        following._replace(tone="target"),
+        controller.to(tr("Open a shift"), _earlier),
+        controller.to(tr("Start from another yard"), start_afresh, note=_open_yard(controller)),
+        export_stock(controller),
+        Tile(
+            tr("Show in the other modes"), partial(share, controller, "watch"), tr("The shift stays as it is")
+        ),
+        controller.to(tr("Strategy"), _strategies, note=worded(STRATEGIES[controller.state.strategy].title)),
+    ]
+    return menu(tr("Shift {name}", name=controller.shift.path.name), tiles)
+
+
+def _strategies(controller: ShiftController) -> Page:
+    present, choose = controller.state.strategy, controller.set_strategy
+    tiles = [
+        Tile(worded(each.title), partial(choose, name), worded(each.summary), "target" * (name == present))
+        for name, each in STRATEGIES.items()
+    ]
+    return menu(tr("Which strategy advises?"), tiles, columns=2)
+
+
+def _next_shift(controller: ShiftController) -> Page:
+    hand_over = partial(controller.take, lambda: controller.shift.hand_over(locations.new_path()))
+    return question(
+        tr("End this shift?"),
+        tr("The next shift takes over the yard and the trucks. It can't undo this shift's moves."),
+        Tile(tr("Yes, start the next shift"), hand_over, tone="danger"),
+        Tile(tr("No"), controller.back),
+    )
+
+
+def start_afresh(controller: ShiftController) -> Page:
+    return question(
+        tr("Start from another yard"),
+        tr("The new shift will not have the last one's stock, trucks or exchange folder."),
+        _starting(controller),
+        Tile(tr("Cancel"), controller.home),
+    )
+
+
+def _starting(controller: ShiftController) -> Tile:
+    def create() -> Shift:
+        return Shift.create(locations.new_path(), controller.mode.workspace.yard)
+
+    return Tile(tr("Start a shift"), partial(controller.take, create), _open_yard(controller))
+
+
+def _open_yard(controller: ShiftController) -> str:
+    workspace = controller.mode.workspace
+    return tr("{name}: {n} [bundle|bundles]", name=workspace.name, n=len(workspace.yard.bundles))
+
+
+def _earlier(controller: ShiftController) -> Page:
+    def browse() -> None:
+        kinds = {tr("Shifts"): f"*{locations.SUFFIX} *.db *.sqlite"}
+        if path := dialogs.open_path(controller.mode, tr("Open a shift"), kinds):
+            open_shift(controller, path)
+
+    tiles = [Tile(path.stem, partial(open_shift, controller, path)) for path in locations.kept()]
+    tiles.insert(0, Tile(tr("From a file"), browse, tone="target"))
+    return Page(tr("Open a shift"), lambda _typed: tiles, rows=4)
+
+
+def open_shift(controller: ShiftController, path: Path) -> None:
+    held = controller.open_shift
+
+    def resume(_stop: object) -> Shift | HandedOver:
+        try:
+            return locations.resume(path, held)
+        except HandedOver as gone:
+            return gone
+
+    def carry_on(found: Shift | HandedOver) -> None:
+        if isinstance(found, HandedOver):
+            controller.ask(_take_back(controller, found))
+        else:
+            controller.take(lambda: found)
+
+    controller.work(resume, carry_on)
+
+
+def _take_back(controller: ShiftController, gone: HandedOver) -> Page:
+    warning = tr("Whatever was moved since then is not in it. Check the stock before you trust its advice.")
+    return question(
+        tr("Carry on from the old shift?"),
+        f"{worded(gone.message)}\n{warning}",
+        Tile(
+            tr("Yes, carry on"),
+            partial(controller.take, partial(locations.take_back, gone.path)),
+            tone="danger",
+        ),
+        Tile(tr("No"), controller.back),
+    )
+
+
+def share(controller: ShiftController, mode: str) -> None:
+    """Show the shift's yard in another mode."""
+    shift, workspace = controller.shift, controller.mode.workspace
+    asked = tr("{name} is not saved. Replace it?", name=workspace.name)
+    if not workspace.unsaved or dialogs.ask(controller.mode, asked, tr("Replace")) is not None:
+        controller.home()
+        controller.mode.share(shift.yard, shift.path.name)
+        workspace.go(mode)

@@ -1,0 +1,162 @@
+"""The questions about places: which stack, and which slot."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from ssbgui.shift import finding, scanning
+from ssbgui.shift.actions import changes, trucks
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Page, Tile, question
+from ssbgui.ui.words import tr, worded
+from ssbgui.yard import DeadEnd, Place, Stack
+
+_MOST_ROWS = 7
+
+
+def put_elsewhere(controller: ShiftController, tag: str) -> Page:
+    yard, move, arriving = controller.shift.yard, controller.instruction, controller.state.arriving
+    source = yard.place(tag).stack if tag in yard.bundles else None
+    advised = move.destination.stack if move and move.destination and move.tag == tag else None
+    forbidden = yard.forbidden(tag, None if source else arriving)
+
+    def tile(stack: Stack) -> Tile:
+        plain = Tile(stack.name, partial(controller.moved, tag, stack.name), moves=True)
+        if stack.name == source:
+            return plain._replace(note=tr("It lay here"), enabled=False)
+        if stack.name in forbidden:
+            return plain._replace(note=worded(forbidden[stack.name].why), tone="forbidden")
+        if not stack.landing:
+            return plain._replace(note=tr("full"), tone="quiet")
+        note = wording.in_stack(stack.landing, yard.site.size.width)
+        return plain._replace(note=note, tone="destination" if stack.name == advised else "")
+
+    truck = Tile(tr("Truck"), partial(controller.moved, tag, None), moves=True)
+    page = _stacks(controller, tr("Where did you put {tag}?", tag=tag), tile, advised or source)
+    return replace(page, hint=Notice(offers=[None, truck.only_if(source)]))
+
+
+def close_or_reopen(controller: ShiftController) -> Page:
+    def tile(stack: Stack) -> Tile:
+        turn = controller.recording(stack.name, changes.set_closed, stack.name, not stack.closed)
+        if stack.closed:
+            return turn._replace(note=tr("Closed: reopen it"), tone="danger")
+        return turn._replace(note=tr("Open: close it"))
+
+    return _stacks(controller, tr("Which stack is closed or reopened?"), tile, closed_stack(controller))
+
+
+def closed_stack(controller: ShiftController) -> str | None:
+    return next((stack.name for stack in controller.shift.yard.stacks.values() if stack.closed), None)
+
+
+def not_there(controller: ShiftController, tag: str) -> Page:
+    """A bundle is seldom far from its record, so its own stack comes first."""
+    yard = controller.shift.yard
+
+    def scanned(text: str) -> None:
+        scan = scanning.read(text, controller.state)
+        if scan.tag == tag and scan.sure:
+            controller.checked(tag, wording.right_bundle(tag))
+        elif scan.sure and scan.tag in yard.bundles:
+            controller.change(changes.correct, scan.tag, yard.place(tag))
+        elif name := finding.exact(scan.text, yard.stacks):
+            controller.ask(_slots(controller, tag, yard.stacks[name]))
+        else:
+            other = scan.tag or scan.text
+            controller.again(
+                Notice(
+                    tr("{other} is not on record. First say what became of {tag}.", other=other, tag=tag)
+                    if scan.sure or not scan.tag
+                    else tr("Was that {tag}? Tap its slot.", tag=other),
+                    "blocker",
+                )
+            )
+
+    offers = [controller.to(tr("Another stack"), really_in, tag), _missing(controller, tag)]
+    hint = Notice(tr("Or scan the bundle that lies in its place."), "", offers)
+    return replace(_slots(controller, tag, yard.stacks[yard.place(tag).stack]), scanned=scanned, hint=hint)
+
+
+def really_in(controller: ShiftController, tag: str) -> Page:
+    yard = controller.shift.yard
+    recorded = yard.place(tag).stack if tag in yard.bundles else None
+
+    def tile(stack: Stack) -> Tile:
+        slots = controller.to(stack.name, _slots, tag, stack)
+        if stack.name == recorded:
+            return slots._replace(note=tr("The screen has it here"), tone="target")
+        return slots
+
+    page = _stacks(controller, tr("In which stack is {tag} really?", tag=tag), tile, recorded)
+    return replace(page, hint=Notice(offers=[None, _missing(controller, tag).only_if(recorded)]))
+
+
+def dead_end(controller: ShiftController, found: DeadEnd) -> Page:
+    yard, tag, stopped = controller.shift.yard, found.tag, found.blocker
+    if stopped in yard.bundles and yard.blockers(stopped):  # the way to it begins at the top
+        stopped = yard.stacks[yard.place(stopped).stack].top[0]
+    floor = controller.recording(
+        tr("Temporary floor stack"), changes.add_floor_stack, note=tr("Clear a place on the floor")
+    )
+    overrule = controller.to(tr("Overrule"), put_elsewhere, stopped, note=tr("Choose a place yourself"))
+    truck = trucks.in_hand(controller.state)
+    tiles = [
+        floor._replace(tone="primary").only_if(found.floor_helps),
+        controller.to(tr("Reopen a stack"), close_or_reopen).only_if(closed_stack(controller)),
+        overrule.only_if(stopped),
+        controller.recording(tr("Put off the truck"), trucks.put_off, truck and truck.order).only_if(
+            truck and truck.name and tag in yard.bundles
+        ),
+        cancelling(controller, tag),
+    ]
+    return replace(question(tr("Dead end: lift nothing yet."), worded(found.message), *tiles), alarm=True)
+
+
+def cancelling(controller: ShiftController, tag: str | None) -> Tile:
+    """A bundle that was chosen for a material line has no order of its own to cancel."""
+    bundle = controller.shift.yard.bundles.get(tag or "")
+    title = tr("Cancel {tag}", tag=tag) if tag else tr("Cancel the order")
+    return controller.recording(title, changes.cancel, tag).only_if(tag and (not bundle or bundle.order))
+
+
+def _missing(controller: ShiftController, tag: str) -> Tile:
+    return controller.recording(tr("Missing"), changes.correct, tag, None)
+
+
+def _slots(controller: ShiftController, tag: str, stack: Stack) -> Page:
+    places, width = changes.possible_places(stack), stack.size.width
+
+    def tile(place: Place) -> Tile:
+        held, where = places[place], wording.in_stack(place, width)
+        correct = controller.recording(held or tr("Empty"), changes.correct, tag, place, note=where)
+        return correct._replace(tone="target" if held == tag else "quiet" if held else "")
+
+    title = tr("Where in stack {stack} is {tag}? Two bundles can swap places.", stack=stack.name, tag=tag)
+    rows = min(max(len(places) // width, 3), _MOST_ROWS)
+    return Page(title, lambda _typed: list(places), tile, columns=width, rows=rows)
+
+
+def _stacks(controller: ShiftController, title: str, tile: Callable[[Stack], Tile], near: str | None) -> Page:
+    """Each stack always has the same button. Of several pages, the one with the stack `near` opens."""
+    yard = controller.shift.yard
+    stacks, count = list(yard.stacks.values()), len(yard.stacks)
+    columns = 7 if count > 30 else 6 if count > 16 else 4 if count > 6 else 3
+
+    def matching(typed: str) -> list[Stack]:
+        found = [stack for stack in stacks if typed.casefold() in stack.name.casefold()]
+        return sorted(found, key=lambda stack: len(stack.name) != len(typed))
+
+    def scanned(text: str) -> None:
+        scan = scanning.read(text, controller.state)
+        name = finding.exact(text, yard.stacks) or finding.exact(scan.text, yard.stacks)
+        if name and not (scan.tag and scan.sure):  # a bundle's scan must not move it
+            tile(yard.stacks[name]).act()
+        elif matching(text):
+            controller.tell(Notice(tr("Tap the stack, or press ↓ and F9."), "blocker"))
+        else:
+            controller.again(Notice(tr("There is no stack {stack}.", stack=text), "danger"))
+
+    rows, first = min(max(-(-count // columns), 2), 6), list(yard.stacks).index(near) if near else 0
+    return Page(title, matching, tile, scanned, columns, rows, searches=True, opens_at=first)

@@ -1,0 +1,216 @@
+"""The pages about trucks: a new one, the truck board, loading lists and pick lists."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtGui import QGuiApplication
+
+from ssbgui.files.picks.reader import PickList
+from ssbgui.files.table.choices import Result
+from ssbgui.shift.actions import changes, trucks
+from ssbgui.shift.actions.trucks import Truck
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Page, Table, Tile, TruckLine, lines, question
+from ssbgui.ui.advise.pages import bundle_pages, file_work, printing
+from ssbgui.ui.words import duration, tr, worded
+
+_MOST_TRUCKS = 100  # the paper's yard has an order for each bundle
+
+
+def new_truck(controller: ShiftController, truck: Truck) -> Page:
+    """The home page until the operator has seen which truck the next bundles are for."""
+    state = controller.state
+    facts = (wording.clock(truck.time), tr("{n} [bundle|bundles]", n=truck.total), wording.tonnes(truck))
+    told = [" · ".join(filter(None, facts)), wording.remarks(truck)]
+    before = next(iter(trucks.gone(state)), None)
+    lacking = next((each for each in trucks.short(state) if each.loaded), None)
+    if lacking:
+        told.append(_is_short(lacking))
+    elif before and before.name:
+        told.append(
+            tr(
+                "The last truck, {name}, has left with {n} [bundle|bundles].",
+                name=before.name,
+                n=before.loaded,
+            )
+        )
+    tiles = [
+        controller.recording(tr("Put off"), trucks.put_off, truck.order, note=tr("It is not here yet")),
+        controller.to(tr("Another truck"), board),
+        controller.to(tr("Loading list"), loading_list, truck),
+    ]
+    return Page(
+        tr("Is this truck in the bay?") if truck.loaded else tr("New truck. Is it in the bay?"),
+        lambda _typed: tiles,
+        columns=3,
+        rows=1,
+        headline=truck.name or f"{worded(truck.title)}: {truck.to_fetch[0]}{' …' * (truck.total > 1)}",
+        hint=Notice(offers=[_sending(controller, lacking)] if lacking else []),
+        text="\n".join(filter(None, told)),
+        done=controller.recording(tr("Start loading"), trucks.start),
+    )
+
+
+def short_truck(controller: ShiftController) -> Notice:
+    """While nothing is wanted: a truck that stock can give no more. One that has begun can be sent off."""
+    short = sorted(trucks.short(controller.state), key=lambda truck: not truck.loaded)
+    if not short:
+        return Notice()
+    return Notice(_is_short(short[0]), "blocker", [_sending(controller, short[0])] if short[0].loaded else [])
+
+
+def _sending(controller: ShiftController, truck: Truck) -> Tile:
+    return controller.recording(
+        tr("Send off {truck}", truck=wording.truck_name(truck)), trucks.send_off, truck.order
+    )
+
+
+def _is_short(truck: Truck) -> str:
+    title, progress = worded(truck.title), worded(truck.progress)
+    return tr("{truck} has {progress}: {why}.", truck=title, progress=progress, why=wording.remarks(truck))
+
+
+def board(controller: ShiftController) -> Page:
+    state = controller.state
+    return _board(controller, trucks.board(state), [each for each in trucks.gone(state) if each.name], None)
+
+
+def _board(controller: ShiftController, coming: list[Truck], gone: list[Truck], chosen: Truck | None) -> Page:
+    every = [*coming[:_MOST_TRUCKS], *gone[:_MOST_TRUCKS]]
+    truck = next((each for each in every if chosen and _same(each, chosen)), every[0] if every else None)
+    order, is_open = truck and truck.order, any(each is truck for each in coming)
+
+    def line(each: Truck) -> TruckLine:
+        left = each.left_at is not None
+        tile = Tile(
+            wording.truck_name(each),
+            lambda: controller.swap(_board(controller, coming, gone, each)),
+            wording.remarks(each),
+            "quiet" if left else "",
+        )
+        share = each.loaded / max(1, each.total)
+        figures = (worded(each.progress), wording.tonnes(each), _time_left(each))
+        return TruckLine(tile, wording.clock(each.time), share, *figures, each.in_hand, each is truck)
+
+    def renewed() -> Page:
+        state = controller.state
+        return _board(controller, trucks.board(state), [t for t in trucks.gone(state) if t.name], truck)
+
+    now = controller.recording(tr("Load this one now"), trucks.load_now, order).only_if(is_open)
+    tiles = [
+        Tile(tr("Put off"), partial(controller.change, trucks.put_off, order, stay=True)).only_if(is_open),
+        controller.to(tr("Send it off"), _send_off, truck).only_if(is_open),
+        controller.to(tr("Loading list"), loading_list, truck).only_if(truck),
+        controller.to(tr("Add a pick list"), pick_list),
+    ]
+    page = Page(tr("Trucks"), lambda _typed: tiles, columns=4, rows=1, renewed=renewed)
+    if not every:
+        return replace(page, text=tr("No truck is waiting."), listed=True)
+    return replace(page, trucks=[*map(line, every)], done=now)
+
+
+def _same(one: Truck, other: Truck) -> bool:
+    """Order numbers change when a truck is put off."""
+    return (one.name or one.order, one.time, one.left_at) == (
+        other.name or other.order,
+        other.time,
+        other.left_at,
+    )
+
+
+def _time_left(truck: Truck) -> str:
+    if truck.left_at:
+        return tr("left at {time}", time=wording.clock(truck.left_at))
+    if not truck.minutes:
+        return ""
+    time = duration(max(60, 60 * truck.minutes))
+    return tr("about {time} left", time=time) if truck.loaded else tr("about {time}", time=time)
+
+
+def _send_off(controller: ShiftController, truck: Truck) -> Page:
+    text = tr(
+        "{truck} leaves with {progress} bundles. The rest of its load is cancelled.",
+        truck=worded(truck.title),
+        progress=worded(truck.progress),
+    )
+    yes = controller.recording(tr("Send it off"), trucks.send_off, truck.order)._replace(tone="danger")
+    page = question(tr("Send this truck off?"), text, yes, Tile(tr("No"), controller.back))
+
+    def renewed() -> Page:
+        same = next((each for each in trucks.board(controller.state) if _same(each, truck)), None)
+        return _send_off(controller, same) if same else board(controller)
+
+    return replace(page, renewed=renewed)
+
+
+def loading_list(controller: ShiftController, truck: Truck) -> Page:
+    items = trucks.loading_list(controller.state, truck)
+    table = Table(printing.loading_headings(), items, printing.loading_cells)
+    title = tr("Loading list: {truck}", truck=wording.truck_name(truck))
+    write = partial(printing.write_loading_list, title, truck, items)
+    tiles = [
+        Tile(tr("Print"), partial(file_work.print_out, controller, title, write)),
+        Tile(tr("Save as PDF"), partial(file_work.save, controller, title, {tr("PDF"): ".pdf"}, write)),
+    ]
+    return Page(
+        title, lambda _typed: tiles, columns=2, rows=1, text=printing.loading_total(truck), table=table
+    )
+
+
+def pick_list(controller: ShiftController) -> Page:
+    adds, yard = tr("Its trucks are added"), controller.shift.yard
+    return question(
+        tr("Pick list"),
+        tr("{n} [bundle is|bundles are] still to leave.", n=yard.waiting),
+        Tile(tr("From a file"), partial(choose_pick_list, controller), adds),
+        Tile(
+            tr("Paste"),
+            lambda: add_picks(controller, QGuiApplication.clipboard().text().encode(errors="replace")),
+            adds,
+        ),
+        controller.to(tr("Add to the list"), bundle_pages.add_to_list, note=tr("Scan or tap bundles")),
+        controller.to(tr("Cancel an order"), bundle_pages.cancel_order),
+        controller.to(tr("Cancel all orders"), _cancel_all).only_if(yard.orders.outlooks()),
+    )
+
+
+def _cancel_all(controller: ShiftController) -> Page:
+    loads = len(controller.shift.yard.orders.outlooks())
+    return question(
+        tr("Cancel all orders?"),
+        tr("{n} [load is|loads are] taken off the truck board. No bundle is moved.", n=loads),
+        controller.recording(tr("Yes, cancel them all"), changes.pick_list, {})._replace(tone="danger"),
+        Tile(tr("No"), controller.back),
+    )
+
+
+def choose_pick_list(controller: ShiftController) -> None:
+    if path := file_work.choose_table(controller, tr("Pick list")):
+        add_picks(controller, path)
+
+
+def add_picks(controller: ShiftController, source: Path | bytes) -> None:
+    file_work.open_table(controller, "picks", source, partial(_check_picks, controller))
+
+
+def _check_picks(controller: ShiftController, result: Result[PickList]) -> None:
+    picks, tags = result.checked(), controller.state.known_tags
+    loads = picks.named_loads()
+    if not (told := picks.faults(tags)):
+        controller.change(trucks.add, loads)
+        return
+    some = picks.named_loads(tags)
+    wait = tr("The trucks wait for the unknown bundles")
+    controller.ask(
+        question(
+            tr("Check the pick list"),
+            lines(told),
+            controller.recording(tr("Add what was found"), trucks.add, some)
+            ._replace(tone="target")
+            .only_if(some),
+            controller.recording(tr("Add all of it"), trucks.add, loads, note=wait).only_if(some != loads),
+            Tile(tr("Add nothing"), controller.home),
+        )
+    )

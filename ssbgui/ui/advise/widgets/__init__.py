@@ -1,0 +1,1 @@
+"""What the advice screen is drawn with."""

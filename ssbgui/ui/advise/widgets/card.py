@@ -1,0 +1,106 @@
+"""One end of a move as its stack's card. Unlike a card of the board, it gives all its room to the tags."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QWidget
+
+from ssbgui.ui.advise.widgets.scaling import plate, write
+from ssbgui.ui.widgets.theme import colours, mix
+from ssbgui.ui.words import tr
+from ssbgui.ui.yard_view.marks import Marks
+from ssbgui.ui.yard_view.symbols import draw_symbol
+from ssbgui.yard import Bundle, Move, Place, Stack, Yard
+from ssbgui.yard.facts import facts_of
+
+_MOST_DETAILS = 5
+_ONE_LINE = 12  # letters of a tag
+_MOST_TIERS = 8  # of a taller stack, it shows the part round the move
+
+
+class Card(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._shown: tuple[Stack, Place, Marks] | None = None
+        self._loose = ""
+
+    def point_at(self, yard: Yard, move: Move | None, place: Place | None, marks: Marks) -> None:
+        """At the truck and in production there is no stack, so it shows the bundle itself."""
+        self._shown = (yard.stacks[place.stack], place, marks) if place else None
+        self._loose = _label(yard, move.bundle) if move and not place else ""
+        self.setAccessibleName(tr("Stack {stack}", stack=place.stack) if place else "")
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._shown:
+            self._paint_stack(*self._shown)
+        elif self._loose:
+            c, area = colours(), QRectF(self.rect()).adjusted(2, 8, -2, -2)
+            with QPainter(self) as painter:
+                plate(painter, area, mix(c.panel, c.target, 0.13), c.target, 3)
+                write(
+                    painter,
+                    area.adjusted(12, 12, -12, -12),
+                    self._loose,
+                    0.16 * area.height(),
+                    c.text,
+                    bold=True,
+                )
+
+    def _paint_stack(self, stack: Stack, place: Place, marks: Marks) -> None:
+        tiers = _around(place.tier - 2, stack.size.tiers, _MOST_TIERS)[::-1]
+        slots = range(1, stack.size.width + 1)
+        high = self.height() / max(len(tiers), 4)
+        left, top, held = min(0.6 * high, 40), self.height() - high * len(tiers), dict(iter(stack))
+        wide = (self.width() - left) / len(slots)
+        with QPainter(self) as painter:
+            for row, tier in enumerate(tiers):
+                number = QRectF(0, top + row * high, left - 4, high)
+                write(painter, number, str(tier), 0.45 * min(high, 66), colours().muted, bold=False)
+                for column, slot in enumerate(slots):
+                    cell = QRectF(left + column * wide, number.top(), wide, high).adjusted(2, 2, -2, -2)
+                    here = Place(stack.name, tier, slot)
+                    _paint_slot(painter, cell, held.get(here), here == marks.destination, marks)
+
+
+def _label(yard: Yard, bundle: Bundle) -> str:
+    """What to check on the bundle's own label."""
+    facts = facts_of(bundle.details, yard.site.facts)
+    if facts.material and facts.heat:
+        return f"{bundle.tag}\n{facts.material[:30]}\n{tr('Heat')} {facts.heat[:30]}"
+    details = [f"{name[:30]}: {value[:30]}" for name, value in bundle.details.items()]
+    return "\n".join([bundle.tag, *details[:_MOST_DETAILS]])
+
+
+def _around(middle: int, count: int, most: int) -> range:
+    first = max(1, min(middle - most // 2, count - most + 1))
+    return range(first, min(first + most, count + 1))
+
+
+def _paint_slot(painter: QPainter, cell: QRectF, tag: str | None, landing: bool, marks: Marks) -> None:
+    c, radius = colours(), min(0.2 * cell.height(), 0.07 * cell.width())
+    if tag is None:
+        fill = mix(c.panel, c.destination, 0.25) if landing else mix(c.panel, c.sunken, 0.4)
+        plate(painter, cell, fill, c.destination if landing else fill.name(), 4)
+        if landing:
+            draw_symbol(painter, "destination", cell.center(), 0.3 * cell.height())
+        return
+    fill, ink, symbol = QColor(c.steel), c.text, ""
+    if tag == marks.target:
+        fill, ink, symbol = QColor(c.target), c.on_accent, "target"
+    elif tag in marks.blockers:
+        fill, symbol = mix(c.panel, c.blocker, 0.28), "blocker"
+    chosen = tag == marks.chosen
+    plate(painter, cell, fill, c.text if chosen else fill.name(), 4)
+    if tag in marks.unconfirmed:  # nobody has seen it here
+        painter.setPen(QPen(QColor(c.blocker), 4, Qt.PenStyle.DashLine))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRoundedRect(cell.adjusted(2, 2, -2, -2), 8, 8)
+        tag += "?"
+    roomy = cell.width() > 2 * cell.height()
+    if symbol and roomy:
+        spot = QPointF(cell.left() + radius + 8, cell.center().y())
+        draw_symbol(painter, "chosen" if chosen else symbol, spot, radius)
+    words = cell.adjusted(2 * radius + 10 if symbol and roomy else 3, 2, -3, -2)
+    if len(tag) > _ONE_LINE:
+        tag = f"{tag[: len(tag) // 2]}\n{tag[len(tag) // 2 :]}"
+    write(painter, words, tag, min(0.56 * cell.height(), 0.26 * cell.width()), ink, bold=bool(symbol))

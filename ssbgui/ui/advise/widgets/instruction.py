@@ -1,0 +1,134 @@
+"""The one instruction: which bundle, from where, to where, and why."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QLayout, QStackedWidget, QWidget
+
+from ssbgui.shift.actions import advice, trucks
+from ssbgui.shift.state.state import State
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.widgets.card import Card
+from ssbgui.ui.advise.widgets.scaling import MIDDLE, RIGHT, ScaledText, across, down, plate
+from ssbgui.ui.widgets.theme import colours
+from ssbgui.ui.words import tr, worded
+from ssbgui.ui.yard_view.board import Board
+from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.marks import marks_for
+from ssbgui.ui.yard_view.plan import PlanFromAbove
+from ssbgui.ui.yard_view.scene.scene import Scene
+from ssbgui.yard import Move, Yard
+
+_MOST_COMING = 3
+_LONG_TAG = 14  # letters: several of these would wrap into one another
+_LAPTOP = 700  # pixels high: in a lower window, the board's cards may be smaller
+
+
+class Panel(QWidget):
+    def __init__(self, layout: QLayout) -> None:
+        super().__init__()
+        self.edge = ""
+        self.setLayout(layout)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        side, top = min(14, self.width() // 28), min(8, self.height() // 24)
+        self.setContentsMargins(side, top, side, top)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        c = colours()
+        with QPainter(self) as painter:
+            edge = getattr(c, self.edge or "line")
+            plate(painter, QRectF(self.rect()), QColor(c.panel), edge, 6 if self.edge else 1)
+
+
+class End(Panel):
+    """One end of the move: in words, and under them on its stack's card."""
+
+    def __init__(self, ink: str) -> None:
+        self.verb, self.name = ScaledText(ink="muted"), ScaledText(size=0.88, ink=ink)
+        self.place, self.card = ScaledText(size=0.7), Card()
+        self.details = ScaledText(size=0.6, ink="muted", bold=False, side=RIGHT)
+        heading = across((self.verb, 2), (self.details, 3))
+        super().__init__(down((heading, 3), (self.name, 9), (self.place, 5), (self.card, 27), gap=0))
+
+    def tell(self, verb: str, name: str, place: str) -> None:
+        for widget, text in ((self.verb, verb), (self.name, name), (self.place, place)):
+            widget.setText(text)
+
+
+class InstructionView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.lift, self.put = End("text"), End("destination")
+        self.reason = ScaledText(size=0.2, side=MIDDLE)
+        self.coming = ScaledText(size=0.135, ink="muted", bold=False, side=MIDDLE)
+        self._arrow = ScaledText("→", 0.7, "muted", side=MIDDLE)
+        self._yard_views = QStackedWidget()
+        self._displays: dict[str, tuple[Display, QWidget]] = {}
+        why = down((self._arrow, 3), (self.reason, 4), (self.coming, 4), gap=0)
+        ends = across((self.lift, 3), (why, 2), (self.put, 3), gap=16)
+        self.setLayout(down((ends, 4), (self._yard_views, 7)))
+
+    def present(self, state: State, move: Move | None, view: str, scan: str) -> None:
+        """Without a move, it is still being worked out. `scan` is the colour of the last scan's verdict."""
+        yard, whole_yard = state.yard, view in ("plan", "board", "scene")
+        wanted = advice.wanted(state, move)
+        marks = replace(marks_for(yard, move, wanted), unconfirmed=tuple(state.unconfirmed))
+        if wanted is None:  # an arrival, or tidying
+            marks = replace(marks, target=None, blockers=(move.tag,) if move and move.source else ())
+        places = (move.source, move.destination) if move else (None, None)
+        for end, place in zip((self.lift, self.put), places, strict=True):
+            end.card.point_at(yard, move, place, marks)
+        for widget in (self.lift.card, self.put.card, self._arrow, self.coming):
+            widget.setVisible(not whole_yard)
+        self._yard_views.setVisible(whole_yard)
+        if whole_yard:
+            display = self._display(view, yard)
+            display.arriving = move.bundle if move and not move.source else None
+            display.show(yard, marks=marks)
+        self.lift.details.setText(wording.details(yard, move.bundle) if move else "")
+        self.lift.edge = scan
+        self.lift.update()
+        if move:
+            self._tell(state, move, wanted)
+        else:
+            self.lift.tell(tr("LIFT"), "…", "")
+            self.put.tell(tr("PUT ON"), "…", "")
+            self.reason.setText(tr("Working out the best move…"))
+            self.coming.clear()
+
+    def _tell(self, state: State, move: Move, wanted: str | None) -> None:
+        yard, source, destination = state.yard, move.source, move.destination
+        width = yard.site.size.width
+        self.lift.tell(
+            tr("LIFT"), move.tag, wording.in_yard(source, width) if source else tr("from production")
+        )
+        if destination:
+            name = tr("Stack {stack}", stack=destination.stack)
+            self.put.tell(tr("PUT ON"), name, wording.in_stack(destination, width))
+        elif (truck := trucks.in_hand(state)) and truck.name:
+            count = tr("bundle {number} of {all}", number=truck.loaded + 1, all=truck.total)
+            self.put.tell(tr("PUT ON TRUCK"), truck.name, count)
+        else:
+            self.put.tell(tr("PUT ON"), tr("Truck"), tr("in the truck bay"))
+        self.reason.setText(worded(move.reason) if move.reason else "")
+        tags = advice.coming(yard, move, _MOST_COMING + 1, wanted) if wanted else []
+        most = 1 if any(len(tag) > _LONG_TAG for tag in tags) else _MOST_COMING
+        listed = ", ".join(tags[:most]) + "…" * (len(tags) > most)
+        self.coming.setText(tr("Then: {tags}", tags=listed) if tags else "")
+
+    def _display(self, view: str, yard: Yard) -> Display:
+        """The views of the whole yard are built only for those who ask for them."""
+        if view not in self._displays:
+            display = Display(yard, self)
+            self._displays[view] = display, self._view_of(display, view)
+            self._yard_views.addWidget(self._displays[view][1])
+        display, widget = self._displays[view]
+        self._yard_views.setCurrentWidget(widget)
+        return display
+
+    def _view_of(self, display: Display, view: str) -> QWidget:
+        if view == "board":
+            return Board(display, (1.2 * min(1, self.window().height() / _LAPTOP), 3.0))
+        return PlanFromAbove(display, text_size=1.8) if view == "plan" else Scene(display)

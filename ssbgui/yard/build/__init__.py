@@ -1,0 +1,1 @@
+"""Making a yard, correcting it, and checking it against its rules."""

@@ -1,0 +1,1 @@
+"""Dates, measures and headings, as plants write them."""

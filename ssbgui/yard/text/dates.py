@@ -1,0 +1,114 @@
+"""Dates and times as plants write them, with every way in which each could be read."""
+
+import contextlib
+import re
+from datetime import datetime, timedelta
+
+from ssbgui.yard.text.patterns import Pattern
+
+_MONTHS = (
+    "jan(?:uary|uar|uarja)?|j[aä]n(?:ner)?", "feb(?:ruary|ruar|ruarja)?", "mar(?:ch|ec|ca|z)?|mär[z]?|mrz",
+    "apr(?:il|ila)?", "may|mai|maja?", "jun(?:e|i|ij|ija)?", "jul(?:y|i|ij|ija)?", "a[uv]g(?:ust|usta)?",
+    "sep(?:t|tember|tembra)?", "o[ck]t(?:ober|obra)?", "nov(?:ember|embra)?", "de[cz](?:ember|embra)?",
+)  # fmt: skip
+MONTH_NAME = f"(?:{'|'.join(_MONTHS)})"
+
+_DAYS = (
+    "monday mon montag mo ponedeljek pon", "tuesday tue dienstag di torek tor",
+    "wednesday wed mittwoch mi sreda sre", "thursday thu donnerstag do četrtek čet",
+    "friday fri freitag fr petek pet", "saturday sat samstag sa sobota sob",
+    "sunday sun sonntag so nedelja ned",
+)  # fmt: skip
+_WEEKDAY = Pattern(r"^(?:mo|tu|we|th|fr|sa|su|di|mi|do|so|po|to|sr|če|pe|ne)[^\W\d]*\.?,? +")
+_CLOCK = Pattern(
+    r"([0-9]{1,2})(?:([:.h])([0-9]{2})(?:\2([0-9]{2})(?:[.,][0-9]+)?)?)?(?: ?(?:([ap])\.? ?m\.?|uhr|h))?"
+    r"(?: ?(?:z|utc|gmt|ces?t|mes?z|[-+–] ?[0-9]{1,2}(?:[:.]?[0-9]{2})?(?: ?uhr)?))?"
+)
+_DAY = Pattern(
+    r"(?P<a>[0-9]{4}|[0-9]{1,2})(?P<mark>[-/.]) ?(?P<b>[0-9]{1,2})(?P=mark) ?"
+    r"(?P<c>[0-9]{4}|[0-9]{1,2}(?![0-9:]))?"
+    rf"|(?P<day>[0-9]{{1,2}})(?:st|nd|rd|th)?[-/. ]*(?P<month>{MONTH_NAME})[-/., ]*"
+    rf"(?P<year>[0-9]{{4}}|[0-9]{{2}}(?![0-9:]))"
+    rf"|(?P<named>{MONTH_NAME})\.? (?P<nth>[0-9]{{1,2}})(?:st|nd|rd|th)?,? (?P<of>[0-9]{{4}})"
+    r"|(?P<digits>[0-9]{7,8})(?![0-9])|(?P<stamp>20[0-9]{6})(?=[0-9]{4}(?:[0-9]{2})?$)"
+)
+_SERIAL = Pattern(r"[3-6][0-9]{4}(?:[.,][0-9]+)?")  # as a spreadsheet counts days: 1982 to 2091
+_FRACTION = Pattern(r"0[.,][0-9]{3,}|0[.,]5")
+_NO_DATE = Pattern(r"0[-0./: ]{5,}|(?:9999-12-31|31\.12\.9999|12/31/9999|99991231|1900-01-01|1753-01-01).*")
+PLAIN = ""  # the key of a reading that needs no choice
+
+Readings = dict[str, datetime]  # by the way of reading: day-first, month-first, year-first
+
+
+def is_no_date(text: str) -> bool:
+    """What an ERP writes where it has none."""
+    return bool(_NO_DATE.fullmatch(text))
+
+
+def weekday(text: str) -> int | None:
+    """From 0 for Monday."""
+    return next((n for n, names in enumerate(_DAYS) if text.casefold().rstrip(".") in names.split()), None)
+
+
+def clock(text: str, *, bare: bool = False) -> timedelta | None:
+    """The time since midnight. Where only a time can be meant, `bare` also reads 0730 and 7."""
+    text = text.casefold()
+    if bare and text.isdecimal() and 3 <= len(text) <= 6:
+        text = ":".join(re.findall("..", text.zfill(len(text) + len(text) % 2)))
+    if bare and _FRACTION.fullmatch(text):
+        return timedelta(seconds=round(float(text.replace(",", ".")) * 86_400))
+    parts = _CLOCK.fullmatch(text)
+    if not parts or not (bare or parts[2] in (":", "h") or parts[5] or text.endswith("uhr")):
+        return None
+    hour, minute, second = int(parts[1]), int(parts[3] or 0), int(parts[4] or 0)
+    if parts[5] and not 1 <= hour <= 12:
+        return None
+    hour = hour % 12 + 12 * (parts[5] == "p") if parts[5] else hour
+    since = timedelta(hours=hour, minutes=minute, seconds=second)
+    return since if minute < 60 and second < 60 and since <= timedelta(days=1) else None
+
+
+def readings(text: str, year: int | None = None) -> Readings:
+    """Each way to read a date, which may have a time after it. `year` is for a date without one."""
+    if len(text) > 60:
+        return {}
+    if text[4:5] == "-" and len(text) in (10, 16, 19) and text[7] == "-":
+        with contextlib.suppress(ValueError):
+            return {PLAIN: datetime.fromisoformat(text).replace(tzinfo=None)}
+    if _SERIAL.fullmatch(text):
+        seconds = round(float(text.replace(",", ".")) * 86_400)
+        return {PLAIN: datetime(1899, 12, 30) + timedelta(seconds=seconds)}
+    text = _WEEKDAY.sub("", " ".join(text.casefold().split()))
+    if not (day := _DAY.match(text)):
+        return {}
+    rest = re.sub(r"^(?:t|[,;_ -]*(?:(?:at|um|ob) )?)", "", text[day.end() :]).removesuffix("z")
+    if (since := clock(rest, bare=True) if rest else timedelta()) is None:
+        return {}
+    found = {}
+    for way, (y, m, d) in _ways(day, year).items():
+        with contextlib.suppress(ValueError):
+            if 1950 <= (y := y + 2000 * (y < 100)) < 2200:
+                found[way] = datetime(y, m, d) + since
+    return {PLAIN: found[PLAIN]} if PLAIN in found else found
+
+
+def _ways(day: re.Match[str], year: int | None) -> dict[str, tuple[int, int, int]]:
+    if name := day["month"] or day["named"]:
+        month = next(n for n, pattern in enumerate(_MONTHS, 1) if re.fullmatch(pattern, name))
+        return {PLAIN: (int(day["year"] or day["of"]), month, int(day["day"] or day["nth"]))}
+    if digits := day["digits"] or day["stamp"]:
+        digits = digits.zfill(8)
+        a, b, c = int(digits[:2]), int(digits[2:4]), int(digits[4:])
+        if c < 1950:
+            return {PLAIN: (max(int(digits[:4]), 100), int(digits[4:6]), int(digits[6:]))}
+        return {"day-first": (c, b, a), "month-first": (c, a, b)}
+    a, b = int(day["a"]), int(day["b"])
+    if not day["c"]:
+        return {PLAIN: (year, b, a)} if year and day["mark"] == "." else {}
+    c = int(day["c"])
+    if len(day["a"]) == 4:
+        return {PLAIN: (a, b, c)}
+    if day["mark"] == ".":  # nobody writes the month first with points
+        return {PLAIN: (c, b, a)}
+    ways = {"day-first": (c, b, a), "month-first": (c, a, b)}
+    return ways | ({"year-first": (a, b, c)} if day["mark"] == "-" and len(day["c"]) == 2 else {})
