@@ -7,7 +7,7 @@ import pytest
 from ssbgui.files import write_table
 from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.history import history_of
-from ssbgui.files.history.reader import read_history
+from ssbgui.files.history.reader import read_history, read_past
 from ssbgui.files.table.choices import Choices
 from ssbgui.study.plants import history_csv, make_plant
 from ssbgui.yard import Line
@@ -67,12 +67,47 @@ def test_the_usual_words_in_three_languages(header, coming, leaving):
     assert result.value.jobs[1].load == "T1"
 
 
-def test_an_unknown_word_is_asked_about_and_moves_within_the_yard_are_left_out():
+def test_an_unknown_word_is_asked_about_and_a_move_within_the_yard_is_no_job():
     rows = "@06:00,101,n,,", "@07:00,Umlagerung,a,,", "@08:00,out,n,T1,"
     assert str(read(*rows).refusal) == "Row 2: does “101” mean goods in or goods out?"
     result = read(*rows, choices=Choices(answers={"event-101": "in"}))
     assert brief(result) == [("02 06:00", "in", "n"), ("02 08:00", "out", "n")]
-    assert "such as row 3" in str(result.notes[0])
+    assert [posting.row for posting in result.value.moved] == [3]
+
+
+def test_rows_of_one_load_that_were_stamped_one_by_one_are_one_job():
+    rows = "@07:30,out,a,T1,", "@08:00,in,m,,", "@08:01,in,n,,", "@09:30,out,b,T1,", "@11:31,out,c,T1,"
+    assert brief(read(*rows)) == [
+        ("02 07:30", "out", "a", "b"),
+        ("02 08:00", "in", "m"),
+        ("02 08:01", "in", "n"),
+        ("02 11:31", "out", "c"),
+    ]
+
+
+def test_a_bundle_that_came_in_while_its_truck_was_loading_leaves_after_that():
+    assert brief(read("@07:30,out,a,T1,", "@07:40,in,n,,", "@07:50,out,n,T1,", "@07:55,out,b,T1,")) == [
+        ("02 07:30", "out", "a"),
+        ("02 07:40", "in", "n"),
+        ("02 07:50", "out", "n", "b"),
+    ]
+
+
+def test_the_plants_own_moves_keep_their_order_and_their_stacks():
+    rows = "@07:40,out,b,T1,A", "@07:35,moved,c,,A", "@07:30,out,a,T1,A", "@08:00,in,n,,B"
+    history = read(*rows, header="time,event,bundle,load,stack").checked()
+    assert [(p.event, p.bundle.tag, p.stack) for p in history.postings] == [
+        ("out", "a", "A"),
+        ("moved", "c", "A"),
+        ("out", "b", "A"),
+        ("in", "n", "B"),
+    ]
+    assert history.has_places and history.jobs[1].postings[0].bundle.details == {}
+
+
+def test_a_past_needs_no_stock():
+    past = read_past(f"{HEADER}\n2026-03-02 07:30,out,zz,T1,".encode(), stock_of("a"))
+    assert brief(past) == [("02 07:30", "out", "zz")]
 
 
 def test_quantities_tonnes_and_heats():

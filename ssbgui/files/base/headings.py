@@ -15,6 +15,7 @@ NAMES = {
     "slot": say("slot"),
     "order": say("order number"),
     "load": say("truck"),
+    "door": say("door"),
     "date": say("date"),
     "time": say("time"),
     "event": say("direction, in or out"),
@@ -44,12 +45,13 @@ class Kind:
     most_rows: int = MAX_ROWS
 
 
+LINE_ROLES = ("material", "quantity", "tonnes", "heat", "one_heat")
 LAYOUT = Kind("layout", ("bundle", "stack", "tier", "slot", "order"), ("bundle", "stack", "tier"))
 STOCK = Kind("stock", ("bundle", "stack", "tier", "slot"))
 ARRIVALS = Kind("arrivals", ("bundle",))
 PICKS = Kind(
     "picks",
-    ("bundle", "load", "date", "time", "order", "material", "quantity", "tonnes", "heat", "one_heat"),
+    ("bundle", "load", "date", "time", "order", *LINE_ROLES),
     needed=(),
     keys=("bundle", "material"),
     facts=False,
@@ -77,6 +79,8 @@ _PATTERNS = {
     "|prioriteta",
     "load": f"{LOAD_WORDS}|deliverynote|vehicle|(?:truck|licen[cs]e|number)plate|fahrzeug"
     "|(?:lkw|kfz)?kennzeichen|vozil[oa]|dostav[ae]|dobav[ae]|registrska(?:stevilka|oznaka)?",
+    "door": "(?:dock|loading)?door|gate|dock|ramp|(?:loading|truck)(?:bay|dock|ramp|point)"
+    "|(?:lade|verlade)?(?:tor|rampe)|(?:ver)?ladestelle|vrata|rampa|nakladalnomesto",
     "date": f"(?:{_LOADING}|{_BOOKING})?(?:date|day|datum)|(?:verlade|lade|wochen|abhol)tag|weekday"
     f"|(?:verlade|lade|abhol)termin|(?:datum|dan)(?:{_OF})?",
     "time": f"(?:{_LOADING}|{_BOOKING})?(?:time|zeit|uhrzeit|zeitpunkt)|date(?:and)?time|timestamp|timeslot"

@@ -88,14 +88,14 @@ def settle_table(
     if not table.header.cells and len(table.columns) == 1 and kind.needed == ("bundle",):
         table.roles["bundle"] = table.columns[0]
     check_needed(table, chosen, [role for role in kind.needed if role not in ("stack", "tier")])
-    if "stack" in kind.roles:
+    if "tier" in kind.roles:
         fill_halls(table)
         fill_sections(table, reading)
         if "slot" not in table.roles:  # or else that column may hold the whole place
             check_needed(table, chosen, [role for role in kind.needed if role != "tier"])
         fill_places(table, reading)
     keep_data(table, reading, known, fill=lambda: fill_trucks(table, reading))
-    if "stack" in kind.roles:
+    if "tier" in kind.roles:
         split_places(table, reading, stacks)
         check_needed(table, chosen, kind.needed)
         name_stacks(table, reading)

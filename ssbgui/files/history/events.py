@@ -5,7 +5,7 @@ import re
 from ssbgui.files.base.questions import Question
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import plain
-from ssbgui.files.history.jobs import Event
+from ssbgui.files.history.jobs import Movement
 from ssbgui.files.table.choices import Reading
 from ssbgui.files.table.columns import Table
 from ssbgui.messages import say
@@ -13,7 +13,7 @@ from ssbgui.messages import say
 _MOST_QUESTIONS = 12  # a column with more unknown words than this holds something else
 
 # As `plain` spells them. A word such as “delivery” goes both ways, so it is asked about.
-_WORDS: dict[Event | None, str] = {
+_WORDS: dict[Movement | None, str] = {
     "in": "(?:goods|stock|check|booked)?in|in(?:bound|coming|wards?)|(?:goods)?(?:receipt|received?)|gr"
     "|arriv(?:al|ed?)|putaway|produc(?:ed|tion)|ein|rein|(?:waren|lager)?(?:eingang|zugang)|we"
     "|ein(?:lagerung|lagern|gelagert)|ankunft|produktion|vhod|noter|(?:prejem|prevzem)(?:blaga)?"
@@ -22,12 +22,13 @@ _WORDS: dict[Event | None, str] = {
     "|d[ie]spatch(?:ed)?|ship(?:ped|ment|ping)?|pick(?:ed)?|sale|sold|aus|raus|(?:waren|lager)?(?:ausgang|abgang)"
     "|wa|aus(?:lagerung|lagern|gelagert|lieferung|geliefert)|versand|versendet|verladung|verladen|entnahme"
     "|izhod|ven|(?:izdaja|odprema)(?:blaga)?|izdano|odpremljeno|odhod|izstop|izskladisc(?:enje|eno)|prodaja",
-    None: "moved?|reshuffle|relocat(?:ed|ion)|umlagerung|umgelagert|umbuchung|premik|prenos|preskladiscenje",
+    "moved": "moved?|reshuffle|relocat(?:ed|ion)|umlagerung|umgelagert|umbuchung"
+    "|premik|prenos|preskladiscenje",
 }
-_SIGNS: dict[str, Event] = {"+": "in", "-": "out", "−": "out"}
+_SIGNS: dict[str, Movement] = {"+": "in", "-": "out", "−": "out"}
 
 
-def read_events(table: Table, reading: Reading) -> dict[str, Event]:
+def read_events(table: Table, reading: Reading) -> dict[str, Movement]:
     """By its text, what a cell of the event column means. Rows that are neither in nor out are left out."""
     rows: dict[str, list[int]] = {}
     for row in table.rows:
@@ -49,7 +50,7 @@ def read_events(table: Table, reading: Reading) -> dict[str, Event]:
     return {text: event for text, event in meanings.items() if event}
 
 
-def _meanings(text: str) -> list[Event | None]:
+def _meanings(text: str) -> list[Movement | None]:
     """A code before the word, as in “101 Wareneingang”, doesn't matter."""
     if text in _SIGNS:
         return [_SIGNS[text]]
@@ -57,7 +58,7 @@ def _meanings(text: str) -> list[Event | None]:
     return [event for event, pattern in _WORDS.items() if re.fullmatch(pattern, word)]
 
 
-def _ask(text: str, rows: list[int], reading: Reading) -> Event | None:
+def _ask(text: str, rows: list[int], reading: Reading) -> Movement | None:
     question = Question(
         f"event-{plain(text[:80]) or text[:80]}",
         say("Row {row}: does “{value}” mean goods in or goods out?", row=rows[0], value=shown(text)),

@@ -2,34 +2,43 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message
 from ssbgui.yard import Bundle, Line
 
 Event = Literal["in", "out"]
+Movement = Literal["in", "out", "moved"]
+
+LONGEST_PAUSE = timedelta(hours=2)  # between the rows of one load that were stamped one by one
 
 
 class Posting(NamedTuple):
     """One row. If its bundle has no tag, it asks for a `line` of material."""
 
     time: datetime
-    event: Event
+    event: Movement
     bundle: Bundle
     load: str = ""
     line: Line | None = None
     row: int = 0  # in the file
+    door: str = ""  # blank for the first of its use
+    stack: str = ""  # where the bundle landed, or for goods out where it lay
 
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """The rows with the same time, event and load."""
+    """One delivery or one truck."""
 
     time: datetime
     event: Event
     load: str
     postings: tuple[Posting, ...]
+
+    @property
+    def door(self) -> str:
+        return next((posting.door for posting in self.postings if posting.door), "")
 
     @property
     def tags(self) -> list[str]:
@@ -58,6 +67,17 @@ class Job:
 class History:
     jobs: tuple[Job, ...]  # in the order in which they are done; at least one
     skipped: tuple[Message, ...] = ()  # why, for each row that was left out
+    moved: tuple[Posting, ...] = ()  # the plant's own reshuffles, which are no jobs
+
+    @property
+    def postings(self) -> list[Posting]:
+        """All rows in the order in which they happened, the plant's reshuffles too."""
+        rows = [*(posting for job in self.jobs for posting in job.postings), *self.moved]
+        return sorted(rows, key=lambda posting: (posting.time, posting.row))
+
+    @property
+    def has_places(self) -> bool:
+        return any(posting.stack for posting in self.postings)
 
     @property
     def start(self) -> datetime:
@@ -71,10 +91,27 @@ class History:
 
 def jobs_of(postings: Iterable[Posting]) -> list[Job]:
     """In time order. Jobs with the same time keep the order of their first rows."""
-    groups: dict[tuple[datetime, Event, str], list[Posting]] = {}
-    for posting in postings:
-        groups.setdefault((posting.time, posting.event, posting.load), []).append(posting)
-    return sorted((Job(*key, tuple(rows)) for key, rows in groups.items()), key=lambda job: job.time)
+    jobs: list[tuple[Event, list[Posting]]] = []
+    latest: dict[tuple[Event, str, str], list[Posting]] = {}  # the rows of each load's last job
+    booked: dict[str, Posting] = {}  # for each tag, the first row of the last job that it is in
+    for posting in sorted(postings, key=lambda posting: posting.time):
+        if posting.event == "moved":
+            continue
+        load = posting.event, posting.load, "" if posting.load else posting.door
+        if load not in latest or not _joins(posting, latest[load], booked.get(posting.bundle.tag)):
+            latest[load] = []
+            jobs.append((posting.event, latest[load]))
+        latest[load].append(posting)
+        if posting.bundle.tag:
+            booked[posting.bundle.tag] = latest[load][0]
+    return [Job(rows[0].time, event, rows[0].load, tuple(rows)) for event, rows in jobs]
+
+
+def _joins(posting: Posting, rows: list[Posting], booked: Posting | None) -> bool:
+    """A bundle that came in while its truck was being loaded can't leave at that truck's first time."""
+    pause = posting.time - rows[-1].time
+    too_early = booked is not None and booked.event != posting.event and booked.time > rows[0].time
+    return not pause or (bool(posting.load) and pause <= LONGEST_PAUSE and not too_early)
 
 
 def history_of(rows: Sequence[tuple[datetime, Event, Bundle, str]]) -> History:
