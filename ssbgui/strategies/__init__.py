@@ -1,12 +1,12 @@
 """Who chooses the move: one file a strategy."""
 
-from ssbgui.strategies.advice import Moment, advise, tidy
+from ssbgui.strategies.advice import advise, tidy
 from ssbgui.strategies.base import Choice, Decision, Goal, Options, Strategy, Tidying, Ties
 from ssbgui.strategies.planning import Plan, Planner, as_move, finish
 from ssbgui.strategies.registry import STRATEGIES, make_strategy
 from ssbgui.strategies.shortcut import plan
 
 __all__ = [
-    "STRATEGIES", "Choice", "Decision", "Goal", "Moment", "Options", "Plan", "Planner", "Strategy", "Tidying",
+    "STRATEGIES", "Choice", "Decision", "Goal", "Options", "Plan", "Planner", "Strategy", "Tidying",
     "Ties", "advise", "as_move", "finish", "make_strategy", "plan", "tidy",
 ]  # fmt: skip

@@ -1,47 +1,33 @@
 """The next move in a working yard. Advise and Replay both ask here, so their advice is the same."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime
 from threading import Event
-from typing import NamedTuple
 
 from ssbgui.messages import say
 from ssbgui.strategies.base import Strategy, Tidying
 from ssbgui.strategies.planning import as_move
-from ssbgui.yard import Bundle, Move, Past, View, Yard, look
+from ssbgui.yard import Move, View, WorkingYard, Yard
 
 
-class Moment(NamedTuple):
-    """What there is to know beside the yard."""
-
-    last: Move | None = None
-    arriving: Bundle | None = None
-    move_number: int = 0
-    now: datetime | None = None
-    past: Past | None = None
-    coming: Sequence[Bundle] = ()  # at the bay, behind the one that is arriving
-    tidying: bool = False  # this yard is tidied while no job waits
-
-
-def advise(yard: Yard, strategy: Strategy, moment: Moment, stop: Event | None = None) -> Move | None:
+def advise(work: WorkingYard, strategy: Strategy, stop: Event | None = None) -> Move | None:
     """A move that the yard has checked, or None when nothing is wanted. Raises DeadEnd."""
-    if (view := look(yard, strategy.known, **moment._asdict())) is None:
+    yard = work.yard
+    if (view := work.view(strategy.known)) is None:
         return None
     view, spared = _sparing_the_dig(_finishing_the_dig(view) if strategy.searches else view, yard)
     choice = strategy.decide(view, stop or Event()).choices[0]
     if spared:
         text = say("{reason} Stack {stack} is kept clear for the dig.", reason=choice.reason, stack=spared)
         choice = choice._replace(reason=text)
-    move = as_move(choice, yard, moment.arriving)
+    move = as_move(choice, yard, work.arriving)
     yard.check_turn(move)
     return move
 
 
-def tidy(yard: Yard, strategy: Strategy, moment: Moment, stop: Event | None = None) -> Tidying | None:
+def tidy(work: WorkingYard, strategy: Strategy, stop: Event | None = None) -> Tidying | None:
     """What is worth reshuffling while no job waits. `as_move` checks each of its choices in turn."""
-    view = look(yard, strategy.known, **moment._asdict(), idle=True)
-    return strategy.tidy(view, stop or Event()) if view and not moment.arriving else None
+    view = work.view(strategy.known, idle=True)
+    return strategy.tidy(view, stop or Event()) if view and not work.arriving else None
 
 
 def _finishing_the_dig(view: View) -> View:

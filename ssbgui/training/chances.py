@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from datetime import date
 
-from ssbgui.yard import Stack
-from ssbgui.yard.facts import FactBook, Facts, material_key
+from ssbgui.yard import Stack, batch_key
+from ssbgui.yard.facts import FactBook
 
 SLIP_DAYS = 1.5  # a batch due this much later is e times less likely to be next: dates slip by about 2 days
 MOST_LATE, MOST_EARLY = -2, 90  # days; a date beyond these says no more than they do
@@ -52,12 +52,6 @@ class Chances:
     def mates(self, tag: str, stack: Stack) -> int:
         """How many of its batch lie in this stack."""
         return sum(self.batch_of[other] == self.batch_of[tag] for other in stack.above(0) if other != tag)
-
-
-def batch_key(facts: Facts) -> object:
-    """One material with one due date, or else of one heat. None for a bundle that leaves by itself."""
-    together = facts.due or facts.heat
-    return (material_key(facts.material), together) if facts.material and together else None
 
 
 def weight_of(days: float) -> float:

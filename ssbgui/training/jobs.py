@@ -6,8 +6,7 @@ from datetime import date, datetime, time
 from typing import NamedTuple
 
 from ssbgui.messages import say
-from ssbgui.training.chances import batch_key
-from ssbgui.yard import Bundle, DeadEnd, IllegalMove, Move, Run, View, Yard, look
+from ssbgui.yard import Bundle, DeadEnd, IllegalMove, Move, Run, View, Yard, batch_key, look
 from ssbgui.yard.facts import facts_of
 from ssbgui.yard.orders.loads import Line
 

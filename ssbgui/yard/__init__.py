@@ -11,11 +11,43 @@ from ssbgui.yard.site import Crane, Point, Site, Size, Storage
 from ssbgui.yard.stack import Bundle, Place, Stack
 from ssbgui.yard.text.headings import FactColumns
 from ssbgui.yard.view import View, look
+from ssbgui.yard.working import Delivery, WorkingYard, batch_key
 from ssbgui.yard.yard import Yard
 
 __all__ = [
-    "BadLayout", "Bundle", "Crane", "DeadEnd", "Entry", "FactBook", "FactColumns", "Facts", "Forbidden",
-    "IllegalMove", "Line", "Load", "Move", "Outlook", "Past", "Place", "Point", "Run", "Site", "Size",
-    "Stack", "Storage", "Tally", "View", "Yard",
-    "build_yard", "empty_yard", "entries", "gaps", "look", "random_yard", "with_arrivals",
+    "BadLayout",
+    "Bundle",
+    "Crane",
+    "DeadEnd",
+    "Delivery",
+    "Entry",
+    "FactBook",
+    "FactColumns",
+    "Facts",
+    "Forbidden",
+    "IllegalMove",
+    "Line",
+    "Load",
+    "Move",
+    "Outlook",
+    "Past",
+    "Place",
+    "Point",
+    "Run",
+    "Site",
+    "Size",
+    "Stack",
+    "Storage",
+    "Tally",
+    "View",
+    "WorkingYard",
+    "Yard",
+    "batch_key",
+    "build_yard",
+    "empty_yard",
+    "entries",
+    "gaps",
+    "look",
+    "random_yard",
+    "with_arrivals",
 ]  # fmt: skip

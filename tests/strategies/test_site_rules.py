@@ -1,7 +1,7 @@
 import pytest
 
-from ssbgui.strategies import STRATEGIES, Moment, advise, make_strategy
-from ssbgui.yard import Bundle, DeadEnd
+from ssbgui.strategies import STRATEGIES, advise, make_strategy
+from ssbgui.yard import Bundle, DeadEnd, WorkingYard
 from tests.helpers import plan_of, yard_of
 from tests.plants import Checker, random_ruled, with_details, with_rules
 
@@ -27,7 +27,7 @@ def test_an_arrival_gets_an_allowed_place_whenever_there_is_one(strategy):
         ruled.facts["new"] = facts = {"mass": 2000, "length": 8, "grade": "x"}
         checker, new = Checker(ruled), Bundle("new", None, {key: str(value) for key, value in facts.items()})
         try:
-            checker.make(advise(ruled.yard, make_strategy(strategy), Moment(arriving=new)))
+            checker.make(advise(WorkingYard(ruled.yard, arriving=new), make_strategy(strategy)))
         except DeadEnd:
             assert all(checker.broken("new", name) for name in checker.slots if checker.landing(name)), seed
 

@@ -1,5 +1,6 @@
 """Reshuffles that are offered while no job waits, because they save a later truck time."""
 
+from dataclasses import replace
 from datetime import datetime
 from threading import Event
 
@@ -24,8 +25,8 @@ def may_offer(state: State, now: datetime | None = None) -> bool:
 def offer(state: State, stop: Event | None = None, now: datetime | None = None) -> Tidying | None:
     if not may_offer(state, now):
         return None
-    moment = advice.moment(state)._replace(now=now or datetime.now(), tidying=True)
-    found = strategies.tidy(state.yard.copy(), make_strategy(state.strategy), moment, stop)
+    work = replace(advice.working(state).copy(), now=now or datetime.now(), tidies=True)
+    found = strategies.tidy(work, make_strategy(state.strategy), stop)
     return found if found and found.choices and found.saves_seconds >= WORTH_ASKING_SECONDS else None
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ssbgui.strategies.least_time.times import times_for
-from ssbgui.yard import Stack, View
+from ssbgui.yard import Stack, View, batch_key
 from ssbgui.yard.facts import FactBook, Facts, material_key
 
 NONE = -1
@@ -80,10 +80,8 @@ class Stock:
         return self.materials.setdefault(material_key(facts.material), len(self.materials))
 
     def batch_of(self, facts: Facts) -> int:
-        """Bundles that were made together for one day leave together."""
-        if not (facts.due and (facts.material or facts.heat)):
-            return NONE
-        return self._batches.setdefault((facts.material, facts.heat, facts.due), len(self._batches))
+        key = batch_key(facts)
+        return NONE if key is None else self._batches.setdefault(key, len(self._batches))
 
     def _changed(self, view: View) -> list[tuple[int, Stack]]:
         return [(i, stack) for i, stack in enumerate(view.stacks.values()) if stack is not self._stacks[i]]

@@ -2,22 +2,20 @@
 
 import math
 from collections import Counter, deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 from threading import Event
 
 from ssbgui.files.history import History, Job
 from ssbgui.messages import Cancelled, Message, Refusal, say
-from ssbgui.strategies import Moment, Strategy, advise, as_move, tidy
+from ssbgui.strategies import Strategy, advise, as_move, tidy
 from ssbgui.study.replay.free_choice import with_free_choice
 from ssbgui.study.replay.outcome import Activity, Incident, Outcome, Step, Terms, Truck
-from ssbgui.yard import Bundle, DeadEnd, Move, Past, Tally, Yard
+from ssbgui.yard import DeadEnd, Move, WorkingYard, Yard
 from ssbgui.yard.facts import material_key
 
-# Without these two limits, a long notice or a crane that falls behind would make each move ever slower.
-MOST_LOADS_KNOWN = 200
-MOST_ARRIVALS_SEEN = 30
+MOST_LOADS_KNOWN = 200  # or a long notice, or a crane that falls behind, would make each move ever slower
 
 _ASIDE = 10**8  # an order number after all others, which keeps a bundle off the truck in hand
 _USUAL_TERMS = Terms()
@@ -67,7 +65,8 @@ class _Replay:
         self.times = [(job.time - self.start).total_seconds() for job in self.jobs]
         self.unannounced = deque(index for index, job in enumerate(self.jobs) if job.event == "out")
         self.named = Counter(tag for index in self.unannounced for tag in self.jobs[index].tags)
-        self.index, self.clock, self.tally, self.past = 0, 0.0, Tally(), Past()
+        self.work = WorkingYard(self.yard, self.start, tidies=terms.tidy)
+        self.index, self.clock = 0, 0.0
         self.steps: list[Step] = []
         self.trucks: list[Truck] = []
         self.incidents: list[Incident] = []
@@ -91,7 +90,15 @@ class _Replay:
         floor = tuple(replace(self.yard.stacks[name], tiers=(), closed=False) for name in self.floor)
         steps, trucks, incidents = tuple(self.steps), tuple(self.trucks), tuple(self.incidents)
         return Outcome(
-            self.strategy.name, self.terms, self.start, steps, self.tally, trucks, incidents, floor, stopped
+            self.strategy.name,
+            self.terms,
+            self.start,
+            steps,
+            self.work.tally,
+            trucks,
+            incidents,
+            floor,
+            stopped,
         )
 
     # Time, and what is known
@@ -105,35 +112,27 @@ class _Replay:
 
     def _announce(self) -> None:
         while self._next_notice() <= self.clock:
-            index, bundles = self.unannounced.popleft(), self.yard.bundles
+            index = self.unannounced.popleft()
             job = self.jobs[index]
-            # A bundle that an earlier load takes is meant as it will be when it has come back.
-            returning = [
-                tag for tag in job.tags if tag in bundles and bundles[tag].order not in (None, _ASIDE)
-            ]
-            tags = [tag for tag in job.tags if tag not in returning]
-            load = self.yard.add_load(job.load, job.time, sorted(tags), job.lines, index + 1)
-            if returning:
-                self.yard.set_load(replace(load, awaited=(*load.awaited, *returning)))
+            for tag in job.tags:
+                if tag in self.yard.bundles and self.yard.bundles[tag].order == _ASIDE:
+                    self.yard.set_order(tag, None)
+            self.work.announce(job.load, job.time, job.tags, job.lines, index + 1)
 
-    def _moment(self, arriving: Bundle | None = None, coming: Sequence[Bundle] = ()) -> Moment:
+    def _catch_up(self) -> None:
+        """Before each question to the strategy."""
         if self.stop.is_set():
             raise Cancelled
         self._announce()
-        now = self.start + timedelta(seconds=self.clock)
-        return Moment(self._last, arriving, len(self.steps), now, self.past, coming, self.terms.tidy)
-
-    @property
-    def _last(self) -> Move | None:
-        return self.steps[-1].move if self.steps else None
+        self.work.now = self.start + timedelta(seconds=self.clock)
 
     def _wait(self) -> None:
         """Until the next job. Tidying is for the loads that are announced, so each notice wakes it."""
         due = self.times[self.index]
         while self.terms.tidy and self.clock < due:
-            moment = self._moment()
+            self._catch_up()
             until = min(due, self._next_notice())
-            plan = tidy(self.yard, self.strategy, moment, self.stop) if self.yard.loads else None
+            plan = tidy(self.work, self.strategy, self.stop) if self.yard.loads else None
             if plan is None or not plan.choices:
                 self.clock = until
                 continue
@@ -144,27 +143,26 @@ class _Replay:
         self._announce()
 
     def _make(self, move: Move, activity: Activity) -> None:
-        tally = self.tally.after(move, self._last, self.yard)
-        if move.destination is None:
-            self.past = self.past.after(self.yard.facts[move.tag].material, any_bundle=move.load is not None)
-        self.yard.apply(move)
-        seconds, self.tally = tally.seconds - self.tally.seconds, tally
+        seconds = self.work.play(move)
         self.steps.append(Step(move, self.clock, seconds, activity, self.index))
         self.clock += seconds
 
     # The two kinds of job
 
     def _put_away(self, job: Job) -> None:
-        bundles = [posting.bundle for posting in job.postings]
-        for behind, bundle in enumerate(bundles, 1):
-            if bundle.tag in self.yard.bundles:
-                why = say("{tag} comes in again, but could not leave before.", tag=bundle.tag)
-                self.incidents.append(Incident("left", self._at_row(why, bundle.tag)))
-            elif move := self._advice(bundle, bundles[behind : behind + MOST_ARRIVALS_SEEN]):
+        work = self.work
+        work.expect([posting.bundle for posting in job.postings], name=job.load)
+        for tag in job.tags:
+            if tag in self.yard.bundles:
+                why = say("{tag} comes in again, but could not leave before.", tag=tag)
+                self.incidents.append(Incident("left", self._at_row(why, tag)))
+                continue
+            work.arriving = work.expected[tag]
+            if move := self._advice():
                 self._make(move, "arrival")
 
     def _load(self, job: Job) -> None:
-        yard, order, before = self.yard, self.index + 1, self.tally.dispatched
+        yard, order, before = self.yard, self.index + 1, self.work.tally.dispatched
         self.named.subtract(job.tags)
         for tag in job.tags:
             if tag in yard.bundles and yard.bundles[tag].order != order:
@@ -173,7 +171,7 @@ class _Replay:
         while yard.orders.current()[0] == order:
             if move := self._advice():
                 self._make(move, move.kind)
-        if self.tally.dispatched > before:
+        if self.work.tally.dispatched > before:
             self.trucks.append(Truck(self.index, (self.clock - self.times[self.index]) / 60))
         self._note_shortages(job)
         yard.drop_load(order)
@@ -204,11 +202,12 @@ class _Replay:
 
     # Dead ends
 
-    def _advice(self, arriving: Bundle | None = None, coming: Sequence[Bundle] = ()) -> Move | None:
+    def _advice(self) -> Move | None:
         """None if the bundle in question had to be given up."""
         for tried in range(self.yard.site.size.slots + len(self.floor) + 1):
+            self._catch_up()
             try:
-                return advise(self.yard, self.strategy, self._moment(arriving, coming), self.stop)
+                return advise(self.work, self.strategy, self.stop)
             except DeadEnd as error:
                 if not self.terms.past_dead_ends:
                     raise
@@ -221,7 +220,9 @@ class _Replay:
             self._open_floor_stack()
         why = say("{why} {tag} was left out.", why=dead_end.message, tag=dead_end.tag)
         self.incidents.append(Incident("left", self._at_row(why, dead_end.tag)))
-        if not arriving:
+        if self.work.arriving:
+            self.work.stop_expecting(dead_end.tag)
+        else:
             self._set_aside([dead_end.tag])
         return None
 

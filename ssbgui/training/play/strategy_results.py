@@ -6,12 +6,12 @@ from threading import Event
 from typing import NamedTuple
 
 from ssbgui.messages import Cancelled, Message, Progress, say
-from ssbgui.strategies import STRATEGIES, Moment, Options, Planner, advise, make_strategy
+from ssbgui.strategies import STRATEGIES, Options, Planner, advise, make_strategy
 from ssbgui.training.by_seconds.grader import WORK, WorkGrader
 from ssbgui.training.exercise import Exercise
 from ssbgui.training.play.work_attempt import WorkAttempt
 from ssbgui.training.verdict import Option, total_loss
-from ssbgui.yard import Run, Tally, Yard
+from ssbgui.yard import Run, Tally, WorkingYard, Yard
 
 SEARCH_SECONDS = 0.5
 
@@ -92,8 +92,9 @@ def rule(name: str) -> Callable[[WorkAttempt], Option]:
             yard.drop_load(max(yard.loads))
             yard.set_order(run.to_dig_for()[0], 1)
         now = datetime.combine(run.work.today, time())
-        moment = Moment(run.last, run.arriving, len(run.moves), now, coming=run.at_the_bay[1:])
-        move = advise(yard, strategy, moment)
+        work = WorkingYard(yard, now, tally=run.tally, last=run.last, arriving=run.arriving)
+        work.expect(run.at_the_bay)
+        move = advise(work, strategy)
         assert move
         return Option(move.tag, move.destination.stack if move.destination else None)
 

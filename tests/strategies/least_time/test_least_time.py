@@ -8,19 +8,22 @@ from datetime import datetime, timedelta
 import pytest
 from hypothesis import given, settings
 
-from ssbgui.strategies import Moment, Options, advise, make_strategy, tidy
+from ssbgui.strategies import Options, advise, make_strategy, tidy
 from ssbgui.strategies.least_time import LeastTime
 from ssbgui.study.plants import KINDS, NOTICE_HOURS, make_plant
 from ssbgui.study.replay import Terms, history_of, replay
-from ssbgui.yard import Bundle, Crane, IllegalMove, Line, Past, Point, look, random_yard
+from ssbgui.yard import Bundle, Crane, IllegalMove, Line, Past, Point, WorkingYard, look, random_yard
 from tests.helpers import plan_of, yard_of, yards
 from tests.plants import with_details, with_rules
 
 NOW = datetime(2026, 3, 2, 8)
 
 
-def advice(yard, **moment):
-    return advise(yard, make_strategy("least-time"), Moment(**{"now": NOW} | moment))
+def advice(yard, coming=(), **known):
+    work = WorkingYard(yard, **{"now": NOW} | known)
+    if coming:
+        work.expect([work.arriving, *coming])
+    return advise(work, make_strategy("least-time"))
 
 
 def placed(yard, **points):
@@ -199,19 +202,19 @@ def test_it_notices_changed_details_and_a_changed_floor():
         with_details(yard, B1=due(2), x=due(12, "S355"), b=due(4), c=due(25)),
         LeastTime(Options()),
     )
-    assert advise(yard, strategy, Moment(now=NOW)).destination.stack == "C"
+    assert advise(WorkingYard(yard, NOW), strategy).destination.stack == "C"
     yard.set_details("b", due(25))
     yard.set_details("c", due(4))
-    assert advise(yard, strategy, Moment(now=NOW)).destination.stack == "B"
-    assert advise(placed(yard, B=(900, 0)), strategy, Moment(now=NOW)).destination.stack == "C"
-    assert tidy(yard_of("a"), strategy, Moment()) is None
+    assert advise(WorkingYard(yard, NOW), strategy).destination.stack == "B"
+    assert advise(WorkingYard(placed(yard, B=(900, 0)), NOW), strategy).destination.stack == "C"
+    assert tidy(WorkingYard(yard_of("a")), strategy) is None
 
 
 def test_it_goes_on_after_an_arrival_with_a_tag_that_is_taken():
     yard, strategy = yard_of("1 / x", "", ""), LeastTime(Options())
     with pytest.raises(IllegalMove):
-        advise(yard, strategy, Moment(arriving=Bundle("x")))
-    assert advise(yard, strategy, Moment()).tag == "x"
+        advise(WorkingYard(yard, arriving=Bundle("x")), strategy)
+    assert advise(WorkingYard(yard), strategy).tag == "x"
 
 
 def test_every_reason_is_true():

@@ -3,10 +3,10 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from ssbgui.strategies import Moment, as_move, make_strategy, tidy
+from ssbgui.strategies import as_move, make_strategy, tidy
 from ssbgui.study.plants import make_plant
 from ssbgui.study.replay import Terms, history_of, replay
-from ssbgui.yard import Line, Point
+from ssbgui.yard import Line, Point, WorkingYard
 from tests.helpers import yard_of
 from tests.plants import Checker, random_ruled, with_details
 
@@ -15,7 +15,7 @@ NOON = NOW + timedelta(hours=4)
 
 
 def offer(yard, now=NOW):
-    return tidy(yard, make_strategy("least-time"), Moment(now=now, tidying=True))
+    return tidy(WorkingYard(yard, now, tidies=True), make_strategy("least-time"))
 
 
 def tidied(yard):

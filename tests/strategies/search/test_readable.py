@@ -7,12 +7,12 @@ import pytest
 
 from ssbgui import plan, random_yard
 from ssbgui.messages import Cancelled
-from ssbgui.strategies import Moment, Options, Planner, advise, finish, make_strategy
+from ssbgui.strategies import Options, Planner, advise, finish, make_strategy
 from ssbgui.strategies.search.readable.position import Position
 from ssbgui.strategies.search.readable.proof import Proof
 from ssbgui.strategies.search.readable.wanted import Wanted
 from ssbgui.strategies.search.strategy import solve
-from ssbgui.yard import Bundle, DeadEnd, Line, Run, look, with_arrivals
+from ssbgui.yard import Bundle, DeadEnd, Line, Run, WorkingYard, look, with_arrivals
 from tests.helpers import yard_of
 from tests.plants import Checker, random_ruled, with_details, with_rules
 from tests.strategies.brute_force import fewest_reshuffles
@@ -156,7 +156,7 @@ def test_an_arrival_gets_an_allowed_place_whenever_there_is_one(known):
         ruled.facts["new"] = facts = {"mass": 2000, "length": 8, "grade": "x"}
         checker, new = Checker(ruled), Bundle("new", seed % 9 or None, {k: str(v) for k, v in facts.items()})
         try:
-            checker.make(advise(ruled.yard, search, Moment(arriving=new)))
+            checker.make(advise(WorkingYard(ruled.yard, arriving=new), search))
         except DeadEnd:
             assert all(checker.broken("new", name) for name in checker.slots if checker.landing(name))
 
@@ -182,7 +182,7 @@ def test_material_lines_are_filled_only_as_the_yard_advises(known):
 def test_advice_move_by_move_finishes_the_loads():
     for seed in range(8):
         run, search = Run(with_lines(seed)), make_strategy("search", Options(time_limit=0.01, one_move=True))
-        while move := advise(run.yard, search, Moment(run.last, move_number=len(run.moves))):
+        while move := advise(WorkingYard(run.yard, last=run.last, tally=run.tally), search):
             run.push(move)
             assert len(run.moves) < 100
         assert run.complete
