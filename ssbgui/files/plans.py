@@ -31,6 +31,8 @@ def move_to_dict(move: Move) -> Record:
         "from": move.source._asdict() if move.source else None,
         "to": move.destination._asdict() if move.destination else None,
     }
+    if move.door:
+        record["door"] = move.door
     if move.reason:
         record["reason"] = str(move.reason)
     if move.source is None:
@@ -124,6 +126,7 @@ def _listed_move(cells: dict[str, str]) -> Record:
         "kind": cells.get("kind", "").lower(),
         "bundle": cells.get("bundle"),
         "order": number("order"),
+        "door": cells.get("door"),
         **places,
     }
 
@@ -165,13 +168,16 @@ def move_from_dict(record: Record, yard: Yard) -> Move:
     yard.check(move)
     if not record.get("overruled"):
         yard.check_rules(move)
-    if kind == "dispatch" and move.bundle.order is None:  # it may fill a material line
-        return (
-            yard.dispatch(tag, overrule=True)
-            if record.get("order") is None
-            else replace(move, load=get_whole(record, "order"))
-        )
-    return move
+    if kind == "reshuffle":
+        return move
+    door = yard.site.door_name(get_text(record, "door", ""), "in" if kind == "arrival" else "out")
+    if kind == "arrival":
+        return replace(move, door=door)
+    if move.bundle.order is None and record.get("order") is not None:  # it fills a material line
+        move = replace(move, load=get_whole(record, "order"))
+    else:
+        move = yard.dispatch(tag, overrule=True)
+    return replace(move, door=door or yard.door_of(move.order))
 
 
 def _place(record: Record, key: str) -> Place:

@@ -19,7 +19,7 @@ def advise(work: WorkingYard, strategy: Strategy, stop: Event | None = None) -> 
     if spared:
         text = say("{reason} Stack {stack} is kept clear for the dig.", reason=choice.reason, stack=spared)
         choice = choice._replace(reason=text)
-    move = as_move(choice, yard, work.arriving)
+    move = as_move(choice, yard, work.arriving, view.door)
     yard.check_turn(move)
     return move
 

@@ -76,12 +76,12 @@ class Planner:
         )
 
 
-def as_move(choice: Choice, yard: Yard, arriving: Bundle | None = None) -> Move:
+def as_move(choice: Choice, yard: Yard, arriving: Bundle | None = None, door: str = "") -> Move:
     """The move that a choice means, checked by the yard."""
     if choice.stack is None:
         return yard.dispatch(choice.tag, choice.reason)
     if arriving:
-        return yard.arrival(arriving, choice.stack, choice.reason)
+        return yard.arrival(arriving, choice.stack, choice.reason, door=door)
     return yard.reshuffle(choice.tag, choice.stack, choice.reason)
 
 

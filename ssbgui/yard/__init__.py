@@ -3,11 +3,12 @@
 from ssbgui.yard.build.layout import BadLayout, Entry, build_yard, empty_yard, entries, gaps
 from ssbgui.yard.build.random_yards import random_yard, with_arrivals
 from ssbgui.yard.facts import FactBook, Facts
+from ssbgui.yard.geometry import Geometry
 from ssbgui.yard.move import DeadEnd, Forbidden, IllegalMove, Move
 from ssbgui.yard.orders.loads import Line, Load, Outlook
 from ssbgui.yard.past import Past
 from ssbgui.yard.run import Run, Tally
-from ssbgui.yard.site import Crane, Point, Site, Size, Storage
+from ssbgui.yard.site import Crane, Door, Point, Site, Size, Storage
 from ssbgui.yard.stack import Bundle, Place, Stack
 from ssbgui.yard.text.headings import FactColumns
 from ssbgui.yard.view import View, look
@@ -20,11 +21,13 @@ __all__ = [
     "Crane",
     "DeadEnd",
     "Delivery",
+    "Door",
     "Entry",
     "FactBook",
     "FactColumns",
     "Facts",
     "Forbidden",
+    "Geometry",
     "IllegalMove",
     "Line",
     "Load",

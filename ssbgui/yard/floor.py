@@ -5,7 +5,8 @@ import math
 import re
 from collections.abc import Collection
 
-from ssbgui.yard.site import Point, Size
+from ssbgui.yard.site import Point, Site, Size
+from ssbgui.yard.stack import Stack
 
 
 def pitch(size: Size) -> Point:
@@ -22,20 +23,22 @@ def floor_plan(stacks: int, size: Size) -> tuple[list[Point], Point]:
     return points, Point(-step.x, (rows - 1) * step.y / 2)
 
 
-def overlap(one: Point, other: Point, size: Size) -> bool:
-    return max(abs(one.x - other.x), abs(one.y - other.y)) < size.footprint - 1e-6
+def overlap(one: Point, size: Size, other: Point, other_size: Size) -> bool:
+    apart = max(abs(one.x - other.x), abs(one.y - other.y))
+    return apart < (size.footprint + other_size.footprint) / 2 - 1e-6
 
 
-def free_spot(taken: Collection[Point], bay: Point, size: Size) -> Point:
+def free_spot(site: Site, stacks: Collection[Stack], size: Size | None = None) -> Point:
     """A place for one more stack: a hole in the rows, or the start of a new column."""
-    rows = sorted({point.y for point in taken}) or [0.0]
-    left = min((point.x for point in taken), default=0.0)
-    spots = (Point(left + column * pitch(size).x, y) for column in itertools.count() for y in rows)
-    exact = set(taken)
+    size = size or site.size
+    rows = sorted({stack.position.y for stack in stacks}) or [0.0]
+    left = min((stack.position.x for stack in stacks), default=0.0)
+    spots = (Point(left + column * pitch(site.size).x, y) for column in itertools.count() for y in rows)
+    taken = {door.position: site.size for door in site.all_doors} | {s.position: s.size for s in stacks}
     return next(
         spot
         for spot in spots
-        if spot not in exact and not any(overlap(spot, other, size) for other in (bay, *taken))
+        if spot not in taken and not any(overlap(spot, size, *other) for other in taken.items())
     )
 
 

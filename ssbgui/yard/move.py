@@ -18,6 +18,7 @@ class Move:
     destination: Place | None
     reason: Message | None = field(default=None, compare=False)
     load: int | None = field(default=None, compare=False)  # the order number whose material line it fills
+    door: str = ""  # of an arrival or a dispatch; blank is the first of that use
 
     @property
     def tag(self) -> str:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Self
 
 from ssbgui.messages import say
+from ssbgui.yard.geometry import Geometry
 from ssbgui.yard.move import IllegalMove, Move
 from ssbgui.yard.site import Site
 from ssbgui.yard.stack import Bundle, Place, Stack
@@ -25,6 +26,10 @@ class PhysicalYard:
         twin = copy.copy(self)
         twin.stacks, twin.bundles, twin._places = dict(self.stacks), dict(self.bundles), dict(self._places)
         return twin
+
+    @property
+    def geometry(self) -> Geometry:
+        return Geometry(self.site, self.stacks)
 
     def stack(self, name: str) -> Stack:
         if name not in self.stacks:
@@ -53,9 +58,11 @@ class PhysicalYard:
             raise IllegalMove(text, blockers=tuple(blockers))
         return place
 
-    def possible_move(self, bundle: Bundle, stack: str | None, *, arriving: bool = False) -> Move:
+    def possible_move(
+        self, bundle: Bundle, stack: str | None, *, arriving: bool = False, door: str = ""
+    ) -> Move:
         """To this stack, or for None to the truck. Raises IllegalMove if that can't be done."""
-        return Move(bundle, *self._ends(bundle.tag, stack, arriving))
+        return Move(bundle, *self._ends(bundle.tag, stack, arriving), door=door)
 
     def _ends(self, tag: str, stack: str | None, arriving: bool = False) -> tuple[Place | None, Place | None]:
         source = None if arriving else self.lift(tag)
@@ -118,8 +125,8 @@ class PhysicalYard:
             elif bundle.tag in self.bundles:
                 self._leave(bundle.tag)
                 del self._places[bundle.tag]
-        size = self.site.size
         for name, changed in itertools.groupby(sorted(slots), lambda place: place.stack):
+            size = self.stacks[name].size
             tiers = [list(tier) for tier in self.stacks[name].tiers]
             tiers += [[None] * size.width for _ in range(size.tiers - len(tiers))]
             for place in changed:

@@ -1,13 +1,12 @@
 """A yard, the moves made on it so far, and what they cost."""
 
 import copy
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ssbgui.yard.move import Move
 from ssbgui.yard.stack import Bundle
-from ssbgui.yard.view import View, crane_position, look
+from ssbgui.yard.view import View, look
 from ssbgui.yard.yard import Yard
 
 
@@ -19,21 +18,15 @@ class Tally(NamedTuple):
     metres: float = 0.0
 
     def after(self, move: Move, last: Move | None, yard: Yard) -> "Tally":
-        """Count one more move, with the empty run to it. The truck bed is as high as tier 1."""
-        site, kind = yard.site, move.kind
-        here, seconds, metres = crane_position(yard, last), self.seconds, self.metres
-        for place in (move.source, move.destination):
-            there = yard.stacks[place.stack].position if place else site.bay
-            seconds += site.crane.travel_seconds(here, there)
-            seconds += site.crane.handling_seconds(place.tier if place else 1, site.size)
-            metres += math.dist(here, there)
-            here = there
+        """Count one more move, with the empty run to it."""
+        geometry, kind = yard.geometry, move.kind
+        seconds, metres = geometry.cost(move, geometry.crane_after(last))
         return Tally(
             self.reshuffles + (kind == "reshuffle"),
             self.dispatched + (kind == "dispatch"),
             self.arrived + (kind == "arrival"),
-            seconds,
-            metres,
+            self.seconds + seconds,
+            self.metres + metres,
         )
 
 

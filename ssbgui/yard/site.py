@@ -1,4 +1,4 @@
-"""What is fixed about a yard: stack size, storage kind, the truck bay, the crane and the site's rules."""
+"""What is fixed about a yard: stack size, storage kind, the doors, the crane and the site's rules."""
 
 import math
 from collections.abc import Sequence
@@ -12,11 +12,14 @@ if TYPE_CHECKING:
     from ssbgui.yard.rules import Rule
 
 Storage = Literal["frame", "floor"]
+Way = Literal["in", "out"]
+Use = Literal["in", "out", "both"]
 
 MAX_STACKS = 1_000
 MAX_TIERS = 30
 MAX_WIDTH = 12
 MAX_BUNDLES = 50_000
+MAX_DOORS = 50
 
 
 class Point(NamedTuple):
@@ -24,6 +27,17 @@ class Point(NamedTuple):
 
     x: float
     y: float
+
+
+class Door(NamedTuple):
+    """Where steel comes in or leaves: a truck bay, a rail siding, the end of the mill, a saw."""
+
+    name: str
+    position: Point
+    use: Use = "both"
+
+    def serves(self, way: Way) -> bool:
+        return self.use in (way, "both")
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,18 +102,62 @@ class Crane:
 
 
 _BAY = Point(-8.0, 0.0)
+_WAYS: tuple[Way, ...] = ("in", "out")
 
 
 @dataclass(frozen=True, slots=True)
 class Site:
-    size: Size = Size()
+    size: Size = Size()  # the hall's height limit, and the width of a new stack
     storage: Storage = "frame"
-    bay: Point = _BAY
+    bay: Point = _BAY  # where the crane starts
     crane: Crane = Crane()
     rules: tuple["Rule[object]", ...] = ()  # those that hold on every stack
     facts: FactColumns = FactColumns()  # noqa: RUF009 - immutable
     max_age_days: float | None = None  # older bundles are the first to fill a material line
+    doors: tuple[Door, ...] = ()
 
     def __post_init__(self) -> None:
         if self.max_age_days is not None and not 0 <= self.max_age_days <= 36_500:
             raise Refusal(say("The maximum age must be 0 to 36500 days."))
+        if len(self.doors) > MAX_DOORS:
+            raise Refusal(say("There are more than {most} doors, which is the limit.", most=MAX_DOORS))
+        keys = [_door_key(door.name) for door in self.doors]
+        for door, key in zip(self.doors, keys, strict=True):
+            if not key:
+                raise Refusal(say("A door needs a name."))
+            if keys.count(key) > 1:
+                raise Refusal(say("Two doors are named {door}.", door=door.name))
+
+    @property
+    def all_doors(self) -> tuple[Door, ...]:
+        """With the bay, as a door without a name, for the ways that no other door serves."""
+        if not self.doors:
+            return (Door("", self.bay),)
+        unserved = [way for way in _WAYS if not any(door.serves(way) for door in self.doors)]
+        return (*self.doors, *(Door("", self.bay, way) for way in unserved))
+
+    def doors_for(self, way: Way) -> list[Door]:
+        return [door for door in self.all_doors if door.serves(way)]
+
+    def door(self, name: str, use: Way) -> Door:
+        """The door of this name. For a blank or unknown name, the first of this use."""
+        if not self.doors:
+            return Door("", self.bay)
+        return next((door for door in self.doors if door.name == name), None) or self.doors_for(use)[0]
+
+    def door_name(self, text: str, use: Way) -> str:
+        """The name of the door that a user's text means. A hall without doors takes any text as its bay."""
+        key = _door_key(text)
+        if not (key and self.doors):
+            return ""
+        names = [door.name for door in self.doors_for(use)]
+        if name := next((name for name in names if _door_key(name) == key), None):
+            return name
+        values = {"door": text[:40], "all": ", ".join(filter(None, names)) or "–"}
+        if use == "in":
+            raise Refusal(say("“{door}” is not a door for goods in. The hall has: {all}.", **values))
+        raise Refusal(say("“{door}” is not a door for goods out. The hall has: {all}.", **values))
+
+
+def _door_key(name: str) -> str:
+    return "".join(name.casefold().split())

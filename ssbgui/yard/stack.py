@@ -40,6 +40,7 @@ class Stack:
     closed: bool = False
     temporary: bool = False
     rules: tuple["Rule[object]", ...] = ()  # its own site rules
+    unconfirmed: bool = False  # the places in it are a guess
     room: int = field(init=False, compare=False, repr=False)  # how many more bundles may be advised
 
     def __post_init__(self) -> None:
@@ -85,9 +86,8 @@ class Stack:
         tiers[place.tier - 1] = (*row[: place.slot - 1], tag, *row[place.slot :])
         if tiers[-1].count(None) == self.size.width:
             tiers.pop()
-        return Stack(
-            self.name, self.position, self.size, tuple(tiers), self.closed, self.temporary, self.rules
-        )
+        rest = self.closed, self.temporary, self.rules, self.unconfirmed
+        return Stack(self.name, self.position, self.size, tuple(tiers), *rest)  # `replace` is slower
 
     def with_landed(self, tag: str) -> "Stack":
         landing = self.landing

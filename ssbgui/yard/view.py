@@ -8,11 +8,12 @@ from datetime import datetime
 from ssbgui.messages import Message, say
 from ssbgui.yard import rules
 from ssbgui.yard.facts import FactBook
+from ssbgui.yard.geometry import Geometry
 from ssbgui.yard.move import Move
 from ssbgui.yard.orders.loads import Load
 from ssbgui.yard.past import Past
 from ssbgui.yard.rules.dig import Dig
-from ssbgui.yard.site import Point, Site
+from ssbgui.yard.site import Door, Point, Site
 from ssbgui.yard.stack import Bundle, Place, Stack
 from ssbgui.yard.yard import Yard
 
@@ -49,11 +50,23 @@ class View:
     coming: tuple[str, ...] = ()  # at the bay, behind the one that is arriving
     tidying: bool = False  # this yard is tidied while no job waits
     heeds_rules: bool = True  # False only to find the obvious stack, and say why it is passed over
+    door: str = ""  # where the arriving bundle comes in
+
+    @property
+    def geometry(self) -> Geometry:
+        return Geometry(self.site, self.stacks)
 
     @property
     def origin(self) -> Point:
         """Where the bundle that needs a place is picked up."""
-        return self.stacks[self.target.stack].position if self.target else self.site.bay
+        return self.geometry.stop(self.target, self.door, "in").position
+
+    def way_out(self, tag: str) -> Door:
+        """The door of the known load that names this bundle or may choose it, or else the first."""
+        order = self.orders.get(tag)
+        if order is None and tag in self.wanted and self.loads:
+            order = next((load.order for load in self.loads if load.lines), None)
+        return self.site.door(next((load.door for load in self.loads if load.order == order), ""), "out")
 
     @property
     def is_plain(self) -> bool:
@@ -136,6 +149,7 @@ def look(
     coming: Sequence[Bundle] = (),
     tidying: bool = False,
     idle: bool = False,
+    door: str = "",
 ) -> View | None:
     """See `known` order numbers ahead, or all for None. Gives None when done, and raises DeadEnd.
 
@@ -147,7 +161,7 @@ def look(
     sees_all = known is None or len(numbers) < known
     if arriving:
         arriving, facts = yard.expected(arriving), facts.including([arriving, *coming])
-        if dead_end := yard.no_place(arriving, facts):
+        if dead_end := yard.no_place(arriving, facts, door):
             raise dead_end
         if arriving.order is not None and (sees_all or arriving.order <= numbers[-1]):
             orders = {**orders, arriving.tag: arriving.order}
@@ -170,7 +184,7 @@ def look(
         sees_all and not any(load.lines for load in loads),
         target,
         arriving.tag if arriving else None,
-        crane_position(yard, last),
+        yard.geometry.crane_after(last),
         last.destination.stack if same_dig and last and last.destination else None,
         move_number,
         facts=facts,
@@ -183,9 +197,5 @@ def look(
         past=past or Past(),
         coming=tuple(bundle.tag for bundle in coming),
         tidying=tidying,
+        door=door,
     )
-
-
-def crane_position(yard: Yard, last: Move | None) -> Point:
-    """The crane starts over the truck bay, and then waits where it last let go."""
-    return yard.stacks[last.destination.stack].position if last and last.destination else yard.site.bay

@@ -112,7 +112,7 @@ class Yard(PhysicalYard):
             return DeadEnd(text, tag)
         return Dig(self.site, self.stacks, self.facts, place).dead_end() if self.has_rules else None
 
-    def no_place(self, arriving: Bundle, facts: FactBook) -> DeadEnd | None:
+    def no_place(self, arriving: Bundle, facts: FactBook, door: str = "") -> DeadEnd | None:
         """Why this bundle from production can't be put down, if it can't."""
         tag, stacks = arriving.tag, [stack for stack in self.stacks.values() if stack.room]
         if breach := rules.lift_breach(self.site, tag, facts):
@@ -122,7 +122,8 @@ class Yard(PhysicalYard):
             return DeadEnd(say("No stack has room for {tag}.", tag=tag), tag)
         if not all(rules.why_not(self.site, stack, tag, facts) for stack in stacks):
             return None
-        nearest = min(stacks, key=lambda stack: self.site.crane.remoteness(self.site.bay, stack.position))
+        origin = self.site.door(door, "in").position
+        nearest = min(stacks, key=lambda stack: self.site.crane.remoteness(origin, stack.position))
         breach = rules.why_not(self.site, nearest, tag, facts)
         text = say(
             "The site rules leave no place for {tag}. {why} A temporary floor stack would help.",
@@ -148,6 +149,10 @@ class Yard(PhysicalYard):
         """The earliest load that has something left to fetch."""
         order = self.orders.current()[0]
         return None if order is None else self.loads.get(order) or Load(order)
+
+    def door_of(self, order: int | None) -> str:
+        """By which the load of this order number leaves."""
+        return self.loads[order].door if order is not None and order in self.loads else ""
 
     @property
     def waiting(self) -> int:
@@ -224,13 +229,20 @@ class Yard(PhysicalYard):
     def dispatch(self, tag: str, reason: Message | None = None, *, overrule: bool = False) -> Move:
         bundle, order = self.bundle(tag), self.orders.current()[0]
         load = order if self.orders.fills(bundle, order) else None
-        return self._allowed(Move(bundle, self.lift(tag), None, reason, load), overrule)
+        door = self.door_of(bundle.order if load is None else load)
+        return self._allowed(Move(bundle, self.lift(tag), None, reason, load, door), overrule)
 
     def arrival(
-        self, bundle: Bundle, stack: str, reason: Message | None = None, *, overrule: bool = False
+        self,
+        bundle: Bundle,
+        stack: str,
+        reason: Message | None = None,
+        *,
+        overrule: bool = False,
+        door: str = "",
     ) -> Move:
         ends = self._ends(bundle.tag, stack, arriving=True)
-        return self._allowed(Move(self.expected(bundle), *ends, reason), overrule)
+        return self._allowed(Move(self.expected(bundle), *ends, reason, door=door), overrule)
 
     def expected(self, bundle: Bundle) -> Bundle:
         """The bundle from production, with the order number of the load that waits for it."""
@@ -281,6 +293,7 @@ class Yard(PhysicalYard):
         tags: Sequence[str],
         lines: Sequence[Line] = (),
         order: int | None = None,
+        door: str = "",
     ) -> Load:
         """By default it leaves after all the others. Tags that are not in the yard are awaited."""
         if order is None:
@@ -289,7 +302,7 @@ class Yard(PhysicalYard):
         for tag in tags:
             if tag in self.bundles:
                 self.set_order(tag, order)
-        self.set_load(load := Load(order, name, time, tuple(lines), awaited))
+        self.set_load(load := Load(order, name, time, tuple(lines), awaited, door=door))
         return load
 
     def drop_load(self, order: int) -> None:
@@ -304,7 +317,7 @@ class Yard(PhysicalYard):
     def add_temporary_stack(self) -> Stack:
         """The way out of a dead end: an empty stack on a free piece of floor."""
         name = next(name for i in itertools.count(1) if (name := f"T{i}") not in self.stacks)
-        spot = free_spot([stack.position for stack in self.stacks.values()], self.site.bay, self.site.size)
+        spot = free_spot(self.site, self.stacks.values())
         self.stacks[name] = Stack(name, spot, self.site.size, temporary=True)
         return self.stacks[name]
 

@@ -107,8 +107,8 @@ def test_files_of_the_first_release_open_whole(suffix):
 
 
 def test_a_newer_native_file_is_refused():
-    with pytest.raises(Refusal, match=r"A newer ssbgui saved this file \(format 3\)"):
-        yard_from_dict(yard_to_dict(yard_of("1")) | {"version": 3})
+    with pytest.raises(Refusal, match=r"A newer ssbgui saved this file \(format 4\)"):
+        yard_from_dict(yard_to_dict(yard_of("1")) | {"version": 4})
 
 
 def test_a_native_file_tells_all_its_faults():

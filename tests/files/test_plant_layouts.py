@@ -71,7 +71,7 @@ def table(column, value):
         ("stack_max_mass", "-5", "Row 3, stack_max_mass: “-5” is below 0."),
         ("stack_accepts", "colour=red", "Row 3, stack_accepts: No bundle has a detail “colour”."),
         ("yard_keep_apart", "family", "Row 3, yard_keep_apart: No bundle has a detail “family”."),
-        ("yard_format", "3", "A newer ssbgui saved this file (format 3)."),
+        ("yard_format", "4", "A newer ssbgui saved this file (format 4)."),
         ("yard_load", "T1", "Row 3: “T1” is not a value for yard_load."),
     ],
 )

@@ -52,7 +52,8 @@ def test_stacks_and_temporary_stacks_never_overlap(stacks):
     for _ in range(4):
         yard.add_temporary_stack()
     points = [yard.site.bay, *(stack.position for stack in yard.stacks.values())]
-    assert not any(overlap(*pair, yard.site.size) for pair in itertools.combinations(points, 2))
+    size = yard.site.size
+    assert not any(overlap(a, size, b, size) for a, b in itertools.combinations(points, 2))
 
 
 @pytest.mark.parametrize(("occupancy", "height"), [(33, 6), (50, 9), (67, 12), (83, 15)])

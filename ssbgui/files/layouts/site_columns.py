@@ -134,7 +134,7 @@ class SiteColumns:
             if name in placed:
                 spot = floor_point(self._number(own, "stack_x", 0), self._number(own, "stack_y", 0))
             elif placed:
-                spot = free_spot([stack.position for stack in stacks.values()], bay, size)
+                spot = free_spot(Site(size, bay=bay), stacks.values())
             flags = self._flag(own, "stack_closed"), self._flag(own, "stack_temporary")
             stacks[name] = Stack(name, spot, size, (), *flags, self._rules(own, _STACK_RULES))
         max_age = self._number(rows, "yard_max_age", 0) if self._agreed(rows, "yard_max_age")[1] else None

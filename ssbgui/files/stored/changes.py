@@ -3,39 +3,39 @@
 from dataclasses import asdict, replace
 
 from ssbgui.files.base.records import Record, get_record, get_records, get_text, get_whole
-from ssbgui.files.stored.native import crane_from_dict, stack_from_dict
+from ssbgui.files.stored.native import (
+    bare_stack_to_dict,
+    crane_from_dict,
+    door_from_dict,
+    door_to_dict,
+    stack_from_dict,
+)
 from ssbgui.files.stored.plant_records import (
     details_from_dict,
     load_from_dict,
     load_to_dict,
     policy_to_dict,
-    rules_to_dict,
     with_policy,
 )
 from ssbgui.messages import Refusal, say
-from ssbgui.yard import Bundle, Entry, Place, Stack, Yard
+from ssbgui.yard import Bundle, Entry, Place, Size, Stack, Yard
 from ssbgui.yard.build import corrections
 
 # An arrival in a plan has "details" of its own.
-KEYS = ("crane", "policy", "stacks", "new_details", "loads", "orders")
+KEYS = ("crane", "doors", "policy", "stacks", "new_details", "loads", "orders")
 
 
-def stack_to_dict(stack: Stack) -> Record:
+def stack_to_dict(stack: Stack, usual: Size | None = None) -> Record:
     """The tiers are listed from the bottom, with null for an empty slot."""
-    flags = {"closed": stack.closed, "temporary": stack.temporary}
-    return {
-        "name": stack.name,
-        **stack.position._asdict(),
-        **flags,
-        **rules_to_dict(stack.rules),
-        "tiers": [*map(list, stack.tiers)],
-    }
+    return bare_stack_to_dict(stack, usual) | {"tiers": [*map(list, stack.tiers)]}
 
 
 def changed(yard: Yard, record: Record) -> Yard:
     """The yard after the record's KEYS, in turn. It may be the same yard, altered."""
     if "crane" in record:
         yard.site = replace(yard.site, crane=crane_from_dict(get_record(record, "crane")))
+    if "doors" in record:
+        yard.site = replace(yard.site, doors=tuple(map(door_from_dict, get_records(record, "doors"))))
     if "policy" in record:
         yard = yard.rebuilt(site=with_policy(yard.site, get_record(record, "policy")))
     if stacks := get_records(record, "stacks", []):
@@ -73,7 +73,7 @@ def difference(before: Yard, after: Yard) -> Record:
     loads = {n: after.loads.get(n) for n in {*before.loads, *after.loads}}
     record: Record = {
         "crane": before.site.crane != after.site.crane and asdict(after.site.crane),
-        "stacks": [*map(stack_to_dict, stacks)],
+        "stacks": [stack_to_dict(stack, after.site.size) for stack in stacks],
         "new_details": {new.tag: dict(new.details) for old, new in pairs if old.details != new.details},
         "loads": {
             str(n): new and load_to_dict(new)
@@ -82,10 +82,12 @@ def difference(before: Yard, after: Yard) -> Record:
         },
         "orders": {new.tag: new.order for old, new in pairs if old.order != new.order},
     }
-    policy = policy_to_dict(after.site)  # an empty one says that all rules are gone
-    return {key: value for key, value in record.items() if value} | (
-        {"policy": policy} if policy != policy_to_dict(before.site) else {}
-    )
+    record = {key: value for key, value in record.items() if value}
+    if before.site.doors != after.site.doors:  # these two may be empty, which says that all are gone
+        record["doors"] = [*map(door_to_dict, after.site.doors)]
+    if (policy := policy_to_dict(after.site)) != policy_to_dict(before.site):
+        record["policy"] = policy
+    return record
 
 
 def _restacked(yard: Yard, records: list[Record]) -> Yard:

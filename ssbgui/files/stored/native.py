@@ -3,7 +3,8 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict
+from dataclasses import asdict, replace
+from typing import get_args
 
 from ssbgui.files.base.records import (
     Record,
@@ -29,7 +30,9 @@ from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import (
     BadLayout,
     Crane,
+    Door,
     Entry,
+    Load,
     Place,
     Point,
     Site,
@@ -39,13 +42,17 @@ from ssbgui.yard import (
     Yard,
     build_yard,
 )
+from ssbgui.yard.site import Use
 
-FORMAT, VERSION = "ssbgui-yard", 2
+FORMAT, VERSION = "ssbgui-yard", 3
 MAX_METRES = 100_000
 
 
 def version_for(yard: Yard) -> int:
     """The oldest version that holds all of it, so that a PC with an older ssbgui opens what it can."""
+    own = any(stack.unconfirmed or stack.size != yard.site.size for stack in yard.stacks.values())
+    if own or yard.site.doors or any(load.door for load in yard.loads.values()):
+        return 3
     return 2 if yard.has_rules or yard.loads or policy_to_dict(yard.site) else 1
 
 
@@ -66,15 +73,12 @@ def yard_to_dict(yard: Yard) -> Record:
         "width": site.size.width,
         "bay": site.bay._asdict(),
         "crane": asdict(site.crane),
+        **({"doors": [*map(door_to_dict, site.doors)]} if site.doors else {}),
         **policy_to_dict(site),
         **({"loads": [*map(load_to_dict, yard.loads.values())]} if yard.loads else {}),
         "stacks": [
             {
-                "name": stack.name,
-                **stack.position._asdict(),
-                "closed": stack.closed,
-                "temporary": stack.temporary,
-                **rules_to_dict(stack.rules),
+                **bare_stack_to_dict(stack, site.size),
                 "bundles": [
                     {"tag": tag, "tier": place.tier, "slot": place.slot, **bundle_facts(yard.bundles[tag])}
                     for place, tag in stack
@@ -83,6 +87,40 @@ def yard_to_dict(yard: Yard) -> Record:
             for stack in yard.stacks.values()
         ],
     }
+
+
+def bare_stack_to_dict(stack: Stack, usual: Size | None) -> Record:
+    """Without its bundles, and without its width where that is the usual one."""
+    return {
+        "name": stack.name,
+        **stack.position._asdict(),
+        **({} if stack.size == usual else {"width": stack.size.width}),
+        "closed": stack.closed,
+        "temporary": stack.temporary,
+        **({"unconfirmed": True} if stack.unconfirmed else {}),
+        **rules_to_dict(stack.rules),
+    }
+
+
+def door_to_dict(door: Door) -> Record:
+    return {"name": door.name, **door.position._asdict(), "use": door.use}
+
+
+def door_from_dict(record: Record) -> Door:
+    name = get_text(record, "name").strip()
+    try:
+        return Door(name, _point(record), use_named(get_text(record, "use", "both")))
+    except Refusal as refusal:
+        where = say("Door {door}", door=shown(name))
+        raise Refusal(say("{where}: {fault}", where=where, fault=refusal.message)) from None
+
+
+def use_named(name: str) -> Use:
+    uses: tuple[Use, ...] = get_args(Use)
+    if use := next((use for use in uses if use == name.strip().casefold()), None):
+        return use
+    kind = " | ".join(uses)
+    raise Refusal(say("“{key}” must be {kind}, not “{value}”.", key="use", kind=kind, value=shown(name)))
 
 
 def native_bytes(yard: Yard) -> bytes:
@@ -123,7 +161,7 @@ def yard_from_dict(record: object, *, tiers: int | None = None, width: int | Non
     loads = []
     for number, load in enumerate(get_records(record, "loads", []), 1):
         with _noting(faults, say("Truck {name}", name=shown(load.get("name") or number))):
-            loads.append(load_from_dict(load))
+            loads.append(with_known_door(load_from_dict(load), site))
     try:
         yard = build_yard(site, stacks, stock, loads)
     except BadLayout as bad:
@@ -131,6 +169,10 @@ def yard_from_dict(record: object, *, tiers: int | None = None, width: int | Non
     if faults or not stacks:
         raise BadLayout(faults or [say("A yard needs at least one stack.")])
     return yard
+
+
+def with_known_door(load: Load, site: Site) -> Load:
+    return replace(load, door=site.door_name(load.door, "out")) if site.doors else load
 
 
 def storage_named(name: str) -> Storage:
@@ -159,7 +201,9 @@ def _site(record: Record, tiers: int | None, width: int | None) -> Site:
         get_whole(record, "width") if width is None else width,
     )
     storage, bay = storage_named(get_text(record, "storage")), _point(get_record(record, "bay"))
-    return with_policy(Site(size, storage, bay, crane_from_dict(get_record(record, "crane", {}))), record)
+    crane = crane_from_dict(get_record(record, "crane", {}))
+    doors = tuple(map(door_from_dict, get_records(record, "doors", [])))
+    return with_policy(Site(size, storage, bay, crane, doors=doors), record)
 
 
 def crane_from_dict(given: Record) -> Crane:
@@ -175,7 +219,9 @@ def stack_from_dict(record: Record, size: Size) -> Stack:
     if not (name := get_text(record, "name")).strip():
         raise Refusal(say("A stack needs a name."))
     flags = get_flag(record, "closed"), get_flag(record, "temporary")
-    return Stack(name, _point(record), size, (), *flags, rules_from_dict(record, of_stack=True))
+    size = replace(size, width=get_whole(record, "width", size.width))
+    rules = rules_from_dict(record, of_stack=True)
+    return Stack(name, _point(record), size, (), *flags, rules, get_flag(record, "unconfirmed"))
 
 
 def _entry(record: Record, stack: str) -> Entry:

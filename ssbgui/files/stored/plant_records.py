@@ -99,6 +99,7 @@ def load_to_dict(load: Load) -> Record:
     optional = {
         "name": load.name,
         "time": load.time and load.time.isoformat(),
+        "door": load.door,
         "lines": [{key: value for key, value in asdict(line).items() if value} for line in load.lines],
         "awaited": list(load.awaited),
         "loaded": [{"tag": bundle.tag, **bundle_facts(bundle)} for bundle in load.loaded],
@@ -114,6 +115,7 @@ def load_from_dict(record: Record) -> Load:
         tuple(map(_line, get_records(record, "lines", []))),
         _texts(record, "awaited"),
         tuple(bundle_from_dict(get_text(each, "tag"), each) for each in get_records(record, "loaded", [])),
+        get_text(record, "door", ""),
     )
 
 

@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 
 from ssbgui.messages import Message, say
 from ssbgui.yard import Crane, Move, Yard
-from ssbgui.yard.view import crane_position
 
 FEWEST_MOVES = 30
 LATEST_MOVES = 2000
@@ -43,8 +42,8 @@ class CraneFit:
 
 def trip(move: Move, last: Move | None, seconds: float, yard: Yard) -> Trip:
     site, ends = yard.site, (move.source, move.destination)
-    start = crane_position(yard, last)
-    lift, landing = (yard.stacks[place.stack].position if place else site.bay for place in ends)
+    start = yard.geometry.crane_after(last)
+    lift, landing = (stop.position for stop in yard.geometry.stops(move))
     tiers = sum(site.size.tiers + 1 - (place.tier if place else 1) for place in ends)
     runs = (lift.x - start.x, lift.y - start.y, landing.x - lift.x, landing.y - lift.y)
     return Trip(seconds, 2 * tiers * site.crane.tier_metres, *map(abs, runs))

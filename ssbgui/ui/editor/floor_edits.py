@@ -30,7 +30,7 @@ def add_stack(yard: Yard, name: str) -> Yard:
     if len(yard.stacks) >= MAX_STACKS:
         raise too_many_stacks()
     site = yard.site
-    spot = free_spot([stack.position for stack in yard.stacks.values()], site.bay, site.size)
+    spot = free_spot(site, yard.stacks.values())
     return _with_stacks(yard, [*yard.stacks.values(), Stack(_unused(yard, name), spot, site.size)])
 
 
@@ -57,7 +57,9 @@ def positions(yard: Yard) -> dict[str, Point]:
 
 def in_the_way(yard: Yard, name: str, point: Point) -> str | None:
     others = ((other, spot) for other, spot in positions(yard).items() if other != name)
-    return next((other for other, spot in others if overlap(point, spot, yard.site.size)), None)
+    return next(
+        (other for other, spot in others if overlap(point, yard.site.size, spot, yard.site.size)), None
+    )
 
 
 def move_on_floor(yard: Yard, name: str, point: Point) -> Yard:
@@ -94,11 +96,11 @@ def resize(yard: Yard, size: Size) -> Yard:
         )
         raise Refusal(text)
     spots, scale = positions(yard), size.footprint / yard.site.size.footprint
-    if scale > 1 and any(overlap(a, b, size) for a, b in itertools.combinations(spots.values(), 2)):
+    if scale > 1 and any(overlap(a, size, b, size) for a, b in itertools.combinations(spots.values(), 2)):
         spots = {
             name: floor_point(round(x * scale, 7), round(y * scale, 7)) for name, (x, y) in spots.items()
         }
-    stacks = [replace(stack, position=spots[name]) for name, stack in yard.stacks.items()]
+    stacks = [replace(stack, position=spots[name], size=size) for name, stack in yard.stacks.items()]
     return build_yard(replace(yard.site, size=size, bay=spots[BAY]), stacks, stock, yard.loads.values())
 
 

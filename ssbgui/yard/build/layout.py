@@ -55,6 +55,7 @@ def build_yard(
         raise BadLayout([say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES)])
     faults: list[tuple[int | None, Message]] = []
     held: dict[str, dict[int, dict[int, Entry]]] = {}
+    sizes = {stack.name: stack.size for stack in stacks}
     for stack in stacks:
         if stack.name in held:
             faults.append((None, say("Two stacks are named {stack}.", stack=stack.name)))
@@ -63,13 +64,13 @@ def build_yard(
     for entry in stock:
         if (first := seen.setdefault(entry.bundle.tag, entry)) is not entry:
             faults.append((entry.row, _repeated(first)))
-        if fault := _put(entry, held, site.size):
+        if fault := _put(entry, held, sizes):
             faults.append((entry.row, fault))
     for tiers in held.values():
         faults += _floating(tiers)
     if faults:
         raise BadLayout([in_row(*fault) for fault in sorted(faults, key=lambda fault: fault[0] or 0)])
-    filled = (_filled(stack, held[stack.name], site.size) for stack in stacks)
+    filled = (_filled(stack, held[stack.name]) for stack in stacks)
     return Yard(site, filled, sorted((entry.bundle for entry in stock), key=lambda b: b.order or 0), loads)
 
 
@@ -90,12 +91,15 @@ def _repeated(first: Entry) -> Message:
     return say("The tag {tag} is already used in row {row}.", tag=tag, row=first.row)
 
 
-def _put(entry: Entry, held: dict[str, dict[int, dict[int, Entry]]], size: Size) -> Message | None:
+def _put(
+    entry: Entry, held: dict[str, dict[int, dict[int, Entry]]], sizes: dict[str, Size]
+) -> Message | None:
     tag, (stack, tier, slot) = entry.bundle.tag, entry.place
     if not tag:
         return say("A bundle in stack {stack} has no tag.", stack=stack)
     if stack not in held:
         return say("{tag} is in stack {stack}, which doesn't exist.", tag=tag, stack=stack)
+    size = sizes[stack]
     if not 1 <= tier <= size.tiers:
         return say(
             "{tag} is in tier {tier} of stack {stack}, but the tiers go from 1 to the limit of {most}.",
@@ -139,9 +143,10 @@ def _floating(tiers: dict[int, dict[int, Entry]]) -> list[tuple[int | None, Mess
     ]
 
 
-def _filled(stack: Stack, held: dict[int, dict[int, Entry]], size: Size) -> Stack:
+def _filled(stack: Stack, held: dict[int, dict[int, Entry]]) -> Stack:
+    width = stack.size.width
     tiers = tuple(
-        tuple(slots[slot].bundle.tag if slot in slots else None for slot in range(1, size.width + 1))
+        tuple(slots[slot].bundle.tag if slot in slots else None for slot in range(1, width + 1))
         for _, slots in sorted(held.items())
     )
-    return replace(stack, size=size, tiers=tiers)
+    return replace(stack, tiers=tiers)

@@ -54,6 +54,7 @@ class Load:
     lines: tuple[Line, ...] = ()  # as they were ordered
     awaited: tuple[str, ...] = ()  # tags that it named before they were in the yard
     loaded: tuple[Bundle, ...] = ()  # on board, in turn
+    door: str = ""  # blank is the first for goods out
 
     def open_lines(self, columns: FactColumns) -> tuple[Line, ...]:
         """What is left of the lines, the most demanding first. A bundle fills the first that accepts it."""

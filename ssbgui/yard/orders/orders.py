@@ -127,7 +127,7 @@ class Orders:
             return []
         if self._open is None:
             left = (
-                Load(n, load.name, load.time, self.open_lines(n), self._absent(load))
+                replace(load, lines=self.open_lines(n), awaited=self._absent(load), loaded=())
                 for n, load in sorted(self.loads.items())
             )
             self._open = [load for load in left if load.lines or load.awaited or self._named(load.order)]
