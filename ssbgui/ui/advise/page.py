@@ -6,6 +6,8 @@ from typing import Any, Literal, NamedTuple
 
 from ssbgui.messages import Message
 from ssbgui.ui.words import tr, worded
+from ssbgui.ui.yard_view.marks import Marks
+from ssbgui.yard import Stack
 
 Tone = Literal["", "destination", "target", "blocker", "danger"]  # plain, good, new, take care and wrong
 
@@ -50,6 +52,12 @@ class TruckLine(NamedTuple):
     chosen: bool
 
 
+class StackCard(NamedTuple):
+    title: str
+    stack: Stack
+    marks: Marks
+
+
 @dataclass(frozen=True)
 class Page:
     title: str
@@ -70,6 +78,8 @@ class Page:
     listed: bool = False  # its choices lie where they do under a list, though the list is empty
     table: Table | None = None
     trucks: Sequence[TruckLine] = ()
+    cards: Sequence[StackCard] = ()  # two, side by side
+    fields: Sequence[Tile] = ()  # of a form, in a row above the choices
     renewed: Callable[[], "Page"] | None = None  # the same page, once the shift has changed under it
 
 

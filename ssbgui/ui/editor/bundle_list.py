@@ -15,6 +15,7 @@ from ssbgui.ui.words import tr
 from ssbgui.yard.floor import name_order
 
 _ROOT = QModelIndex()
+_GUESSED = (Cell("tier"), Cell("slot"))  # in an unconfirmed stack
 
 
 class BundleRows(QAbstractTableModel):
@@ -77,11 +78,13 @@ class BundleRows(QAbstractTableModel):
             role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole)
             and self.tags[index.row()] in self._yard.bundles
         ):
-            return cell_text(self._yard, self.tags[index.row()], self.cells[index.column()])
+            tag, cell = self.tags[index.row()], self.cells[index.column()]
+            guessed = cell in _GUESSED and self._yard.stacks[self._yard.place(tag).stack].unconfirmed
+            return cell_text(self._yard, tag, cell) + "?" * (guessed and role == Qt.ItemDataRole.DisplayRole)
         return None
 
     def setData(self, index: Index, value: object, role: int = Qt.ItemDataRole.EditRole) -> bool:
-        if not index.isValid() or value == self.data(index):
+        if not index.isValid() or value == self.data(index, Qt.ItemDataRole.EditRole):
             return False
         self.typed.emit(self.tags[index.row()], self.cells[index.column()], str(value))
         return True

@@ -42,6 +42,10 @@ def close_stack(yard: Yard, name: str, closed: bool) -> Yard:
     return _changed(yard, replace(yard.stack(name), closed=closed), name)
 
 
+def doubt_stack(yard: Yard, name: str, unconfirmed: bool) -> Yard:
+    return _changed(yard, replace(yard.stack(name), unconfirmed=unconfirmed), name)
+
+
 def remove_stack(yard: Yard, name: str) -> Yard:
     """With the bundles in it."""
     if len(yard.stacks) == 1:

@@ -10,6 +10,7 @@ from ssbgui.ui.editor.floor_edits import BAY
 from ssbgui.ui.widgets.painting import Lettering, box
 from ssbgui.ui.widgets.theme import colours, font, mix
 from ssbgui.ui.words import number, tr
+from ssbgui.ui.yard_view.marks import caption
 from ssbgui.yard import Point, Stack, Yard
 from ssbgui.yard.build import audit
 
@@ -77,7 +78,7 @@ class FloorPainter:
         if side < 52:
             if side >= 14:
                 ink = c.danger if stack.closed else c.text
-                Lettering(min(13, side * 0.5), True).write(self._painter, stack.name, area, ink)
+                Lettering(min(13, side * 0.5), True).write(self._painter, caption(stack), area, ink)
             return
         big, small = min(15, side * 0.21), Lettering(min(12, side * 0.16))
         head = QRectF(area.left() + 5, area.top() + 2, side - 10, 1.3 * big)
@@ -85,7 +86,7 @@ class FloorPainter:
         inside.moveCenter(QPointF(area.center().x(), (head.bottom() + area.bottom() - 3) / 2))
         self._bars(stack, inside)
         note = tr("closed") if stack.closed else f"{stack.count}/{stack.size.slots}"
-        taken = Lettering(big, True).write(self._painter, stack.name, head, c.text, 0)
+        taken = Lettering(big, True).write(self._painter, caption(stack), head, c.text, 0)
         if taken + small.fitted(note, side)[1] + 3 <= head.width():
             small.write(self._painter, note, head, c.danger if stack.closed else c.muted, 1)
 

@@ -48,6 +48,11 @@ class StackPanel(PlacePanel):
         super().__init__(draft)
         self.name, self.closed = Field(tr("Name of the stack")), QCheckBox(tr("Closed"))
         self.closed.setToolTip(tip(tr("Bundles can be taken from a closed stack, but none is put on it.")))
+        self.unconfirmed = QCheckBox(tr("Its places are unconfirmed"))
+        self.unconfirmed.setToolTip(
+            tip(tr("Advise has the stack checked before anything is lifted from it."))
+        )
+        self.unconfirmed.clicked.connect(self._doubt)
         self.remove = Button(
             tr("Remove the stack"), self._remove, icon="delete", key="Ctrl+Shift+Del", bare=True
         )
@@ -63,7 +68,7 @@ class StackPanel(PlacePanel):
         top = row(
             label(tr("Stack"), "strong"), self.name, before, after, self.remove, spacing=6, grow=self.name
         )
-        self.arrange(top, place)
+        self.arrange(top, place, self.unconfirmed)
         self.name.entered.connect(self._rename)
         self.closed.clicked.connect(self._close)
 
@@ -75,6 +80,7 @@ class StackPanel(PlacePanel):
         super().refresh()
         self.name.show_text(self.draft.stack)
         self.closed.setChecked(self.draft.yard.stacks[self.draft.stack].closed)
+        self.unconfirmed.setChecked(self.draft.yard.stacks[self.draft.stack].unconfirmed)
 
     def _rename(self, new: str) -> None:
         old = self.draft.stack
@@ -89,6 +95,13 @@ class StackPanel(PlacePanel):
         self.edit(
             tr("Close or open stack {stack}", stack=name),
             lambda yard: floor_edits.close_stack(yard, name, closed),
+        )
+
+    def _doubt(self, unconfirmed: bool) -> None:
+        name = self.draft.stack
+        self.edit(
+            tr("Check stack {stack}", stack=name),
+            lambda yard: floor_edits.doubt_stack(yard, name, unconfirmed),
         )
 
     def _remove(self) -> None:

@@ -57,7 +57,9 @@ def fault_lines(refusal: Refusal) -> list[str]:
 
 
 def counted(yard: Yard) -> str:
-    return tr("Bundles: {bundles}. Stacks: {stacks}.", bundles=len(yard.bundles), stacks=len(yard.stacks))
+    text = tr("Bundles: {bundles}. Stacks: {stacks}.", bundles=len(yard.bundles), stacks=len(yard.stacks))
+    unconfirmed = sum(stack.unconfirmed for stack in yard.stacks.values())
+    return f"{text} {tr('Unconfirmed: {stacks}.', stacks=unconfirmed)}" if unconfirmed else text
 
 
 def which_end(yard: Yard) -> str:

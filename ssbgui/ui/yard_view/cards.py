@@ -9,6 +9,7 @@ from ssbgui.ui.widgets.painting import Lettering, box, hatch, ink_on
 from ssbgui.ui.widgets.theme import colours, font, mix
 from ssbgui.ui.words import number, tr, worded
 from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.marks import caption
 from ssbgui.ui.yard_view.symbols import draw_symbol, symbol_colour
 from ssbgui.yard import Size, Stack, Yard
 from ssbgui.yard.rules.base import LengthRule, Rule, over
@@ -92,7 +93,7 @@ class CardPainter:
             box(painter, self._whole, paper, QPen(QColor(c.line), 1), 5)
         barred, wide = stack.name in self._display.marks.forbidden, self._whole.width() - 12
         note = tr("closed") if stack.closed else tr("{n} free", n=stack.room) if stack.room else tr("full")
-        taken = self._title.write(painter, stack.name, QRectF(7, 4, wide, 16), c.text, 0)
+        taken = self._title.write(painter, caption(stack), QRectF(7, 4, wide, 16), c.text, 0)
         if taken + self._small.fitted(note, wide)[1] + 4 <= wide and not barred:
             self._small.write(painter, note, QRectF(7, 5, wide, 16), c.danger if stack.closed else c.muted, 1)
         held, empty = {place[1:]: tag for place, tag in stack}, mix(c.panel, c.sunken, 0.4)
@@ -190,8 +191,9 @@ class CardPainter:
             note = "–" if display.known is None else "?"
         if held := display.facts(tag).hold:
             edge, note = QPen(QColor(c.danger), 1.2), tr("on hold")
-        if tag in display.marks.unconfirmed:
-            edge, note = QPen(QColor(c.text), 1.2, Qt.PenStyle.DashLine), tr("here?")
+        if display.is_unconfirmed(tag):
+            edge = QPen(QColor(c.text), 1.2, Qt.PenStyle.DashLine)
+            note = tr("here?") if tag in display.marks.unconfirmed or note == "–" else note
         box(painter, cell, fill, edge)
         line = QRectF(cell.left(), cell.top() + 0.5, cell.width(), _LINE)
         self._tag.write(painter, tag, line, ink)

@@ -142,7 +142,7 @@ class Display(QObject):
         material = self.facts(self.selected).material if self.selected and colouring == "material" else None
         if (keyed := (id(yard), colouring, self.today, material)) != self._keyed:
             self._keyed, self.key = keyed, colour_key(colouring, yard, self.today, material)
-        floor = [(s.name, s.position, s.closed) for s in yard.stacks.values()]
+        floor = [(s.name, s.position, s.closed, s.unconfirmed) for s in yard.stacks.values()]
         plan = (self.shape, yard.site.bay, yard.has_rules, self.longest, bool(self.notes), floor)
         if plan != self._plan or legend != self.key.legend:
             self._plan = plan
@@ -170,9 +170,14 @@ class Display(QObject):
             return self.notes.get(tag, "")
         return self.key.note(self.facts(tag)) or (str(self.orders[tag]) if tag in self.orders else None)
 
+    def is_unconfirmed(self, tag: str) -> bool:
+        """Whether its place is a guess."""
+        stack = self.yard.stacks.get(self.stack_of(tag))
+        return tag in self.marks.unconfirmed or bool(stack and stack.unconfirmed)
+
     def looks_of(self, tag: str) -> tuple[object, ...]:
         """All that a view may show of it, to tell whether it has to be drawn again."""
-        marked = (self.looks.get(tag), tag == self.lifted, tag in self.marks.unconfirmed)
+        marked = (self.looks.get(tag), tag == self.lifted, self.is_unconfirmed(tag))
         return *marked, self.shades.get(tag), self.orders.get(tag), self.notes.get(tag), self.facts(tag)
 
     def length(self, tag: str | None) -> float:
@@ -217,8 +222,12 @@ class Display(QObject):
                 return tr("Stack {stack} is closed.", stack=stack)
             if stack in self.marks.forbidden:
                 return worded(self.marks.forbidden[stack])
+            if here.unconfirmed:
+                return tr("The places in stack {stack} are unconfirmed.", stack=stack)
             return tr("Stack {stack} has room for {n} [bundle|bundles].", stack=stack, n=here.room)
         lines = [tag, tr("Stack {stack}, tier {tier}, slot {slot}", **self.yard.place(tag)._asdict())]
+        if self.is_unconfirmed(tag):
+            lines[-1] += " · " + tr("unconfirmed")
         if tag in self.orders:
             lines.append(tr("Order number {order}", order=self.orders[tag]))
         elif self.facts(tag).hold:

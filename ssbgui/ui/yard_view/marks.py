@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ssbgui.messages import Message
-from ssbgui.yard import Bundle, DeadEnd, Move, Place, Yard
+from ssbgui.yard import Bundle, DeadEnd, Move, Place, Stack, Yard
 
 Look = Literal["target", "blocker", "refused"]
 
@@ -29,6 +29,11 @@ class Marks:
         looks.update(dict.fromkeys(filter(None, (*self.wanted, self.target)), "target"))
         looks.update(dict.fromkeys(self.refused, "refused"))
         return looks
+
+
+def caption(stack: Stack) -> str:
+    """Its name as every view writes it."""
+    return f"{stack.name}?" if stack.unconfirmed else stack.name
 
 
 def marks_for(yard: Yard, move: Move | None = None, target: str | None = None) -> Marks:

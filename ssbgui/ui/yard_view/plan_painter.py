@@ -11,6 +11,7 @@ from ssbgui.ui.widgets.painting import Lettering, box, hatch, ink_on
 from ssbgui.ui.widgets.theme import colours, mix
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.display import TRUCK, Display
+from ssbgui.ui.yard_view.marks import caption
 from ssbgui.ui.yard_view.symbols import draw_symbol, symbol_colour
 from ssbgui.yard import Stack
 
@@ -33,7 +34,7 @@ class PlanPainter:
             first, last = min(names, default=""), max(names, default="")
             ends = (mark.end() for mark in re.finditer(r"[\W_](?=.)", first))
             self._shared = max((end for end in ends if last.startswith(first[:end])), default=0)
-        widest = _widest([name[self._shared :] for name in names])
+        widest = _widest([caption(stack)[self._shared :] for stack in display.yard.stacks.values()])
         self._two_lines = cell.height() >= 40 * text_size and cell.width() >= 40
         most = min((cell.width() - 3) / widest, cell.height() * (0.36 if self._two_lines else 0.68))
         self._pixels = max(8, math.floor(min(most, 22 * text_size)))
@@ -93,7 +94,13 @@ class PlanPainter:
         display, c = self._display, colours()
         barred = stack.closed or stack.name in display.marks.forbidden
         fill = mix(c.panel, c.danger, 0.1) if barred else height_shade(stack.count / stack.size.slots)
-        box(painter, area, fill, QPen(QColor(c.danger if barred else c.line), 1))
+        doubted = QPen(QColor(c.text), 1.2, Qt.PenStyle.DashLine)
+        box(
+            painter,
+            area,
+            fill,
+            doubted if stack.unconfirmed else QPen(QColor(c.danger if barred else c.line), 1),
+        )
         if barred:
             hatch(painter, area)
         if display.key.legend:
@@ -105,7 +112,9 @@ class PlanPainter:
                 painter.fillRect(part, QColor(display.tint(tag) or c.steel))
         if area.width() >= 14 and area.height() >= 8:
             ink = ink_on(fill)
-            self._name.write(painter, stack.name[self._shared :], self._count(painter, stack, area, ink), ink)
+            self._name.write(
+                painter, caption(stack)[self._shared :], self._count(painter, stack, area, ink), ink
+            )
 
     def _count(self, painter: QPainter, stack: Stack, area: QRectF, ink: str) -> QRectF:
         """Writes how full it is, if there is room. Gives the place that is left for its name."""

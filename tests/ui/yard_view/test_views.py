@@ -18,7 +18,7 @@ from ssbgui.ui.yard_view.scene.scene import Scene
 from ssbgui.ui.yard_view.scene.steel import end_face
 from ssbgui.yard import Run, with_arrivals
 from tests.helpers import yard_of
-from tests.ui.yard_view.looking import shown
+from tests.ui.yard_view.looking import pixels, shown
 
 
 def face_of(scene, tag):
@@ -184,3 +184,16 @@ def test_the_focus_only_outlines_a_view(qtbot, kind):
     view.clearFocus()
     assert view.grab(inside).toImage() == focused
     assert view.grab().toImage() != outlined
+
+
+@pytest.mark.parametrize("kind", [Scene, Board, PlanFromAbove])
+def test_an_unconfirmed_stack_looks_different_until_it_is_confirmed(qtbot, kind):
+    yard = yard_of("1 2 3 / 4", "5")
+    display = Display(yard)
+    view = shown(qtbot, kind(display))
+    certain = pixels(view)
+    display.show(yard.rebuilt(stacks=[replace(yard.stacks["A"], unconfirmed=True), yard.stacks["B"]]))
+    assert (pixels(view) != certain).any()
+    assert ["unconfirmed" in display.describe(*each) for each in (("A", "B4"), ("B", "B5"))] == [True, False]
+    display.show(yard)
+    assert (pixels(view) == certain).all()

@@ -1,5 +1,7 @@
 """One end of a move as its stack's card. Unlike a card of the board, it gives all its room to the tags."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
@@ -30,6 +32,10 @@ class Card(QWidget):
         self.setAccessibleName(tr("Stack {stack}", stack=place.stack) if place else "")
         self.update()
 
+    def show_stack(self, stack: Stack, marks: Marks) -> None:
+        self._shown = stack, marks.destination or Place(stack.name, len(stack.tiers), 1), marks
+        self.update()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._shown:
             self._paint_stack(*self._shown)
@@ -47,6 +53,8 @@ class Card(QWidget):
                 )
 
     def _paint_stack(self, stack: Stack, place: Place, marks: Marks) -> None:
+        if stack.unconfirmed:
+            marks = replace(marks, unconfirmed=tuple(stack.above(0)))
         tiers = _around(place.tier - 2, stack.size.tiers, _MOST_TIERS)[::-1]
         slots = range(1, stack.size.width + 1)
         high = self.height() / max(len(tiers), 4)

@@ -9,6 +9,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from ssbgui.ui.advise.page import Page, Tile
+from ssbgui.ui.advise.widgets.card import Card
 from ssbgui.ui.advise.widgets.instruction import Panel
 from ssbgui.ui.advise.widgets.scaling import GAP, LEFT, MIDDLE, ScaledButton, ScaledText, across, down
 from ssbgui.ui.advise.widgets.table_view import TableView
@@ -143,14 +144,18 @@ class PageView(QWidget):
         panels = (Panel(down((figure, 3), (name, 2), gap=0)) for figure, name in self.figures)
         self._figures.setLayout(across(*((panel, 1) for panel in panels)))
         self.table, self.trucks, self.grid, self.keyboard = TableView(), TruckBoard(), Grid(), Keyboard(entry)
+        self.fields, self._cards = Grid(), QWidget()
+        self.cards = [(ScaledText(ink="muted", side=MIDDLE), Card()) for _ in range(2)]
+        self._cards.setLayout(across(*((Panel(down((name, 1), (card, 8))), 1) for name, card in self.cards)))
         self._layout = down(
+            *((self.fields, 0), (self._cards, 0)),
             *((self.headline, 0), (self._figures, 0), (self.words, 0), (self.table, 0), (self.trucks, 0)),
             *((self.nothing, 0), (self.grid, 0), (self.keyboard, 0)),
         )
         self.setLayout(self._layout)
 
     def present(self, page: Page, typed: str, keyboard: bool) -> None:
-        items, listed = page.items(typed), bool(page.table or page.trucks)
+        items, listed = page.items(typed), bool(page.table or page.trucks or page.cards)
         low = listed or page.listed
         brief = page.text.count("\n") < 2 or bool(page.headline)
         self.headline.setText(page.headline)
@@ -161,12 +166,18 @@ class PageView(QWidget):
         for (figure, name), (words, value) in zip(self.figures, page.figures, strict=False):
             figure.setText(value)
             name.setText(words)
+        for (name, card), each in zip(self.cards, page.cards, strict=False):
+            name.setText(each.title)
+            card.show_stack(each.stack, each.marks)
+        self.fields.fill(Page("", columns=max(1, len(page.fields))), page.fields, 1, 0)
         self.table.present(page.table, page.title)
         self.trucks.present(page.trucks)
         # Under a list, the choices have the same place whatever else the page shows.
         choices = 15 * page.rows if low else 24 if page.headline else 12 + 24 * min(page.rows, 2)
         above = (18 if page.figures else 0) + (16 if page.text else 0)
         for widget, shown, share in (
+            (self.fields, page.fields, choices // 2 if keyboard else choices // 4),
+            (self._cards, page.cards, 100 - choices - above),
             (self.headline, page.headline, 34),
             (self._figures, page.figures, 18),
             (self.words, page.text, 16 if listed else 100 - choices - 34 * bool(page.headline)),

@@ -13,6 +13,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from ssbgui.ui.widgets.theme import Colours, colours, mix
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.marks import caption
 from ssbgui.ui.yard_view.scene import bay, crane, hall, steel
 from ssbgui.ui.yard_view.scene.brush import Brush, Span, around, outline
 from ssbgui.ui.yard_view.scene.pins import draw_sign
@@ -125,9 +126,11 @@ class Sprites:
         colour = colours().danger if stack.closed else hall.finish().lettering
         area = outline(around(0, self._half), (self._half, self._half + 2.8), (0, 0), self.scale)
         return self._get(
-            ("name", stack.name, colour),
+            ("name", caption(stack), colour),
             area,
-            lambda brush: hall.draw_lettering(brush, stack.name, 0, self._half + 0.4, 2 * self._half, colour),
+            lambda brush: hall.draw_lettering(
+                brush, caption(stack), 0, self._half + 0.4, 2 * self._half, colour
+            ),
         )
 
     def bay_plot(self, lettered: bool) -> Sprite:
@@ -147,7 +150,7 @@ class Sprites:
         return self._get(draw, area, lambda brush: draw(brush, self.shape))
 
     def sign(self, stack: Stack) -> Sprite:
-        words = tr("{stack} (closed)", stack=stack.name) if stack.closed else stack.name
+        words = tr("{stack} (closed)", stack=stack.name) if stack.closed else caption(stack)
         wide, unit = self._half * self.scale, self.sharpness
         area = QRectF(-wide, -19 * unit, 2 * wide, 20 * unit)
         return self._get(("sign", words), area, lambda brush: draw_sign(brush.painter, words, 2 * wide, unit))
