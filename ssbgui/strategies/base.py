@@ -22,6 +22,7 @@ class Options:
     goal: Goal = "reshuffles"
     time_limit: float = 1.0  # seconds for a whole plan
     one_move: bool = False  # only the next move is wanted, so it may take the whole time limit
+    keep_together: tuple[str, ...] = ("material", "due")  # the details that a skilled operator reads
 
     def __post_init__(self) -> None:
         for name, value, kind in (("ties", self.ties, Ties), ("goal", self.goal, Goal)):

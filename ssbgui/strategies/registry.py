@@ -7,6 +7,7 @@ from ssbgui.strategies.lowest_slot import LowestSlot
 from ssbgui.strategies.minmax import MinMax
 from ssbgui.strategies.nearest_stack import NearestStack
 from ssbgui.strategies.search.strategy import Search
+from ssbgui.strategies.skilled import Skilled
 
 _ALL: list[type[Strategy]] = [
     LowestSlot,
@@ -14,6 +15,7 @@ _ALL: list[type[Strategy]] = [
     MinMax,
     Search,
     LeastTime,
+    Skilled,
 ]
 
 STRATEGIES = {strategy.name: strategy for strategy in _ALL}

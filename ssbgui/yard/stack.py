@@ -59,7 +59,7 @@ class Stack:
 
     @property
     def count(self) -> int:
-        return len(self.above(0))
+        return self.count_above(0)
 
     @property
     def top(self) -> list[str]:
@@ -76,6 +76,12 @@ class Stack:
     def above(self, tier: int) -> list[str]:
         """What blocks a tier: from the top down, and from left to right."""
         return [tag for tags in reversed(self.tiers[tier:]) for tag in tags if tag is not None]
+
+    def count_above(self, tier: int) -> int:
+        count = 0
+        for tags in self.tiers[tier:]:
+            count += len(tags) - tags.count(None)
+        return count
 
     def with_slot(self, place: Place, tag: str | None) -> "Stack":
         """This stack with one slot filled or emptied. It checks no rule."""

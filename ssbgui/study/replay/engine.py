@@ -117,7 +117,7 @@ class _Replay:
             for tag in job.tags:
                 if tag in self.yard.bundles and self.yard.bundles[tag].order == _ASIDE:
                     self.yard.set_order(tag, None)
-            self.work.announce(job.load, job.time, job.tags, job.lines, index + 1)
+            self.work.announce(job.load, job.time, job.tags, job.lines, index + 1, job.door)
 
     def _catch_up(self) -> None:
         """Before each question to the strategy."""
@@ -151,7 +151,7 @@ class _Replay:
 
     def _put_away(self, job: Job) -> None:
         work = self.work
-        work.expect([posting.bundle for posting in job.postings], name=job.load)
+        work.expect([posting.bundle for posting in job.postings], job.door, job.load)
         for tag in job.tags:
             if tag in self.yard.bundles:
                 why = say("{tag} comes in again, but could not leave before.", tag=tag)
