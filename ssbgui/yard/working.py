@@ -58,11 +58,12 @@ class WorkingYard:
         tags: Sequence[str],
         lines: Sequence[Line] = (),
         order: int | None = None,
+        door: str = "",
     ) -> Load:
         """A load. A bundle that an earlier one takes is meant as it will be when it has come back."""
         bundles = self.yard.bundles
         returning = [tag for tag in tags if tag in bundles and bundles[tag].order is not None]
-        load = self.yard.add_load(name, time, sorted({*tags} - {*returning}), lines, order)
+        load = self.yard.add_load(name, time, sorted({*tags} - {*returning}), lines, order, door)
         if returning:
             self.yard.set_load(load := replace(load, awaited=(*load.awaited, *returning)))
         return load
@@ -122,6 +123,7 @@ class WorkingYard:
             coming=self.coming,
             tidying=self.tidies,
             idle=idle,
+            door=self.delivery_of(self.arriving.tag).door if self.arriving else "",
         )
 
     # Moves
