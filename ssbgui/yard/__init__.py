@@ -6,7 +6,7 @@ from ssbgui.yard.facts import FactBook, Facts
 from ssbgui.yard.geometry import Geometry
 from ssbgui.yard.move import DeadEnd, Forbidden, IllegalMove, Move
 from ssbgui.yard.orders.loads import Line, Load, Outlook
-from ssbgui.yard.past import Past
+from ssbgui.yard.past import Booking, Past
 from ssbgui.yard.run import Run, Tally
 from ssbgui.yard.site import Crane, Door, Point, Site, Size, Storage
 from ssbgui.yard.stack import Bundle, Place, Stack
@@ -17,6 +17,7 @@ from ssbgui.yard.yard import Yard
 
 __all__ = [
     "BadLayout",
+    "Booking",
     "Bundle",
     "Crane",
     "DeadEnd",

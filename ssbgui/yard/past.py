@@ -1,23 +1,63 @@
-"""What a yard has dispatched so far, from which a strategy may learn what is in demand."""
+"""What has come into a yard and left it so far. A strategy may learn from it."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from datetime import datetime, timedelta
+from typing import Literal, NamedTuple
 
-MEMORY = 2000  # dispatches, after which one counts a third as much: demand changes
+KEPT_DAYS = 200  # learning looks back less far than this
 
 
-@dataclass(frozen=True, slots=True)
+class Booking(NamedTuple):
+    """A bundle came in, went out, or was in stock when the whole yard was counted."""
+
+    time: datetime
+    event: Literal["in", "out", "stock"]
+    tag: str  # blank for a history's material line, whose details then name the material
+    details: Mapping[str, str]
+    load: str = ""
+    door: str = ""
+    by_material: bool = False  # any bundle of its material would have done
+
+
 class Past:
-    """Recent dispatches count most, so the figures are not whole."""
+    """Never changed. A past and those that follow from it share one list, so that `after` is cheap."""
 
-    demand: Mapping[str, float] = field(default_factory=dict, hash=False)  # bundles of each material
-    by_material: float = 0.0  # bundles for which any of the material would have done
-    by_tag: float = 0.0
+    __slots__ = ("_count", "_shared")
 
-    def after(self, material: str | None, *, any_bundle: bool) -> "Past":
-        """With one more dispatch. `any_bundle` says that it filled a material line."""
-        kept = 1 - 1 / MEMORY
-        demand = {name: count * kept for name, count in self.demand.items()}
-        if material:
-            demand[material] = demand.get(material, 0.0) + 1
-        return Past(demand, self.by_material * kept + any_bundle, self.by_tag * kept + (not any_bundle))
+    def __init__(self, bookings: Iterable[Booking] = ()) -> None:
+        self._shared = list(bookings)
+        self._count = len(self._shared)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __getitem__(self, index: int) -> Booking:
+        return self._shared[range(self._count)[index]]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Past) and self.bookings == other.bookings
+
+    def __repr__(self) -> str:
+        return f"Past({self.bookings})"
+
+    @property
+    def bookings(self) -> list[Booking]:
+        return self.since(0)
+
+    def since(self, index: int) -> list[Booking]:
+        return self._shared[index : self._count]
+
+    def after(self, booking: Booking) -> "Past":
+        later = Past()
+        later._shared, later._count = self._shared, self._count + 1
+        self._shared.append(booking)
+        if self._shared[self._count] is not booking:  # another past has followed this one already
+            later._shared = [*self.bookings, booking]
+        return later
+
+    def kept(self) -> "Past":
+        """The part that is worth storing."""
+        if not self._count:
+            return self
+        first = self[-1].time - min(timedelta(days=KEPT_DAYS), self[-1].time - datetime.min)
+        return Past(booking for booking in self.bookings if booking.time >= first)

@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 from ssbgui.yard.facts import Details, Facts, material_key
 from ssbgui.yard.move import Move
 from ssbgui.yard.orders.loads import Line, Load
-from ssbgui.yard.past import Past
+from ssbgui.yard.past import Booking, Past
 from ssbgui.yard.run import Tally
 from ssbgui.yard.stack import Bundle
 from ssbgui.yard.text.headings import fact_of
@@ -153,7 +153,25 @@ class WorkingYard:
             self.gone.pop(move.tag, None)
         elif move.destination is None:
             self.gone[move.tag] = move.bundle.details
-            self.past = self.past.after(self.yard.facts[move.tag].material, any_bundle=move.load is not None)
+        if self.now and move.kind != "reshuffle":
+            self.past = self.past.after(self._booking(move, self.now))
+
+    # The past
+
+    def learn_from(self, past: Past) -> None:
+        """Start from this past, which may be empty. The stock is counted, as what has not left tells too."""
+        if now := self.now:
+            counted = [
+                Booking(now, "stock", tag, bundle.details) for tag, bundle in self.yard.bundles.items()
+            ]
+            self.past = Past([*past.bookings, *counted])
+
+    def _booking(self, move: Move, now: datetime) -> Booking:
+        if move.source is None:
+            return Booking(now, "in", move.tag, move.bundle.details, door=move.door)
+        load = self.yard.loads.get(move.order or 0)
+        name = load.name if load and load.name else str(move.order or "")
+        return Booking(now, "out", move.tag, move.bundle.details, name, move.door, move.load is not None)
 
 
 def batch_key(facts: Facts) -> object:

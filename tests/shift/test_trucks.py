@@ -151,7 +151,7 @@ def test_the_operator_may_take_another_matching_bundle(shift, strategy):
     do(shift, trucks.take, "cb")
     assert (shift.wanted(), shift.instruction().tag) == ("cb", "sa")
     assert load_truck(shift) == ["cb"]
-    assert (shift.state.past.by_material, board(shift)) == (1, [("T2", "0 of 1")])
+    assert board(shift) == [("T2", "0 of 1")]
 
 
 def test_a_held_bundle_is_never_advised_onto_a_truck(shift):

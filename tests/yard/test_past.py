@@ -1,18 +1,23 @@
-import pytest
+from datetime import datetime, timedelta
 
-from ssbgui.yard import Past
-
-
-def test_it_counts_dispatches_by_material_and_by_how_they_were_ordered():
-    start = Past()
-    past = start.after("C45", any_bundle=True).after("C45", any_bundle=True).after(None, any_bundle=False)
-    assert past.demand == {"C45": pytest.approx(2, abs=0.01)}
-    assert (past.by_material, past.by_tag) == (pytest.approx(2, abs=0.01), 1)
-    assert start == Past()
+from ssbgui.yard import Booking, Past
 
 
-def test_old_demand_fades():
-    past = Past().after("C45", any_bundle=True)
-    for _ in range(2000):
-        past = past.after("S355", any_bundle=True)
-    assert past.demand["C45"] == pytest.approx(0.368, abs=0.001)
+def booking(tag, day=0):
+    return Booking(datetime(2026, 1, 1) + timedelta(days=day), "in", tag, {})
+
+
+def tags(past):
+    return "".join(each.tag for each in past.bookings)
+
+
+def test_a_past_is_not_changed_by_those_that_follow_from_it():
+    start = Past([booking("a")])
+    one, other = start.after(booking("b")), start.after(booking("c"))
+    later = [one.after(booking("d")), other.after(booking("e"))]
+    assert [tags(past) for past in (start, one, other, *later)] == ["a", "ab", "ac", "abd", "ace"]
+    assert (start[-1].tag, len(start), start) == ("a", 1, Past([booking("a")]))
+
+
+def test_the_last_200_days_are_worth_storing():
+    assert tags(Past([booking("a", 0), booking("b", 1), booking("c", 201)]).kept()) == "bc"

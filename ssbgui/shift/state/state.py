@@ -239,8 +239,6 @@ class State:
     def _make(self, move: Move, data: Data) -> None:
         tag = move.tag
         if move.destination is None:
-            material = self.yard.facts[tag].material
-            self.past = self.past.after(material, any_bundle=move.load is not None)
             self.dispatched = (*self.dispatched[-KEPT_TAGS:], tag)
             self.held_here -= {tag}
             self.chosen = None if tag == self.chosen else self.chosen
@@ -271,7 +269,6 @@ class State:
             "about": self.arriving and dict(self.arriving.details),
             "shown": self.shown and move_to_data(self.shown),
             "now": self.now and self.now.isoformat(),
-            "past": [dict(self.past.demand), self.past.by_material, self.past.by_tag],
             "tidy": choices_to_data(self.tidy),
             "departures": [each.to_data() for each in self.departures],
             "dismissed": list(self.dismissed),
@@ -295,7 +292,6 @@ class State:
             arriving=data["arriving"] and Bundle(data["arriving"], None, data.get("about", {})),
             shown=data["shown"] and move_from_data(data["shown"], yard),
             now=datetime.fromisoformat(data["now"]) if data.get("now") else None,
-            past=Past(*data.get("past", ())),
             tidy=choices_from_data(data.get("tidy", [])),
             departures=tuple(map(Departure.from_data, data.get("departures", ()))),
             files=tuple(ErpFile(*each) for each in data.get("files", ())),

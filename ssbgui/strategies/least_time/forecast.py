@@ -72,7 +72,7 @@ class Forecast:
     def _case(self) -> Case:
         view, stock = self.view, self.stock
         lines = sum(line.bundles for load in view.loads for line in load.lines)
-        if view.past.by_material + lines > view.past.by_tag + len(view.orders):
+        if lines > len(view.orders) or (len(view.past) and view.past[-1].by_material):
             return "material"
         mostly_ordered = view.whole_order and 2 * len(view.orders) > self.bundles
         if 3 * np.count_nonzero(stock.due > 0) >= self.bundles and not mostly_ordered:
@@ -161,7 +161,7 @@ class Forecast:
 
         Until the past says more, a material with a large stock is taken to be in demand.
         """
-        past, trust = self.view.past.demand, self._fit["stock_counts_as"]
+        past, trust = dict[str, float](), self._fit["stock_counts_as"]
         guess = (self._held + 1) ** 2
         counts = trust * guess / max(guess[self._held > 0].sum(), 1)
         for material, count in past.items():

@@ -12,7 +12,7 @@ from ssbgui.messages import Cancelled, Message, Refusal, say
 from ssbgui.strategies import Strategy, advise, as_move, tidy
 from ssbgui.study.replay.free_choice import with_free_choice
 from ssbgui.study.replay.outcome import Activity, Incident, Outcome, Step, Terms, Truck
-from ssbgui.yard import DeadEnd, Move, WorkingYard, Yard
+from ssbgui.yard import DeadEnd, Move, Past, WorkingYard, Yard
 from ssbgui.yard.facts import material_key
 
 MOST_LOADS_KNOWN = 200  # or a long notice, or a crane that falls behind, would make each move ever slower
@@ -66,6 +66,7 @@ class _Replay:
         self.unannounced = deque(index for index, job in enumerate(self.jobs) if job.event == "out")
         self.named = Counter(tag for index in self.unannounced for tag in self.jobs[index].tags)
         self.work = WorkingYard(self.yard, self.start, tidies=terms.tidy)
+        self.work.learn_from(Past())
         self.index, self.clock = 0, 0.0
         self.steps: list[Step] = []
         self.trucks: list[Truck] = []

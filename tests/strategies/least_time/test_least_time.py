@@ -12,7 +12,7 @@ from ssbgui.strategies import Options, advise, make_strategy, tidy
 from ssbgui.strategies.least_time import LeastTime
 from ssbgui.study.plants import KINDS, NOTICE_HOURS, make_plant
 from ssbgui.study.replay import Terms, history_of, replay
-from ssbgui.yard import Bundle, Crane, IllegalMove, Line, Past, Point, WorkingYard, look, random_yard
+from ssbgui.yard import Bundle, Crane, IllegalMove, Line, Point, WorkingYard, look, random_yard
 from tests.helpers import plan_of, yard_of, yards
 from tests.plants import with_details, with_rules
 
@@ -81,19 +81,6 @@ def test_the_cranes_own_speeds_decide_what_is_near():
     yard = yard.rebuilt(site=replace(yard.site, bay=Point(-6, -6)))
     for crane, stack in ((Crane(bridge=120, trolley=20), "B"), (Crane(bridge=20, trolley=120), "C")):
         assert advice(yard.rebuilt(site=replace(yard.site, crane=crane))).destination.stack == stack
-
-
-def test_a_material_in_demand_is_put_nearer_the_bay_than_one_that_is_not():
-    stock = make_plant("depot", 30, 60, days=0, days_of_habit=3).stock
-
-    def far_costs_more(demand):
-        past = Past({"new": demand, "other": 1000 - demand}, by_material=1000)
-        view = look(stock, None, arriving=Bundle("x", None, {"material": "new"}), now=NOW, past=past)
-        costs = LeastTime(Options()).costs(view, "x")
-        by_travel = sorted(costs, key=lambda name: stock.stacks[name].position.x)
-        return sum(costs[name] for name in by_travel[-4:]) - sum(costs[name] for name in by_travel[:4])
-
-    assert far_costs_more(300) > far_costs_more(1) + 40
 
 
 def test_the_blocker_that_leaves_last_is_lifted_first():

@@ -109,7 +109,10 @@ def test_a_strategy_is_told_of_the_past():
     spy = Spy()
     replay(stock_of("a b c", ""), jobs("0 out a", "5 out B", "9 in n"), spy)
     past = spy.views[-1].past
-    assert (sorted(past.demand), round(past.by_tag), round(past.by_material)) == (["A", "B"], 1, 1)
+    assert [(each.event, each.tag, each.by_material) for each in past.bookings if each.event != "stock"] == [
+        ("out", "a", False),
+        ("out", "b", True),
+    ]
 
 
 @pytest.mark.parametrize(
