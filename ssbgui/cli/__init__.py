@@ -1,7 +1,7 @@
 """The command line: a thin command over each part of the program."""
 
 import argparse
-import codecs
+import glob
 import importlib
 import io
 import os
@@ -13,6 +13,8 @@ from typing import NoReturn
 
 from ssbgui import __version__
 from ssbgui.cli.common import BAD_INPUT, complain
+from ssbgui.cli.writing import set_encoding
+from ssbgui.files.base.windows import IS_WINDOWS
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout
 
@@ -31,6 +33,9 @@ COMMANDS = {
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
+    if IS_WINDOWS:
+        words = _with_wildcards_expanded(words)
+    set_encoding()
     name = words.pop(0) if words and words[0] in COMMANDS else "window"
     command = importlib.import_module(f"ssbgui.cli.{name}")
     unheard = name in ("window", "advise") and _has_no_console()
@@ -41,10 +46,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     args = parser.parse_args(words)
     if name != "window":  # which speaks up itself when there is no console
         sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
-    codecs.register_error("spelt", _spelt)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="spelt")
     try:
         return int(command.run(args))
     except Refusal as refusal:
@@ -56,6 +57,18 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 130
     except BrokenPipeError:  # as in `ssbgui plan yard.csv | head`
         return 0
+
+
+def _with_wildcards_expanded(words: list[str]) -> list[str]:
+    """Windows' shells leave that to the program. A word that matches nothing stays, as on other systems."""
+    expanded: list[str] = []
+    for word in words:
+        is_output = expanded[-1:] == ["--out"]
+        is_pattern = ("*" in word or "?" in word) and not is_output
+        pattern = word.replace("[", "[[]")  # brackets are plain signs there
+        matches = glob.glob(pattern) if is_pattern else []  # noqa: PTH207 - it may begin with a drive
+        expanded += sorted(matches) or [word]
+    return expanded
 
 
 def _has_no_console() -> bool:
@@ -85,13 +98,6 @@ def _misspelt(word: str) -> str | None:
     import difflib  # not on every start
 
     return next(iter(difflib.get_close_matches(word.lower(), COMMANDS, 1)), None)
-
-
-def _spelt(error: UnicodeError) -> tuple[str, int]:
-    """Windows redirects output in a code page, which lacks most letters, and the arrow of every move."""
-    assert isinstance(error, UnicodeEncodeError)
-    lacking = error.object[error.start : error.end].replace("→", "->")
-    return lacking.encode("ascii", "backslashreplace").decode(), error.end
 
 
 def _parser(name: str, kind: type[argparse.ArgumentParser]) -> argparse.ArgumentParser:

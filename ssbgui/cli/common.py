@@ -2,7 +2,9 @@
 
 import argparse
 import sys
+from contextlib import suppress
 
+from ssbgui.cli.writing import write
 from ssbgui.messages import Message, Progress, Refusal
 from ssbgui.strategies import STRATEGIES, Options
 from ssbgui.yard import BadLayout
@@ -11,7 +13,8 @@ DONE, BAD_INPUT, DEAD_END = 0, 2, 3
 
 
 def tell(message: object) -> None:
-    print(message, file=sys.stderr)
+    with suppress(OSError):  # the exit status must still tell
+        write(sys.stderr, f"{message}\n")
 
 
 def complain(refusal: Refusal, about: object = "ssbgui") -> None:

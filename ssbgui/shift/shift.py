@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Self
 
 from ssbgui.files import save_bytes
-from ssbgui.files.base.disk import PathLike
+from ssbgui.files.base.disk import PathLike, check_name
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import events
 from ssbgui.shift.actions import advice, erp_files, moves, trucks
@@ -16,8 +16,8 @@ from ssbgui.shift.actions.changes import Change
 from ssbgui.shift.history import restore
 from ssbgui.shift.state.state import State, move_to_data
 from ssbgui.shift.state.wording import describe
-from ssbgui.shift.store.faults import HandedOver, explained
-from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record, rollback_file
+from ssbgui.shift.store.faults import HandedOver, explained, rollback_file
+from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record
 from ssbgui.shift.store.lock import Lock
 from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.yard import Bundle, Move, Yard
@@ -265,6 +265,7 @@ def _applied(state: State, kind: str, data: Data, at: str | None, under_way: Mov
 
 
 def check_free(path: Path) -> None:
+    check_name(path)
     if os.path.lexists(path):
         text = say("{file} exists already, and a new shift never overwrites a file.", file=str(path))
         raise Refusal(text)

@@ -1,7 +1,9 @@
 """Standard output and error may be closed, full or missing."""
 
+import io
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -21,7 +23,6 @@ def buffered(line, out):
     return done.returncode, done.stderr
 
 
-@pytest.mark.skipif(os.name == "nt", reason="Windows reports a closed pipe as another error")
 @pytest.mark.parametrize("line", LINES)
 def test_a_closed_pipe_ends_quietly(line):
     reader, writer = os.pipe()
@@ -41,3 +42,33 @@ def test_without_standard_error_messages_stay_out_of_the_results(capsys, monkeyp
     monkeypatch.setattr(sys, "stderr", None)
     assert main(["plan", "missing.csv", TINY, "--json"]) == 2
     assert json.loads(capsys.readouterr().out)["status"] == "complete"
+
+
+def test_a_closed_pipe_for_messages_leaves_the_status_as_it_is():
+    reader, writer = os.pipe()
+    os.close(reader)
+    with os.fdopen(writer, "w") as out:
+        assert subprocess.call([sys.executable, "-m", "ssbgui", "plan", "missing.csv"], stderr=out) == 2
+
+
+@pytest.fixture
+def as_on_windows(monkeypatch):
+    monkeypatch.setattr("ssbgui.cli.IS_WINDOWS", True)
+    monkeypatch.setattr("ssbgui.cli.writing.IS_WINDOWS", True)
+    monkeypatch.delenv("PYTHONIOENCODING", raising=False)
+
+
+def test_redirected_output_is_utf_8_on_windows(as_on_windows, tmp_path, monkeypatch):
+    monkeypatch.setattr("sys.stdout", io.TextIOWrapper(written := io.BytesIO(), "cp1252"))
+    assert main(["plan", str(shutil.copy(TINY, tmp_path / "skladišče.json"))]) == 0
+    assert "skladišče.json: reshuffles" in written.getvalue().decode("utf-8")
+
+
+def test_wildcards_are_expanded_on_windows(as_on_windows, tmp_path, capsys):
+    folder = tmp_path / "halls [old]"
+    folder.mkdir()
+    paths = [str(shutil.copy(TINY, folder / name)) for name in ("a.json", "b.json")]
+    assert main(["plan", "--json", str(folder / "*.json"), str(folder / "?.csv")]) == 2
+    out, err = capsys.readouterr()
+    assert [json.loads(line)["file"] for line in out.splitlines()] == paths
+    assert f"There is no file {folder / '?.csv'}" in err

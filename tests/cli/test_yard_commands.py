@@ -111,7 +111,8 @@ def test_a_misspelt_command_is_named(capsys):
     assert "Did you mean plan?" in capsys.readouterr().err
 
 
-def test_moves_stay_readable_in_a_windows_code_page(monkeypatch):
+def test_moves_stay_readable_in_a_code_page_that_the_user_chose(monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
     monkeypatch.setattr("sys.stdout", io.TextIOWrapper(written := io.BytesIO(), "cp1252"))
     assert main(["plan", "small.csv"]) == 0
     assert b"B2: stack A -> B" in written.getvalue()

@@ -13,7 +13,7 @@ import traceback
 from pathlib import Path
 
 from ssbgui.shift import History, Shift
-from ssbgui.shift.store.journal import rollback_file
+from ssbgui.shift.store.faults import rollback_file
 
 ROOT = Path(__file__).parents[2]
 

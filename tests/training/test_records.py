@@ -13,6 +13,7 @@ from ssbgui.messages import Refusal
 from ssbgui.training.course.progress import exam_result, standing, write_class
 from ssbgui.training.course.records import Records, Result
 from tests.helpers import yard_of
+from tests.holding import held, on_windows
 from tests.training.players import exercise_on, played, rule
 
 SAMPLE = Path(__file__).parents[1] / "samples" / "training-1.sqlite"
@@ -112,3 +113,10 @@ def test_the_class_table(tmp_path):
         ["'=1+1", "1", "3", "75", "0.05", "X", "1", "30", "no", "2026-12-21", "", ""],
         ["Trainee 2", "0", "0", "", "", "", "", "", "", "", "", ""],
     ]
+
+
+@on_windows
+def test_records_that_a_backup_holds_are_not_called_read_only(tmp_path):
+    records = Records(Path(shutil.copy(SAMPLE, tmp_path)))
+    with held(records.path), pytest.raises(Refusal, match="another program holds the file"):
+        records.delete_exercise("any")

@@ -5,8 +5,10 @@ import errno
 import os
 import stat
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
+from ssbgui.files.base import windows
 from ssbgui.messages import Message, Refusal, say
 
 PathLike = str | os.PathLike[str]
@@ -14,17 +16,32 @@ PathLike = str | os.PathLike[str]
 MEGABYTE = 1024 * 1024
 MAX_FILE_MB = 20
 
-_PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4)  # seconds
+_PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.4, 0.4)  # seconds
 
 
 class FileHeld(PermissionError):
     """It stayed in another program's hands for as long as we waited."""
 
 
+def brief_tries() -> Iterator[None]:
+    """Loop over this to try again for a second or two, which is all that a virus scanner needs."""
+    yield
+    for pause in _PAUSES:
+        time.sleep(pause)
+        yield
+
+
+def stays_held(*paths: Path) -> bool:
+    """Waits briefly for other programs to let go of these files."""
+    return all(any(map(windows.is_held, paths)) for _ in brief_tries())
+
+
 def read_bytes(path: PathLike, most_mb: int = MAX_FILE_MB) -> bytes:
     path = Path(path)
     too_large = Refusal(say("The file is larger than {most} MB, which is the limit.", most=most_mb))
     try:
+        if windows.is_impossible_name(path):  # con.csv would wait for the keyboard
+            raise FileNotFoundError
         if path.is_dir():
             raise Refusal(say("{name} is a folder. Choose a file in it.", name=path))
         if path.stat().st_size > most_mb * MEGABYTE:
@@ -42,6 +59,7 @@ def read_bytes(path: PathLike, most_mb: int = MAX_FILE_MB) -> bytes:
 
 def save_bytes(path: PathLike, data: bytes) -> None:
     """Write beside the file, flush to the disk, and only then take its place."""
+    check_name(path)
     try:
         if Path(path).exists() and not Path(path).is_file():
             if Path(path).is_dir():
@@ -55,10 +73,18 @@ def save_bytes(path: PathLike, data: bytes) -> None:
 
 def check_folder(path: PathLike) -> None:
     """Refuses early what `save_bytes` would. Unlike Path.is_dir, isdir takes a name that is too long."""
+    check_name(path)
     if os.path.isdir(path):  # noqa: PTH112
         raise unsaved(path, OSError(errno.EISDIR, ""))
     if not os.path.isdir(Path(path).parent):  # noqa: PTH112
         raise unsaved(path, OSError(errno.ENOENT, ""))
+
+
+def check_name(path: PathLike) -> None:
+    if windows.is_impossible_name(path):
+        raise Refusal(
+            say("Windows allows no file with the name {name}. Choose another.", name=Path(path).name)
+        )
 
 
 def unsaved(name: PathLike | Message, error: Exception) -> Refusal:
@@ -85,8 +111,8 @@ def _replace(path: Path, data: bytes) -> None:
 
 def sync_folder(folder: Path) -> None:
     """Makes a file's new name survive a power cut."""
-    with contextlib.suppress(OSError):  # Windows can't open a folder, and doesn't need to
-        handle = os.open(folder, os.O_RDONLY)
+    with contextlib.suppress(OSError):  # not every share can
+        handle = windows.open_folder(folder)
         try:
             os.fsync(handle)
         finally:
@@ -95,17 +121,11 @@ def sync_folder(folder: Path) -> None:
 
 def move_file(source: Path, target: Path) -> None:
     """Windows refuses while a virus scanner or Excel holds either file. A scanner soon lets go."""
-    for pause in _PAUSES:
-        try:
-            source.replace(target)
-        except PermissionError:
-            time.sleep(pause)
-        else:
+    for _ in brief_tries():
+        with contextlib.suppress(PermissionError):
+            windows.rename(source, target)
             return
-    try:
-        source.replace(target)
-    except PermissionError:
-        raise FileHeld(errno.EACCES, "") from None
+    raise FileHeld(errno.EACCES, "")
 
 
 def _cause(error: Exception) -> Message | str:

@@ -14,7 +14,7 @@ from ssbgui.files.base.disk import PathLike
 from ssbgui.files.base.tables import table_text, unguarded
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.exchange.folder import NUMBERS, prepare, put
-from ssbgui.shift.store.faults import FileFault
+from ssbgui.shift.store.faults import InUse
 from ssbgui.shift.store.journal import Backlog, Data
 from ssbgui.shift.store.lock import Lock
 from ssbgui.yard import Place
@@ -37,7 +37,7 @@ def send(folder: Path, backlog: Backlog) -> dict[int, int]:
     lock = Lock(folder / "ssbgui")
     try:
         lock.take()
-    except FileFault:
+    except InUse:
         raise Refusal(say("Another shift is writing to {folder}.", folder=folder)) from None
     try:
         return _send(folder, backlog)

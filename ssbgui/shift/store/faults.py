@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ssbgui.files.base.disk import PathLike
+from ssbgui.files.base.disk import PathLike, brief_tries
+from ssbgui.files.base.windows import is_held
 from ssbgui.messages import Refusal, say
 
 SQLITE_MAGIC = b"SQLite format 3\0"
@@ -15,6 +16,10 @@ SQLITE_MAGIC = b"SQLite format 3\0"
 
 class FileFault(Refusal):
     """The file is the trouble, not what the operator asked for."""
+
+
+class InUse(FileFault):
+    """Another ssbgui is writing to it."""
 
 
 class HandedOver(Refusal):
@@ -48,9 +53,17 @@ def read_only(path: Path) -> FileFault:
 
 
 def in_use(path: Path) -> FileFault:
-    return FileFault(
+    return InUse(
         say("{file} is open in another window or program. Close it there, and try again.", file=path.name)
     )
+
+
+def held(path: Path) -> FileFault:
+    text = say(
+        "Another program holds {file}, perhaps a backup or a virus scanner. Try again in a moment.",
+        file=path.name,
+    )
+    return FileFault(text)
 
 
 def written_by_another(path: Path) -> FileFault:
@@ -59,6 +72,10 @@ def written_by_another(path: Path) -> FileFault:
 
 def missing(path: Path) -> FileFault:
     return FileFault(say("The shift {file} can't be found.", file=str(path)))
+
+
+def rollback_file(path: Path) -> Path:
+    return path.with_name(f"{path.name}-journal")
 
 
 def is_database(path: PathLike) -> bool:
@@ -71,8 +88,8 @@ def is_database(path: PathLike) -> bool:
 
 def check_header(path: Path, application_id: int, version: int) -> int:
     """The file's version, read as plain bytes: SQLite must never touch one that is foreign or newer."""
-    with explained(path), path.open("rb") as file:
-        header = file.read(100)
+    with explained(path):
+        header = _header(path)
     if not header.startswith(SQLITE_MAGIC):
         text = say("{file} is not a shift file, or is damaged. It was left untouched.", file=path.name)
         raise FileFault(text)
@@ -87,11 +104,29 @@ def check_header(path: Path, application_id: int, version: int) -> int:
     return int(found)
 
 
+def _header(path: Path) -> bytes:
+    for _ in brief_tries():
+        try:
+            with path.open("rb") as file:
+                return file.read(100)
+        except PermissionError:
+            if not is_held(path):
+                raise
+    raise held(path)
+
+
 def check_writable(path: Path) -> None:
-    """The mark counts for an administrator too, whom the system would let through."""
     with explained(path):
-        if not all(each.stat().st_mode & 0o222 and os.access(each, os.W_OK) for each in _written(path)):
+        if not path.exists():
+            raise missing(path)
+        if is_read_only(path):
             raise read_only(path)
+
+
+def is_read_only(path: Path) -> bool:
+    """The mark counts for an administrator too, whom the system would let through."""
+    found = filter(os.path.exists, _written(path))
+    return not all(each.stat().st_mode & 0o222 and os.access(each, os.W_OK) for each in found)
 
 
 def _written(path: Path) -> list[Path]:
@@ -107,11 +142,16 @@ def explained(path: Path) -> Iterator[None]:
     except FileNotFoundError:
         raise missing(path) from None
     except OSError as error:
-        raise _unusable(path, error.strerror) from None
+        raise _held_part(path) or _unusable(path, error.strerror) from None
     except UnicodeDecodeError:  # SQLite's own message quotes the damaged bytes
         raise damaged(path) from None
     except sqlite3.Error as error:
-        raise _from_sqlite(path, error) from None
+        raise _held_part(path) or _from_sqlite(path, error) from None
+
+
+def _held_part(path: Path) -> FileFault | None:
+    """SQLite opens a held file read-only without a word, and then blames the file or the disk."""
+    return next((held(part) for part in (path, rollback_file(path)) if is_held(part)), None)
 
 
 def _from_sqlite(path: Path, error: sqlite3.Error) -> FileFault:

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ssbgui.files import save_bytes
+from ssbgui.files.base.disk import stays_held
 from ssbgui.messages import Refusal
 from ssbgui.shift.store.faults import (
     FileFault,
@@ -18,6 +19,8 @@ from ssbgui.shift.store.faults import (
     check_writable,
     damaged,
     explained,
+    held,
+    rollback_file,
     written_by_another,
 )
 
@@ -128,6 +131,8 @@ class Journal:
 
     def append(self, entry: Record, state: Data | None = None, events: Sequence[Data] = ()) -> None:
         """Add an entry, with its events and perhaps a snapshot of the state after it. All, or a Refusal."""
+        if stays_held(self.path, rollback_file(self.path)):
+            raise held(self.path)
         with self._writing() as connection:
             seal = _insert(connection, entry, state)
             _insert_events(connection, entry.id, dict(enumerate(events, self._last_event + 1)))
@@ -246,10 +251,6 @@ class Journal:
             closing(sqlite3.connect(f"{uri}?mode=rw", uri=True, isolation_level=None, timeout=2)) as link,
         ):
             yield link
-
-
-def rollback_file(path: Path) -> Path:
-    return path.with_name(f"{path.name}-journal")
 
 
 def _highest(connection: sqlite3.Connection, column: str, table: str) -> int:

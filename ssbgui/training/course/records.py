@@ -13,9 +13,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ssbgui.files import yard_from_dict, yard_to_dict
+from ssbgui.files.base.disk import stays_held
 from ssbgui.files.base.records import parse_json
 from ssbgui.folders import data_folder
-from ssbgui.messages import Refusal, say
+from ssbgui.messages import Message, Refusal, say
 from ssbgui.training.exercise import Exercise, verbatim, within_reach
 from ssbgui.training.play.attempt import Attempt
 from ssbgui.training.verdict import score, total_loss
@@ -150,6 +151,8 @@ class Records:
 
     @contextmanager
     def _open(self, *, write: bool = False) -> Iterator[sqlite3.Connection]:
+        if write and stays_held(self.path):  # SQLite would call it read-only
+            raise self._unusable(say("another program holds the file"))
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             with closing(sqlite3.connect(self.path, timeout=1, isolation_level=None)) as db:
@@ -163,13 +166,15 @@ class Records:
                 yield db
                 db.execute("COMMIT")
         except (sqlite3.Error, OSError, UnicodeError) as error:
-            raise Refusal(
-                say(
-                    "The training records in {file} can't be used: {cause}. You can still train.",
-                    file=str(self.path),
-                    cause=getattr(error, "strerror", None) or str(error),
-                )
-            ) from None
+            raise self._unusable(getattr(error, "strerror", None) or str(error)) from None
+
+    def _unusable(self, cause: Message | str) -> Refusal:
+        text = say(
+            "The training records in {file} can't be used: {cause}. You can still train.",
+            file=str(self.path),
+            cause=cause,
+        )
+        return Refusal(text)
 
 
 def _check_version(db: sqlite3.Connection) -> None:

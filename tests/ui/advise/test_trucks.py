@@ -108,7 +108,10 @@ def test_the_loading_list_shows_and_prints_tags_heats_and_masses(at_work, qtbot,
     operator.tap("Print")
     qtbot.waitUntil(lambda: bool(viewed))
     assert [part.rows for part in printed if isinstance(part, Table)] == [operator.table]
-    assert viewed[0].fileName() == "Loading-list-LJ-2.pdf"
+    assert viewed[0].fileName() == "Loading-list-LJ-2-1.pdf"
+    operator.tap("Print")  # the viewer may still hold the first
+    qtbot.waitUntil(lambda: len(viewed) == 2)
+    assert viewed[1].fileName() == "Loading-list-LJ-2-2.pdf"
 
 
 def test_a_pick_list_adds_its_trucks_and_cancelling_all_asks(at_work, qtbot, tmp_path, monkeypatch):

@@ -1,6 +1,5 @@
 """Opening, saving and printing files from the advice screen, which says in its notice how it went."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -14,11 +13,10 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
 from ssbgui.files.picks.reader import read_pasted_picks, read_pick_list
 from ssbgui.files.table.choices import Choices, Result
-from ssbgui.folders import data_folder
 from ssbgui.shift.report.summary import check_not_a_shift
-from ssbgui.shift.store.faults import explained
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Tile, Tone
+from ssbgui.ui.advise.pages import printing
 from ssbgui.ui.files.actions import FileActions
 from ssbgui.ui.widgets import banner, dialogs
 from ssbgui.ui.words import tr
@@ -98,11 +96,9 @@ def save(controller: ShiftController, stem: str, kinds: dict[str, str], write: W
 
 def print_out(controller: ShiftController, title: str, write: Write) -> None:
     """The system's PDF viewer knows the printers."""
-    path = data_folder() / "printed" / (re.sub(r"\W+", "-", title)[:80] + ".pdf")
 
     def job(stop: Event) -> Path:
-        with explained(path.parent):
-            path.parent.mkdir(parents=True, exist_ok=True)
+        path = printing.new_print_file(title)
         write(path, stop)
         return path
 

@@ -1,15 +1,37 @@
 """The shift report and a truck's loading list as PDFs."""
 
+import itertools
+import re
+import time
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from threading import Event
 
+from ssbgui.folders import data_folder
 from ssbgui.shift.actions.trucks import Item, Truck
 from ssbgui.shift.report.summary import Report, crane_headings, headings, line
+from ssbgui.shift.store.faults import explained
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.wording import plain
 from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Table, write_pdf
 from ssbgui.ui.words import number, tr, worded
+
+KEPT_SECONDS = 30 * 24 * 3600
+
+
+def new_print_file(title: str) -> Path:
+    """Never an earlier print's name: a viewer may hold that file, or go on showing its old pages."""
+    folder = data_folder() / "printed"
+    with explained(folder):
+        folder.mkdir(parents=True, exist_ok=True)
+    for old in folder.glob("*.pdf"):
+        with suppress(OSError):
+            if old.stat().st_mtime < time.time() - KEPT_SECONDS:
+                old.unlink()
+    stem = re.sub(r"\W+", "-", title)[:80]
+    paths = (folder / f"{stem}-{number}.pdf" for number in itertools.count(1))
+    return next(path for path in paths if not path.exists())
 
 
 def write_report(report: Report, path: Path, stop: Event | None = None) -> None:
