@@ -1,10 +1,11 @@
-"""From what a scanner typed to the bundle that it saw, whatever it added or garbled on the way."""
+"""From what a scanner typed to the bundle, stack or door that it saw, whatever it added or garbled."""
 
 import re
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from ssbgui.messages import Message, say
+from ssbgui.shift import barcodes
 from ssbgui.shift.actions.changes import LONGEST_TAG
 from ssbgui.shift.state.state import State
 
@@ -33,6 +34,12 @@ class Scan(NamedTuple):
     steps: list[Message]
     prefix: str = ""  # what surrounded the tag, and is not yet known as the site's own
     suffix: str = ""
+    stack: str | None = None  # it was no tag, but this stack's label or name
+    door: str | None = None  # or this door's. The bay of a hall without doors has a blank name
+
+    @property
+    def is_place(self) -> bool:
+        return self.stack is not None or self.door is not None
 
     @property
     def shown(self) -> str:
@@ -48,6 +55,7 @@ def read(raw: str, state: State) -> Scan:
     if not tags.find(text) and _SYMBOLOGY.match(text) and text[3:]:
         steps.append(say("{prefix} only names the kind of barcode, and was left out.", prefix=text[:3]))
         text = text[3:].strip()
+    whole = text
     if not tags.find(text) and (bare := _without(text, *state.scanner)) != text:
         steps.append(say("The site's own prefix or suffix was left out."))
         text = bare
@@ -55,8 +63,10 @@ def read(raw: str, state: State) -> Scan:
         steps.append(say("The signs around the tag were left out."))
         text = bare
     if tag:
-        steps += [say("Capital and small letters differ.")] if tag != text else []
+        steps += [say("Capital and small letters differ.")] if _only_case(tag, text) else []
         return Scan(raw, text, tag, True, [*steps, say("This is {tag}.", tag=tag)])
+    if place := _place(Scan(raw, text, None, True, steps), whole, state):
+        return place
     if tag := next(_in_other_layouts(text, tags, state.scanner), None):
         why = say(
             "This may be {tag}, with the scanner set to another keyboard layout than the PC. "
@@ -86,12 +96,30 @@ def near(text: str, state: State) -> list[str]:
     return [tag for tag in dict.fromkeys(found) if tag != text]
 
 
+def _place(scan: Scan, whole: str, state: State) -> Scan | None:
+    """By our own label, or by the bare name, which a plant's own labels may carry."""
+    stacks, doors = list(state.yard.stacks), [door.name for door in state.yard.site.all_doors]
+    found = {name: scan._replace(door=name) for name in doors if name}
+    found |= {name: scan._replace(stack=name) for name in stacks}
+    found |= {barcodes.of_door(name): scan._replace(door=name) for name in doors}
+    found |= {barcodes.of_stack(name): scan._replace(stack=name) for name in stacks}
+    texts = [whole, scan.text, _without_marks(scan.text)]
+    texts += [whole[3:]] if _GARBLED_SYMBOLOGY.match(whole) else []
+    label = next(filter(None, map(_Tags(found).find, texts)), None)
+    return found[label] if label else None
+
+
+def _only_case(one: str, other: str) -> bool:
+    return one != other and one.casefold() == other.casefold()
+
+
 class _Tags:
     def __init__(self, tags: Collection[str]) -> None:
         self._tags = tags
         self._folded: dict[str, str | None] = {}
         for tag in tags:
-            self._folded[tag.casefold()] = None if tag.casefold() in self._folded else tag
+            for spelling in {tag.casefold(), barcodes.of_bundle(tag).casefold()}:
+                self._folded[spelling] = None if spelling in self._folded else tag
 
     def find(self, text: str) -> str | None:
         """Caps Lock is forgiven, unless two tags differ only by it."""

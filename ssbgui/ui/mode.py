@@ -17,6 +17,7 @@ class Mode(QWidget):
     full_screen_wanted = Signal(bool)
     title_changed = Signal()
     title = ""  # what the mode works on, if that is not the open yard
+    uses_open_yard = True  # False hides Open, Random and Save; `title_changed` tells of a change
     fills_screen = False  # True hides the top bar in full screen, so the mode needs its own way out
 
     def __init__(self, workspace: Workspace) -> None:
@@ -68,6 +69,17 @@ class Mode(QWidget):
     def help_text(self) -> list[str]:
         """Paragraphs for the help page, which adds the keys by itself."""
         return []
+
+
+class Practice(Mode):
+    """The advice screen as a lesson gets it from `Workspace.practice_screen`. Call `shut_down` after it."""
+
+    # done, step, right, wrong, scanned-move, elsewhere, catch-up-asked, caught-up or undone
+    happened = Signal(str)
+
+    def scan(self, text: str) -> None:
+        """As if a scanner had read this."""
+        raise NotImplementedError
 
 
 def add_key(widget: QWidget, name: str, key: str, act: Callable[[], object]) -> QAction:

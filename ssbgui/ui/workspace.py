@@ -1,14 +1,19 @@
 """What the modes share: the open yard, how it is drawn, and the settings."""
 
 import json
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from PySide6.QtCore import QObject, QSettings, Signal
 
 from ssbgui.folders import data_folder
 from ssbgui.yard import Storage, Yard
+
+if TYPE_CHECKING:
+    from ssbgui.shift import Shift
+    from ssbgui.ui.mode import Practice
 
 Value = TypeVar("Value")
 
@@ -41,6 +46,7 @@ class Workspace(QObject):
     style_changed = Signal()  # storage kind or shading
     saved = Signal()
     mode_wanted = Signal(str)
+    practice_screen: Callable[["Shift"], "Practice"]  # set by the window, as no mode imports another
 
     def __init__(self, yard: Yard, name: str = "", path: Path | None = None) -> None:
         super().__init__()

@@ -98,7 +98,7 @@ def test_a_day_on_the_shop_floor(start, tmp_path):
     erp, shift = Erp(tmp_path / "erp"), tmp_path / "day.shift"
     terminal = start(shift, "--from", EXAMPLES / "plant.json", "--exchange", erp.folder)
     crane = Crane(terminal)
-    terminal.do("tap", "More", "ERP", "Send the whole stock", "Send the whole stock")
+    terminal.do("tap", "More", "Foreman", "ERP", "Send the whole stock", "Send the whole stock")
 
     # The morning's files. One of them is bad, and the work goes on.
     erp.send("arrivals.csv", coming, "bundle", "material", "due", "heat", "length", "mass")
@@ -153,7 +153,7 @@ def test_a_day_on_the_shop_floor(start, tmp_path):
     terminal.do("tap", "Not there", "Missing")
     crane.work()
     assert terminal.screen.notice == f"Truck {third} has 8 of 9: {lost} is missing."
-    terminal.do("tap", f"Send off {third}", "More", "Shift report")
+    terminal.do("tap", f"Send off {third}", "More", "Foreman", "Shift report")
     terminal.wait_until(lambda screen: screen.told == "Shift report")
     assert [name for row in terminal.screen.table for name in names if name in " ".join(row)] == names
 

@@ -192,7 +192,7 @@ class TestTidying:
         with Shift.create(tmp_path / "a.shift", yard) as shift:
             add(shift, f"T1,{NOON},ca,,")
             offer = tidying.offer(shift.state, now=self.BEFORE)
-            assert str(tidying.gain(offer)).startswith("6 moves now save truck T1 about")
+            assert str(tidying.gain(shift.state, offer)).startswith("6 moves now, about")
             assert tidying.offer(shift.state, now=datetime(2099, 3, 2, 12, 1)) is None
             do(shift, tidying.accept, offer)
             assert [shift.done().tag for _ in offer.choices] == [each.tag for each in offer.choices]
@@ -200,7 +200,7 @@ class TestTidying:
 
     def test_it_survives_a_restart_and_can_be_broken_off_at_any_move(self, shift):
         add(shift, f"T1,{NOON},ca,,")
-        assert str(tidying.gain(self.OFFER)) == "2 moves now save truck T1 about 18 minutes."
+        assert str(tidying.gain(shift.state, self.OFFER)) == "2 moves now, about 4 min, to save truck T1 18 min."
         do(shift, tidying.accept, self.OFFER)
         assert (shift.done().tag, shift.wanted(), [each.tag for each in stored(shift).tidy]) == (
             "sa",
@@ -215,6 +215,13 @@ class TestTidying:
         shift.change(erp_files.taken(shift.state, ErpFile("picks", "picks", "", 0), RUSH, datetime.now()))
         assert shift.done().tag == "sa"
         assert (shift.state.tidy, trucks.starting(shift.state).name) == ((), "Rush")
+
+    def test_it_is_not_offered_while_a_truck_stands_half_loaded(self, shift):
+        add(shift, "T1,,sb,,", "T1,,,unobtainium,1")
+        load_truck(shift)
+        assert (shift.instruction(), tidying.may_offer(shift.state)) == (None, False)
+        do(shift, trucks.send_off, trucks.short(shift.state)[0].order)
+        assert tidying.may_offer(shift.state)
 
     def test_a_declined_offer_comes_again_only_after_other_work(self, shift):
         assert do(shift, tidying.stop) == "Tidying declined"

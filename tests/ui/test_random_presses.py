@@ -30,7 +30,6 @@ def counters_agree(window):
         assert controller.shown.moves == controller.attempt.run.moves[: len(controller.shown.moves)]
         assert train.play.panel.counter.text() == str(controller.shown.tally.reshuffles)
     if (advise := window.modes.get("advise")) and (shift := advise.controller.open_shift):
-        assert advise.counter.text() == str(shift.state.tally.reshuffles)
         if (advice := advise.controller.instruction) and not shift.state.arriving:
             assert shift.yard.blockers(advice.tag) == []
 

@@ -11,13 +11,16 @@ from ssbgui.shift.actions.changes import Change, told
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.encoding import choices_to_data
 from ssbgui.strategies import Tidying, as_move, make_strategy
+from ssbgui.yard import Tally
 
 WORTH_ASKING_SECONDS = 45  # a smaller gain would read "about 0 minutes" or "1 minute"
 
 
 def may_offer(state: State, now: datetime | None = None) -> bool:
-    """Whether no job waits, and no offer has been answered since the last one."""
+    """Whether no job waits, no truck stands half loaded, and no offer was answered since the last job."""
     if state.arriving or state.tidy or state.tidy_declined or state.successor:
+        return False
+    if any(load.loaded for load in state.yard.loads.values()):
         return False
     return not trucks.is_waiting(state, now or datetime.now())
 
@@ -30,17 +33,27 @@ def offer(state: State, stop: Event | None = None, now: datetime | None = None) 
     return found if found and found.choices and found.saves_seconds >= WORTH_ASKING_SECONDS else None
 
 
-def gain(found: Tidying) -> Message:
-    moves = len(found.choices)
-    time = say("about {n} [minute|minutes]", n=max(1, round(found.saves_seconds / 60)))
+def gain(state: State, found: Tidying) -> Message:
+    """What it takes and what it saves."""
+    yard, tally, last = state.yard.copy(), Tally(), state.last
+    for choice in found.choices:
+        yard.apply(move := as_move(choice, yard))
+        tally, last = tally.after(move, last, yard), move
+    takes, saves = (max(1, round(seconds / 60)) for seconds in (tally.seconds, found.saves_seconds))
     if found.load and found.load.name:
         return say(
-            "{n} [move now saves|moves now save] truck {name} {time}.",
-            n=moves,
+            "{n} [move|moves] now, about {takes} min, to save truck {name} {saves} min.",
             name=found.load.name,
-            time=time,
+            n=len(found.choices),
+            takes=takes,
+            saves=saves,
         )
-    return say("{n} [move now saves|moves now save] later trucks {time}.", n=moves, time=time)
+    return say(
+        "{n} [move|moves] now, about {takes} min, to save later trucks {saves} min.",
+        n=len(found.choices),
+        takes=takes,
+        saves=saves,
+    )
 
 
 def accept(state: State, found: Tidying) -> Change:

@@ -17,7 +17,7 @@ from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import FileFault, check_writable
 from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.base import Tidying
-from ssbgui.ui.advise import wording
+from ssbgui.ui.advise import sounds, wording
 from ssbgui.ui.advise.page import Notice, Page, Tile, Tone, question
 from ssbgui.ui.mode import Mode
 from ssbgui.ui.tasks import Task, collect_here_while
@@ -25,6 +25,7 @@ from ssbgui.ui.words import tr, worded
 from ssbgui.yard import Forbidden, Move
 
 DOUBLE_PRESS_SECONDS = 0.45
+SOUND_SETTING = "advise/sounds"
 
 _POLL_MS = 200
 
@@ -42,10 +43,11 @@ class ShiftController(QObject):
     advised = Signal()  # the advice is new, and whatever is being typed stays
     noticed = Signal()  # only the notice is new
     opened = Signal()  # another shift
+    happened = Signal(str)  # for a lesson: see `Practice`
 
-    def __init__(self, mode: Mode) -> None:
+    def __init__(self, mode: Mode, *, practice: bool = False) -> None:
         super().__init__(mode)
-        self.mode = mode
+        self.mode, self.practice = mode, practice
         self.open_shift: Shift | None = None
         self.link: Exchange | None = None
         self.refusals_read: list[Refused] = []
@@ -127,7 +129,8 @@ class ShiftController(QObject):
         self.follow(Notice("\n".join(said)))
         self.opened.emit()
         try:
-            locations.remember(shift.path)
+            if not self.practice:
+                locations.remember(shift.path)
             check_writable(shift.path)
         except Refusal as refusal:
             self.refuse(refusal)
@@ -268,7 +271,7 @@ class ShiftController(QObject):
         if offer:
             yes = Tile(tr("Tidy"), partial(self.change, tidying.accept, offer))
             no = Tile(tr("Not now"), partial(self.change, tidying.stop))
-            self.tidy_offer = Notice(worded(tidying.gain(offer)), "target", [yes, no])
+            self.tidy_offer = Notice(worded(tidying.gain(self.state, offer)), "target", [yes, no])
             self.noticed.emit()
 
     def _prepare(self) -> None:
@@ -346,6 +349,10 @@ class ShiftController(QObject):
     def tell(self, notice: Notice) -> None:
         self.notice = notice
         self.noticed.emit()
+
+    def sound(self, sound: sounds.Sound) -> None:
+        if self.mode.workspace.settings.get(SOUND_SETTING, True):
+            sounds.play(sound)
 
     def refuse(self, refusal: Refusal) -> None:
         self.again(Notice(worded(refusal.message), "danger"))

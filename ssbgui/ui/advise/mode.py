@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from ssbgui.shift import finding
+from ssbgui.shift import Shift, finding
 from ssbgui.shift.actions import trucks
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
@@ -28,10 +28,10 @@ from ssbgui.ui.advise.pages.shift_pages import LastShift
 from ssbgui.ui.advise.widgets.entry import Entry
 from ssbgui.ui.advise.widgets.instruction import InstructionView
 from ssbgui.ui.advise.widgets.notice_row import NoticeRow
-from ssbgui.ui.advise.widgets.scaling import GAP, MIDDLE, RIGHT, ScaledButton, ScaledText, across, down
+from ssbgui.ui.advise.widgets.scaling import GAP, ScaledButton, ScaledText, across, down
 from ssbgui.ui.advise.widgets.tiles import PageView
 from ssbgui.ui.advise.widgets.truck_view import TruckButton
-from ssbgui.ui.mode import Mode, add_key
+from ssbgui.ui.mode import Practice, add_key
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Workspace
 from ssbgui.yard import Yard
@@ -40,12 +40,13 @@ _FULL_HD = 1080
 _HUMAN_PAUSE_MS = 500  # a scanner has sent its Enter long before
 
 
-class Advise(Mode):
+class Advise(Practice):
     fills_screen = True
 
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, practice: Shift | None = None) -> None:
+        """With a shift to practise on, it is part of a lesson, and leaves the plant's own shifts alone."""
         super().__init__(workspace)
-        self.controller = ShiftController(self)
+        self.controller = ShiftController(self, practice=practice is not None)
         self._last_shift = LastShift(self.controller)
         self.page: Page | None = None  # None while the instruction is on screen
         self._keys_on_screen = self._resumed = self._enlarged = False
@@ -61,13 +62,14 @@ class Advise(Mode):
         self.controller.advised.connect(self._refresh)
         self.controller.noticed.connect(self._show_notice)
         self.controller.opened.connect(self._opened)
+        self.controller.happened.connect(self.happened)
+        if practice:
+            self.controller.take(lambda: practice)
         self._present()
 
     def _build(self) -> None:
         self.truck = TruckButton(tr("Trucks"), partial(self._open, truck_pages.board))
-        self.heading, self.counter = ScaledText(size=0.5), ScaledText(size=0.8, side=MIDDLE)
-        self._counted = ScaledText(tr("Reshuffles this shift"), 0.26, "muted", bold=False, side=RIGHT)
-        self.counter.setAccessibleName(self._counted.text())
+        self.heading = ScaledText(size=0.5)
         self.entry, self.said = Entry(), NoticeRow()
         self.notice, self.offers = self.said.words, self.said.buttons
         self.instruction, self.pages = InstructionView(), PageView(self.entry)
@@ -85,7 +87,7 @@ class Advise(Mode):
         self._bar = QWidget()
         rest = (self.elsewhere, self.other, self.not_there, self.undo, self.arrival, self.more)
         self._bar.setLayout(across((self.done, 8), *((button, 4) for button in rest)))
-        top = across((self.truck, 16), (self.heading, 38), (self._counted, 6), (self.counter, 4), gap=2 * GAP)
+        top = across((self.truck, 16), (self.heading, 48), gap=2 * GAP)
         scan = across((self.entry, 5), (self.keys, 3), (self.said, 24))
         layout = down((top, 57), (self._body, 436), (scan, 60), (self._bar, 83))
         layout.setContentsMargins(GAP, GAP // 2, GAP, GAP)
@@ -113,6 +115,10 @@ class Advise(Mode):
         self._key(tr("Back"), "Esc", self.controller.back)
         add_key(self, tr("Previous page"), "PgUp", partial(self.pages.turn, -1))
         add_key(self, tr("Next page"), "PgDown", partial(self.pages.turn, 1))
+
+    def scan(self, text: str) -> None:
+        self.entry.setText(text)
+        self.entry.returnPressed.emit()
 
     def fill(self, *, full_screen: bool) -> None:
         """The larger the window, the larger the words and the buttons."""
@@ -176,7 +182,7 @@ class Advise(Mode):
     # Showing
 
     def _opened(self) -> None:
-        self.title = self.controller.shift.path.name
+        self.title, self.uses_open_yard = self.controller.shift.path.name, False
         self.title_changed.emit()
         rule_pages.warn(self.controller)
 
@@ -213,8 +219,7 @@ class Advise(Mode):
         self._body.setCurrentWidget(self.pages if self.page else self.instruction)
         self.heading.tone = "danger" if self.page and self.page.alarm else ""
         self.heading.setText(self.page.title if self.page else home.heading(controller))
-        self.counter.setText(str(shift.state.tally.reshuffles) if shift else "")
-        for widget in (self.truck, self._counted, self.counter, self.entry, self.keys, self._bar):
+        for widget in (self.truck, self.entry, self.keys, self._bar):
             widget.setVisible(shift is not None)
         self._show_truck()
         self._show_buttons()
@@ -321,13 +326,13 @@ class Advise(Mode):
     def _typed(self) -> None:
         if self.page and self.page.searches:
             self.pages.present(self.page, self.entry.typed, self._keys_on_screen)
-        elif not self.page:
+        elif not self.controller.pages and not (self.page and self.page.scanned):
             self._pause.start()
 
     def _search_for_typed(self) -> None:
         typed, text = self.entry.typed, self.entry.text()
-        if typed and not self.page and finding.search(typed, self.controller.shift.yard.bundles.values()):
-            self.controller.begin(bundle_pages.find(self.controller), text)
+        if typed and finding.search(typed, self.controller.shift.yard.bundles.values()):
+            self.controller.begin(bundle_pages.for_typing(self.controller), text)
             self.entry.end(False)
 
     def _scanned(self, text: str) -> None:

@@ -124,6 +124,23 @@ def has_left(state: State, tag: str) -> str:
     return tr("{tag} has gone onto a truck already.", tag=tag)
 
 
+def not_in_yard(state: State, tag: str) -> str:
+    return has_left(state, tag) if state.has_left(tag) else tr("{tag} is not in the yard.", tag=tag)
+
+
+def door_name(name: str) -> str:
+    """The one bay of a hall without doors has no name."""
+    return name or tr("Truck")
+
+
+def scanned_place(scan: Scan) -> str:
+    return tr("Stack {stack}", stack=scan.stack) if scan.stack else door_name(scan.door or "")
+
+
+def not_a_tag(scan: Scan) -> str:
+    return tr("That is the label of {place}. First scan the bundle.", place=scanned_place(scan))
+
+
 def right_bundle(tag: str) -> Notice:
     return Notice(tr("✓ {tag} is the right bundle. Press Done when it is down.", tag=tag), "destination")
 

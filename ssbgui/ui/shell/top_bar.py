@@ -66,6 +66,10 @@ class TopBar(QFrame):
                 button.setProperty("bare", narrow)
                 button.relabel(button.accessibleName(), icon)
 
+    def offer_files(self, offered: bool) -> None:
+        for button in (self.open, self.random, self.save):
+            button.setVisible(offered)
+
     def show_help(self, page: int = HELP) -> None:
         title = self.tabs.buttons[self.tabs.value].accessibleName()
         dialogs.run(HelpDialog(self._mode(), title, self, page))

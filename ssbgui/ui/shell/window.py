@@ -2,13 +2,14 @@
 
 import importlib
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QSessionManager
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QWidget
 
 from ssbgui.ui.files.documents import Documents
-from ssbgui.ui.mode import Mode
+from ssbgui.ui.mode import Mode, Practice
 from ssbgui.ui.shell.language import apply_language
 from ssbgui.ui.shell.top_bar import TopBar
 from ssbgui.ui.tasks import Task, stop_all
@@ -19,6 +20,9 @@ from ssbgui.ui.widgets.theme import apply_theme
 from ssbgui.ui.words import tr
 from ssbgui.ui.workspace import Workspace
 
+if TYPE_CHECKING:
+    from ssbgui.shift import Shift
+
 
 class Window(QWidget):
     def __init__(self, workspace: Workspace, mode: str = "watch") -> None:
@@ -28,6 +32,7 @@ class Window(QWidget):
         self.mode_name = mode
         self.setAcceptDrops(True)
         self.setLayout(column())
+        workspace.practice_screen = self._practice_screen
         self._build()
         self._restore_size()
         workspace.mode_wanted.connect(self.show_mode)
@@ -133,6 +138,11 @@ class Window(QWidget):
         layout.addWidget(self._content)
         self.show_mode(self.mode_name)
 
+    def _practice_screen(self, shift: "Shift") -> Practice:
+        from ssbgui.ui.advise import Advise
+
+        return Advise(self.workspace, shift)
+
     def _typing_settled(self) -> bool:
         question = tr("What you are typing can't be added to the yard.")
         return self.mode.hand_over() or dialogs.ask(self, question, tr("Discard the changes")) is not None
@@ -162,6 +172,7 @@ class Window(QWidget):
             name = tr("{name} (not saved)", name=name)
         name = self.mode.title or name
         self.bar.name.setText(name)
+        self.bar.offer_files(self.mode.uses_open_yard)
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')} – ssbgui")  # Qt reads [*] as a placeholder
 
     def _yard_changed(self) -> None:

@@ -22,28 +22,29 @@ from ssbgui.ui.widgets import dialogs
 from ssbgui.yard import Bundle, Yard, random_yard
 from tests.helpers import yard_of
 
+IDLE = "Nothing is wanted."
 ASKING = "Which bundle is wanted? Scan, type or tap it."
 
 
 def test_the_loop_by_scanner_and_f9(at_work):
     operator = at_work("a b c / . d", "e")
-    assert operator.told == ASKING
+    assert operator.told == IDLE
     operator.scan("B")
     lift, put = operator.mode.instruction.lift, operator.mode.instruction.put
     assert operator.mode.heading.text() == "Wanted: b in stack A, under 1 bundle"
     assert (lift.place.text(), put.place.text()) == ("stack A, tier 2, middle", "tier 1, middle")
     assert operator.mode.instruction.reason.text() == "Stack B has the most room (17 slots)."
     operator.press("F9")
-    assert (operator.told, operator.mode.counter.text()) == ("b > Truck", "1")
+    assert operator.told == "b > Truck"
     operator.press("F9", "F9")
-    assert (operator.told, operator.log) == (ASKING, ["d: stack A → B", "b: stack A → truck"])
+    assert (operator.told, operator.log) == (IDLE, ["d: stack A → B", "b: stack A → truck"])
 
 
 def test_the_loop_by_touch_with_a_search_on_details(at_work):
     plain = yard_of("a b / d", "e")
     graded = [Bundle(tag, None, {"grade": "C45" if tag in "be" else "S355"}) for tag in plain.bundles]
     operator = at_work(yard=Yard(plain.site, plain.stacks.values(), graded))
-    operator.tap("Keyboard", "C", "4", "4", "⌫")
+    operator.tap("Fetch a bundle", "Keyboard", "C", "4", "4", "⌫")
     assert operator.choices == ["b", "e"]
     operator.tap("b")
     assert (operator.told, operator.mode.instruction.lift.details.text()) == ("d > Stack B", "S355")
@@ -78,7 +79,7 @@ def test_enter_and_space_confirm_nothing_wherever_the_focus_is(at_work):
     operator.press("F2", "Down", "Return", "Space")
     assert operator.log == ["x: stack A → B"]
     operator.press("F9")
-    assert operator.log[1:] == ["y: stack A → B"]
+    assert operator.log[1:] == ["y: stack A → C"]
 
 
 def test_a_scan_arrives_wherever_the_focus_is(at_work):
@@ -89,6 +90,40 @@ def test_a_scan_arrives_wherever_the_focus_is(at_work):
         operator.scan("xx")
         assert operator.notice.startswith("✓ xx is the right bundle")
     assert operator.log == []
+
+
+def test_a_scan_that_starts_with_an_altgr_sign_arrives_whole(at_work):
+    operator = at_work("1 / @x", "")
+    operator.mode.more.setFocus()
+    altgr = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
+    for modifiers, text in ((Qt.KeyboardModifier.AltModifier, "q"), (altgr, "@")):
+        QApplication.sendEvent(
+            operator.mode.more, QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_Q, modifiers, text)
+        )
+    operator.type("x")
+    assert operator.mode.entry.text() == "@x"
+
+
+def test_find_gives_the_place_of_each_tag_that_is_entered(at_work):
+    operator = at_work("1 / x", "y", "z")
+    operator.press("F12")
+    for tag, place in (("y", "stack B, tier 1, left"), ("z", "stack C, tier 1, left")):
+        operator.scan(tag)
+        assert (operator.words, operator.mode.notice.tone) == (f"{tag}: {place}", "")
+
+
+def test_open_random_and_save_are_not_offered_in_a_running_shift(open_window):
+    operator = open_window()
+    bar = operator.window.bar
+
+    def offered():
+        return [button.isVisible() for button in (bar.open, bar.random, bar.save)]
+
+    assert offered() == [True] * 3
+    operator.tap("Start a shift")
+    assert offered() == [False] * 3
+    operator.window.show_mode("watch")
+    assert offered() == [True] * 3
 
 
 def test_a_double_press_or_a_held_key_counts_once(at_work, monkeypatch):
@@ -140,7 +175,7 @@ def test_elsewhere_and_another_bundle_are_recorded_or_refused_with_the_reason(at
 
 def test_arrivals_closing_corrections_and_cancelling(at_work):
     operator = at_work("1 2 / x", "", "y")
-    operator.tap("More", "Close stack B")
+    operator.tap("More", "Close or reopen a stack", "B")
     assert operator.told == "x > Stack C"
     operator.tap("More", "Close or reopen a stack", "B", "Arrival")
     operator.scan("<b>{0}&")
@@ -149,7 +184,7 @@ def test_arrivals_closing_corrections_and_cancelling(at_work):
     assert operator.told == "y > Stack B"
     operator.tap("More", "Cancel B1")
     assert operator.mode.heading.text() == "Wanted: B2 in stack A, under 1 bundle"
-    assert (operator.log, operator.mode.counter.text()) == (["<b>{0}&: production → stack B"], "0")
+    assert operator.log == ["<b>{0}&: production → stack B"]
 
 
 def test_the_commonest_corrections_take_two_presses(at_work):
@@ -168,7 +203,9 @@ def test_the_commonest_corrections_take_two_presses(at_work):
 
 def test_the_neighbour_and_a_reopening_take_two_presses(at_work):
     operator = at_work("1 2 3 / x y z", "", "w")
-    operator.tap("More", "Close stack B", "More", "Reopen stack B", "Other bundle")
+    operator.tap(
+        "More", "Close or reopen a stack", "B", "More", "Close or reopen a stack", "B", "Other bundle"
+    )
     assert operator.choices == ["y → B", "z → B", "x", "y", "z", "w"]
     operator.press("Down", "Return", "Space")
     operator.tap("z → B")
@@ -225,7 +262,7 @@ def test_a_move_that_cannot_be_saved_is_not_counted(at_work):
     operator.mode.controller.shift.path.chmod(0o444)
     operator.press("F9")
     assert operator.notice.startswith("Not saved, and not counted. a.shift or its folder is read-only.")
-    assert (operator.told, operator.mode.counter.text(), operator.log) == ("x > Stack B", "0", [])
+    assert (operator.told, operator.log) == ("x > Stack B", [])
 
 
 def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, workspace, qtbot):
@@ -240,11 +277,11 @@ def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, works
     assert (second.told, second.notice.splitlines()[1]) == (told, f"Last saved: {log[1]}")
     second.tap("Undo")
     yard = second.mode.controller.shift.yard
-    second.tap("More", "Shift", "Next shift", "No")
+    second.tap("More", "Foreman", "Shift", "Next shift", "No")
     assert len(locations.kept()) == 1
     second.tap("Next shift", "Yes, start the next shift")
     assert (second.log, second.mode.controller.shift.yard, len(locations.kept())) == ([], yard, 2)
-    second.tap("More", "Shift", "Show in the other modes")
+    second.tap("More", "Foreman", "Shift", "Show in the other modes")
     assert (second.window.mode_name, workspace.yard) == ("watch", yard)
     second.window.show_mode("advise")
     second.tap("DONE")
@@ -272,7 +309,7 @@ def test_f9_starts_the_first_shift_and_confirms_nothing(open_window):
 
 def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch):
     operator = at_work("1 / x y", "", "")
-    operator.tap("DONE", "Put elsewhere", "B", "DONE", "More", "Shift report")
+    operator.tap("DONE", "Put elsewhere", "B", "DONE", "More", "Foreman", "Shift report")
     qtbot.waitUntil(lambda: operator.told == "Shift report")
     report = operator.mode.pages
     assert [figure.text() for figure, _ in report.figures][:5] == ["1", "2", "2.00", "0", "67%"]
@@ -292,8 +329,8 @@ def test_the_report_gives_a_long_tag_a_second_line(at_work, qtbot):
         "1 / x / HEAT-2026-0042-BUNDLE-0000017-GRADE-C45-ROUND-30-LENGTH-6000-CUSTOMER-0815-DELIVERY-4711", ""
     )
     heights = []
-    for presses in ([], ["Back", "Back", "DONE"]):
-        operator.tap(*presses, "More", "Shift report")
+    for presses in ([], ["Back", "Back", "Back", "DONE"]):
+        operator.tap(*presses, "More", "Foreman", "Shift report")
         qtbot.waitUntil(lambda: operator.told == "Shift report")
         heights.append(operator.mode.pages.table.view.rowHeight(0))
     assert heights[1] > 1.7 * heights[0]
@@ -331,7 +368,7 @@ def test_every_target_is_80_pixels_at_1080p_and_every_stack_can_be_reached(at_wo
     seen = set()
     for _ in range(5):
         seen |= set(operator.choices)
-        operator.tap("▶")
+        operator.press("PageDown")
     assert len(seen - {"◀", "▶", "Truck"}) == 199
 
 
@@ -354,7 +391,6 @@ def test_random_presses_keep_the_screen_and_the_file_in_step(at_work, monkeypatc
         else:
             chance.choice([each for each in operator.buttons() if each.isEnabled()]).click()
         QApplication.processEvents()
-        assert operator.mode.counter.text() == str(operator.mode.controller.shift.state.tally.reshuffles)
     shift = operator.mode.controller.shift
     operator.window.close()
     with Shift(shift.path) as again:

@@ -16,7 +16,7 @@ def connected(at_work, qtbot, tmp_path, monkeypatch):
         monkeypatch.setattr(f"ssbgui.shift.exchange.inbox.{wait}", 0)
     operator, folder = at_work("1 / xx", "", "y z"), tmp_path / "erp"
     monkeypatch.setattr(file_work, "choose_folder", lambda *_: folder)
-    operator.tap("More", "ERP", "Choose the exchange folder", "Back")
+    operator.tap("More", "Foreman", "ERP", "Choose the exchange folder", "Back")
     qtbot.waitUntil((folder / "in").is_dir, timeout=SOON)
 
     def drop(name, text):
@@ -62,7 +62,7 @@ def test_a_stock_export_keeps_the_orders_and_puts_its_differences_to_a_person(
     operator = at_work("1 / x", "", "y z")
     (tmp_path / "stock.csv").write_text("bundle,stack,grade\nB1,A,C45\nx,A,S355\ny,B,\n")
     monkeypatch.setattr(dialogs, "open_path", lambda *_: tmp_path / "stock.csv")
-    operator.tap("More", "ERP", "Merge a stock export")
+    operator.tap("More", "Foreman", "ERP", "Merge a stock export")
     qtbot.waitUntil(lambda: operator.choices == ["y", "z"])
     operator.tap("z", "This screen")
     assert operator.choices == ["y"]
@@ -109,7 +109,7 @@ def test_an_answer_about_advice_that_a_file_has_changed_since_records_nothing(co
 def test_a_refused_file_that_nobody_has_read_is_handed_over(connected, qtbot):
     connected.drop("picks.csv", "load,material,quantity\nMB 1,C45,many\n")
     qtbot.waitUntil(lambda: connected.mode.offers[1].isVisible())
-    connected.tap("More", "Shift", "Next shift", "Yes, start the next shift", "1 file refused")
+    connected.tap("More", "Foreman", "Shift", "Next shift", "Yes, start the next shift", "1 file refused")
     assert "many" in connected.words
 
 

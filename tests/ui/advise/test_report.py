@@ -9,13 +9,13 @@ from tests.shift.test_crane_fit import TRUE, times
 
 
 def open_report(operator, qtbot):
-    operator.tap("More", "Shift report")
+    operator.tap("More", "Foreman", "Shift report")
     qtbot.waitUntil(lambda: operator.told == "Shift report")
 
 
 def test_the_report_has_what_a_foreman_asks_about(at_work, qtbot):
     operator = at_work("1 / x y", "", "w")
-    operator.tap("More", "Close stack B", "Not there", "Missing", "Not there")
+    operator.tap("More", "Close or reopen a stack", "B", "Not there", "Missing", "Not there")
     operator.scan("w")
     open_report(operator, qtbot)
     told = {}

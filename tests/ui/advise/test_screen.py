@@ -29,7 +29,12 @@ def test_no_button_changes_place_between_states(at_work):
             where = "" if button.parent() is not operator.mode.pages.grid else page
             places[where, button.title].add(place(operator, button).getRect())
 
-    for step in (["Find", "w", "Put on hold"], ["More", "Close stack D"], *[["DONE"]] * 5, ["Undo"]):
+    for step in (
+        ["Find", "w", "Put on hold"],
+        ["More", "Close or reopen a stack", "D"],
+        *[["DONE"]] * 5,
+        ["Undo"],
+    ):
         for way in (["More"], ["More", "Close or reopen a stack"], ["Find", "w"], ["Other bundle", "w"]):
             operator.tap(*way)
             note(way[-1] + way[0])
@@ -40,7 +45,7 @@ def test_no_button_changes_place_between_states(at_work):
         if move := operator.mode.controller.instruction:
             operator.scan(move.tag)
         operator.tap(*step)
-    assert len(places) > 50
+    assert len(places) > 40
     assert {key for key, found in places.items() if len(found) > 1} == set()
 
 
@@ -58,16 +63,17 @@ def tour(operator, qtbot):
         [tr("Arrival")],
         ["MB-KT 412", tr("Loading list")],
         ["MB-KT 412", tr("Add a pick list")],
-        *([tr("More"), title] for title in (tr("ERP"), tr("Test the scanner"), tr("View"), tr("Help"))),
-        [tr("More"), tr("Shift"), tr("Strategy")],
+        *([tr("More"), title] for title in (tr("Test the scanner"), tr("Help"))),
+        *([tr("More"), tr("Foreman"), title] for title in (tr("ERP"), tr("View"), tr("Sounds"))),
+        [tr("More"), tr("Foreman"), tr("Shift"), tr("Strategy")],
         [tr("More"), tr("Hold or release"), min(operator.yard.bundles)],
-        [tr("More"), tr("Shift"), tr("Next shift")],
+        [tr("More"), tr("Foreman"), tr("Shift"), tr("Next shift")],
     ):
         for title in way:
             operator.tap(title)
             yield title
         operator.mode.controller.home()
-    operator.tap(tr("More"), tr("Shift report"))
+    operator.tap(tr("More"), tr("Foreman"), tr("Shift report"))
     qtbot.waitUntil(lambda: operator.told == tr("Shift report"))
     yield "report"
 
@@ -113,7 +119,7 @@ def test_the_title_names_the_running_shift(at_work):
 
 def test_a_new_shift_is_advised_by_least_time(open_window):
     operator = open_window()
-    operator.tap("Start a shift", "More", "Shift")
+    operator.tap("Start a shift", "More", "Foreman", "Shift")
     assert operator.button("Strategy").note == "Least-Time"
 
 
@@ -121,7 +127,7 @@ def test_a_handed_over_shift_gives_no_advice_when_the_next_one_is_gone(open_wind
     first = open_window()
     first.tap("Start a shift")
     old, told = first.mode.controller.shift.path, first.told
-    first.tap("More", "Shift", "Next shift", "Yes, start the next shift")
+    first.tap("More", "Foreman", "Shift", "Next shift", "Yes, start the next shift")
     first.window.close()
     locations.current().unlink()
     locations.remember(old)

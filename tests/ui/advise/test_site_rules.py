@@ -28,7 +28,7 @@ def test_a_forbidden_stack_is_not_a_full_one_and_is_overruled_after_one_question
     operator.tap("B")
     operator.press("F9", "Down", "Return")
     assert (operator.words, operator.log) == ("Not B: it would hold 4 t of 3.", [])
-    operator.tap("Overrule", "More", "Shift report")
+    operator.tap("Overrule", "More", "Foreman", "Shift report")
     qtbot.waitUntil(lambda: operator.told == "Shift report")
     operator.tap("Overruled")
     assert (operator.log, operator.table[0][-1]) == (["x: stack A → B"], "Not B: it would hold 4 t of 3.")
@@ -62,7 +62,7 @@ def test_rules_from_the_open_yard_come_into_the_running_shift(at_work, workspace
     assert operator.told == "x > Stack B"
     layout = limited("", "", "", B="1 t")
     layout.site = replace(layout.site, crane=Crane(bridge=33))
-    operator.tap("More", "Site rules", "Change them")
+    operator.tap("More", "Foreman", "Site rules", "Change them")
     assert (operator.window.mode_name, workspace.yard) == ("editor", operator.yard)
     workspace.set_yard(layout, "rules.csv")
     operator.window.show_mode("advise")

@@ -170,7 +170,8 @@ def offered(at_work, qtbot, monkeypatch):
 
     monkeypatch.setitem(STRATEGIES, "tidy", Tidy)
     operator = at_work(yard=two_trucks(datetime.now() + timedelta(hours=2)), strategy="tidy")
-    qtbot.waitUntil(lambda: operator.notice == "2 moves now save truck MB 1 about 18 minutes.")
+    qtbot.waitUntil(lambda: operator.notice.endswith("to save truck MB 1 18 min."))
+    assert operator.notice.startswith("Shift a.shift\n2 moves now, about ")  # under the last notice
     return operator
 
 
@@ -188,7 +189,7 @@ def test_tidying_that_was_declined_is_not_offered_again(offered):
 
 def test_the_plan_from_above_is_one_of_the_views(at_work):
     operator = at_work("1 / x", "")
-    operator.tap("More", "View", "Plan from above")
+    operator.tap("More", "Foreman", "View", "Plan from above")
     plan = next(each for each in operator.mode.findChildren(PlanFromAbove) if each.isVisible())
     assert (plan.display.marks.chosen, plan.display.marks.destination.stack) == ("x", "B")
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from ssbgui.messages import Refusal
 from ssbgui.shift import finding, scanning
-from ssbgui.shift.actions import changes
+from ssbgui.shift.actions import advice, changes
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
@@ -20,7 +20,6 @@ _MOST_NEAR = 3
 
 
 def wanted(controller: ShiftController) -> Page:
-    """The home page while nothing is wanted."""
     title = tr("Which bundle is wanted? Scan, type or tap it.")
     return replace(_bundles(controller, title, partial(want, controller)), scanned=None)
 
@@ -36,8 +35,19 @@ def want(controller: ShiftController, tag: str) -> None:
 
 
 def find(controller: ShiftController) -> Page:
-    page = _bundles(controller, tr("Find a bundle"), lambda tag: controller.ask(about(controller, tag)))
-    return replace(page, scanned=None)
+    def show(tag: str) -> None:
+        controller.begin(page)
+        controller.ask(replace(about(controller, tag), scanned=page.scanned))
+
+    page = _bundles(controller, tr("Find a bundle"), show)
+    return page
+
+
+def for_typing(controller: ShiftController) -> Page:
+    """Where a part of a tag leads that is typed on the home page. A whole one still counts as a scan."""
+    return (
+        replace(find(controller), scanned=None) if advice.has_work(controller.state) else wanted(controller)
+    )
 
 
 def about(controller: ShiftController, tag: str) -> Page:
@@ -214,9 +224,11 @@ def _bundles(
             controller.again(wording.did_you_mean(scan, partial(pick, scan.tag)))
         elif matching(text) and not scan.tag:
             controller.tell(wording.pick_a_match(text))
+        elif scan.is_place:
+            controller.again(Notice(wording.not_a_tag(scan), "blocker"))
         elif unknown:
             unknown(tag)
         else:
-            controller.again(Notice(tr("{tag} is not in the yard.", tag=tag), "danger"))
+            controller.again(Notice(wording.not_in_yard(controller.state, tag), "danger"))
 
     return Page(title, matching, tile, scanned, columns=3, rows=6, searches=True)

@@ -25,7 +25,17 @@ def page(controller: ShiftController) -> Page | None:
         return truck_pages.new_truck(controller, truck)
     if dead_end := advice.dead_end(controller.state):
         return stack_pages.dead_end(controller, dead_end)
-    return replace(bundle_pages.wanted(controller), hint=truck_pages.short_truck(controller))
+    return idle(controller)
+
+
+def idle(controller: ShiftController) -> Page:
+    to = controller.to
+    tiles = [
+        to(tr("Fetch a bundle"), bundle_pages.wanted, note=tr("Scan or tap bundles")),
+        to(tr("Add a pick list"), truck_pages.pick_list),
+    ]
+    page = question(tr("Nothing is wanted."), tr("Scan or type the tag of a bundle to fetch it."), *tiles)
+    return replace(page, hint=truck_pages.short_truck(controller))
 
 
 def _withdrawn(controller: ShiftController, move: Move) -> Page:
@@ -58,7 +68,8 @@ def notice(controller: ShiftController, shown: Page | None) -> Notice:
         if controller.wrong:
             return controller.wrong.notice
         if controller.tidy_offer.text and not (hint.tone and hint.offers):
-            return controller.tidy_offer
+            offer = controller.tidy_offer
+            return offer._replace(text="\n".join([*last.text.splitlines()[-1:], offer.text]))
         if hint.tone and not last.tone:
             return hint
     return Notice(last.text or hint.text, last.tone, last.offers or hint.offers)

@@ -1,4 +1,4 @@
-"""More: everything that has no button of its own, each always in the same place."""
+"""More: the operator's other buttons, and behind them the foreman's. Each is always in the same place."""
 
 from functools import partial
 from pathlib import Path
@@ -7,9 +7,9 @@ from PySide6.QtCore import QLocale
 
 from ssbgui.folders import RESOURCES
 from ssbgui.shift.actions import changes
-from ssbgui.ui.advise import wording
-from ssbgui.ui.advise.controller import ShiftController
-from ssbgui.ui.advise.page import Notice, Page, Tile, menu
+from ssbgui.ui.advise import sounds, wording
+from ssbgui.ui.advise.controller import SOUND_SETTING, ShiftController
+from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
 from ssbgui.ui.advise.pages import bundle_pages, erp_pages, report_pages, scans, stack_pages, truck_pages
 from ssbgui.ui.advise.pages.file_work import open_in_viewer
 from ssbgui.ui.advise.pages.rule_pages import site_rules
@@ -20,38 +20,57 @@ VIEW_SETTING = "advise/view"
 
 
 def more(controller: ShiftController) -> Page:
-    to = controller.to
+    to, arriving = controller.to, controller.state.arriving
     tiles = [
-        *_about_this_move(controller),
-        controller.recording(tr("Temporary floor stack"), changes.add_floor_stack),
+        to(tr("Other bundle"), bundle_pages.other_bundle, note="F3"),
         to(tr("Rush order"), bundle_pages.rush_order),
+        stack_pages.cancelling(controller, arriving.tag if arriving else controller.wanted),
+        to(tr("Pick list"), truck_pages.pick_list),
         to(tr("Close or reopen a stack"), stack_pages.close_or_reopen),
+        controller.recording(tr("Temporary floor stack"), changes.add_floor_stack),
         to(tr("Correct the stock"), bundle_pages.correction),
         to(tr("Hold or release"), bundle_pages.hold_or_release),
-        to(tr("Pick list"), truck_pages.pick_list),
-        to(tr("ERP"), erp_pages.erp, note=tr("Exchange folder, stock")),
+        None,
         to(tr("Test the scanner"), scans.scanner_test),
-        Tile(tr("Shift report"), partial(report_pages.read_report, controller)),
-        to(tr("Shift"), shifts, note=tr("Next shift, strategy, export")),
-        to(tr("Site rules"), site_rules),
-        to(tr("View"), _views, note=tr("Plan from above, full screen")),
         to(tr("Help"), _help),
+        to(tr("Foreman"), foreman, note=tr("Shift, report, settings")).only_if(not controller.practice),
     ]
     return menu(tr("More"), tiles, columns=4)
 
 
-def _about_this_move(controller: ShiftController) -> list[Tile]:
-    """What is most likely to be wrong, two presses away."""
-    move, arriving = controller.instruction, controller.state.arriving
-    advised = move.destination.stack if move and move.destination else None
-    closed = stack_pages.closed_stack(controller)
-    close = tr("Close stack {stack}", stack=advised) if advised else tr("Close the advised stack")
-    reopen = tr("Reopen stack {stack}", stack=closed) if closed else tr("Reopen a stack")
-    return [
-        stack_pages.cancelling(controller, arriving.tag if arriving else controller.wanted),
-        controller.recording(close, changes.set_closed, advised, True).only_if(advised),
-        controller.recording(reopen, changes.set_closed, closed, False).only_if(closed),
+def foreman(controller: ShiftController) -> Page:
+    to = controller.to
+    tiles = [
+        to(tr("Shift"), shifts, note=tr("Next shift, strategy, export")),
+        Tile(tr("Shift report"), partial(report_pages.read_report, controller)),
+        to(tr("ERP"), erp_pages.erp, note=tr("Exchange folder, stock")),
+        to(tr("Site rules"), site_rules),
+        to(tr("View"), _views, note=tr("Plan from above, full screen")),
+        to(tr("Sounds"), _sounds),
     ]
+    return menu(tr("Foreman"), tiles)
+
+
+def _sounds(controller: ShiftController) -> Page:
+    settings = controller.mode.workspace.settings
+    are_on = settings.get(SOUND_SETTING, True)
+
+    def try_out(sound: sounds.Sound) -> None:
+        if not sounds.play(sound):
+            controller.tell(Notice(tr("This computer can't play sounds."), "blocker"))
+
+    def switch() -> None:
+        settings.set(SOUND_SETTING, not are_on)
+        controller.swap(_sounds(controller))
+
+    return question(
+        tr("Sounds"),
+        tr("Each scan is answered by a sound. Tap one to hear it.") if are_on else tr("The sounds are off."),
+        Tile(tr("Right"), partial(try_out, "right"), tone="destination"),
+        Tile(tr("Wrong"), partial(try_out, "wrong"), tone="danger"),
+        Tile(tr("Look at the screen"), partial(try_out, "look"), tone="blocker"),
+        Tile(tr("Switch off") if are_on else tr("Switch on"), switch),
+    )
 
 
 def _views(controller: ShiftController) -> Page:

@@ -24,10 +24,7 @@ def scanned(controller: ShiftController, text: str) -> None:
             scan.tag, offer._replace(offers=[*offer.offers, _new_arrival(controller, scan.text)])
         )
     elif finding.search(text, state.yard.bundles.values()):
-        if advice.has_work(state):
-            controller.begin(bundle_pages.find(controller), text)
-        elif controller.pages:
-            controller.begin(bundle_pages.wanted(controller), text)
+        controller.begin(bundle_pages.for_typing(controller), text)
         controller.tell(wording.pick_a_match(text)._replace(offers=_not_on_record(controller, scan.text)))
     else:
         words = tr("{tag} is not in the yard.", tag=scan.text)
@@ -113,7 +110,9 @@ def scanner_test(controller: ShiftController, text: str = "") -> Page:
             controller.swap(scanner_test(controller, text))
 
     found = "✗ " + tr("No bundle has this tag.")
-    if scan.tag:
+    if scan.is_place:
+        found = f"✓ {wording.scanned_place(scan)}"
+    elif scan.tag:
         found = f"✓ {scan.tag}" if scan.sure else tr("Perhaps {tag}", tag=scan.tag)
     rows = [
         (tr("Came in"), scan.shown),

@@ -1,18 +1,22 @@
 """The questions about places: which stack, and which slot."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ssbgui.shift import finding, scanning
+from ssbgui.shift import scanning
 from ssbgui.shift.actions import changes, trucks
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.floor_map import floor_map
 from ssbgui.ui.advise.page import Notice, Page, Tile, question
 from ssbgui.ui.words import tr, worded
-from ssbgui.yard import DeadEnd, Place, Stack
+from ssbgui.yard import DeadEnd, Door, Place, Stack
 
 _MOST_ROWS = 7
+_MOST_COLUMNS = 20  # of buttons that are 80 px wide at 1080p
+_LETTERS_ACROSS = 72  # of stacks' names, side by side
+_MOST_COLUMNS_WITH_NOTES = 9
 
 
 def put_elsewhere(controller: ShiftController, tag: str) -> Page:
@@ -32,19 +36,25 @@ def put_elsewhere(controller: ShiftController, tag: str) -> Page:
         note = wording.in_stack(stack.landing, yard.site.size.width)
         return plain._replace(note=note, tone="destination" if stack.name == advised else "")
 
-    truck = Tile(tr("Truck"), partial(controller.moved, tag, None), moves=True)
-    page = _stacks(controller, tr("Where did you put {tag}?", tag=tag), tile, advised or source)
-    return replace(page, hint=Notice(offers=[None, truck.only_if(source)]))
+    def at_door(door: Door) -> Tile:
+        out = Tile(wording.door_name(door.name), partial(controller.moved, tag, None), moves=True)
+        return out.only_if(source and door in yard.site.doors_for("out"))
+
+    return _stacks(controller, tr("Where did you put {tag}?", tag=tag), tile, advised or source, at_door)
 
 
 def close_or_reopen(controller: ShiftController) -> Page:
+    move = controller.instruction
+    advised = move.destination.stack if move and move.destination else None
+
     def tile(stack: Stack) -> Tile:
         turn = controller.recording(stack.name, changes.set_closed, stack.name, not stack.closed)
         if stack.closed:
             return turn._replace(note=tr("Closed: reopen it"), tone="danger")
-        return turn._replace(note=tr("Open: close it"))
+        return turn._replace(note=tr("Open: close it"), tone="destination" * (stack.name == advised))
 
-    return _stacks(controller, tr("Which stack is closed or reopened?"), tile, closed_stack(controller))
+    title = tr("Which stack is closed or reopened?")
+    return _stacks(controller, title, tile, advised or closed_stack(controller))
 
 
 def closed_stack(controller: ShiftController) -> str | None:
@@ -61,8 +71,8 @@ def not_there(controller: ShiftController, tag: str) -> Page:
             controller.checked(tag, wording.right_bundle(tag))
         elif scan.sure and scan.tag in yard.bundles:
             controller.change(changes.correct, scan.tag, yard.place(tag))
-        elif name := finding.exact(scan.text, yard.stacks):
-            controller.ask(_slots(controller, tag, yard.stacks[name]))
+        elif scan.stack:
+            controller.ask(_slots(controller, tag, yard.stacks[scan.stack]))
         else:
             other = scan.tag or scan.text
             controller.again(
@@ -138,25 +148,45 @@ def _slots(controller: ShiftController, tag: str, stack: Stack) -> Page:
     return Page(title, lambda _typed: list(places), tile, columns=width, rows=rows)
 
 
-def _stacks(controller: ShiftController, title: str, tile: Callable[[Stack], Tile], near: str | None) -> Page:
-    """Each stack always has the same button. Of several pages, the one with the stack `near` opens."""
+def _stacks(
+    controller: ShiftController,
+    title: str,
+    tile: Callable[[Stack], Tile],
+    near: str | None,
+    at_door: Callable[[Door], Tile] | None = None,
+) -> Page:
+    """The stacks and doors where they stand. Of several pages, the one with the stack `near` opens."""
     yard = controller.shift.yard
-    stacks, count = list(yard.stacks.values()), len(yard.stacks)
-    columns = 7 if count > 30 else 6 if count > 16 else 4 if count > 6 else 3
+    stacks = {name: tile(stack) for name, stack in yard.stacks.items()}
+    doors = {door.name: (at_door or _landmark)(door) for door in yard.site.all_doors}
+    points = {stacks[name]: stack.position for name, stack in yard.stacks.items()}
+    points |= {doors[door.name]: door.position for door in yard.site.all_doors}
+    longest = max(map(len, yard.stacks), default=1)
+    cells, columns, rows = floor_map(points, max(7, min(_MOST_COLUMNS, _LETTERS_ACROSS // longest)))
+    first = cells.index(stacks[near]) if near else 0
+    if columns > _MOST_COLUMNS_WITH_NOTES:
+        cells = [cell and cell._replace(note="") for cell in cells]
 
-    def matching(typed: str) -> list[Stack]:
-        found = [stack for stack in stacks if typed.casefold() in stack.name.casefold()]
-        return sorted(found, key=lambda stack: len(stack.name) != len(typed))
+    def matching(typed: str) -> Sequence[Tile | None]:
+        if not typed:
+            return cells
+        found = [each for name, each in stacks.items() if typed.casefold() in name.casefold()]
+        return sorted(found, key=lambda each: len(each.title) != len(typed))
 
     def scanned(text: str) -> None:
         scan = scanning.read(text, controller.state)
-        name = finding.exact(text, yard.stacks) or finding.exact(scan.text, yard.stacks)
-        if name and not (scan.tag and scan.sure):  # a bundle's scan must not move it
-            tile(yard.stacks[name]).act()
+        if scan.stack:
+            stacks[scan.stack].act()
+        elif scan.door is not None and doors[scan.door].enabled:
+            doors[scan.door].act()
         elif matching(text):
             controller.tell(Notice(tr("Tap the stack, or press ↓ and F9."), "blocker"))
         else:
             controller.again(Notice(tr("There is no stack {stack}.", stack=text), "danger"))
 
-    rows, first = min(max(-(-count // columns), 2), 6), list(yard.stacks).index(near) if near else 0
-    return Page(title, matching, tile, scanned, columns, rows, searches=True, opens_at=first)
+    return Page(title, matching, scanned=scanned, columns=columns, rows=rows, searches=True, opens_at=first)
+
+
+def _landmark(door: Door) -> Tile:
+    """It only shows which way round the hall is."""
+    return Tile(wording.door_name(door.name), lambda: None, enabled=False)

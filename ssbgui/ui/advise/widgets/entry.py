@@ -15,6 +15,12 @@ _SAME_SCAN_SECONDS = 0.25  # some scanners end with both Enter and Tab
 _COMMANDS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 
 
+def _is_typing(event: QKeyEvent) -> bool:
+    """Ctrl or Alt makes a key a command. Both at once are how Windows reports AltGr, as for @ or ]."""
+    held = event.modifiers() & _COMMANDS
+    return not held or held == _COMMANDS
+
+
 class Entry(QLineEdit):
     """While it is on screen, it watches the keys of whichever widget of its window has the focus."""
 
@@ -71,7 +77,7 @@ class Entry(QLineEdit):
             self.stepped.emit(*step)
             return True
         text = event.text().strip()
-        if watched is not self and text and text.isprintable() and not event.modifiers() & _COMMANDS:
+        if watched is not self and text and text.isprintable() and _is_typing(event):
             self.insert(text)
             self.setFocus()
             return True

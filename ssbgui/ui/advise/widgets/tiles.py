@@ -52,7 +52,7 @@ class Grid(QWidget):
         self.buttons: list[ScaledButton] = []
         self._tiles: list[Tile | None] = []
         self._items: Sequence[Any] = ()
-        self._page, self._rows, self._sheet = Page(""), 1, 0
+        self._page, self._rows, self._sheet, self._first = Page(""), 1, 0, 0
 
     @property
     def focused(self) -> ScaledButton | None:
@@ -62,7 +62,7 @@ class Grid(QWidget):
 
     def fill(self, page: Page, items: Sequence[Any], rows: int, first: int) -> None:
         same = (page.title, len(items), rows) == (self._page.title, len(self._items), self._rows)
-        self._page, self._items, self._rows = page, items, rows
+        self._page, self._items, self._rows, self._first = page, items, rows, first
         if not same:
             self._sheet = min(first // self._each_sheet(), self._sheets() - 1)
         self._show_sheet()
@@ -75,7 +75,7 @@ class Grid(QWidget):
         """Move the focus to another choice. False when that leads out at the top."""
         places = [index for index, tile in enumerate(self._tiles) if tile and tile.enabled]
         here = next((index for index in places if self.buttons[index] is self.focused), None)
-        there = 0 if here is None else here + sideways + rows * self._page.columns
+        there = self._first_marked() if here is None else here + sideways + rows * self._page.columns
         if there < 0 or not places:
             return False
         if here is not None and there < here:
@@ -85,6 +85,10 @@ class Grid(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
+
+    def _first_marked(self) -> int:
+        sheet, index = divmod(self._first, self._each_sheet())
+        return index if sheet == self._sheet else 0
 
     def _each_sheet(self) -> int:
         places = self._rows * self._page.columns
