@@ -200,7 +200,9 @@ class TestTidying:
 
     def test_it_survives_a_restart_and_can_be_broken_off_at_any_move(self, shift):
         add(shift, f"T1,{NOON},ca,,")
-        assert str(tidying.gain(shift.state, self.OFFER)) == "2 moves now, about 4 min, to save truck T1 18 min."
+        assert (
+            str(tidying.gain(shift.state, self.OFFER)) == "2 moves now, about 4 min, to save truck T1 18 min."
+        )
         do(shift, tidying.accept, self.OFFER)
         assert (shift.done().tag, shift.wanted(), [each.tag for each in stored(shift).tidy]) == (
             "sa",

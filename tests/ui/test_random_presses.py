@@ -29,9 +29,8 @@ def counters_agree(window):
         assert controller.display.yard is controller.shown.yard
         assert controller.shown.moves == controller.attempt.run.moves[: len(controller.shown.moves)]
         assert train.play.panel.counter.text() == str(controller.shown.tally.reshuffles)
-    if (advise := window.modes.get("advise")) and (shift := advise.controller.open_shift):
-        if (advice := advise.controller.instruction) and not shift.state.arriving:
-            assert shift.yard.blockers(advice.tag) == []
+    if (advise := window.modes.get("advise")) and (advice := advise.controller.instruction) and advice.source:
+        assert advise.controller.shift.yard.blockers(advice.tag) == []
 
 
 @pytest.mark.parametrize("seed", SEEDS)
