@@ -4,8 +4,8 @@ from ssbgui.yard import View
 
 
 def supports(view: View) -> bool:
-    """Whether a stack's room alone says where a bundle may go. The engines know no other site rule."""
-    return view.is_plain
+    """Whether all stacks have one size, and their room alone says where a bundle may go."""
+    return view.is_plain and view.geometry.has_one_size
 
 
 def free_on_top(width: int, height: int, on_top: int) -> int:

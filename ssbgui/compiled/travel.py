@@ -13,6 +13,13 @@ def travel_table(geometry: Geometry) -> NDArray[np.float64]:
     return _table(geometry.crane, geometry.points)
 
 
+def axis_seconds(geometry: Geometry, origin: Point) -> NDArray[np.float64]:
+    """The bridge's and the trolley's signed run to each place. The longer of the two is the travel time."""
+    crane, metres = geometry.crane, np.array(geometry.points, float) - origin
+    seconds: NDArray[np.float64] = (60 * metres / (crane.bridge, crane.trolley)).T
+    return seconds
+
+
 def handling_table(geometry: Geometry) -> NDArray[np.float64]:
     """The seconds to hook on or off at each tier, the lowest first."""
     return np.array([geometry.handling_seconds(tier + 1) for tier in range(geometry.site.size.tiers)], float)

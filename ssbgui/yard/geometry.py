@@ -61,8 +61,10 @@ class Geometry:
         return len(self._stacks) + self.site.all_doors.index(self.site.door(name, way))
 
     @property
+    def has_one_size(self) -> bool:
+        return all(stack.size == self.site.size for stack in self._stacks.values())
+
+    @property
     def is_uniform(self) -> bool:
         """As in the paper: all stacks are of one size, and everything comes and goes at the bay."""
-        site = self.site
-        at_the_bay = all(door.position == site.bay for door in site.doors)
-        return at_the_bay and all(stack.size == site.size for stack in self._stacks.values())
+        return self.has_one_size and all(door.position == self.site.bay for door in self.site.doors)

@@ -16,7 +16,7 @@ from ssbgui.strategies import Options
 from ssbgui.strategies.search.kernels import engine, terms, weights
 from ssbgui.strategies.search.kernels.job import NONE, STAY, empty_log, empty_states
 from ssbgui.strategies.search.kernels.layout import LEFT, TALLY
-from ssbgui.strategies.search.kernels.problem import Encoder
+from ssbgui.strategies.search.kernels.problem import encode
 from ssbgui.yard import look, random_yard
 
 # Stacks, occupancy, tiers and width
@@ -26,7 +26,6 @@ WIDER = [(4, 50, 6, 3), (8, 67, 6, 3), (20, 67, 6, 3), (20, 83, 6, 3), (12, 83, 
 NARROW = [(10, 75, 8, 1), (6, 83, 12, 1), (10, 83, 12, 1)] * 3 + [
     (6, 75, 8, 1), (5, 71, 7, 1), (8, 60, 5, 1), (40, 80, 10, 1), (12, 50, 10, 1),
 ]  # fmt: skip
-SIGHTS = {"whole order": [0], "target only": [1], "part of the order": [3, 5, 10, 10, 10, 20, 40, 100]}
 TRIALS = 32  # a round, in opposite pairs
 NO_LOG = empty_log(0)
 
@@ -37,17 +36,19 @@ class Kind:
     def __init__(self, shape, timed):
         stacks, occupancy, tiers, width = shape
         view = look(random_yard(stacks, occupancy, tiers=tiers, width=width), None)
-        self.job, self.cells, *_ = Encoder().problem(view, Options(goal="time" if timed else "reshuffles"))
+        self.job, self.cells, *_ = encode(view, Options(goal="time" if timed else "reshuffles"))
 
-    def draw(self, sight, chance):
-        """A job and its start. One whole order in ten leaves some stock unordered."""
+    def draw(self, chance):
+        """A job and its start. One order in ten leaves some stock unordered."""
         count = self.job.loads
-        ordered = chance.randint(count // 10, count) if not sight and chance.random() < 0.1 else count
+        ordered = chance.randint(count // 10, count) if chance.random() < 0.1 else count
         keys = [*range(ordered)] + [STAY] * (count - ordered)
         chance.shuffle(keys)
-        job = self.job._replace(loads=ordered, sight=sight)
+        job = self.job._replace(loads=ordered)
         root = empty_states(job, 1)[0]
-        engine.build(root, job, np.where(self.cells == NONE, self.cells, STAY), np.array(keys, np.int32))
+        cells = self.cells.copy()
+        cells[cells != NONE] = keys
+        engine.build(root, job, cells)
         return job, root, weights.circumstances(job, count - ordered)
 
 
@@ -63,7 +64,7 @@ def costs(tables, yards):
 
 
 def fit(name, table, rounds, size=1.0):
-    timed, sights = name.startswith("time"), SIGHTS[name.split(", ")[1]]
+    timed = name.startswith("time")
     kinds = [Kind(shape, timed) for shape in (NARROW if "width 1" in name else WIDER)]
     chance, normal = random.Random(name + str(table.sum())), np.random.default_rng(0)
     steps = np.full(table.shape, 0.25)
@@ -71,12 +72,12 @@ def fit(name, table, rounds, size=1.0):
     steps[:, terms.TRAVEL :] *= timed
     start, ranks = table, np.linspace(2, -2, TRIALS) / TRIALS
     for done in range(rounds):
-        yards = [kind.draw(chance.choice(sights), chance) for kind in kinds * 3]
+        yards = [kind.draw(chance) for kind in kinds * 3]
         changes = normal.standard_normal((TRIALS // 2, *table.shape)) * steps * size * 0.5 ** (done / rounds)
         changes = np.concatenate([changes, -changes])
         best_first = changes[costs(table + changes, yards).argsort()]
         table = table + np.tensordot(ranks, best_first, 1) * min(1.5, 3 * (1 - done / rounds))
-    unseen = [kind.draw(chance.choice(sights), chance) for kind in kinds * 40]
+    unseen = [kind.draw(chance) for kind in kinds * 40]
     before, after = costs(np.array([start, table]), unseen)
     print(f"{name}: {after / before - 1:+.1%}", flush=True)
     return table if after < before else start

@@ -55,7 +55,7 @@ class Solver:
             job = job._replace(leftover=np.linspace(0, 1, slots + 1) ** 2 / (2 * job.stacks))
         self.job, self.seed, self._lock = job, options.seed, Lock()
         self.root = empty_states(job, 1)[0]
-        engine.build(self.root, job, problem.cells, np.empty(0, np.int32))
+        engine.build(self.root, job, problem.cells)
         need = engine.lower_bound(self.root.copy(), job, bound.new_notes(self.root))
         self.hopeless = need == bound.NO_WAY  # proven: every plan ends in a dead end
         self.bound = 0 if self.hopeless else need

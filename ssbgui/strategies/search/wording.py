@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ssbgui.compiled.arrays import Ints
-from ssbgui.compiled.stacks import landing_tier, room
+from ssbgui.compiled.stacks import landing_tier
 from ssbgui.messages import Message, say
 from ssbgui.strategies.base import Choice, dispatch
 from ssbgui.strategies.search.kernels.job import NONE, STAY
@@ -35,7 +35,7 @@ def choices(view: View, keys: Mapping[str, int], moves: Ints, timed: bool) -> li
             made.append(dispatch(bundle[1]))
             continue
         tiers, stack = piles[destination], stacks[destination]
-        why = _why(view, bundle, tiers, stack)
+        why = _why(bundle, tiers, stack)
         if timed:
             why = _with_travel(view, why, stacks[source].position, stack)
         if _landing(tiers, stack) > len(tiers):
@@ -47,12 +47,11 @@ def choices(view: View, keys: Mapping[str, int], moves: Ints, timed: bool) -> li
 
 def reason(view: View, keys: Mapping[str, int], tag: str, stack: Stack, origin: Point | None) -> Message:
     """With an origin, it also tells the travel from there."""
-    why = _why(view, (keys.get(tag, STAY), tag), _tiers(stack, keys), stack)
+    why = _why((keys.get(tag, STAY), tag), _tiers(stack, keys), stack)
     return _with_travel(view, why, origin, stack) if origin else why
 
 
-def _why(view: View, bundle: Known, tiers: Tiers, stack: Stack) -> Message:
-    """It names only bundles whose order is known."""
+def _why(bundle: Known, tiers: Tiers, stack: Stack) -> Message:
     covered = tiers[: _landing(tiers, stack) - 1]
     (key, tag), (ceiling, other), name = bundle, min(map(min, covered), default=(STAY, "")), stack.name
     if key > ceiling:
@@ -71,14 +70,7 @@ def _why(view: View, bundle: Known, tiers: Tiers, stack: Stack) -> Message:
         )
     if not covered:
         return say("{tag} blocks nothing in the bottom tier of stack {stack}.", tag=tag, stack=name)
-    if view.whole_order:
-        return say("{tag} covers only unordered stock on stack {stack}.", tag=tag, stack=name)
-    return say(
-        "{tag} covers nothing known to be wanted on stack {stack}, which has room for {n} [bundle|bundles].",
-        tag=tag,
-        stack=name,
-        n=room(stack.size.tiers, stack.size.width, len(tiers), len(tiers[-1])),
-    )
+    return say("{tag} covers only unordered stock on stack {stack}.", tag=tag, stack=name)
 
 
 def _with_travel(view: View, why: Message, origin: Point, stack: Stack) -> Message:

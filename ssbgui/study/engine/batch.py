@@ -1,15 +1,17 @@
 """From a study's settings to the kernel's arrays."""
 
 import functools
+from dataclasses import replace
 
 import numpy as np
 
 from ssbgui.compiled.arrays import Doubles, Longs
+from ssbgui.compiled.travel import handling_table, travel_table
 from ssbgui.study.engine import RULES
 from ssbgui.study.engine.kernels import play
 from ssbgui.study.settings import SEEDS, Cell, Contender, Settings
-from ssbgui.yard import Crane, Size
-from ssbgui.yard.floor import floor_plan
+from ssbgui.yard import Crane, Geometry, Size, empty_yard
+from ssbgui.yard.floor import stack_name
 
 
 def warm_up() -> None:
@@ -41,12 +43,11 @@ def play_compiled(
 @functools.lru_cache(maxsize=8)
 def _floor(stacks: int, size: Size, crane: Crane) -> tuple[Longs, Doubles, Doubles]:
     """The stacks from nearest to furthest for each origin, the travel between them, and handling times."""
-    points, bay = floor_plan(stacks, size)
-    places = np.array([*points, bay])
-    along, across = np.abs(places[:, None] - places).transpose(2, 0, 1)
-    seconds = 60 * np.maximum(along / crane.bridge, across / crane.trolley)
-    metres = np.hypot(along, across)
+    floor = empty_yard(map(stack_name, range(stacks)), size)
+    geometry = Geometry(replace(floor.site, crane=crane), floor.stacks)
+    places = np.array(geometry.points[: stacks + 1])  # with the one door
+    seconds = travel_table(geometry)[: stacks + 1, : stacks + 1]
+    metres = np.hypot(*(places[:, None] - places).transpose(2, 0, 1))
     nearest = np.lexsort((metres[:, :stacks].round(6), seconds[:, :stacks].round(6)))
-    handling = [crane.handling_seconds(spot // size.width + 1, size) for spot in range(size.slots)]
     travel = np.ascontiguousarray(np.dstack((seconds, metres)))
-    return np.ascontiguousarray(nearest, np.int64), travel, np.array(handling)
+    return np.ascontiguousarray(nearest, np.int64), travel, np.repeat(handling_table(geometry), size.width)

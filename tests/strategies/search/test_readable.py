@@ -1,6 +1,8 @@
 """The search under site rules, and with material lines."""
 
+import math
 import random
+from dataclasses import replace
 from threading import Event, Timer
 
 import pytest
@@ -8,11 +10,31 @@ import pytest
 from ssbgui import plan, random_yard
 from ssbgui.messages import Cancelled
 from ssbgui.strategies import Options, Planner, advise, finish, make_strategy
+from ssbgui.strategies.search.kernels import engine
+from ssbgui.strategies.search.kernels.job import empty_log
+from ssbgui.strategies.search.kernels.layout import RESHUFFLES, TALLY
+from ssbgui.strategies.search.kernels.problem import encode
 from ssbgui.strategies.search.readable.position import Position
 from ssbgui.strategies.search.readable.proof import Proof
+from ssbgui.strategies.search.readable.solver import Solver
 from ssbgui.strategies.search.readable.wanted import Wanted
+from ssbgui.strategies.search.solver import Solver as KernelSolver
 from ssbgui.strategies.search.strategy import solve
-from ssbgui.yard import Bundle, DeadEnd, Line, Run, WorkingYard, look, with_arrivals
+from ssbgui.yard import (
+    Bundle,
+    DeadEnd,
+    Door,
+    Line,
+    Load,
+    Point,
+    Run,
+    Size,
+    WorkingYard,
+    build_yard,
+    entries,
+    look,
+    with_arrivals,
+)
 from tests.helpers import yard_of
 from tests.plants import Checker, random_ruled, with_details, with_rules
 from tests.strategies.brute_force import fewest_reshuffles
@@ -121,10 +143,38 @@ def test_for_time_it_saves_time():
 
 
 def test_its_quick_rule_is_that_of_the_kernels():
-    yard = random_yard(6, 50, seed=3)
-    loose = with_rules(with_details(yard, {"mass": 4000}), crane_max_mass=5000)
-    plain, ruled = (plan(each, "search", known=8, goal="time", time_limit=1e-6) for each in (yard, loose))
-    assert ruled.tally.seconds == pytest.approx(plain.tally.seconds, rel=0.01)
+    view, options = look(random_yard(6, 50, seed=3), None), Options(goal="time")
+    kernels = KernelSolver(encode(view, options), view, options)
+    state = kernels.root.copy()
+    engine.rollout(state, kernels.job, empty_log(0))
+    readable = Solver(view, options, math.inf, lambda: False)
+    readable.begin()
+    assert readable.best.reshuffles == state[TALLY, RESHUFFLES] > 40
+
+
+def in_a_hall(seed):
+    """Stacks of three widths, and loads that leave at both ends of the hall in turn."""
+    yard = random_yard(4, 40, seed=seed, tiers=4, width=2)
+    stacks = [replace(s, size=Size(4, 2 + i % 3)) for i, s in enumerate(yard.stacks.values())]
+    doors = Door("Near", yard.site.bay, "out"), Door("Far", Point(90, 0), "out")
+    loads = [Load(n, f"T{n}", door=doors[n % 2].name) for n in range(1, 13)]
+    return build_yard(replace(yard.site, doors=doors), stacks, entries(yard), loads)
+
+
+def test_it_finds_the_fewest_reshuffles_among_stacks_of_different_widths():
+    for seed in range(4):
+        made = plan(in_a_hall(seed), "search", time_limit=AMPLE)
+        assert made.optimal and made.reshuffles == fewest_reshuffles(in_a_hall(seed))
+
+
+def test_it_costs_each_dispatch_to_the_door_of_its_load():
+    yard = in_a_hall(2)
+    solver = Solver(look(yard, None), Options(goal="time"), math.inf, lambda: False)
+    solver.begin_with_minmax()
+    simple = plan(yard, "minmax")
+    assert [move.door for move in simple.moves if move.kind == "dispatch"] == ["Far", "Near"] * 6
+    assert solver.best.seconds == pytest.approx(simple.tally.seconds)
+    assert plan(yard, "search", goal="time", time_limit=0.2).tally.seconds < simple.tally.seconds
 
 
 @pytest.mark.parametrize("goal", ["reshuffles", "time"])

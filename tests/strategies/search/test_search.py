@@ -85,12 +85,12 @@ def test_a_dead_end_is_met_only_where_a_brute_force_meets_one():
 
 
 def test_the_bound_is_never_above_the_optimum_of_a_narrow_yard():
-    from ssbgui.strategies.search.kernels.problem import Encoder
+    from ssbgui.strategies.search.kernels.problem import encode
     from ssbgui.strategies.search.solver import Solver
 
     def first_bound(yard):
         view = look(yard, None)
-        return Solver(Encoder().problem(view, Options()), view, Options()).bound
+        return Solver(encode(view, Options()), view, Options()).bound
 
     # 3, 4 and 5 each fit on B, but the first to go there spoils it for the others.
     assert first_bound(yard_of("1 / 5 / 4 / 3", "6", "2", width=1)) == 5
@@ -111,13 +111,13 @@ def test_its_first_plan_is_that_of_minmax(yard, ties, goal):
     """This holds the compiled rules to the readable ones, in moves and in crane time."""
     from ssbgui.strategies.search import wording
     from ssbgui.strategies.search.kernels.minmax import tie_rule
-    from ssbgui.strategies.search.kernels.problem import Encoder
+    from ssbgui.strategies.search.kernels.problem import encode
     from ssbgui.strategies.search.solver import Solver
 
     expected, options = plan(yard, "minmax", ties=ties, seed=5), Options(ties, 5, goal=goal)
     assume(expected.moves)
     view = look(yard, None)
-    problem = Encoder().problem(view, options)
+    problem = encode(view, options)
     found = Solver(problem, view, options).minmax(tie_rule(view, options))
     names = list(yard.stacks)
     assert found.moves[: len(expected.moves)].tolist() == [
@@ -176,12 +176,11 @@ def test_a_full_yard_ends_in_a_dead_end(strategy, known):
     assert str(made.dead_end) == "B2 is under 2 bundles; the other stacks have room for 1."
 
 
-@pytest.mark.parametrize("known", [5, None])
-def test_it_steers_round_a_dead_end(known):
+def test_it_steers_round_a_dead_end():
     yard = yard_of("3 / 2 / 4", "2b / 4b / 1 / 5", "3b / 5b", tiers=4, width=1)
     yard.set_closed("A", True)
-    assert plan(yard, "minmax", known=known).dead_end
-    assert plan(yard, "search", known=known).tally.dispatched == 9
+    assert plan(yard, "minmax").dead_end
+    assert plan(yard, "search").tally.dispatched == 9
 
 
 def test_of_equal_plans_it_takes_the_one_that_leaves_the_stock_level():
@@ -220,10 +219,9 @@ def test_the_largest_sizes_are_planned(stacks, tiers, width):
     assert plan(yard, "search", time_limit=0.05).tally.dispatched == 20
 
 
-@pytest.mark.parametrize("known", [10, None])
-def test_stop_ends_a_long_search(known):
+def test_stop_ends_a_long_search():
     stop, started = Event(), time.monotonic()
-    search = make_strategy("search", Options(known=known, time_limit=600))
+    search = make_strategy("search", Options(time_limit=600))
     Timer(0.1, stop.set).start()
     with pytest.raises(Cancelled):
         list(Planner(Run(random_yard(20, 83)), search, stop))

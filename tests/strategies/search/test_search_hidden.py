@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from ssbgui import plan, random_yard
 from ssbgui.strategies import Options, Planner, finish, make_strategy
 from ssbgui.yard import Bundle, Run, Yard, with_arrivals
-from tests.helpers import yard_of, yards
+from tests.helpers import yards
 
 
 def shuffled_after(yard, last_kept):
@@ -39,12 +39,16 @@ def test_shuffling_the_hidden_order_changes_no_move(strategy, goal, known):
     assert moves_until(5, shuffled_after(yard, known + 4), strategy, **options) == moves
 
 
-def test_the_number_of_cores_changes_no_move(monkeypatch):
-    yard, options = random_yard(3, 50, seed=7), {"known": 2, "one_move": True, "time_limit": 30}
-    monkeypatch.setattr("ssbgui.strategies.search.place_trials.cores", lambda: 1)
-    alone = moves_until(2, yard, "search", **options)
-    monkeypatch.setattr("ssbgui.strategies.search.place_trials.cores", lambda: 5)
-    assert alone and moves_until(2, yard, "search", **options) == alone
+@pytest.mark.parametrize(("goal", "other"), [("reshuffles", "minmax"), ("time", "least-time")])
+def test_it_hands_over_until_the_rest_of_the_order_is_in_sight(goal, other):
+    yard = random_yard(4, 50, seed=7)
+    assert moves_until(20, yard, "search", known=5, goal=goal) == moves_until(20, yard, other, known=5)
+
+
+def test_it_plans_the_end_as_a_whole():
+    yard = random_yard(3, 50, seed=4)
+    searched, simple = (plan(yard, name, known=26, time_limit=0.3) for name in ("search", "minmax"))
+    assert searched.reshuffles < simple.reshuffles
 
 
 @pytest.mark.parametrize("strategy", ["minmax", "search"])
@@ -66,13 +70,6 @@ def test_a_reason_names_no_other_bundle_whose_order_is_hidden(strategy):
 def test_any_yard_is_finished_or_ends_in_a_dead_end(yard, known, goal, limit):
     made = plan(yard, "search", known=known, goal=goal, time_limit=limit)
     assert (made.tally.dispatched == yard.waiting) == (made.dead_end is None)
-
-
-def test_it_keeps_a_hidden_bundle_off_one_that_is_wanted_soon():
-    move = plan(yard_of("1 / 9", "2", "5 / 6", width=1), "search", known=2).moves[0]
-    assert (
-        str(move.reason) == "B9 covers nothing known to be wanted on stack C, which has room for 4 bundles."
-    )
 
 
 def test_knowing_only_the_target_it_saves_crane_time_over_both_simple_rules():

@@ -13,7 +13,6 @@ from ssbgui.strategies.search.kernels.rule import NOWHERE, next_place, rollout
 from ssbgui.strategies.search.kernels.state import (
     dispatch_all,
     fingerprint,
-    first_to_lift,
     step,
     top_key,
     top_size,
@@ -108,7 +107,7 @@ def list_options(state: Ints, job: Job, branches: int, start: int, options: Ints
     now, source = wanted(state, job)
     if now >= job.loads:
         return 0
-    count = list_places(state, job, first_to_lift(state, job, now, source), source, options, 0, branches)
+    count = list_places(state, job, top_key(state, job, source, 0), source, options, 0, branches)
     size, few = top_size(state, job, source), branches // 3
     for slot in range(max(1, size - OTHER_LIFTS), size):
         count = list_places(state, job, top_key(state, job, source, slot), source, options, count, few)

@@ -1,19 +1,17 @@
 """The small kernels that Python calls, and the warm-up of all of them."""
 
-import numpy as np
-
 from ssbgui.compiled.arrays import Ints
 from ssbgui.compiled.kernel import kernel
 from ssbgui.strategies.base import Options
-from ssbgui.strategies.search.kernels import beam, bound, exact, futures, minmax, rule, state
+from ssbgui.strategies.search.kernels import beam, bound, exact, minmax, rule, state
 from ssbgui.strategies.search.kernels.job import Job, empty_log, empty_states
-from ssbgui.strategies.search.kernels.problem import Encoder
+from ssbgui.strategies.search.kernels.problem import encode
 from ssbgui.yard import look, random_yard
 
 
 @kernel
-def build(root: Ints, job: Job, cells: Ints, drawn: Ints) -> None:
-    state.build(root, job, cells, drawn)
+def build(root: Ints, job: Job, cells: Ints) -> None:
+    state.build(root, job, cells)
 
 
 @kernel
@@ -43,15 +41,12 @@ def warm_up() -> None:
     yard = random_yard(2, 50, tiers=2, width=1)
     view = look(yard, None)
     assert view is not None
-    problem = Encoder().problem(view, Options())
+    problem = encode(view, Options())
     job, log, root = problem.job, empty_log(0), empty_states(problem.job, 1)[0]
-    build(root, job, problem.cells, np.empty(0, np.int32))
+    build(root, job, problem.cells)
     follow(root.copy(), job, log, True, log)
     rollout(root.copy(), job, log)
     minmax.minmax_rollout(root.copy(), job, minmax.tie_rule(view, Options()), log)
     lower_bound(root.copy(), job, bound.new_notes(root))
     beam.sweep(beam.new_beam(job, 1, 0, 1, 0.0, 0), job)
     exact.plan_within(exact.new_tree(job, root, 1, 1), job, 0, 0, log)
-    question = futures.new_question(job, problem.cells, 0, 0, 0)
-    futures.shortlist(question, job, np.empty(0), np.empty(0))
-    futures.try_futures(question, job, 0, np.empty(0, np.int32), 0, 0, np.empty((0, 0)))

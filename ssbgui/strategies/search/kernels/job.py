@@ -1,6 +1,6 @@
 """What the kernels are told about a yard.
 
-A bundle is only its key: 0 for the first load, 1 for the next, and STAY if it is unordered or hidden.
+A bundle is only its key: 0 for the first load, 1 for the next, and STAY if it is unordered.
 Slots within a tier make no difference to any later move, so a tier is a sorted list of keys.
 """
 
@@ -27,14 +27,13 @@ class Job(NamedTuple):
     stacks: int
     tiers: int
     width: int
-    bay: int  # its place in `x` and `y`
+    door: int  # its place in `x` and `y`
     loads: int  # keys from here on are not fetched
-    sight: int  # how many loads ahead the quick rule sees; 0 is all
     per_load: float  # bundles in an average load
     timed: bool  # whether the cost is crane time
     load_sizes: Ints
     is_open: Ints
-    x: Floats  # travel time from the truck bay along the bridge; the last entry is the bay itself
+    x: Floats  # travel time from the door along the bridge; the last entry is the door itself
     y: Floats
     handling: Floats  # by tier
     leftover: Doubles  # by height: the cost of the stack that remains at the end

@@ -8,6 +8,7 @@ import numpy as np
 from ssbgui.compiled.arrays import Doubles, Ints
 from ssbgui.compiled.chance import draw
 from ssbgui.compiled.kernel import inlined, kernel, subroutine
+from ssbgui.compiled.travel import travel_table
 from ssbgui.strategies.base import Options
 from ssbgui.strategies.search.kernels.job import DEAD, NONE, STAY, Job, as_seed
 from ssbgui.strategies.search.kernels.layout import CEILING, LEFT, MOVES, ROOM, TALLY
@@ -26,15 +27,13 @@ class TieRule(NamedTuple):
     seed: int  # of the stream of ties
     first_move: int
     metres: Doubles  # x and y by stack
-    bridge: float
-    trolley: float
+    seconds: Doubles  # from stack to stack
 
 
 def tie_rule(view: View, options: Options) -> TieRule:
     metres = np.array([stack.position for stack in view.stacks.values()], np.float64)
-    seed, crane = as_seed(options.seed, chance.TIES), view.site.crane
-    speeds = float(crane.bridge), float(crane.trolley)
-    return TieRule(options.ties == "random", seed, view.move_number, metres, *speeds)
+    seed = as_seed(options.seed, chance.TIES)
+    return TieRule(options.ties == "random", seed, view.move_number, metres, travel_table(view.geometry))
 
 
 @inlined
@@ -49,7 +48,7 @@ def misfit(state: Ints, key: int, source: int, stack: int) -> int:
 def remoteness(ties: TieRule, source: int, stack: int) -> tuple[float, float]:
     along = abs(ties.metres[stack, 0] - ties.metres[source, 0])
     across = abs(ties.metres[stack, 1] - ties.metres[source, 1])
-    seconds = 60 * max(along / ties.bridge, across / ties.trolley)
+    seconds = ties.seconds[source, stack]
     return np.rint(seconds * 1e6), np.rint(math.sqrt(along * along + across * across) * 1e6)
 
 

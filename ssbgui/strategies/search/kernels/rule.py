@@ -9,7 +9,7 @@ from ssbgui.compiled.kernel import inlined, subroutine
 from ssbgui.strategies.search.kernels import terms as t
 from ssbgui.strategies.search.kernels.job import DEAD, NONE, STACK_BITS, STACK_MASK, Job
 from ssbgui.strategies.search.kernels.layout import CEILING, FREE, LEFT, LOW, ROOM, TALLY
-from ssbgui.strategies.search.kernels.state import first_to_lift, is_on_top, leftover_cost, move, wanted
+from ssbgui.strategies.search.kernels.state import is_on_top, leftover_cost, move, top_key, wanted
 
 Real = np.float32  # half the size of a float, so twice as many stacks are scored at once
 ZERO, ONE = Real(0), Real(1)
@@ -28,7 +28,7 @@ def larger(one: Real, other: Real) -> Real:
 
 @inlined
 def lateness(key: int, now: int, per_key: Real) -> Real:
-    """From 0 for the load that leaves now to 1 for all that is out of sight."""
+    """From 0 for the load that leaves now to 1 for stock that stays."""
     value = (Real(key) - Real(now)) * per_key
     return value if value < ONE else ONE
 
@@ -36,13 +36,12 @@ def lateness(key: int, now: int, per_key: Real) -> Real:
 @inlined
 def best_place(state: Ints, job: Job, now: int, key: int, source: int, after: int) -> int:
     """The lowest score above `after`, with its stack packed into it, or NOWHERE."""
-    span = max(1, min(job.sight, state[TALLY, LEFT] + 1) if job.sight else job.loads - now)
-    per_key = ONE / (Real(span) - Real(0.1))  # so that rounding leaves nothing out of sight short of 1
+    span = max(1, job.loads - now)
+    per_key = ONE / (Real(span) - Real(0.1))  # so that rounding leaves no stock short of 1
     per_slot, per_width = Real(1 / (job.tiers * job.width)), Real(1 / job.width)
     own = lateness(key, now, per_key)
     w = job.weights[int(state[TALLY, LEFT] * job.per_stage), int(own * Real(t.STEPS - 0.01))]
-    origin = job.bay if source == NONE else source
-    from_x, from_y = job.x[origin], job.y[origin]
+    from_x, from_y = job.x[source], job.y[source]
     best = np.int32(NOWHERE)
     for stack in range(state.shape[1]):
         ceiling = lateness(state[CEILING, stack], now, per_key)
@@ -79,7 +78,7 @@ def rollout(state: Ints, job: Job, log: Ints) -> float:
             return cost + leftover_cost(state, job)
         key, stack = now, NONE
         if not is_on_top(state, job, now, source):
-            key = first_to_lift(state, job, now, source)
+            key = top_key(state, job, source, 0)
             place = best_place(state, job, now, key, source, NONE)
             if place == NOWHERE:
                 return cost + DEAD * float(state[TALLY, LEFT])

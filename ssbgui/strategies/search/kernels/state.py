@@ -4,7 +4,7 @@ import numpy as np
 
 from ssbgui.compiled import stacks
 from ssbgui.compiled.arrays import Ints
-from ssbgui.compiled.chance import derive, draw
+from ssbgui.compiled.chance import derive
 from ssbgui.compiled.kernel import inlined, subroutine
 from ssbgui.strategies.search.kernels.job import NONE, STACK_BITS, STACK_MASK, STAY, Job
 from ssbgui.strategies.search.kernels.layout import (
@@ -106,24 +106,20 @@ def remove(state: Ints, job: Job, key: int, stack: int) -> None:
 
 
 @subroutine
-def build(state: Ints, job: Job, cells: Ints, drawn: Ints) -> None:
-    """Fill a state from keys by stack, tier and slot. The first STAY cells get the `drawn` keys instead."""
+def build(state: Ints, job: Job, cells: Ints) -> None:
+    """Fill a state from keys by stack, tier and slot."""
     for stack in range(state.shape[1]):
         state[TALLY, stack] = state[TIER, stack] = 0
         state[TIERS + SIZE, stack] = job.width  # the ground is a full tier that never leaves
         state[TIERS + FLOOR, stack] = state[TIERS + KEYS + job.width - 1, stack] = STAY
         refresh(state, job, stack)
-    used = 0
     for stack in range(job.stacks):
         for tier in range(job.tiers):
             for slot in range(job.width):
                 key = cells[stack, tier, slot]
-                if key == STAY and used < len(drawn):
-                    key = drawn[used]
-                    used += 1
                 if key != NONE:
                     add(state, job, key, stack, state[TIER, stack] == tier)
-    state[TALLY, CRANE] = job.bay
+    state[TALLY, CRANE] = job.door
 
 
 @inlined
@@ -136,24 +132,22 @@ def visit(state: Ints, job: Job, place: int, tier: int) -> float:
 
 @inlined
 def move(state: Ints, job: Job, key: int, source: int, stack: int, log: Ints) -> float:
-    """Make a move and return its cost. A source of NONE is production, and a stack of NONE the truck."""
+    """Make a move and return its cost. A stack of NONE is the truck."""
     number = state[TALLY, MOVES]
     if number < len(log):
         log[number, 0], log[number, 1], log[number, 2] = key, source, stack
-    reshuffle = source != NONE and stack != NONE
+    reshuffle = stack != NONE
     state[TALLY, MOVES] += 1
     state[TALLY, RESHUFFLES] += reshuffle
-    lifted_from = landed_in = 1
-    if source != NONE:
-        lifted_from = state[TIER, source]
-        remove(state, job, key, source)
+    lifted_from, landed_in = state[TIER, source], 1
+    remove(state, job, key, source)
     if stack != NONE:
         add(state, job, key, stack, state[FREE, stack] == job.width)
         landed_in = state[TIER, stack]
     if not job.timed:
         return 1.0 if reshuffle else 0.0
-    time = visit(state, job, job.bay if source == NONE else source, lifted_from)
-    return time + visit(state, job, job.bay if stack == NONE else stack, landed_in)
+    time = visit(state, job, source, lifted_from)
+    return time + visit(state, job, job.door if stack == NONE else stack, landed_in)
 
 
 @inlined
@@ -168,22 +162,6 @@ def first_to_leave(state: Ints) -> tuple[int, int]:
 @inlined
 def is_on_top(state: Ints, job: Job, now: int, stack: int) -> bool:
     return earliest_in(state, top(state, job, stack), stack) == now
-
-
-@inlined
-def hidden_on_top(state: Ints, job: Job, stack: int, first_hidden: int) -> int:
-    count = 0
-    for rank in range(top_size(state, job, stack)):
-        count += top_key(state, job, stack, rank) >= first_hidden
-    return count
-
-
-@inlined
-def first_to_lift(state: Ints, job: Job, now: int, stack: int) -> int:
-    """The latest on top. Those out of sight go in a random sequence, or their keys would help the rule."""
-    hidden = hidden_on_top(state, job, stack, now + job.sight) if job.sight else 0
-    rank = draw(now, top(state, job, stack) * 16 + hidden, hidden) if hidden > 1 else 0
-    return top_key(state, job, stack, rank)
 
 
 @subroutine

@@ -19,9 +19,8 @@ ALWAYS, LATENESS, FULLNESS, FEW_STACKS, UNKNOWN = range(5)
 _MIDDLES = (np.arange(STEPS) + 0.5) / STEPS
 
 
-def table_name(timed: bool, sight: int, width: int) -> str:
-    known = {0: "whole order", 1: "target only"}.get(sight, "part of the order")
-    return f"{'time' if timed else 'reshuffles'}, {known}, {'width 1' if width == 1 else 'wider'}"
+def table_name(timed: bool, width: int) -> str:
+    return f"{'time' if timed else 'reshuffles'}, {'width 1' if width == 1 else 'wider'}"
 
 
 @functools.cache
@@ -32,7 +31,7 @@ def tables() -> dict[str, Doubles]:
 def circumstances(job: Job, staying: int) -> Doubles:
     """How much each row of a table counts, by stage and by step of lateness."""
     bundles = _MIDDLES * STEPS / job.per_stage
-    known = job.sight * job.per_load if job.sight else np.maximum(bundles - staying, 0)
+    known = np.maximum(bundles - staying, 0)
     shares = np.ones((STEPS, STEPS, 5))
     shares[:, :, LATENESS] = 2 * _MIDDLES - 1
     shares[:, :, FULLNESS] = (2 * bundles / (job.stacks * job.tiers * job.width) - 1)[:, None]

@@ -55,20 +55,13 @@ def by_effort(view: View, effort: int, without_rules: Decision | None) -> Decisi
     return Decision(_choices(solver, solver.best.steps), solver.lower_bound)
 
 
-def next_fetch(view: View, options: Options, seconds: float, stop: Event, deadline: float) -> list[Choice]:
-    """How much is tried depends on `seconds`, and not on the clock."""
-    moves = seconds / seconds_per_move(view)
-    solver = Solver(view, options, moves, lambda: stop.is_set() or perf_counter() > deadline)
-    return _choices(solver, solver.next_fetch())
-
-
 def _choices(solver: Solver, steps: Sequence[Step]) -> list[Choice]:
     view, position, choices = solver.view, solver.root.copy(), []
     site, keys, timed = view.site, solver.keys_in(solver.best), solver.options.goal == "time"
 
     @functools.cache
-    def by_distance(source: int | None) -> list[int]:
-        origin = site.bay if source is None else position.stacks[source].position
+    def by_distance(source: int) -> list[int]:
+        origin = position.stacks[source].position
         others = (i for i, stack in enumerate(position.stacks) if i != source and not stack.closed)
         return sorted(others, key=lambda i: site.crane.travel_seconds(origin, position.stacks[i].position))
 
@@ -76,8 +69,8 @@ def _choices(solver: Solver, steps: Sequence[Step]) -> list[Choice]:
         if index is None:
             choices.append(dispatch(tag))
         else:
-            stack, source = position.stacks[index], position.where.get(tag)
-            origin = site.bay if source is None else position.stacks[source].position
+            stack, source = position.stacks[index], position.where[tag]
+            origin = position.stacks[source].position
             reason = wording.reason(view, keys, tag, stack, origin if timed else None)
             obvious = (position.stacks[i] for i in (by_distance(source) if view.has_rules else ()))
             if breach := rules.why_not(site, next((s for s in obvious if s.landing), stack), tag, view.facts):

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from ssbgui.strategies.search.readable.wanted import Taken, Wanted
 from ssbgui.yard import Place, Point, Stack, View, rules
+from ssbgui.yard.geometry import DOOR_TIER
 from ssbgui.yard.rules.dig import Dig
 
 Keys = Mapping[str, int]  # when each bundle leaves, counted in loads from 0
 Step = tuple[str, int | None]  # a tag, and the index of the stack that it goes to, or None for the truck
-NEVER = 1 << 30  # the key of a bundle that is unordered or hidden
+NEVER = 1 << 30  # the key of a bundle that is unordered
 
 
 class Summary(NamedTuple):
@@ -31,6 +32,10 @@ class Position:
         self.summaries = [self._summary(stack) for stack in self.stacks]
         self.where = {tag: i for i, stack in enumerate(self.stacks) for tag in stack.above(0)}
         self.blocking = sum(map(self._blockers_in, self.stacks))  # each must still be reshuffled
+        self._doors: dict[int | None, Point] = {
+            load.order: view.site.door(load.door, "out").position for load in view.loads
+        }
+        self._first_door = view.site.door("", "out").position
         self.taken: Taken = ()
         self.steps: list[Step] = []
         self.crane, self.seconds, self.reshuffles = view.crane, 0.0, 0
@@ -53,6 +58,12 @@ class Position:
 
     def above(self, tag: str) -> list[str]:
         return self.stacks[self.where[tag]].above(self.place(tag).tier)
+
+    def door_of(self, tag: str) -> Point:
+        """Where a bundle of the load in hand leaves."""
+        if (order := self.view.orders.get(tag)) is None:
+            order = self.wanted.order_to_fill(self.taken)
+        return self._doors.get(order, self._first_door)
 
     def may_lift(self, tag: str) -> bool:
         return not rules.lift_breach(self.view.site, tag, self.view.facts)
@@ -79,24 +90,19 @@ class Position:
                     yield from ((tag, i) for i in range(len(self.stacks)) if self.may_land(tag, i))
 
     def make(self, tag: str, index: int | None) -> None:
-        """It checks no rule. A bundle that is not in the yard comes from the truck bay."""
+        """It checks no rule."""
         self.steps.append((tag, index))
         self.reshuffles += index is not None
-        if tag in self.where:
-            self._lift(tag)
-        else:
-            self._visit(self.view.site.bay, 1)
+        self._lift(tag)
         if index is not None:
             self.blocking += self._blocks(tag, self.summaries[index].ceiling)
             self._replace(index, stack := self.stacks[index].with_landed(tag))
             self._visit(stack.position, len(stack.tiers))
             self.where[tag] = index
         else:
-            self._visit(self.view.site.bay, 1)
+            self._visit(self.door_of(tag), DOOR_TIER)
             self.taken += () if tag in self.view.orders else (tag,)
             self._look(self._start)
-        if tag == self.view.arriving and len(self.steps) == 1:
-            self._look(0)
 
     def _look(self, start: int) -> None:
         self._start, self.load = self.wanted.now(self.where, self.taken, start)

@@ -3,19 +3,13 @@
 import functools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from ssbgui.strategies.base import Options
 from ssbgui.strategies.search.kernels import terms as t
 from ssbgui.strategies.search.kernels.job import Job
-from ssbgui.strategies.search.kernels.problem import Encoder
+from ssbgui.strategies.search.kernels.problem import encode
 from ssbgui.strategies.search.readable.position import NEVER, Position
 from ssbgui.yard import View, chance
-
-
-def hides(view: View, options: Options) -> bool:
-    """Whether a bundle without a known order number may yet have one."""
-    return options.known is not None and not view.whole_order
 
 
 class QuickRule:
@@ -28,12 +22,11 @@ class QuickRule:
 
     @functools.cached_property
     def _job(self) -> Job:
-        view = replace(self.view, whole_order=not hides(self.view, self.options))
-        return Encoder().problem(view, self.options).job
+        return encode(self.view, self.options).job
 
     @functools.cached_property
     def _floor(self) -> list[tuple[float, float, float, float]]:
-        """By stack: its travel time from the truck bay along each axis and in all, and its penalty."""
+        """By stack: its travel time from the door along each axis and in all, and its penalty."""
         places = zip(self._job.x.tolist(), self._job.y.tolist(), self._penalties, strict=False)
         return [(x, y, max(abs(x), abs(y)), penalty) for x, y, penalty in places]
 
@@ -43,18 +36,19 @@ class QuickRule:
         return (index for _, index in ranked if position.may_land(tag, index))
 
     def _scores(self, position: Position, tag: str) -> Iterator[tuple[float, int]]:
-        job, left, source = self._job, len(position.where), position.where.get(tag)
+        job, left, source = self._job, len(position.where), position.where[tag]
         now = min([position.last_key, *(position.keys.get(each, NEVER) for each in position.load)])
-        per_key = 1 / ((min(job.sight, left + 1) if job.sight else position.last_key + 1 - now) - 0.1)
+        per_key = 1 / (position.last_key + 1 - now - 0.1)
         own = max(0, min(1, (position.keys.get(tag, NEVER) - now) * per_key))
         w = job.weights[int(left * job.per_stage), int(own * (t.STEPS - 0.01))].tolist()
-        from_x, from_y = (0.0, 0.0) if source is None else self._floor[source][:2]
-        width, slots, end = job.width, job.tiers * job.width, now + 1 / per_key
+        from_x, from_y = self._floor[source][:2]
+        slots, end = job.tiers * job.width, now + 1 / per_key
         for index, (top, lowest, places, height) in enumerate(position.summaries):
             if not places:
                 continue
             ceiling = (top - now) * per_key if top < end else 1
             low = (lowest - now) * per_key if lowest < end else 1
+            width = position.stacks[index].size.width
             gaps, (x, y, to_truck, penalty) = width - height % width, self._floor[index]
             room, free, above, last = places / slots, gaps / width, (places - gaps) / slots, places == gaps
             if own <= ceiling:
@@ -72,8 +66,7 @@ class MinMaxRule(QuickRule):
         key, groups = position.keys.get(tag, NEVER), dict[tuple[int, int], list[int]]()
         for index, (ceiling, _, room, _) in enumerate(position.summaries):
             groups.setdefault((ceiling if ceiling >= key else 3 * NEVER - ceiling, -room), []).append(index)
-        site, source = self.view.site, position.where.get(tag)
-        origin, remoteness = site.bay if source is None else self.points[source], site.crane.remoteness
+        origin, remoteness = self.points[position.where[tag]], self.view.site.crane.remoteness
         for _, equals in sorted(groups.items()):
             if self.options.ties == "nearest":
                 equals.sort(key=lambda index: remoteness(origin, self.points[index]))

@@ -6,14 +6,12 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from ssbgui.strategies.base import Decision, Options
-from ssbgui.strategies.search.leftover import leftover_costs
 from ssbgui.strategies.search.readable.position import Keys, Position, Step
 from ssbgui.strategies.search.readable.proof import Proof
 from ssbgui.strategies.search.readable.rollout import (
     MinMaxRule,
     QuickRule,
     after_fetch,
-    hides,
     lifts,
     scarcity,
     targets,
@@ -25,7 +23,6 @@ DEAD = 1e6  # the cost of each bundle that is left in the yard at a dead end
 PROVABLE = 60  # bundles to fetch; with more, the exact search doesn't get far enough to be worth its time
 PLACES = 3  # tried for a bundle in the first pass; each pass that finds nothing adds as many
 IDLE_PASSES = 4
-FAR_SIGHT = 20  # known bundles; with fewer, MinMax needs fewer reshuffles than the quick rule alone
 MOST_CHECKS = 4000  # of a bundle against a stack, to find the scarce stacks
 MOST_FRESH_STARTS = 30  # with other penalties, while every plan meets a dead end
 
@@ -40,14 +37,10 @@ class Solver:
 
     def __init__(self, view: View, options: Options, moves: float, halted: Callable[[], bool]) -> None:
         self.view, self.options, self.moves_left, self._halted = view, options, moves, halted
-        short_sight = hides(view, options) and options.goal == "reshuffles" and len(view.orders) < FAR_SIGHT
-        self.rule, self.wanted = (MinMaxRule if short_sight else QuickRule)(view, options), Wanted(view)
+        self.rule, self.wanted = QuickRule(view, options), Wanted(view)
         self._numbers = sorted({*view.orders.values(), *(load.order for load in view.loads if load.lines)})
         self.root = self._named = Position(view, self.wanted, self._keys(view.orders.items()))
-        hidden = max(0, len(self.root.where) - self.wanted.count) if hides(view, options) else 0
-        size = view.site.size
-        self._leftover = leftover_costs(size.tiers, size.width, hidden / len(view.stacks)).tolist()
-        self._reshuffle_seconds = 2 * view.site.crane.handling_seconds((size.tiers + 1) // 2, size)
+        self._reshuffle_seconds = 2 * view.geometry.handling_seconds((view.site.size.tiers + 1) // 2)
         self.best, self.value, self.bound = self.root, math.inf, self.root.blocking
         self._chance = random.Random(options.seed)
 
@@ -103,23 +96,6 @@ class Solver:
             if provable:
                 self._prove(proof, max(200, work - self.moves_left) if idle < IDLE_PASSES else math.inf)
 
-    def next_fetch(self) -> list[Step]:
-        """The arrival, or the moves up to the next dispatch, with as much trying as the work allows."""
-        if tag := self.view.arriving:
-            names = {stack.name for stack in self.view.destinations(tag)}
-            places = (i for i in self.rule.places(self.root, tag) if self.root.stacks[i].name in names)
-            steps: list[Step] = [(tag, index) for index in islice(places, PLACES)]
-            for step in steps:
-                (position := self.root.copy()).make(*step)
-                self._finish(position, self.rule)
-            return self.best.steps[:1] or steps[:1]
-        self.begin()
-        self._pass(PLACES, dispatches=1)
-        if not self.best.steps:
-            self.best = after_fetch(self.root, self.rule) or self.root
-        steps = self.best.steps
-        return steps[: next((at for at, step in enumerate(steps, 1) if step[1] is None), 0)]
-
     def _spare_scarce_stacks(self) -> None:
         """Keep the few stacks that suit some bundles free of others, as far as that turns out to pay."""
         tags, stacks = list(self.root.where), len(self.root.stacks)
@@ -135,14 +111,14 @@ class Solver:
             self._finish(self.root, rule)
             self.rule = rule if self.value < before else self.rule
 
-    def _pass(self, places: int, dispatches: float = math.inf) -> None:
+    def _pass(self, places: int) -> None:
         """Along the best plan. If there isn't work enough to question every move, some are drawn."""
         position = self.root.copy()
-        while len(position.steps) < len(self.best.steps) and position.dispatched < dispatches:
+        while len(position.steps) < len(self.best.steps):
             if self.spent or self.proven:
                 return
             ahead = len(self.best.steps) - len(position.steps)
-            work = places * ahead * (ahead / 5 if dispatches == math.inf else 1)
+            work = places * ahead * (ahead / 5)
             for step, target in self._changes(position, places):
                 if not self.spent and self._chance.random() * work < self.moves_left:
                     self._try(position.copy(), step, target)
@@ -179,8 +155,7 @@ class Solver:
 
     def _keep(self, position: Position) -> None:
         left = max(1, self.wanted.count - position.dispatched) if position.load else 0
-        leftover = sum(self._leftover[summary.height] for summary in position.summaries)
-        if (value := self._cost(position) + DEAD * left + leftover) < self.value - 1e-9:
+        if (value := self._cost(position) + DEAD * left) < self.value - 1e-9:
             self.best, self.value = position, value
 
     def _cost(self, position: Position) -> float:

@@ -42,7 +42,11 @@ class Wanted:
 
     def orders_of(self, taken: Taken) -> list[tuple[str, int]]:
         """Each of these bundles with the order number of the load that took it."""
-        return [(tag, self._for_lines(taken[:at])[0] or 0) for at, tag in enumerate(taken)]
+        return [(tag, self.order_to_fill(taken[:at]) or 0) for at, tag in enumerate(taken)]
+
+    def order_to_fill(self, taken: Taken) -> int | None:
+        """Of the load whose material line is filled next."""
+        return self._for_lines(taken)[0]
 
     def _first_order(self, view: View) -> int:
         return min([*view.orders.values(), *self._orders.numbers()])
