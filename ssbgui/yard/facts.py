@@ -9,7 +9,7 @@ from datetime import date, datetime
 from typing import Any, NamedTuple
 
 from ssbgui.messages import Refusal
-from ssbgui.yard.stack import Bundle
+from ssbgui.yard.bundle import Bundle
 from ssbgui.yard.text import values
 from ssbgui.yard.text.headings import FactColumns, fact_of, headings_of
 

@@ -5,7 +5,8 @@ import math
 import re
 from collections.abc import Collection
 
-from ssbgui.yard.site import Point, Site, Size
+from ssbgui.yard.measures import Point, Size
+from ssbgui.yard.site import Site
 from ssbgui.yard.stack import Stack
 
 

@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
+from ssbgui.yard.bundle import Place
+from ssbgui.yard.measures import Point
 from ssbgui.yard.move import Move
-from ssbgui.yard.site import Point, Site, Way
-from ssbgui.yard.stack import Place, Stack
+from ssbgui.yard.site import Site, Way
+from ssbgui.yard.stack import Stack
 
 DOOR_TIER = 1  # a truck's bed is as high as the lowest tier
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.yard.stack import Bundle, Place
+from ssbgui.yard.bundle import Bundle, Place
 
 Kind = Literal["reshuffle", "dispatch", "arrival"]
 

@@ -7,10 +7,11 @@ from dataclasses import replace
 from typing import Self
 
 from ssbgui.messages import say
+from ssbgui.yard.bundle import Bundle, Place
 from ssbgui.yard.geometry import Geometry
 from ssbgui.yard.move import IllegalMove, Move
 from ssbgui.yard.site import Site
-from ssbgui.yard.stack import Bundle, Place, Stack
+from ssbgui.yard.stack import Stack
 
 
 class PhysicalYard:

@@ -4,8 +4,8 @@ import copy
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ssbgui.yard.bundle import Bundle
 from ssbgui.yard.move import Move
-from ssbgui.yard.stack import Bundle
 from ssbgui.yard.view import View, look
 from ssbgui.yard.yard import Yard
 

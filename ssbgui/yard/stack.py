@@ -1,32 +1,15 @@
-"""Bundles, places, and one stack of tiers."""
+"""One stack of tiers, and what it asks of a site rule."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from typing import ClassVar, Protocol
 
-from ssbgui.yard.site import Point, Size
-
-if TYPE_CHECKING:
-    from ssbgui.yard.rules import Rule
+from ssbgui.messages import Message, say
+from ssbgui.yard.bundle import Place
+from ssbgui.yard.facts import FactBook
+from ssbgui.yard.measures import Point, Size
 
 Tier = tuple[str | None, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class Bundle:
-    """The lowest order number leaves first, equal numbers are one load, and None stays in stock."""
-
-    tag: str
-    order: int | None = None
-    details: Mapping[str, str] = field(default_factory=dict, hash=False)
-
-
-class Place(NamedTuple):
-    """Tier 1 is the bottom, and slot 1 the left."""
-
-    stack: str
-    tier: int
-    slot: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +22,7 @@ class Stack:
     tiers: tuple[Tier, ...] = ()  # occupied tiers, bottom first
     closed: bool = False
     temporary: bool = False
-    rules: tuple["Rule[object]", ...] = ()  # its own site rules
+    rules: tuple["Rule", ...] = ()  # its own site rules
     unconfirmed: bool = False  # the places in it are a guess
     room: int = field(init=False, compare=False, repr=False)  # how many more bundles may be advised
 
@@ -99,3 +82,43 @@ class Stack:
         landing = self.landing
         assert landing is not None
         return self.with_slot(landing, tag)
+
+
+class Rule(Protocol):
+    """An answer to "why not here?". The rules themselves are in `rules`."""
+
+    column: ClassVar[str]
+    title: ClassVar[Message]
+    order_matters: ClassVar[bool] = False  # True: one landing can make way for the next
+
+    @property
+    def text(self) -> str:
+        """Its limit, as it is stored."""
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """The facts or details that it looks at."""
+        return ()
+
+    @property
+    def top_tier(self) -> int | None:
+        """Set by a rule that takes room away from every bundle alike."""
+        return None
+
+    def why_not(self, stack: Stack, tier: int, tag: str, facts: FactBook) -> Message | None:
+        """Why this bundle may not land in this tier, worded to follow "Not D:"."""
+        return None
+
+    def why_not_lift(self, tag: str, facts: FactBook) -> Message | None:
+        return None
+
+    def refusal(self, stack: str, why: Message) -> Message:
+        return say("Not {stack}: {why}.", stack=stack, why=why)
+
+    def admits(self, stack: Stack, tier: int, tags: list[str], facts: FactBook) -> list[str]:
+        """Those of these that could land here, now or after some of the others. It may err towards more."""
+        return [tag for tag in tags if not self.why_not(stack, tier, tag, facts)]
+
+    def most(self, stack: Stack, tags: list[str], facts: FactBook) -> tuple[int, float] | None:
+        """How many of these, and how many kg, could land here together. It may err towards more."""
+        return None

@@ -7,14 +7,16 @@ from datetime import datetime
 
 from ssbgui.messages import Message, say
 from ssbgui.yard import rules
+from ssbgui.yard.bundle import Bundle, Place
 from ssbgui.yard.facts import FactBook
 from ssbgui.yard.geometry import Geometry
+from ssbgui.yard.measures import Point
 from ssbgui.yard.move import Move
 from ssbgui.yard.orders.loads import Load
 from ssbgui.yard.past import Past
 from ssbgui.yard.rules.dig import Dig
-from ssbgui.yard.site import Door, Point, Site
-from ssbgui.yard.stack import Bundle, Place, Stack
+from ssbgui.yard.site import Door, Site
+from ssbgui.yard.stack import Stack
 from ssbgui.yard.yard import Yard
 
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import NamedTuple, Self
 
+from ssbgui.yard.bundle import Bundle
 from ssbgui.yard.facts import Details, Facts, material_key
 from ssbgui.yard.move import Move
 from ssbgui.yard.orders.loads import Line, Load
 from ssbgui.yard.past import Booking, Past
 from ssbgui.yard.run import Tally
-from ssbgui.yard.stack import Bundle
 from ssbgui.yard.text.headings import fact_of
 from ssbgui.yard.view import View, look
 from ssbgui.yard.yard import Yard

@@ -9,6 +9,7 @@ from typing import Self
 
 from ssbgui.messages import Message, say
 from ssbgui.yard import rules
+from ssbgui.yard.bundle import Bundle, Place
 from ssbgui.yard.facts import FactBook
 from ssbgui.yard.floor import free_spot
 from ssbgui.yard.move import DeadEnd, Forbidden, IllegalMove, Move
@@ -18,7 +19,7 @@ from ssbgui.yard.physics import PhysicalYard
 from ssbgui.yard.rules import Breach
 from ssbgui.yard.rules.dig import Dig
 from ssbgui.yard.site import Site
-from ssbgui.yard.stack import Bundle, Place, Stack
+from ssbgui.yard.stack import Stack
 
 
 class Yard(PhysicalYard):

@@ -10,7 +10,7 @@ from ssbgui.files.base.sheet import Row
 from ssbgui.files.table.choices import Reading
 from ssbgui.files.table.columns import Table
 from ssbgui.messages import Message, say
-from ssbgui.yard.site import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 from ssbgui.yard.text.patterns import Pattern
 
 _MARK = r"(?: ?[-/._:|,;\\] ?| )"

@@ -16,7 +16,8 @@ from ssbgui.files.base.sheet import too_many_bundles, too_many_stacks
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, Bundle, Entry, Place, Size, Yard, build_yard, empty_yard
 from ssbgui.yard.build.layout import in_row
-from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS, MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 
 
 class Numbered(NamedTuple):

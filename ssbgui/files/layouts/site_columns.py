@@ -21,7 +21,7 @@ from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import Crane, FactColumns, Load, Site, Size, Stack, Yard, empty_yard
 from ssbgui.yard.build import audit
 from ssbgui.yard.floor import free_spot
-from ssbgui.yard.rules import RULES, Rule
+from ssbgui.yard.rules import RULES, LimitRule, Rule
 
 T = TypeVar("T")
 
@@ -49,15 +49,16 @@ def _site_cells(site: Site) -> dict[str, Cell]:
     }
 
 
-def _rule_cells(rules: Iterable[Rule[object]]) -> dict[str, Cell]:
+def _rule_cells(rules: Iterable[Rule]) -> dict[str, Cell]:
     return {rule.column: _bare_limit(rule) for rule in rules}
 
 
-def _bare_limit(rule: Rule[object]) -> Cell:
+def _bare_limit(rule: Rule) -> Cell:
     """A number without its unit, for other programs, unless it could then be misread."""
+    limit = rule.limit if isinstance(rule, LimitRule) else None
     with suppress(Refusal):
-        if isinstance(rule.limit, int | float) and rule.read(f"{rule.limit:.12g}") == rule:
-            return int(rule.limit) if rule.limit == int(rule.limit) else rule.limit
+        if isinstance(limit, int | float) and RULES[rule.column].read(f"{limit:.12g}") == rule:
+            return int(limit) if limit == int(limit) else limit
     return rule.text
 
 
@@ -108,7 +109,7 @@ class SiteColumns:
         ours = (*SITE_COLUMNS, *STACK_COLUMNS)
         self.columns = {key: c for c, text in table.header.cells.items() if (key := _key(text)) in ours}
         self._table = table
-        self._rule_rows: dict[Rule[object], int] = {}
+        self._rule_rows: dict[Rule, int] = {}
         check_version(self._whole(table.rows, "yard_format", 1))
 
     def size(self, tiers: int | None, width: int | None) -> Size:
@@ -161,7 +162,7 @@ class SiteColumns:
                 found.append(_in_cell(row, rule.column, why))
         return found + audit.warnings(yard)
 
-    def _rules(self, rows: list[Row], keys: list[str]) -> tuple[Rule[object], ...]:
+    def _rules(self, rows: list[Row], keys: list[str]) -> tuple[Rule, ...]:
         rules = []
         for key in keys:
             row, text = self._agreed(rows, key)

@@ -18,7 +18,8 @@ from ssbgui.files.table.columns import Table
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, Bundle, Entry, Place, Size, Yard, build_yard
 from ssbgui.yard.build.layout import in_row
-from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS, MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 
 _NEEDS = {  # the questions that a rule can't leave open
     "stack_max_mass": ["mass"],

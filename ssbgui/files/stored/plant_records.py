@@ -38,14 +38,14 @@ def details_from_dict(details: Record) -> dict[str, str]:
     }
 
 
-def rules_to_dict(rules: Iterable[Rule[object]]) -> Record:
+def rules_to_dict(rules: Iterable[Rule]) -> Record:
     """Nothing at all where there are no rules."""
     texts = {rule.column: rule.text for rule in rules}
     return {"rules": texts} if texts else {}
 
 
-def rules_from_dict(record: Record, *, of_stack: bool) -> tuple[Rule[object], ...]:
-    rules: tuple[Rule[object], ...] = ()
+def rules_from_dict(record: Record, *, of_stack: bool) -> tuple[Rule, ...]:
+    rules: tuple[Rule, ...] = ()
     for column, limit in get_record(record, "rules", {}).items():
         if column not in RULES or RULES[column].is_for_stacks() != of_stack:
             raise Refusal(say("“{key}” is not a site rule that can stand here.", key=shown(column)))

@@ -20,7 +20,7 @@ from ssbgui.yard.text.headings import fact_of
 
 LONGEST_TAG = 100
 
-StackRules = Mapping[str, tuple[Rule[object], ...]]
+StackRules = Mapping[str, tuple[Rule, ...]]
 
 
 class Change(NamedTuple):

@@ -181,5 +181,5 @@ class LookAhead:
         return np.array([(facts.mass(tag), facts.length(tag), families[kind]) for tag, kind in rows], float)
 
 
-def _limit(in_force: Sequence[rules.Rule[object]], kind: type[MaxMass | Overhang]) -> float:
+def _limit(in_force: Sequence[rules.Rule], kind: type[MaxMass | Overhang]) -> float:
     return next((rule.limit + ROUNDING for rule in in_force if isinstance(rule, kind)), math.inf)

@@ -11,7 +11,7 @@ from ssbgui.ui.widgets.controls import Chooser, column, form, label, row, spin
 from ssbgui.ui.widgets.numbers import DecimalBox
 from ssbgui.ui.widgets.strategy_box import goal_chooser, known_chooser, plain_title, ties_chooser
 from ssbgui.ui.words import literal, tip, tr, worded
-from ssbgui.yard.site import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 
 HORIZONS = (1, 2, 3, 5, 10, 20, 50, None)
 _EACH = "each"

@@ -13,7 +13,7 @@ from ssbgui.ui.files.reading_dialog import ReadingDialog, paste_box
 from ssbgui.ui.widgets.controls import Chooser, column, form, label, row, spin
 from ssbgui.ui.words import tr
 from ssbgui.yard import Size, Yard
-from ssbgui.yard.site import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 
 
 class GridDialog(ReadingDialog):

@@ -34,11 +34,11 @@ def set_max_age(yard: Yard, text: str) -> Yard:
     return yard.rebuilt(site=replace(yard.site, max_age_days=None if days is None else float(days)))
 
 
-def limit_text(rules: tuple[Rule[object], ...], column: str) -> str:
+def limit_text(rules: tuple[Rule, ...], column: str) -> str:
     return next((rule.text for rule in rules if rule.column == column), "")
 
 
-def _typed_rule(yard: Yard, column: str, text: str) -> Rule[object] | None:
+def _typed_rule(yard: Yard, column: str, text: str) -> Rule | None:
     """A blank takes the rule away."""
     if not (text := clean(text)):
         return None

@@ -8,7 +8,7 @@ from ssbgui.ui.editor.panel import Amount, Panel
 from ssbgui.ui.widgets.controls import Switch, form, label
 from ssbgui.ui.words import tr
 from ssbgui.yard import Size, Storage
-from ssbgui.yard.site import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 
 
 class SizePanel(Panel):

@@ -19,7 +19,7 @@ from ssbgui.ui.files.wording import column_titles
 from ssbgui.ui.widgets.controls import Chooser, spin
 from ssbgui.ui.words import tip, tr, worded
 from ssbgui.yard import Yard
-from ssbgui.yard.site import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 
 __all__ = ["Index", "Preview", "role_titles"]
 

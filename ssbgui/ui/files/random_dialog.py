@@ -11,7 +11,8 @@ from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Workspace
 from ssbgui.yard import Size, Yard, random_yard
 from ssbgui.yard.build.random_yards import bundles_per_stack
-from ssbgui.yard.site import MAX_STACKS, MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.site import MAX_STACKS
 
 
 class RandomDialog(QDialog):

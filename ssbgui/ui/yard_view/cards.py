@@ -12,8 +12,9 @@ from ssbgui.ui.yard_view.display import Display
 from ssbgui.ui.yard_view.marks import caption
 from ssbgui.ui.yard_view.symbols import draw_symbol, symbol_colour
 from ssbgui.yard import Size, Stack, Yard
-from ssbgui.yard.rules.base import LengthRule, Rule, over
+from ssbgui.yard.rules.base import LengthRule, over
 from ssbgui.yard.rules.max_mass import MaxMass, mass_of
+from ssbgui.yard.stack import Rule
 
 _HEAD, _EDGE, _LINE = 21.0, 3.0, 12.0
 _FOOT, _RULED_CARD = 30.0, 156.0  # under site rules: room for the load, or for a reason
@@ -217,5 +218,5 @@ def _mass_limit(stack: Stack) -> float | None:
     return next((rule.limit for rule in stack.rules if isinstance(rule, MaxMass)), None)
 
 
-def _limit_words(rule: Rule[object]) -> str:
+def _limit_words(rule: Rule) -> str:
     return f"≤ {rule.text}" if isinstance(rule, LengthRule) else rule.text

@@ -49,7 +49,7 @@ def warnings(yard: Yard) -> list[Message]:
     return [*missing(yard), *found]
 
 
-def unknown_detail(rule: Rule[object], yard: Yard) -> Message | None:
+def unknown_detail(rule: Rule, yard: Yard) -> Message | None:
     """If the rule looks at a detail that no bundle has."""
     for name in rule.needs if yard.bundles else ():
         if name not in _MEASURED and len(lacking(yard, name)) == len(yard.bundles):
@@ -60,7 +60,7 @@ def unknown_detail(rule: Rule[object], yard: Yard) -> Message | None:
     return None
 
 
-def unmet(rule: Rule[object], yard: Yard) -> Message | None:
+def unmet(rule: Rule, yard: Yard) -> Message | None:
     """If not one bundle meets the limit even on an empty stack, as with 40 kg typed for 40 t."""
     empty, facts = Stack("", yard.site.bay, yard.site.size), yard.facts
     if yard.bundles and all(
@@ -77,7 +77,7 @@ def lacking(yard: Yard, name: str) -> list[str]:
     return [tag for tag in yard.bundles if not facts.text(tag, name)]
 
 
-def in_use(yard: Yard) -> list[Rule[object]]:
+def in_use(yard: Yard) -> list[Rule]:
     return list(dict.fromkeys([*yard.site.rules, *(rule for s in yard.stacks.values() for rule in s.rules)]))
 
 

@@ -8,8 +8,9 @@ from dataclasses import replace
 
 from ssbgui.messages import Refusal, say
 from ssbgui.yard.build.layout import Entry, build_yard
+from ssbgui.yard.bundle import Place
 from ssbgui.yard.site import MAX_BUNDLES
-from ssbgui.yard.stack import Place, Stack
+from ssbgui.yard.stack import Stack
 from ssbgui.yard.text.headings import headings_of
 from ssbgui.yard.yard import Yard
 

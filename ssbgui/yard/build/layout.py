@@ -5,10 +5,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ssbgui.messages import Message, Refusal, say
+from ssbgui.yard.bundle import Bundle, Place
 from ssbgui.yard.floor import floor_plan, name_order
+from ssbgui.yard.measures import Size
 from ssbgui.yard.orders.loads import Load
-from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS, Site, Size
-from ssbgui.yard.stack import Bundle, Place, Stack
+from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS, Site
+from ssbgui.yard.stack import Stack
 from ssbgui.yard.yard import Yard
 
 

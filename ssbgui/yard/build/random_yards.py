@@ -5,9 +5,10 @@ import itertools
 from ssbgui.messages import Refusal, say
 from ssbgui.yard import chance
 from ssbgui.yard.build.layout import Entry, build_yard, empty_yard
+from ssbgui.yard.bundle import Bundle, Place
 from ssbgui.yard.floor import stack_name
-from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS, Size
-from ssbgui.yard.stack import Bundle, Place
+from ssbgui.yard.measures import Size
+from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 from ssbgui.yard.yard import Yard
 
 

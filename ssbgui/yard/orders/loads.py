@@ -5,8 +5,8 @@ from datetime import datetime
 from typing import NamedTuple
 
 from ssbgui.messages import Message, say
+from ssbgui.yard.bundle import Bundle
 from ssbgui.yard.facts import Facts, facts_of, material_key
-from ssbgui.yard.stack import Bundle
 from ssbgui.yard.text.headings import FactColumns
 
 

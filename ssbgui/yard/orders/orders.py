@@ -9,12 +9,12 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ssbgui.yard import rules
+from ssbgui.yard.bundle import Bundle
 from ssbgui.yard.facts import FactBook, facts_of, is_held, material_key
 from ssbgui.yard.orders import heats
 from ssbgui.yard.orders.heats import Stock
 from ssbgui.yard.orders.loads import Line, Load, Outlook
 from ssbgui.yard.site import Site
-from ssbgui.yard.stack import Bundle
 
 
 class Orders:

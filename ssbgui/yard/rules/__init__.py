@@ -5,15 +5,26 @@ from typing import Any
 
 from ssbgui.yard.facts import FactBook
 from ssbgui.yard.rules import accepts, crane_max_mass, keep_apart, max_length, max_mass, overhang, tiers
-from ssbgui.yard.rules.base import Breach, Rule
+from ssbgui.yard.rules.base import Breach, LimitRule
 from ssbgui.yard.rules.closed import Closed
 from ssbgui.yard.site import Site
-from ssbgui.yard.stack import Stack
+from ssbgui.yard.stack import Rule, Stack
 
-__all__ = ["RULES", "Breach", "Rule", "allowed", "any_set", "at", "lift_breach", "why_not", "with_rule"]
+__all__ = [
+    "RULES",
+    "Breach",
+    "LimitRule",
+    "Rule",
+    "allowed",
+    "any_set",
+    "at",
+    "lift_breach",
+    "why_not",
+    "with_rule",
+]
 
 # One that is listed here is read, stored, exported, offered in the editor and obeyed by every strategy.
-_ALL: list[type[Rule[Any]]] = [
+_ALL: list[type[LimitRule[Any]]] = [
     tiers.Tiers,
     max_mass.MaxMass,
     max_length.MaxLength,
@@ -28,7 +39,7 @@ RULES = {rule.column: rule for rule in _ALL}
 _CLOSED = (Closed(True),)
 
 
-def at(site: Site, stack: Stack) -> tuple[Rule[object], ...]:
+def at(site: Site, stack: Stack) -> tuple[Rule, ...]:
     """The rules that hold on this stack."""
     return (_CLOSED if stack.closed else ()) + stack.rules + site.rules
 
@@ -62,9 +73,7 @@ def allowed(
     return [s for s in stacks if s.room and s.name != source and not why_not(site, s, tag, facts)]
 
 
-def with_rule(
-    rules: tuple[Rule[object], ...], column: str, rule: Rule[object] | None
-) -> tuple[Rule[object], ...]:
+def with_rule(rules: tuple[Rule, ...], column: str, rule: Rule | None) -> tuple[Rule, ...]:
     """These rules, with the one of this column set or taken away."""
     by_column = {each.column: each for each in rules} | {column: rule}
     return tuple(found for name in RULES if (found := by_column.get(name)))

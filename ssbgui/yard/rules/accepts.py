@@ -2,11 +2,11 @@ from typing import Self
 
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard.facts import FactBook
-from ssbgui.yard.rules.base import Rule
+from ssbgui.yard.rules.base import LimitRule
 from ssbgui.yard.stack import Stack
 
 
-class Accepts(Rule[tuple[tuple[str, tuple[str, ...]], ...]]):
+class Accepts(LimitRule[tuple[tuple[str, tuple[str, ...]], ...]]):
     """Each detail with the values that it may have. With several details, all must match."""
 
     column = "stack_accepts"

@@ -1,27 +1,23 @@
-"""What every site rule has: a column, a limit as text, and an answer to "why not here?"."""
+"""A site rule with a limit that is read from text, and the kinds of limit that several share."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar, Generic, NamedTuple, Self, TypeVar
 
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.yard.facts import FactBook
-from ssbgui.yard.stack import Stack
+from ssbgui.yard.stack import Rule
 from ssbgui.yard.text import values
 
 Limit = TypeVar("Limit", covariant=True)
 
 
 @dataclass(frozen=True)
-class Rule(ABC, Generic[Limit]):
+class LimitRule(Rule, Generic[Limit]):
     """A stack holds its own rules, whose columns begin with `stack_`. The site holds the others."""
 
     limit: Limit
 
-    column: ClassVar[str]
-    title: ClassVar[Message]
     example: ClassVar[str] = ""  # a limit, as a user might type it
-    order_matters: ClassVar[bool] = False  # True: one landing can make way for the next
 
     @classmethod
     @abstractmethod
@@ -37,37 +33,9 @@ class Rule(ABC, Generic[Limit]):
         """What `read` takes back, with its unit."""
         return str(self.limit)
 
-    @property
-    def needs(self) -> tuple[str, ...]:
-        """The facts or details that it looks at."""
-        return ()
-
-    @property
-    def top_tier(self) -> int | None:
-        """Set by a rule that takes room away from every bundle alike."""
-        return None
-
-    def why_not(self, stack: Stack, tier: int, tag: str, facts: FactBook) -> Message | None:
-        """Why this bundle may not land in this tier, worded to follow "Not D:"."""
-        return None
-
-    def why_not_lift(self, tag: str, facts: FactBook) -> Message | None:
-        return None
-
-    def refusal(self, stack: str, why: Message) -> Message:
-        return say("Not {stack}: {why}.", stack=stack, why=why)
-
-    def admits(self, stack: Stack, tier: int, tags: list[str], facts: FactBook) -> list[str]:
-        """Those of these that could land here, now or after some of the others. It may err towards more."""
-        return [tag for tag in tags if not self.why_not(stack, tier, tag, facts)]
-
-    def most(self, stack: Stack, tags: list[str], facts: FactBook) -> tuple[int, float] | None:
-        """How many of these, and how many kg, could land here together. It may err towards more."""
-        return None
-
 
 class Breach(NamedTuple):
-    rule: Rule[object]
+    rule: Rule
     tag: str
     stack: str | None  # None when the bundle may not be lifted at all
     why: Message
@@ -77,7 +45,7 @@ class Breach(NamedTuple):
         return self.rule.refusal(self.stack, self.why) if self.stack else say("{why}.", why=self.why)
 
 
-class MassRule(Rule[float]):
+class MassRule(LimitRule[float]):
     """Its limit is in kg."""
 
     @classmethod
@@ -93,7 +61,7 @@ class MassRule(Rule[float]):
         return ("mass",)
 
 
-class LengthRule(Rule[float]):
+class LengthRule(LimitRule[float]):
     """Its limit is in metres."""
 
     @classmethod

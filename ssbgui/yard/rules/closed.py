@@ -2,12 +2,12 @@ from typing import Self
 
 from ssbgui.messages import Message, say
 from ssbgui.yard.facts import FactBook
-from ssbgui.yard.rules.base import Rule
+from ssbgui.yard.rules.base import LimitRule
 from ssbgui.yard.stack import Stack
 from ssbgui.yard.text import values
 
 
-class Closed(Rule[bool]):
+class Closed(LimitRule[bool]):
     """A stack keeps this one as its flag `closed`."""
 
     column = "stack_closed"

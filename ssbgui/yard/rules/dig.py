@@ -5,11 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from ssbgui.messages import Message, say
 from ssbgui.yard import rules
+from ssbgui.yard.bundle import Place
 from ssbgui.yard.facts import FactBook
 from ssbgui.yard.move import DeadEnd
 from ssbgui.yard.rules.sharing import OutOfTries, Sharing, Tiers, Way, flat, without
 from ssbgui.yard.site import Site
-from ssbgui.yard.stack import Place, Stack
+from ssbgui.yard.stack import Stack
 
 MOST_TRIES = 4_000  # for finding one way
 TRIES_FOR_CHOICE = 400  # for finding all the other stacks that would do for a blocker

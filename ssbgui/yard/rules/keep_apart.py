@@ -3,11 +3,11 @@ from typing import Self
 
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard.facts import FactBook
-from ssbgui.yard.rules.base import Rule
+from ssbgui.yard.rules.base import LimitRule
 from ssbgui.yard.stack import Stack
 
 
-class KeepApart(Rule[tuple[str, ...]]):
+class KeepApart(LimitRule[tuple[str, ...]]):
     """Bundles that lack the detail are kept apart from all that have it."""
 
     column = "yard_keep_apart"

@@ -3,12 +3,12 @@ from typing import Self
 
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard.facts import FactBook
-from ssbgui.yard.rules.base import Rule
-from ssbgui.yard.site import MAX_TIERS
+from ssbgui.yard.measures import MAX_TIERS
+from ssbgui.yard.rules.base import LimitRule
 from ssbgui.yard.stack import Stack
 
 
-class Tiers(Rule[int]):
+class Tiers(LimitRule[int]):
     column = "stack_tiers"
     title = say("Most tiers")
     example = "4"

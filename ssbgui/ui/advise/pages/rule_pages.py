@@ -37,7 +37,7 @@ def site_rules(controller: ShiftController) -> Page:
 
 
 def _rules(yard: Yard) -> list[tuple[str, str]]:
-    where: dict[Rule[object], list[str]] = {rule: [tr("Whole yard")] for rule in yard.site.rules}
+    where: dict[Rule, list[str]] = {rule: [tr("Whole yard")] for rule in yard.site.rules}
     for stack in yard.stacks.values():
         for rule in stack.rules:
             where.setdefault(rule, []).append(stack.name)
