@@ -1,9 +1,20 @@
 """The cores that there are, and further Python processes to run on them."""
 
 import os
+import pickle
+import queue
 import subprocess
 import sys
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar, cast
+
+from ssbgui.messages import Cancelled, Refusal, say
+
+T = TypeVar("T")
 
 
 def cores() -> int:
@@ -22,3 +33,85 @@ def start_python(script: str, **variables: str) -> subprocess.Popen[bytes]:
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         start_new_session=True,
     )
+
+
+class Workers:
+    """Processes that work for our threads, which would otherwise share one core with the window.
+
+    multiprocessing would run the caller's main script again, and couldn't be stopped in mid-run.
+    """
+
+    def __init__(self) -> None:
+        self.halted = threading.Event()
+        self._lock = threading.Lock()
+        self._started: list[subprocess.Popen[bytes]] = []
+        self._idle: queue.SimpleQueue[subprocess.Popen[bytes]] = queue.SimpleQueue()
+
+    def call(self, work: Callable[[], T], hear: Callable[[float], None] = lambda _share: None) -> T:
+        """Waits for `work`, which must pickle, in a process of its own. `hear` gets what it reports."""
+        worker = self._take()
+        assert worker.stdin and worker.stdout
+        try:
+            pickle.dump(work, worker.stdin)
+            worker.stdin.flush()
+            while isinstance(news := pickle.load(worker.stdout), float):
+                hear(news)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            raise Refusal(say("A process that did the work was ended. Start again.")) from None
+        self._idle.put(worker)
+        if isinstance(news, Exception):
+            raise news
+        return cast(T, news[0])
+
+    def halt(self) -> None:
+        """Make every `call` end soon."""
+        with self._lock:
+            self.halted.set()
+            for worker in self._started:
+                worker.kill()
+
+    def close(self) -> None:
+        """Once they are halted, and no call is left."""
+        for worker in self._started:
+            with suppress(OSError), worker:  # closes the pipes, and waits
+                pass
+            worker.wait()
+
+    def _take(self) -> subprocess.Popen[bytes]:
+        with self._lock:
+            if self.halted.is_set():
+                raise Cancelled
+            if not self._idle.empty():
+                return self._idle.get()
+            self._started.append(start_python(f"from {__name__} import serve; serve()"))
+            return self._started[-1]
+
+
+def serve() -> None:
+    """A worker's life. When its parent has gone, the next thing that it reads or reports ends it."""
+    sys.stdout = sys.stderr
+    while True:
+        work = pickle.load(sys.stdin.buffer)
+        try:
+            _answer((work(),))
+        except Exception as error:
+            _answer(error)
+
+
+def reporter() -> Callable[[float], None]:
+    """For work in a worker: passes on the share that is done, at most ten times a second."""
+    due = 0.0
+
+    def report(share: float) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            _answer(float(share))
+            due = time.monotonic() + 0.1
+
+    return report
+
+
+def _answer(news: object) -> None:
+    assert sys.__stdout__
+    pickle.dump(news, sys.__stdout__.buffer)
+    sys.__stdout__.buffer.flush()

@@ -12,10 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ssbgui.compiled import cache
+from ssbgui.compiled.processes import Workers
 from ssbgui.messages import Cancelled, Progress
 from ssbgui.study import effort
 from ssbgui.study.engine import ENGINE, supports
-from ssbgui.study.readable import Players
+from ssbgui.study.readable import play_apart
 from ssbgui.study.results import Results
 from ssbgui.study.settings import Cell, Settings
 from ssbgui.study.statistics import Sums
@@ -77,7 +78,7 @@ def _batches(settings: Settings) -> Iterator[_Batch]:
 
 def _played(settings: Settings, stop: Event, workers: int) -> Generator[tuple[_Batch, Sums], None, None]:
     """Only a few batches are under way at a time, so memory doesn't grow with the number of runs."""
-    players, batches = Players(), _batches(settings)
+    players, batches = Workers(), _batches(settings)
     pool = ThreadPoolExecutor(workers, "study")
     pending: deque[tuple[_Batch, Future[Sums]]] = deque()
     try:
@@ -98,7 +99,7 @@ def _played(settings: Settings, stop: Event, workers: int) -> Generator[tuple[_B
         players.close()
 
 
-def _play(settings: Settings, batch: _Batch, players: Players) -> Sums:
+def _play(settings: Settings, batch: _Batch, players: Workers) -> Sums:
     outcomes = np.empty((len(settings.contenders), len(batch.numbers), 3))
     for index, contender in enumerate(settings.contenders):
         if supports(contender.strategy):
@@ -106,5 +107,5 @@ def _play(settings: Settings, batch: _Batch, players: Players) -> Sums:
 
             outcomes[index] = play_compiled(settings, batch.cell, contender, batch.numbers)
         else:
-            outcomes[index] = players.play(settings, batch.cell, contender, batch.numbers)
+            outcomes[index] = play_apart(players, settings, batch.cell, contender, batch.numbers)
     return Sums.of(outcomes)
