@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication
 
-from ssbgui.messages import Refusal, say
+from ssbgui.messages import Refusal
 from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Field, Panel
@@ -15,8 +15,9 @@ from ssbgui.ui.files.wording import listed, place_words
 from ssbgui.ui.widgets.controls import Button, ShortLabel, label, row
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.marks import Marks
-from ssbgui.yard import Bundle, Entry, Place, Stack
+from ssbgui.yard import Bundle, Entry, Stack
 from ssbgui.yard.build.corrections import add_bundles
+from ssbgui.yard.build.counting import count_on, next_place
 
 _GAPS = ("-", ".")
 _GRID_LINE = re.compile(r"^ *(?:0|-[0-9]+|[0-9]+ +[0-9]+ +[0-9]+)(?:\s|$)", re.MULTILINE)  # no tag looks so
@@ -130,21 +131,8 @@ class CountPanel(Panel):
 
 def _entries(stack: Stack, skipped: int, lines: list[tuple[str, str]]) -> tuple[list[Entry], int]:
     """The bundles in their places, and how many gaps were left after the last of them."""
-    added, gaps = [], skipped
-    for index, (tag, order) in enumerate(lines):
-        if (place := next_place(stack, skipped + index)) is None:
-            raise Refusal(say("Stack {stack} is at its height limit.", stack=stack.name))
-        if (tag := typed_name(tag)) not in _GAPS:
-            added.append(Entry(Bundle(tag, typed_order(order)), place))
-            gaps = 0
-        elif (gaps := gaps + 1) >= place.slot == stack.size.width:
-            raise Refusal(say("A whole tier can't be empty: the bundles above it would float."))
-    return added, gaps
-
-
-def next_place(stack: Stack, skipped: int = 0) -> Place | None:
-    """Where a count goes on: after the last bundle, and after so many gaps. None when the stack is full."""
-    width = stack.size.width
-    used = max(((place.tier - 1) * width + place.slot for place, _ in stack), default=0)
-    tier, slot = divmod(used + skipped, width)
-    return Place(stack.name, tier + 1, slot + 1) if tier < stack.size.tiers else None
+    typed = [(typed_name(tag), order) for tag, order in lines]
+    counted, gaps = count_on(stack, [None if tag in _GAPS else tag for tag, _ in typed], skipped)
+    bundles = [Bundle(tag, typed_order(order)) for tag, order in typed if tag not in _GAPS]
+    places = [place for place, _ in counted][stack.count :]
+    return [*map(Entry, bundles, places)], gaps
