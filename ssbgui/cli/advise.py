@@ -79,7 +79,7 @@ def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None]:
     state = earlier.state.carried_over()
     state.strategy, state.arriving = strategy, None
     if picks := _picks(state, args):
-        state.apply(*picks)
+        picks.apply(state)
     if successor := earlier.state.successor:
         tell(
             say(

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -10,16 +11,17 @@ from typing import NamedTuple
 from ssbgui.files import move_to_dict, yard_to_dict
 from ssbgui.files.base.disk import PathLike
 from ssbgui.files.plans import Status, plan_record
-from ssbgui.files.stored.changes import KEYS, difference
-from ssbgui.messages import Message, Refusal
+from ssbgui.files.stored.changes import difference
+from ssbgui.messages import Refusal
 from ssbgui.shift.actions import advice
-from ssbgui.shift.state.state import State, move_from_data
-from ssbgui.shift.store.encoding import message_from_data
+from ssbgui.shift.entries import Change, read
+from ssbgui.shift.entries.course import Together
+from ssbgui.shift.entries.crane import Advised, Moved, Overruled
+from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import damaged
 from ssbgui.shift.store.journal import Data, Journal, Record
 from ssbgui.yard import Move, Yard
 
-STARTS_THE_CLOCK = ("move", "wanted", "arriving", "pick-list", "loads", "truck", "tidying")
 _KEYS_OF_VERSION_2 = ("load", "loads", "overruled", "tidying", "new_details", "crane", "policy")
 
 
@@ -34,8 +36,17 @@ class Logged(NamedTuple):
     followed: bool | None  # None when there was no advice to follow
     advised: Move | None  # when it was not followed
     truck: str = ""
-    overruled: Message | None = None  # the site rule that it broke
+    overruled: Overruled | None = None  # the site rule that it broke
     tidying: bool = False
+    alone: bool = True  # False if it was confirmed with others, so that its seconds are a share of theirs
+
+
+class Standing(NamedTuple):
+    """An entry that has not been undone."""
+
+    at: datetime
+    change: Change
+    logged: Logged | None  # if it is a move
 
 
 @dataclass(frozen=True)
@@ -61,28 +72,27 @@ class History:
         return "in-progress" if advice.has_work(self.state) else "complete"
 
     def moves(self) -> Iterator[Logged]:
-        return (logged for _entry, logged in self.entries() if logged)
+        return (logged for _at, _change, logged in self.entries() if logged)
 
     def to_plan(self, file: str) -> Data:
         """Plan JSON. Its extra keys say what changed between moves, so that each move can be judged."""
         state = restore(self.journal, 1)[1]
         start, moves, as_planned = state.yard.copy(), [], True
         known: Yard | None = None  # as a reader of the plan has it, if more than moves has happened since
-        for entry, logged in self.entries():
-            data = entry.data
-            if known is None and (not logged or not data.keys().isdisjoint(KEYS)) and entry.kind != "advice":
+        for _at, change, logged in self.entries():
+            if known is None and (not logged or change.edits) and not isinstance(change, Advised):
                 known = state.yard.copy()
             if not logged:
-                state.apply(entry.kind, data)
+                change.apply(state)
                 continue
-            state.change_stock(data)
+            state.edit(change.edits)
             changed = difference(known, state.yard) if known else {}
-            moves.append(_plan_move(logged, data) | changed)
+            moves.append(_plan_move(logged) | changed)
             as_planned &= _as_planned(changed) and logged.move.kind != "arrival"
             as_planned &= logged.move.kind == "reshuffle" or bool(logged.followed)
-            state.apply("move", {key: value for key, value in data.items() if key not in (*KEYS, "left")})
-            known = state.yard.copy() if "left" in data else None
-            state.depart(data.get("left", ()))
+            change.affect(state)
+            known = state.yard.copy() if change.left else None
+            state.depart(change.left)
         as_planned &= not known or _as_planned(difference(known, state.yard))
         # The starting yard's bound says nothing about a shift in which the work changed.
         bound = start.lower_bound() if as_planned else 0
@@ -93,46 +103,55 @@ class History:
         version = 2 if any(map(_needs_version_2, moves)) else 1
         return plan | {"shift": version, "started": self.started.isoformat(), "start": yard_to_dict(start)}
 
-    def entries(self) -> Iterator[tuple[Record, Logged | None]]:
-        """Those that have not been undone, each with its move if it is one."""
+    def entries(self) -> Iterator[Standing]:
+        """Those that were stored together come one by one."""
         number, since = 0, self.started
-        for entry in self.journal.standing():
-            at, data, logged = datetime.fromisoformat(entry.at), entry.data, None
-            if entry.kind == "move":
-                number += 1
-                seconds = max(0.0, (at - since).total_seconds())  # the clock may have been set back
-                advised = move_from_data(data["advised"]) if "advised" in data else None
-                overruled = message_from_data(data["overruled"]["why"]) if "overruled" in data else None
-                logged = Logged(
-                    number,
-                    at,
-                    seconds,
-                    move_from_data(data),
-                    data["wanted"],
-                    data["followed"],
-                    advised,
-                    data.get("load_name", ""),
-                    overruled,
-                    "tidying" in data,
-                )
-            if entry.kind in STARTS_THE_CLOCK:
-                since = at
-            yield entry, logged
+        for row in self.journal.standing():
+            at, whole = datetime.fromisoformat(row.at), change_of(self.journal, row)
+            parts = whole.parts if isinstance(whole, Together) else (whole,)
+            moves = sum(isinstance(part, Moved) for part in parts)
+            seconds = max(0.0, (at - since).total_seconds())  # the clock may have been set back
+            for part in parts:
+                logged = None
+                if isinstance(part, Moved):
+                    number += 1
+                    logged = _logged(number, at, seconds / moves, part, alone=len(parts) == 1)
+                if part.starts_the_clock:
+                    since = at
+                yield Standing(at, part, logged)
+
+
+def _logged(number: int, at: datetime, seconds: float, made: Moved, *, alone: bool) -> Logged:
+    advice = (made.wanted, made.followed, made.advised)
+    return Logged(
+        number, at, seconds, made.move, *advice, made.load_name, made.overruled, made.tidying, alone
+    )
+
+
+def change_of(journal: Journal, row: Record) -> Change:
+    with _not_ours(journal):
+        return read(row.kind, row.data)
+
+
+@contextmanager
+def _not_ours(journal: Journal) -> Iterator[None]:
+    try:
+        yield
+    except (LookupError, TypeError, ValueError, Refusal):  # the checksums hold, but we didn't write this
+        raise damaged(journal.path) from None
 
 
 def restore(journal: Journal, number: int, earlier: int = 0) -> dict[int, State]:
     """The state after this entry, and after up to so many that it builds on, by entry."""
     snapshot, (first, *entries) = journal.since_snapshot(number)
     states, reached = {}, first.id
-    try:
+    with _not_ours(journal):
         state = State.from_data(snapshot)
         for index, entry in enumerate(entries):
             if len(entries) - index <= earlier:
                 states[reached] = state.copy()
-            state.apply(entry.kind, entry.data, entry.at)
+            read(entry.kind, entry.data).apply(state, entry.local_time)
             reached = entry.id
-    except (LookupError, TypeError, ValueError, Refusal):  # the checksums hold, but we didn't write this
-        raise damaged(journal.path) from None
     return states | {number: state}
 
 
@@ -150,11 +169,11 @@ def _needs_version_2(move: Data) -> bool:
     return not move.keys().isdisjoint(_KEYS_OF_VERSION_2) or any("rules" in stack for stack in stacks)
 
 
-def _plan_move(logged: Logged, data: Data) -> Data:
+def _plan_move(logged: Logged) -> Data:
     optional = {
         "advised": logged.advised and move_to_dict(logged.advised),
         "load": logged.truck,
-        "overruled": logged.overruled and {"rule": data["overruled"]["rule"], "why": str(logged.overruled)},
+        "overruled": logged.overruled and {"rule": logged.overruled.rule, "why": str(logged.overruled.why)},
         "tidying": logged.tidying,
     }
     return {

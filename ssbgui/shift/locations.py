@@ -94,7 +94,7 @@ def _unrecorded_successor(shift: Shift) -> str | None:
     """A shift that couldn't be written has no record of its handover, but the next one has."""
     with suppress(Refusal):
         latest = current()
-        if latest and latest != shift.path and Journal(latest).get(1).data == shift.end:
+        if latest and latest != shift.path and Journal(latest).get(1).data == shift.end.to_data():
             return str(latest)
     return None
 

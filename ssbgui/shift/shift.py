@@ -1,23 +1,37 @@
 """A shift that is open for work. Nothing in it changes until the journal has it on disk."""
 
 import os
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 from typing import Self
 
 from ssbgui.files import save_bytes
-from ssbgui.files.base.disk import PathLike, check_name
+from ssbgui.files.base.disk import PathLike
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import events
 from ssbgui.shift.actions import advice, erp_files, moves, trucks
-from ssbgui.shift.actions.changes import Change
-from ssbgui.shift.history import restore
-from ssbgui.shift.state.state import State, move_to_data
-from ssbgui.shift.state.wording import describe
-from ssbgui.shift.store.faults import HandedOver, explained, rollback_file
-from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record
+from ssbgui.shift.entries import Change
+from ssbgui.shift.entries.base import Setting
+from ssbgui.shift.entries.course import (
+    Ended,
+    ExchangeSet,
+    Kept,
+    ScannerSet,
+    Started,
+    StrategySet,
+    TakenBack,
+    Together,
+    Undone,
+)
+from ssbgui.shift.entries.crane import Advised, Moved
+from ssbgui.shift.entries.erp import FileRead
+from ssbgui.shift.history import change_of, restore
+from ssbgui.shift.state.state import State
+from ssbgui.shift.store.faults import HandedOver, explained
+from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record, rollback_file
 from ssbgui.shift.store.lock import Lock
 from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.yard import Bundle, Move, Yard
@@ -25,12 +39,18 @@ from ssbgui.yard import Bundle, Move, Yard
 SNAPSHOT_EVERY = 200  # moves' worth of replay: it bounds the time to open and to undo
 KEPT_STATES = 20  # so many steps are undone without any replay
 
-_KEPT_BY_UNDO = ("erp", "exchange", "scanner")  # done again on top of the earlier state
-_NOT_UNDONE = ("advice", "strategy", "undo", "handed-over", "taken-back", "stock-sent", *_KEPT_BY_UNDO)
-
 
 def default_strategy() -> str:
     return "least-time" if "least-time" in STRATEGIES else "ls"
+
+
+@dataclass
+class _Action:
+    """The entries of a `together` so far. None is on disk yet."""
+
+    row: Record
+    parts: list[Change] = field(default_factory=list)
+    events: list[Data] = field(default_factory=list)
 
 
 class Shift:
@@ -50,6 +70,7 @@ class Shift:
             self._lock.release()
             raise
         self._instruction: Move | None = None
+        self._action: _Action | None = None
 
     @classmethod
     def create(
@@ -60,10 +81,10 @@ class Shift:
 
     @classmethod
     def begin(
-        cls, path: PathLike, state: State, backlog: Backlog | None = None, follows: Data | None = None
+        cls, path: PathLike, state: State, backlog: Backlog | None = None, start: Started | None = None
     ) -> Self:
         """Start a new file from this state, with the events that an earlier shift has yet to send."""
-        path, start = Path(path), record(1, 0, "start", follows or {})
+        path, first = Path(path), record(1, 0, Started.kind, (start or Started()).to_data())
         state = replace(
             state, strategy=make_strategy(state.strategy).name, now=datetime.now().replace(microsecond=0)
         )
@@ -74,7 +95,7 @@ class Shift:
             check_free(path)  # again, now that nobody else can be starting it
             with explained(path):  # SQLite would roll a deleted shift's leftovers into the new one
                 rollback_file(path).unlink(missing_ok=True)
-            save_bytes(path, first_bytes(start, state.to_data(), backlog))
+            save_bytes(path, first_bytes(first, state.to_data(), backlog))
         finally:
             lock.release()
         return cls(path)
@@ -97,12 +118,12 @@ class Shift:
     @property
     def undoable(self) -> Message | None:
         """What `undo` would take back."""
-        return describe(self._undoable.kind, self._undoable.data) if self._undoable else None
+        return change_of(self.journal, self._undoable).summary if self._undoable else None
 
     @property
-    def end(self) -> Data:
+    def end(self) -> Started:
         """What a shift that takes over from this one, as it stands, notes of it."""
-        return {"follows": str(self.path), "entry": self.journal.last}
+        return Started(str(self.path), self.journal.last)
 
     def instruction(self) -> Move | None:
         """What to do next. It stays the same until something is recorded, also after a restart."""
@@ -117,7 +138,7 @@ class Shift:
     def adopt(self, move: Move) -> None:
         """Make this advice the instruction. A search might not find it again, so it is stored first."""
         if STRATEGIES[self.state.strategy].searches and self.state.shown is None:
-            self._append("advice", move_to_data(move))
+            self._append(Advised(move))
         self._instruction = move
 
     # Moves
@@ -134,34 +155,57 @@ class Shift:
 
         Raises Forbidden for one that breaks a site rule, unless that is overruled.
         """
-        move, data = moves.made(self.state, tag, stack, self._advised(), overrule)
-        self._append("move", data)
-        return move
+        return self._move(moves.made(self.state, tag, stack, self._advised(), overrule))
 
     def moved_instead(self, tag: str, overrule: bool = False) -> Move:
         """This other bundle went where the advised one should have gone."""
-        move, data = moves.made_instead(self.state, tag, self._required_instruction(), overrule)
-        self._append("move", data)
-        return move
+        return self._move(moves.made_instead(self.state, tag, self._required_instruction(), overrule))
+
+    def _move(self, moved: Moved) -> Move:
+        self._append(moved)
+        return moved.move
 
     # All else
 
     def change(self, change: Change) -> Message:
         """Record an event, such as from `changes` or `trucks`, and say what it was."""
-        self._append(*change)
-        return describe(*change)
+        self._append(change)
+        return change.summary
+
+    @contextmanager
+    def together(self, said: Message | None = None) -> Iterator[None]:
+        """The moves and events in this block are stored at its end, all or none, and Undo takes back all.
+
+        Within it, `state` and `instruction` follow each of them. `said` names the whole for Undo.
+        """
+        if self._action:
+            yield
+            return
+        before, action = (self.state, self._instruction), _Action(self._next_row())
+        self._action = action
+        try:
+            yield
+            if action.parts:
+                alone = len(action.parts) == 1 and said is None
+                change = action.parts[0] if alone else Together(tuple(action.parts), said=said)
+                self._commit(action.row, change, self.state, action.events)
+        except BaseException:
+            self.state, self._instruction = before
+            raise
+        finally:
+            self._action = None
 
     def set_strategy(self, name: str) -> None:
         if make_strategy(name).name != self.state.strategy:
-            self._append("strategy", {"strategy": name})
+            self._append(StrategySet(name))
 
     def set_exchange(self, folder: PathLike | None, *, reached: bool = False) -> None:
         """It doesn't touch the folder, which may hang. One that has never been reached is made."""
         name = None if folder is None else os.path.abspath(folder)  # noqa: PTH100 - resolve() would touch it
-        self._append("exchange", {"folder": name, "reached": reached})
+        self._append(ExchangeSet(name, reached))
 
     def set_scanner(self, prefix: str, suffix: str) -> None:
-        self._append("scanner", {"scanner": [prefix, suffix]})
+        self._append(ScannerSet((prefix, suffix)))
 
     def undo(self) -> Message:
         """Take back the last move or event that still stands, and say what it was. The ERP's files stay."""
@@ -172,20 +216,19 @@ class Shift:
         if undone.parent not in self._recent:
             self._recent = restore(self.journal, undone.parent, KEPT_STATES)
         before, state = self._since_undoable(undone.parent)[0], self._recent[undone.parent].copy()
-        data: Data = {"undoes": undone.id, "strategy": self.state.strategy}
-        state.apply("undo", data)
-        for earlier in map(self.journal.get, kept):
-            again = _applied(state, earlier.kind, erp_files.again(state, earlier.data), None, state.shown)
-            data.setdefault("again", []).append({"entry": earlier.id, "kind": earlier.kind, "data": again})
-        entry = record(self.journal.last + 1, undone.parent, "undo", data)
-        told = (
-            events.of_undo(entry, self.journal.events_of(undone.id), self.yard, state.yard)
-            if state.writes_events
-            else []
-        )
-        self._commit(entry, state, told)
+        undo = Undone(undone.id, self.state.strategy)
+        undo.apply(state)
+        for number in kept:
+            change = change_of(self.journal, self.journal.get(number))
+            if isinstance(change, FileRead):
+                change = erp_files.again(state, change)
+            change = _applied(state, change, None, state.shown)
+            undo = replace(undo, again=(*undo.again, Kept(number, change.kind, change.to_data())))
+        sent = self.journal.events_of(undone.id)
+        news = events.of_undo(sent, self.yard, state.yard) if state.writes_events else []
+        self._commit(self._next_row()._replace(parent=undone.parent), undo, state, news)
         self._undoable = before
-        return describe(undone.kind, undone.data)
+        return change_of(self.journal, undone).summary
 
     def hand_over(self, path: PathLike) -> "Shift":
         """Start the next shift from the yard as it stands, and close this one."""
@@ -195,7 +238,7 @@ class Shift:
             backlog = self.journal.backlog()
         following = Shift.begin(path, self.state.carried_over(), backlog, self.end)
         try:
-            self._append("handed-over", {"file": str(following.path)})
+            self._append(Ended(str(following.path)))
         except Refusal:
             self.state = replace(self.state, successor=str(following.path))
         self.close()
@@ -203,7 +246,7 @@ class Shift:
 
     def take_back(self) -> None:
         """Carry on here after all, although the shift was handed over."""
-        self._append("taken-back", {})
+        self._append(TakenBack())
 
     def _advised(self) -> Move | None:
         return self._instruction if advice.is_slow(self.state) else self.instruction()
@@ -218,54 +261,62 @@ class Shift:
         if self.state.successor:
             raise HandedOver(self.path, self.state.successor)
 
-    def _append(self, kind: str, data: Data) -> None:
-        if kind != "taken-back":
-            self._check_live()
-        entry, state = record(self.journal.last + 1, self.journal.last, kind, data), self.state.copy()
-        under_way = None if trucks.is_starting(state) else self._instruction or state.shown
-        entry = entry._replace(data=_applied(state, kind, data, entry.at, under_way))
-        self._commit(
-            entry, state, events.of_entry(entry, self.yard, state.yard) if state.writes_events else []
-        )
-        if kind not in _NOT_UNDONE:
-            self._undoable = entry
+    def _next_row(self) -> Record:
+        return record(self.journal.last + 1, self.journal.last, "", {})
 
-    def _commit(self, entry: Record, state: State, told: list[Data]) -> None:
+    def _append(self, change: Change) -> None:
+        if not isinstance(change, TakenBack):
+            self._check_live()
+        with self.together():
+            assert self._action
+            state = self.state.copy()
+            under_way = None if trucks.is_starting(state) else self._instruction or state.shown
+            change = _applied(state, change, self._action.row.local_time, under_way)
+            self._action.parts.append(change)
+            if state.writes_events:
+                self._action.events += events.of_entry(change, self.yard, state.yard)
+            self.state, self._instruction = state, None
+
+    def _commit(self, row: Record, change: Change, state: State, news: list[Data]) -> None:
+        row = row._replace(kind=change.kind, data=change.to_data())
         if due := state.replay >= SNAPSHOT_EVERY:
             state.replay = 0
         self._lock.take()  # not yet held if the folder was read-only at first
-        self.journal.append(entry, state.to_data() if due else None, told)
+        timed = [event | {"time": str(row.local_time)} for event in news]
+        self.journal.append(row, state.to_data() if due else None, timed)
         self.state, self._instruction = state, None
-        standing = [(number, kept) for number, kept in self._recent.items() if number <= entry.parent]
-        self._recent = dict([*standing[-KEPT_STATES:], (entry.id, state)])
+        standing = [(number, kept) for number, kept in self._recent.items() if number <= row.parent]
+        self._recent = dict([*standing[-KEPT_STATES:], (row.id, state)])
+        if change.on_undo == "undone":
+            self._undoable = row
 
     def _since_undoable(self, number: int) -> tuple[Record | None, list[int]]:
         """The last entry that can be undone, and the later ones that an undo has to keep."""
         kept: list[int] = []
-        while (entry := self.journal.get(number)).kind in _NOT_UNDONE:
-            if entry.kind in _KEPT_BY_UNDO:
-                kept.append(entry.id)
-            kept += [again["entry"] for again in reversed(entry.data.get("again", ()))]
-            number = entry.parent
-        return None if entry.kind == "start" else entry, kept[::-1]
+        while (change := change_of(self.journal, row := self.journal.get(number))).on_undo != "undone":
+            if change.on_undo == "kept":
+                kept.append(row.id)
+            if isinstance(change, Undone):
+                kept += [again.entry for again in reversed(change.again)]
+            number = row.parent
+        return None if isinstance(change, Started) else row, kept[::-1]
 
 
-def _applied(state: State, kind: str, data: Data, at: str | None, under_way: Move | None) -> Data:
-    """Moves the state on, and gives the entry's data with what followed from it."""
-    state.apply(kind, data, at)
-    may_finish = kind == "move" or not data.keys().isdisjoint(("loads", "orders", "updates", "policy"))
-    if may_finish and (left := [each.to_data() for each in trucks.finished(state, datetime.now())]):
+def _applied(state: State, change: Change, at: datetime | None, under_way: Move | None) -> Change:
+    """Moves the state on, and gives the entry with what followed from it."""
+    change.apply(state, at)
+    is_work = change.on_undo != "passed" and not isinstance(change, Setting)
+    if is_work and (left := trucks.finished(state, (at or datetime.now()).replace(microsecond=0))):
         state.depart(left)
-        data = data | {"left": [*data.get("left", ()), *left]}
+        change = replace(change, left=(*change.left, *left))
     # A file can come while the bundle hangs on the hook, and Done must then mean what the screen said.
-    if kind == "erp" and under_way and (kept := advice.still_right(state, under_way)):
-        data = data | {"shown": move_to_data(kept)}
-        state.keep_shown(data["shown"])
-    return data
+    if isinstance(change, FileRead) and under_way:
+        state.shown = advice.still_right(state, under_way)
+        change = replace(change, shown=state.shown)
+    return change
 
 
 def check_free(path: Path) -> None:
-    check_name(path)
     if os.path.lexists(path):
         text = say("{file} exists already, and a new shift never overwrites a file.", file=str(path))
         raise Refusal(text)

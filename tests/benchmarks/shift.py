@@ -21,9 +21,9 @@ from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.messages import say
 from ssbgui.shift import History, Shift
 from ssbgui.shift.actions import changes, trucks
+from ssbgui.shift.entries.crane import Moved
 from ssbgui.shift.report.summary import Report
 from ssbgui.shift.shift import SNAPSHOT_EVERY
-from ssbgui.shift.state.state import move_to_data
 from ssbgui.shift.store import journal
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study.plants import Trade, make_plant
@@ -182,13 +182,14 @@ def long_journal(path, moves):
             move = yard.reshuffle(above[0], somewhere(but=yard.place(tag).stack), reason)
         else:
             move = yard.dispatch(tag, reason)
-        return "move", move_to_data(move) | {"wanted": yard.target(), "followed": True}
+        return Moved(move, yard.target(), followed=True)
 
     with closing(sqlite3.connect(path)) as connection, connection:
         while state.moves < moves:
             number += 1
-            entry = journal.record(number, number - 1, *next_entry())
-            state.apply(entry.kind, entry.data)
+            change = next_entry()
+            entry = journal.record(number, number - 1, change.kind, change.to_data())
+            change.apply(state)
             if due := state.replay >= SNAPSHOT_EVERY:
                 state.replay = 0
             journal._insert(connection, entry, state.to_data() if due else None)

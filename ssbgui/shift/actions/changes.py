@@ -2,15 +2,28 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from ssbgui.files.stored.changes import difference, stack_to_dict
 from ssbgui.files.stored.plant_records import load_to_dict
-from ssbgui.messages import Message, Refusal, say
+from ssbgui.messages import Refusal, say
+from ssbgui.shift.entries import Change as Change
+from ssbgui.shift.entries.crane import Arriving, NotArriving
+from ssbgui.shift.entries.erp import Expected
+from ssbgui.shift.entries.orders import OrderCancelled, OrdersReplaced, Rushed, Wanted, WantedLater
+from ssbgui.shift.entries.stock import (
+    FloorStackAdded,
+    Held,
+    Missing,
+    PlaceConfirmed,
+    PlaceCorrected,
+    Released,
+    SiteChanged,
+    StackClosed,
+    StackReopened,
+)
 from ssbgui.shift.state.schedule import Schedule, Turn
 from ssbgui.shift.state.state import BAY_EMPTY, State
 from ssbgui.shift.state.wording import sentences
-from ssbgui.shift.store.encoding import message_to_data
 from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Bundle, Crane, Entry, Load, Place, Site, Stack, Yard
 from ssbgui.yard.build import corrections
@@ -23,16 +36,6 @@ LONGEST_TAG = 100
 StackRules = Mapping[str, tuple[Rule, ...]]
 
 
-class Change(NamedTuple):
-    kind: str
-    data: Data
-
-
-def told(kind: str, said: Message, data: Data) -> Change:
-    """An entry that carries its own description."""
-    return Change(kind, {**data, "said": message_to_data(said)})
-
-
 # Orders
 
 
@@ -43,11 +46,11 @@ def want(state: State, tag: str) -> Change:
     turn = schedule.owner(tag)
     if turn and turn.name:
         schedule.put_first(turn)
-        return Change("rush", {"tag": tag, "chosen": tag, **schedule.data()})
+        return Rushed(tag, chosen=tag, **schedule.result())
     others = state.yard.waiting > (turn is not None)
     schedule.give(turn := Turn(), tag)
     schedule.put_first(turn)
-    return Change("rush" if others else "wanted", {"tag": tag, **schedule.data()})
+    return (Rushed if others else Wanted)(tag, **schedule.result())
 
 
 def want_later(state: State, tag: str) -> Change:
@@ -58,12 +61,12 @@ def want_later(state: State, tag: str) -> Change:
         raise Refusal(say("Truck {name} has ordered {tag}. Cancel that first.", name=turn.name, tag=tag))
     schedule.give(turn := Turn(), tag)
     schedule.put(turn, None)
-    return Change("wanted-later", {"tag": tag, **schedule.data()})
+    return WantedLater(tag, **schedule.result())
 
 
 def cancel(state: State, tag: str) -> Change:
     if state.arriving and state.arriving.tag == tag:
-        return Change("not-arriving", {"tag": tag})
+        return NotArriving(tag)
     schedule = Schedule(state)
     if schedule.owner(tag) is None:
         if state.yard.is_wanted(state.yard.bundle(tag).tag):
@@ -71,7 +74,7 @@ def cancel(state: State, tag: str) -> Change:
             raise Refusal(text)
         raise Refusal(say("{tag} is not ordered, so there is nothing to cancel.", tag=tag))
     schedule.free(tag)
-    return Change("cancelled", {"tag": tag, **schedule.data()})
+    return OrderCancelled(tag, **schedule.result())
 
 
 def pick_list(state: State, orders: Mapping[str, int], loads: Iterable[Load] = ()) -> Change:
@@ -79,12 +82,10 @@ def pick_list(state: State, orders: Mapping[str, int], loads: Iterable[Load] = (
     for tag in orders:
         state.yard.place(tag)
     bundles = {**state.missing, **state.yard.bundles}
-    data: Data = {"bundles": len(orders)}
-    data["orders"] = {tag: new for tag, old in bundles.items() if (new := orders.get(tag)) != old.order}
+    numbers = {tag: new for tag, old in bundles.items() if (new := orders.get(tag)) != old.order}
     records = dict.fromkeys(map(str, state.yard.loads)) | {str(n.order): load_to_dict(n) for n in loads}
-    if records:
-        data |= {"loads": records, "truck": state.truck and BAY_EMPTY}
-    return Change("pick-list", data)
+    edits: Data = {"orders": numbers, "loads": records} if records else {"orders": numbers}
+    return OrdersReplaced(len(orders), edits=edits, truck=BAY_EMPTY if records and state.truck else None)
 
 
 def set_hold(state: State, tag: str, hold: bool) -> Change:
@@ -93,7 +94,7 @@ def set_hold(state: State, tag: str, hold: bool) -> Change:
             say("{tag} is on hold already.", tag=tag) if hold else say("{tag} is not on hold.", tag=tag)
         )
     details = corrections.with_hold(state.yard, tag, hold)
-    return Change("held" if hold else "released", {"tag": tag, "new_details": {tag: details}})
+    return (Held if hold else Released)(tag, edits={"new_details": {tag: details}})
 
 
 # Arrivals
@@ -102,7 +103,7 @@ def set_hold(state: State, tag: str, hold: bool) -> Change:
 def announce(state: State, tag: str) -> Change:
     """A bundle has come from production, and needs a place before anything else."""
     check_new(state, tag)
-    return Change("arriving", {"tag": tag})
+    return Arriving(tag)
 
 
 def unused_tag(state: State) -> str:
@@ -113,7 +114,7 @@ def unused_tag(state: State) -> str:
     return f"N{number:04}"
 
 
-def expect(state: State, bundles: Sequence[Bundle]) -> Change:
+def expect(state: State, bundles: Sequence[Bundle]) -> Expected:
     """Bundles to come, so that a scan finds their details. One that is here gains those that it lacks."""
     yard, left = state.yard, set(state.dispatched)
     here = {
@@ -130,7 +131,7 @@ def expect(state: State, bundles: Sequence[Bundle]) -> Change:
     said = [say("{n} [bundle is|bundles are] to come.", n=len(new))]
     if known := len(bundles) - len(new):
         said.append(say("{n} [has|have] come in already.", n=known))
-    return told("expected", sentences(said), {"expected": new, "updates": updates})
+    return Expected(new, updates, said=sentences(said))
 
 
 # The site
@@ -145,7 +146,8 @@ def set_site(state: State, site: Site, stack_rules: StackRules | None = None) ->
     if not data:
         raise Refusal(say("These settings are in use already."))
     only_crane = data.keys() == {"crane"}
-    return told("site", say("Crane settings changed") if only_crane else say("Site settings changed"), data)
+    said = say("Crane settings changed") if only_crane else say("Site settings changed")
+    return SiteChanged(edits=data, said=said)
 
 
 def set_crane(state: State, crane: Crane) -> Change:
@@ -162,14 +164,14 @@ def adopt_rules(state: State, layout: Yard) -> Change:
 
 def set_closed(state: State, name: str, closed: bool) -> Change:
     stack = replace(state.yard.stack(name), closed=closed)
-    return Change("closed" if closed else "reopened", {"stack": name, "stacks": [stack_to_dict(stack)]})
+    return (StackClosed if closed else StackReopened)(name, edits={"stacks": [stack_to_dict(stack)]})
 
 
 def add_floor_stack(state: State) -> Change:
     if len(state.yard.stacks) >= MAX_STACKS:
         raise Refusal(say("There are more than {most} stacks, which is the limit.", most=MAX_STACKS))
     stack = state.yard.copy().add_temporary_stack()
-    return Change("floor-stack", {"stack": stack.name, "stacks": [stack_to_dict(stack)]})
+    return FloorStackAdded(stack.name, edits={"stacks": [stack_to_dict(stack)]})
 
 
 # Corrections
@@ -183,7 +185,7 @@ def correct(state: State, tag: str, place: Place | None) -> Change:
     yard = state.yard
     if place is None:
         after = corrections.remove_bundle(yard, tag, settle=True)
-        return Change("missing", {"tag": tag, "stack": yard.place(tag).stack, **restocked(state, after)})
+        return Missing(tag, yard.place(tag).stack, edits=restocked(state, after))
     if tag not in yard.bundles:
         check_new(state, tag)
     if (other := _holder(yard, place)) == tag:
@@ -194,7 +196,7 @@ def correct(state: State, tag: str, place: Place | None) -> Change:
         raise Refusal(say("{tag} is recorded there. Correct {tag} first.", tag=other))
     else:
         after = corrections.add_bundles(yard, [Entry(state.newcomer(tag), place)])
-    data = {"tag": tag, "stack": place.stack, "seen": [tag], "settled": [tag], **restocked(state, after)}
+    entry = PlaceCorrected(tag, seen=(tag,), settled=(tag,), stack=place.stack, edits=restocked(state, after))
     if other:
         text = say(
             "{tag} found in stack {stack}. {other} may be in stack {guess}: unconfirmed",
@@ -203,17 +205,17 @@ def correct(state: State, tag: str, place: Place | None) -> Change:
             other=other,
             guess=yard.place(tag).stack,
         )
-        return told("corrected", text, data | {"unconfirmed": [other]})
-    return Change("corrected", data if tag in yard.bundles else data | {"found": [tag]})
+        return replace(entry, unconfirmed=(other,), said=text)
+    return entry if tag in yard.bundles else replace(entry, found=(tag,))
 
 
 def confirm_place(state: State, tag: str) -> Change:
     """Somebody has seen it where it is recorded."""
-    return Change("confirmed", {"tag": state.yard.bundle(tag).tag, "seen": [tag], "settled": [tag]})
+    return PlaceConfirmed(state.yard.bundle(tag).tag, seen=(tag,), settled=(tag,))
 
 
 def restocked(state: State, after: Yard) -> Data:
-    """The keys of an entry that corrects the stock. A truck goes on waiting for a bundle that it loses."""
+    """The edits of an entry that corrects the stock. A truck goes on waiting for a bundle that it loses."""
     for tag in sorted(state.yard.bundles.keys() - after.bundles.keys()):
         wait_for(after, state.yard.bundles[tag])
     for tag in sorted(after.bundles.keys() - state.yard.bundles.keys()):

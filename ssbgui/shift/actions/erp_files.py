@@ -1,18 +1,17 @@
 """The entry for a file from the ERP. A file that is sent again doubles nothing, and an undo loses none."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
-from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift.actions import changes, pick_lists, stock
-from ssbgui.shift.actions.changes import Change, told
+from ssbgui.shift.entries import Change
+from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.state.records import ErpFile
 from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import sentences
-from ssbgui.shift.store.encoding import message_from_data
-from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Bundle, Load
 
 SENT_TWICE_WITHIN = timedelta(hours=12)  # tomorrow's list may well have the same bytes as today's
@@ -45,38 +44,35 @@ def taken(state: State, file: ErpFile, contents: Contents, now: datetime) -> Cha
     if file.digest in recent:  # after another list, it sets the named loads back; it adds none without a name
         loads = [load for load in loads if load.name]
     if recent[-1:] == [file.digest] or (file.kind == "picks" and contents.loads and not loads):
-        return _entry(
-            file._replace(outcome="repeat"), now, say("It was sent before, and changes nothing."), {}
-        )
+        return _entry(file._replace(outcome="repeat"), now, say("It was sent before, and changes nothing."))
+    effect: Change
     if file.kind == "picks":
-        data = pick_lists.add(state, loads, now).data
-        data["picks"] = [*map(load_to_dict, loads)]
+        effect = pick_lists.add(state, loads, now)
     elif file.kind == "arrivals":
-        data = changes.expect(state, contents.arrivals).data
+        effect = changes.expect(state, contents.arrivals)
     else:
-        data = stock.merge(state, contents.listed, contents.columns).data
-    return _entry(file, now, sentences([message_from_data(data["said"]), *contents.notes]), data)
+        effect = stock.merge(state, contents.listed, contents.columns)
+    entry = _entry(file, now, sentences([effect.summary, *contents.notes]))
+    return replace(entry, effect=effect, picks=tuple(loads))
 
 
 def refused(file: ErpFile, reasons: Sequence[Message], now: datetime) -> Change:
     said = say("Refused. {why}", why=sentences(reasons, most=2))
-    return _entry(file._replace(outcome="refused"), now, said, {})
+    return _entry(file._replace(outcome="refused"), now, said)
 
 
-def again(state: State, data: Data) -> Data:
-    """The data of an entry that an undo keeps, for the earlier state. Order numbers may differ there."""
-    if "picks" not in data:
-        return {key: value for key, value in data.items() if key not in ("shown", "left")}
-    loads, sent = [*map(load_from_dict, data["picks"])], datetime.fromisoformat(ErpFile(*data["erp_file"]).at)
+def again(state: State, read: FileRead) -> FileRead:
+    """An entry that an undo keeps, for the earlier state. Order numbers may differ there."""
+    effect = read.effect
     try:
-        change = pick_lists.add(state, loads, sent)
+        if read.picks:
+            effect = pick_lists.add(state, read.picks, datetime.fromisoformat(read.erp_file.at))
     except Refusal as refusal:
-        raise Refusal(
-            say("A pick list from the ERP builds on that step: {why}", why=refusal.message)
-        ) from None
-    return change.data | {"erp_file": data["erp_file"], "said": data["said"]}
+        text = say("A pick list from the ERP builds on that step: {why}", why=refusal.message)
+        raise Refusal(text) from None
+    return replace(read, effect=effect, shown=None, left=())
 
 
-def _entry(file: ErpFile, now: datetime, what: Message, data: Data) -> Change:
+def _entry(file: ErpFile, now: datetime, what: Message) -> FileRead:
     said = Message("{file}: {what}", {"file": file.name, "what": what})
-    return told("erp", said, data | {"erp_file": file._replace(at=now.isoformat(timespec="seconds"))})
+    return FileRead(file._replace(at=now.isoformat(timespec="seconds")), said=said)

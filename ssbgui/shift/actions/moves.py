@@ -6,21 +6,18 @@ from datetime import datetime
 from ssbgui.files.stored.changes import difference
 from ssbgui.messages import say
 from ssbgui.shift.actions import advice, changes, trucks
+from ssbgui.shift.entries.crane import Moved, Overruled
 from ssbgui.shift.state.state import State
-from ssbgui.shift.store.encoding import message_to_data, move_to_data
-from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Entry, Forbidden, Load, Move, Yard
 from ssbgui.yard.build import corrections
 
 
-def made(
-    state: State, tag: str, stack: str | None, advised: Move | None, overrule: bool
-) -> tuple[Move, Data]:
+def made(state: State, tag: str, stack: str | None, advised: Move | None, overrule: bool) -> Moved:
     """To this stack, or for None onto the truck in hand."""
     return _made(state, state.yard, tag, stack, advised, overrule)
 
 
-def made_instead(state: State, tag: str, advised: Move, overrule: bool) -> tuple[Move, Data]:
+def made_instead(state: State, tag: str, advised: Move, overrule: bool) -> Moved:
     """This bundle made the trip that was advised for another."""
     yard, stack = state.yard, advised.destination and advised.destination.stack
     if tag == advised.tag:
@@ -34,46 +31,46 @@ def made_instead(state: State, tag: str, advised: Move, overrule: bool) -> tuple
         return made(state, tag, stack, advised, overrule)
     # By the record it couldn't be lifted. So it lay in the place of the advised one, which nobody has seen.
     if tag in yard.bundles:
-        real, doubt = corrections.move_bundle(yard, tag, advised.source), {"unconfirmed": [advised.tag]}
-    else:
-        changes.check_new(state, tag)
-        held = yard.stack(advised.source.stack)
-        stock = [Entry(state.newcomer(tag) if t == advised.tag else yard.bundles[t], at) for at, t in held]
-        real, doubt = corrections.with_stacks(yard, [held], stock), {"found": [tag], "lost": [advised.tag]}
-        changes.wait_for(real, advised.bundle)
-        changes.take_off_truck(real, tag)
-    move, data = _made(state, real, tag, stack, advised, overrule)
-    return move, data | doubt
+        real = corrections.move_bundle(yard, tag, advised.source)
+        return replace(_made(state, real, tag, stack, advised, overrule), unconfirmed=(advised.tag,))
+    changes.check_new(state, tag)
+    held = yard.stack(advised.source.stack)
+    stock = [Entry(state.newcomer(tag) if t == advised.tag else yard.bundles[t], at) for at, t in held]
+    real = corrections.with_stacks(yard, [held], stock)
+    changes.wait_for(real, advised.bundle)
+    changes.take_off_truck(real, tag)
+    return replace(_made(state, real, tag, stack, advised, overrule), found=(tag,), lost=(advised.tag,))
 
 
 def _made(
     state: State, yard: Yard, tag: str, stack: str | None, advised: Move | None, overrule: bool
-) -> tuple[Move, Data]:
-    data: Data = {}
+) -> Moved:
+    load = None
     if state.arriving and state.arriving.tag == tag and stack is not None:
         if state.truck_with(tag):
             changes.take_off_truck(yard := yard.copy(), tag)
         move = yard.arrival(replace(state.arriving, order=state.newcomer(tag).order), stack, overrule=True)
-        data |= {"found": [tag]} if tag in state.missing else {}
     elif stack is not None:
         move = yard.reshuffle(tag, stack, overrule=True)
     else:
         yard, move = _onto_truck(state, yard, tag)
-        if (load := yard.loads.get(move.order or 0)) and load.name:
-            data["load_name"] = load.name
-    if broken := _broken_rule(yard, move):
-        if not overrule:
-            raise broken
-        data["overruled"] = {"rule": broken.rule, "why": message_to_data(broken.message)}
-    followed = advised and _trip(advised) == _trip(move)
-    if advised and followed:
-        move = replace(move, reason=advised.reason)
-    elif advised:
-        data["advised"] = move_to_data(replace(advised, reason=None))
-    if state.tidy and move.kind == "reshuffle":
-        data |= {"tidying": True} | ({"job_waits": True} if trucks.is_waiting(state, datetime.now()) else {})
-    data |= {"wanted": advice.wanted(state, advised) if move.source else None, "followed": followed}
-    return move, move_to_data(move) | data | (difference(state.yard, yard) if yard is not state.yard else {})
+        load = yard.loads.get(move.order or 0)
+    if (broken := _broken_rule(yard, move)) and not overrule:
+        raise broken
+    followed = None if advised is None else _trip(advised) == _trip(move)
+    tidying = bool(state.tidy) and move.kind == "reshuffle"
+    return Moved(
+        replace(move, reason=advised.reason) if advised and followed else move,
+        wanted=advice.wanted(state, advised) if move.source else None,
+        followed=followed,
+        advised=replace(advised, reason=None) if advised and not followed else None,
+        load_name=load.name if load else "",
+        overruled=Overruled(broken.rule, broken.message) if broken else None,
+        tidying=tidying,
+        job_waits=tidying and trucks.is_waiting(state, datetime.now()),
+        found=(tag,) if move.source is None and tag in state.missing else (),
+        edits={} if yard is state.yard else difference(state.yard, yard),
+    )
 
 
 def _onto_truck(state: State, yard: Yard, tag: str) -> tuple[Yard, Move]:

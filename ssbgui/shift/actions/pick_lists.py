@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.shift.actions.changes import Change, told
+from ssbgui.shift.entries.orders import LoadsAdded
 from ssbgui.shift.state.records import Departure
 from ssbgui.shift.state.schedule import Schedule, Turn
 from ssbgui.shift.state.state import State
@@ -17,7 +17,7 @@ SAME_TRIP = timedelta(hours=12)  # for a truck without a time, whose load is sen
 _TAGS_NAMED = 5
 
 
-def add(state: State, loads: Sequence[Load], sent: datetime | None = None) -> Change:
+def add(state: State, loads: Sequence[Load], sent: datetime | None = None) -> LoadsAdded:
     """Each load has all its tags in `awaited`. `sent` is when the ERP sent them; None if a person did."""
     if not loads:
         raise Refusal(say("The pick list has no loads."))
@@ -25,7 +25,7 @@ def add(state: State, loads: Sequence[Load], sent: datetime | None = None) -> Ch
     replaced = _open_under_their_names(adding.schedule, loads)
     for index, load in enumerate(loads):
         adding.take(load, replaced.get(index))
-    return told("loads", sentences(adding.said()), adding.schedule.data())
+    return LoadsAdded(said=sentences(adding.said()), **adding.schedule.result())
 
 
 def name_key(name: str) -> str:

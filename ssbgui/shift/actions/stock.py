@@ -5,7 +5,9 @@ from typing import Protocol
 
 from ssbgui.files.base.cells import loose_name
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.shift.actions.changes import Change, restocked, told
+from ssbgui.shift.actions.changes import restocked
+from ssbgui.shift.entries import Change
+from ssbgui.shift.entries.erp import ErpFollowed, RecordKept, StockMerged, StockSent
 from ssbgui.shift.state.records import Difference
 from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import sentences
@@ -45,13 +47,13 @@ def merge(state: State, listed: Sequence[Listed], columns: Sequence[str] = ()) -
     said = [say("Details of {n} [bundle|bundles] updated.", n=len(updates))]
     if differences:
         said.append(say("{n} [difference needs|differences need] a decision.", n=len(differences)))
-    data = {
-        "updates": updates,
-        "differences": differences,
-        "dismissed": [each for each in found if each in state.dismissed],
-        "listed": {row.bundle.tag: dict(row.bundle.details) for row in listed if row.bundle.tag not in ours},
-    }
-    return told("stock", sentences(said), data)
+    return StockMerged(
+        updates,
+        tuple(differences),
+        dismissed=tuple(each for each in found if each in state.dismissed),
+        listed={row.bundle.tag: row.bundle.details for row in listed if row.bundle.tag not in ours},
+        said=sentences(said),
+    )
 
 
 def describe(state: State, difference: Difference) -> Message:
@@ -74,8 +76,7 @@ def dismiss(state: State, tag: str | None) -> Change:
     """Our record is right. The same difference in the next export is not asked about again."""
     chosen = _chosen(state, tag)
     said = say("Record kept for {n} [bundle|bundles]", n=len(chosen))
-    data = {"settled": [each.tag for each in chosen], "dismissed": [*state.dismissed, *chosen]}
-    return told("stock-kept", said, data)
+    return RecordKept(tuple(each.tag for each in chosen), (*state.dismissed, *chosen), said=said)
 
 
 def accept(state: State, tag: str | None) -> Change:
@@ -94,27 +95,22 @@ def accept(state: State, tag: str | None) -> Change:
     if not settled:
         raise faults[0] if faults else Refusal(say("Decide about these bundles one by one."))
     new = {each.tag: state.newcomer(each.tag) for each in settled if each.kind == "unknown"}
-    data = restocked(state, places.yard(new)) | {
-        "settled": [each.tag for each in settled],
-        "unconfirmed": sorted(places.guessed),
-        "expected": {tag: dict(bundle.details) for tag, bundle in new.items() if tag not in state.missing},
-        "found": [each.tag for each in settled if each.kind == "unknown" and each.place],
-        "lost": [each.tag for each in settled if each.kind == "absent"],
-    }
     said = say("Record of {tag} changed to the ERP's", tag=tag) if tag else None
-    return told(
-        "stock-followed",
-        said or say("Record of {n} [bundle|bundles] changed to the ERP's", n=len(settled)),
-        data,
+    return ErpFollowed(
+        settled=tuple(each.tag for each in settled),
+        unconfirmed=tuple(sorted(places.guessed)),
+        expected={tag: bundle.details for tag, bundle in new.items() if tag not in state.missing},
+        found=tuple(each.tag for each in settled if each.kind == "unknown" and each.place),
+        lost=tuple(each.tag for each in settled if each.kind == "absent"),
+        edits=restocked(state, places.yard(new)),
+        said=said or say("Record of {n} [bundle|bundles] changed to the ERP's", n=len(settled)),
     )
 
 
 def announce_all(state: State) -> Change:
     if state.exchange is None:
         raise Refusal(say("Choose an exchange folder first."))
-    return told(
-        "stock-sent", say("Stock of {n} [bundle|bundles] sent to the ERP", n=len(state.yard.bundles)), {}
-    )
+    return StockSent(said=say("Stock of {n} [bundle|bundles] sent to the ERP", n=len(state.yard.bundles)))
 
 
 def _update(state: State, ours: Bundle, theirs: Bundle, given: set[str]) -> dict[str, str]:

@@ -7,9 +7,9 @@ from threading import Event
 from ssbgui import strategies
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift.actions import advice, trucks
-from ssbgui.shift.actions.changes import Change, told
+from ssbgui.shift.entries import Change
+from ssbgui.shift.entries.crane import TidyingStarted, TidyingStopped
 from ssbgui.shift.state.state import State
-from ssbgui.shift.store.encoding import choices_to_data
 from ssbgui.strategies import Tidying, as_move, make_strategy
 from ssbgui.yard import Tally
 
@@ -66,8 +66,8 @@ def accept(state: State, found: Tidying) -> Change:
     if state.arriving:
         raise Refusal(say("Put {tag} down first, or cancel its arrival.", tag=state.arriving.tag))
     said = say("Tidying of {n} [move|moves] started", n=len(found.choices))
-    return told("tidying", said, {"moves": choices_to_data(found.choices)})
+    return TidyingStarted(tuple(found.choices), said=said)
 
 
 def stop(state: State) -> Change:
-    return told("not-tidying", say("Tidying broken off") if state.tidy else say("Tidying declined"), {})
+    return TidyingStopped(said=say("Tidying broken off") if state.tidy else say("Tidying declined"))

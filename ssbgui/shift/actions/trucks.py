@@ -8,9 +8,11 @@ from datetime import datetime
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.shift.actions.changes import Change, told
 from ssbgui.shift.actions.estimates import Estimate
 from ssbgui.shift.actions.pick_lists import add
+from ssbgui.shift.entries import Change
+from ssbgui.shift.entries.crane import Chosen
+from ssbgui.shift.entries.orders import TruckPutFirst, TruckPutOff, TruckSentOff, TruckStarted
 from ssbgui.shift.state.records import Departure
 from ssbgui.shift.state.schedule import Schedule
 from ssbgui.shift.state.state import State
@@ -177,8 +179,8 @@ def start(state: State) -> Change:
     turn = schedule.turn(load.order)
     if load.name:
         schedule.put_first(turn)
-    data = schedule.data() | ({"load_name": load.name} if load.name else {"truck": None})
-    return told("truck", say("{truck} started", truck=truck_title(load.name, load.order)), data)
+    result, said = schedule.result(), say("{truck} started", truck=truck_title(load.name, load.order))
+    return TruckStarted(result["truck"] if load.name else None, load.name, edits=result["edits"], said=said)
 
 
 def load_now(state: State, order: int) -> Change:
@@ -187,7 +189,9 @@ def load_now(state: State, order: int) -> Change:
     if order not in state.yard.orders.numbers():
         raise Refusal(say("Stock has nothing more for this truck."))
     schedule.put_first(turn)
-    return told("load-now", say("{truck} goes first", truck=truck_title(turn.name, order)), schedule.data())
+    return TruckPutFirst(
+        said=say("{truck} goes first", truck=truck_title(turn.name, order)), **schedule.result()
+    )
 
 
 def put_off(state: State, order: int) -> Change:
@@ -197,7 +201,7 @@ def put_off(state: State, order: int) -> Change:
     if (following := next((n for n in state.yard.orders.numbers() if n > order), None)) is None:
         raise Refusal(say("No other truck is waiting behind it."))
     schedule.put(schedule.turn(following), turn)
-    return told("put-off", say("{truck} put off", truck=truck_title(turn.name, order)), schedule.data())
+    return TruckPutOff(said=say("{truck} put off", truck=truck_title(turn.name, order)), **schedule.result())
 
 
 def send_off(state: State, order: int) -> Change:
@@ -208,14 +212,17 @@ def send_off(state: State, order: int) -> Change:
     unfetched += [say("short of {line}", line=line.summary) for line in outlook.lines]
     shortages = (*unfetched, *_shortages(state, outlook._replace(short=())))
     departure = Departure(
-        replace(truck.load, awaited=lacking), datetime.now(), truck.total - truck.loaded, shortages
+        replace(truck.load, awaited=lacking),
+        datetime.now().replace(microsecond=0),
+        truck.total - truck.loaded,
+        shortages,
     )
     said = (
         say("{truck} left short", truck=truck.title)
         if truck.loaded
         else say("{truck} cancelled", truck=truck.title)
     )
-    return told("sent-off", said, {"left": [departure.to_data()]})
+    return TruckSentOff(left=(departure,), said=said)
 
 
 def take(state: State, tag: str) -> Change:
@@ -227,7 +234,7 @@ def take(state: State, tag: str) -> Change:
         raise Refusal(say("{tag} matches nothing that this truck still needs.", tag=tag))
     if dead_end := yard.dead_end(tag):
         raise Refusal(dead_end.message)
-    return Change("chosen", {"tag": tag, "chosen": tag})
+    return Chosen(tag, chosen=tag)
 
 
 def check_acknowledged(state: State) -> None:

@@ -1,16 +1,20 @@
 """The shift report's tables beside its moves: what a foreman asks about."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from datetime import datetime
 from typing import NamedTuple
 
 from ssbgui.messages import Message, say
 from ssbgui.shift.actions import trucks
-from ssbgui.shift.history import Logged
-from ssbgui.shift.state.records import Departure
+from ssbgui.shift.entries import Change
+from ssbgui.shift.entries.base import Table
+from ssbgui.shift.entries.course import Undone
+from ssbgui.shift.entries.crane import Moved
+from ssbgui.shift.entries.erp import FileRead
+from ssbgui.shift.entries.orders import TruckStarted
 from ssbgui.shift.state.state import State
-from ssbgui.shift.state.wording import describe, listing
-from ssbgui.shift.store.journal import Data, Record
+from ssbgui.shift.state.wording import listing
 
 Row = list[str | Message]
 
@@ -32,21 +36,27 @@ class Sections:
         self._last_bundle: dict[str, datetime] = {}
         self._trucks: list[Row] = []
         self._missing: list[Row] = []
-        self._corrections: list[Row] = []
-        self._stacks: list[Row] = []
-        self._holds: list[Row] = []
         self._overruled: list[Row] = []
-        self._files: list[Row] = []
+        self._listed: dict[Table, list[Row]] = defaultdict(list)
 
-    def note(self, entry: Record, logged: Logged | None) -> None:
-        at, kind, data = datetime.fromisoformat(entry.at).replace(tzinfo=None), entry.kind, entry.data
-        if logged and logged.overruled:
-            self._overruled.append([clock(at), logged.move.summary, logged.overruled])
-        if kind != "move" or not data.keys().isdisjoint(("load_name", "left", "stacks", "found")):
-            self._note(at, kind, data)
-        for again in data.get("again", ()):
-            sent = again["data"].get("erp_file")
-            self._note(datetime.fromisoformat(sent[4]) if sent else at, again["kind"], again["data"])
+    def note(self, at: datetime, change: Change) -> None:
+        if isinstance(change, Moved | TruckStarted) and change.load_name:
+            self._started.setdefault(change.load_name, at)
+        if isinstance(change, Moved):
+            self._note_move(at, change)
+        for departure in change.left:
+            if departure.load.name and (departure.load.loaded or departure.lacking):
+                self._trucks.append(self._truck(trucks.left(self._end, departure)))
+        lost, found = change.lost_and_found
+        self._missing += _rows(at, (say("{tag} is missing", tag=tag) for tag in lost))
+        self._missing += _rows(at, (say("{tag} was found", tag=tag) for tag in found))
+        if change.table:
+            self._listed[change.table].append([clock(at), change.summary])
+        if isinstance(change, Undone):
+            for kept in (again.change for again in change.again):
+                self.note(
+                    datetime.fromisoformat(kept.erp_file.at) if isinstance(kept, FileRead) else at, kept
+                )
 
     def all(self) -> list[Section]:
         end, what = self._end, [say("Time"), say("What happened")]
@@ -61,35 +71,21 @@ class Sections:
         return [
             Section(say("Trucks"), columns, self._trucks + waiting),
             Section(say("Missing and found"), what, self._missing + missing),
-            Section(say("Corrections"), what, self._corrections + doubts),
-            Section(say("Closed stacks"), what, self._stacks),
-            Section(say("Holds"), what, self._holds),
+            Section(say("Corrections"), what, self._listed["corrections"] + doubts),
+            Section(say("Closed stacks"), what, self._listed["stacks"]),
+            Section(say("Holds"), what, self._listed["holds"]),
             Section(say("Overruled"), [say("Time"), say("Move"), say("Site rule")], self._overruled),
-            Section(say("ERP files"), what, self._files),
+            Section(say("ERP files"), what, self._listed["files"]),
         ]
 
-    def _note(self, at: datetime, kind: str, data: Data) -> None:
-        if "load_name" in data:
-            self._started.setdefault(data["load_name"], at)
-            self._last_bundle |= {data["load_name"]: at} if kind == "move" else {}
-        for departure in map(Departure.from_data, data.get("left", ())):
-            if departure.load.name and (departure.load.loaded or departure.lacking):
-                self._trucks.append(self._truck(trucks.left(self._end, departure)))
-        if kind == "missing":
-            self._missing.append([clock(at), say("{tag} is missing", tag=data["tag"])])
-        self._missing += _rows(at, (say("{tag} is missing", tag=tag) for tag in data.get("lost", ())))
-        self._missing += _rows(at, (say("{tag} was found", tag=tag) for tag in data.get("found", ())))
-        if kind == "move" and data.get("unconfirmed"):
-            text = say("{tag} lay in the place of {other}", tag=data["tag"], other=data["unconfirmed"][0])
-            self._corrections.append([clock(at), text])
-        for rows, kinds in (
-            (self._corrections, ("corrected", "confirmed", "stock-followed", "stock-kept", "site")),
-            (self._stacks, ("closed", "reopened", "floor-stack")),
-            (self._holds, ("held", "released")),
-            (self._files, ("erp", "stock", "stock-sent")),
-        ):
-            if kind in kinds:
-                rows.append([clock(at), describe(kind, data)])
+    def _note_move(self, at: datetime, made: Moved) -> None:
+        if made.load_name:
+            self._last_bundle[made.load_name] = at
+        if made.overruled:
+            self._overruled.append([clock(at), made.summary, made.overruled.why])
+        if made.unconfirmed:
+            text = say("{tag} lay in the place of {other}", tag=made.move.tag, other=made.unconfirmed[0])
+            self._listed["corrections"].append([clock(at), text])
 
     def _truck(self, truck: trucks.Truck) -> Row:
         """Its minutes run from its time, or from its start if that was earlier, to its last bundle."""

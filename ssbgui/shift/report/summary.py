@@ -9,7 +9,10 @@ from ssbgui.files import save_bytes, write_table
 from ssbgui.files.base.disk import PathLike
 from ssbgui.files.base.tables import Cell, table_suffix, workbook_bytes
 from ssbgui.messages import Cancelled, Message, Refusal, say
-from ssbgui.shift.history import STARTS_THE_CLOCK, History, Logged
+from ssbgui.shift.entries.course import ExchangeSet
+from ssbgui.shift.entries.crane import Advised
+from ssbgui.shift.entries.erp import FileRead
+from ssbgui.shift.history import History, Logged
 from ssbgui.shift.report import crane_fit
 from ssbgui.shift.report.crane_fit import CraneFit
 from ssbgui.shift.report.sections import NO_FIGURE, Section, Sections, clock
@@ -40,15 +43,15 @@ class Report:
         moves: list[Logged] = []
         timed: list[int] = []  # the moves before which nothing else took the operator's time
         undisturbed = False
-        for entry, logged in history.entries():
+        for at, change, logged in history.entries():
             if stop and stop.is_set():
                 raise Cancelled
-            sections.note(entry, logged)
+            sections.note(at.replace(tzinfo=None), change)
             if logged:
-                timed += [len(moves)] if undisturbed else []
+                timed += [len(moves)] if undisturbed and logged.alone else []
                 moves.append(logged)
-            if entry.kind not in ("advice", "erp", "exchange"):
-                undisturbed = entry.kind in STARTS_THE_CLOCK
+            if not isinstance(change, Advised | FileRead | ExchangeSet):
+                undisturbed = change.starts_the_clock
         trips = [
             crane_fit.trip(moves[i].move, moves[i - 1].move if i else None, moves[i].seconds, state.yard)
             for i in timed[-2 * crane_fit.LATEST_MOVES :]
@@ -85,7 +88,7 @@ def line(logged: Logged) -> list[str | Message]:
     if logged.advised:
         verdict = say("Was {move}", move=logged.advised.summary)
     if logged.overruled:
-        verdict = say("Overruled. {rule}", rule=logged.overruled)
+        verdict = say("Overruled. {rule}", rule=logged.overruled.why)
     return [str(logged.number), clock(logged.at), duration(logged.seconds), logged.move.summary, verdict]
 
 
@@ -147,7 +150,7 @@ def _table(moves: Sequence[Logged]) -> Iterator[Sequence[Cell]]:
             logged.wanted,
             {True: "yes", False: "no", None: None}[logged.followed],
             logged.advised.summary if logged.advised else None,
-            *((logged.truck or None, logged.overruled) if of_plant else ()),
+            *((logged.truck or None, logged.overruled and logged.overruled.why) if of_plant else ()),
             dispatches,
             reshuffles,
             round(reshuffles / dispatches, 2) if dispatches else None,

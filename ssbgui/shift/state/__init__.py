@@ -1,1 +1,1 @@
-"""The journal's entries, and what they add up to."""
+"""What the journal's entries add up to."""

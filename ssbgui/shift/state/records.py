@@ -1,35 +1,19 @@
 """What a shift remembers beside its yard: trucks that left, the ERP's files, and where the ERP disagrees."""
 
+from dataclasses import dataclass
 from datetime import datetime
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
-from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
 from ssbgui.messages import Message
-from ssbgui.shift.store.encoding import message_from_data, message_to_data
-from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Load, Place
 
 
-class Departure(NamedTuple):
+@dataclass(frozen=True)
+class Departure:
     load: Load  # `awaited` has the tags that it named and didn't get
     at: datetime
     lacking: int = 0  # bundles
     shortages: tuple[Message, ...] = ()
-
-    def to_data(self) -> Data:
-        return {
-            "load": load_to_dict(self.load),
-            "at": self.at.isoformat(timespec="seconds"),
-            "lacking": self.lacking,
-            "shortages": [*map(message_to_data, self.shortages)],
-        }
-
-    @classmethod
-    def from_data(cls, data: Data) -> "Departure":
-        shortages = tuple(map(message_from_data, data["shortages"]))
-        return cls(
-            load_from_dict(data["load"]), datetime.fromisoformat(data["at"]), data["lacking"], shortages
-        )
 
 
 class ErpFile(NamedTuple):
@@ -47,11 +31,6 @@ class Difference(NamedTuple):
     kind: Literal["absent", "unknown", "place"]
     tag: str
     place: Place | None = None  # the ERP's. A tier or slot that it doesn't give is 0
-
-    @classmethod
-    def from_data(cls, data: list[Any]) -> "Difference":
-        kind, tag, place = data
-        return cls(kind, tag, place and Place(*place))
 
     def agrees_with(self, ours: Place) -> bool:
         return self.place is None or all(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from typing import TypedDict
 
 from ssbgui.files.base.records import MAX_WHOLE
 from ssbgui.files.stored.plant_records import load_to_dict
@@ -22,6 +23,13 @@ class Turn:
     loaded: tuple[Bundle, ...] = ()  # with an order number if they were named, and without for a line
     order: int | None = None  # so far
     moved: bool = True  # it needs a new number
+
+
+class Renumbering(TypedDict):
+    """The fields of an entry that make the yard follow a schedule."""
+
+    edits: Data
+    truck: int | None
 
 
 class Schedule:
@@ -68,8 +76,7 @@ class Schedule:
     def put_first(self, turn: Turn) -> None:
         self.put(turn, self.turns[0] if self.turns else None)
 
-    def data(self) -> Data:
-        """The keys of an entry that make the yard follow this schedule."""
+    def result(self) -> Renumbering:
         state, numbers = self._state, self._numbers()
         wanted = {tag: number for turn, number in numbers.items() for tag in turn.tags}
         orders = {tag: new for tag, old in self._bundles.items() if (new := wanted.get(tag)) != old.order}
@@ -78,9 +85,8 @@ class Schedule:
         data: Data = {"orders": orders}
         if new_loads := {n: load for n, load in loads.items() if load != state.yard.loads.get(n)}:
             data["loads"] = {str(n): load and load_to_dict(load) for n, load in new_loads.items()}
-        if state.truck:
-            data["truck"] = next((n for turn, n in numbers.items() if turn.order == state.truck), BAY_EMPTY)
-        return data
+        in_bay = (number for turn, number in numbers.items() if turn.order == state.truck)
+        return {"edits": data, "truck": next(in_bay, BAY_EMPTY) if state.truck else None}
 
     def _numbers(self) -> dict[Turn, int]:
         turns = [turn for turn in self.turns if turn.tags or turn.lines or turn.loaded]

@@ -1,6 +1,5 @@
 """Moves, messages and yards as the journal stores them."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date, datetime
 
@@ -20,21 +19,20 @@ def move_to_data(move: Move) -> Data:
     return data | {key: value for key, value in optional.items() if value is not None}
 
 
-def move_from_data(data: Data, yard: Yard | None = None) -> Move:
-    """The bundle has its order number and details if the yard holds it, or if it is an arrival."""
-    tag = data["tag"]
-    bundle = (yard and yard.bundles.get(tag)) or Bundle(tag, data.get("order"), data.get("about", {}))
+def move_from_data(data: Data) -> Move:
+    """Only an arrival has its bundle's order number and details. The yard holds the others'."""
+    bundle = Bundle(data["tag"], data.get("order"), data.get("about", {}))
     source, destination = (data[end] and Place(*data[end]) for end in ("from", "to"))
     reason = message_from_data(data["reason"]) if "reason" in data else None
     return Move(bundle, source, destination, reason, data.get("load"))
 
 
-def choices_to_data(choices: Iterable[Choice]) -> list[Data]:
-    return [{"tag": tag, "stack": stack, "reason": message_to_data(why)} for tag, stack, why in choices]
+def choice_to_data(choice: Choice) -> Data:
+    return {"tag": choice.tag, "stack": choice.stack, "reason": message_to_data(choice.reason)}
 
 
-def choices_from_data(data: list[Data]) -> tuple[Choice, ...]:
-    return tuple(Choice(each["tag"], each["stack"], message_from_data(each["reason"])) for each in data)
+def choice_from_data(data: Data) -> Choice:
+    return Choice(data["tag"], data["stack"], message_from_data(data["reason"]))
 
 
 def bundle_to_data(bundle: Bundle) -> tuple[str, int | None, Data]:

@@ -82,6 +82,11 @@ class Record(NamedTuple):
     kind: str
     data: Data
 
+    @property
+    def local_time(self) -> datetime:
+        """As the clock on the wall showed it."""
+        return datetime.fromisoformat(self.at[:19])
+
 
 def record(number: int, parent: int, kind: str, data: Data) -> Record:
     return Record(number, parent, datetime.now().astimezone().isoformat(timespec="milliseconds"), kind, data)

@@ -1,0 +1,112 @@
+"""What all entries share. An entry holds what changed, not the request for it, so an old shift replays
+alike under new advice."""
+
+from collections.abc import Callable
+from dataclasses import MISSING, dataclass, field, fields
+from datetime import datetime
+from functools import cache
+from typing import ClassVar, Literal, Self, TypeVar, dataclass_transform
+
+from ssbgui.files.stored.changes import KEYS
+from ssbgui.messages import Message
+from ssbgui.shift.state.records import Departure
+from ssbgui.shift.state.state import State
+from ssbgui.shift.store.journal import Data
+from ssbgui.shift.store.typed import OWN_CODECS, Codec, field_codecs
+
+Tags = tuple[str, ...]
+Table = Literal["corrections", "stacks", "holds", "files"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Change:
+    """One entry. Each field is stored under its name, but not while it has its default."""
+
+    kind: ClassVar[str]
+    # Undo takes it back, or passes over it to the one before, or passes over it and then applies it again.
+    on_undo: ClassVar[Literal["undone", "passed", "kept"]] = "undone"
+    starts_the_clock: ClassVar[bool] = False  # the next move's time counts from here
+    ends_tidying: ClassVar[bool] = True
+    table: ClassVar[Table | None] = None  # where the report lists its summary
+
+    edits: Data = field(default_factory=dict)  # to the yard, as `files.stored.changes.difference` gives them
+    left: tuple[Departure, ...] = ()  # the trucks that it completed
+    said: Message | None = None
+
+    @property
+    def summary(self) -> Message:
+        assert self.said, f"{self.kind} needs `said`, or a summary of its own"
+        return self.said
+
+    @property
+    def lost_and_found(self) -> tuple[Tags, Tags]:
+        """For the report: the bundles that went missing by it, and those that turned up."""
+        return (), ()
+
+    def affect(self, state: State) -> None:
+        """What it does beside its `edits`, which have been made."""
+
+    def apply(self, state: State, at: datetime | None = None) -> None:
+        state.replay += 1
+        state.successor, state.shown = None, None
+        state.now = at or state.now
+        if self.ends_tidying:
+            state.tidy = ()
+        state.edit(self.edits)
+        self.affect(state)
+        state.depart(self.left)
+        state.check_tidy()
+
+    def to_data(self) -> Data:
+        defaults = _defaults(type(self))
+        values = ((name, getattr(self, name), codec) for name, codec in field_codecs(type(self)).items())
+        data = {name: codec.write(value) for name, value, codec in values if value != defaults[name]}
+        edits = data.pop("edits", {})
+        return data | edits
+
+    @classmethod
+    def from_data(cls, data: Data) -> Self:
+        values = {name: codec.read(data[name]) for name, codec in field_codecs(cls).items() if name in data}
+        return cls(**values, edits={key: data[key] for key in KEYS if key in data})
+
+
+@dataclass(frozen=True)
+class Setting(Change):
+    """It leaves the instruction, the tidying and the shift's clock as they are."""
+
+    on_undo = "passed"
+
+    def apply(self, state: State, at: datetime | None = None) -> None:
+        state.replay += 1
+        self.affect(state)
+
+
+_Type = TypeVar("_Type", bound=Change)
+TYPES: dict[str, type[Change]] = {}
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def entry(kind: str) -> Callable[[type[_Type]], type[_Type]]:
+    """Makes a frozen dataclass that is stored as this kind. The name must never change."""
+
+    def register(cls: type[_Type]) -> type[_Type]:
+        assert kind not in TYPES, kind
+        cls.kind, TYPES[kind] = kind, cls
+        return dataclass(frozen=True)(cls)
+
+    return register
+
+
+def read(kind: str, data: Data) -> Change:
+    return TYPES[kind].from_data(data)
+
+
+@cache
+def _defaults(cls: type[Change]) -> dict[str, object]:
+    return {f.name: f.default if f.default_factory is MISSING else f.default_factory() for f in fields(cls)}
+
+
+OWN_CODECS[Change] = Codec(
+    lambda change: {"kind": change.kind, "data": change.to_data()},
+    lambda stored: read(stored["kind"], stored["data"]),
+)

@@ -1,0 +1,139 @@
+"""Crane moves, and what decides the next one."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Self
+
+from ssbgui.messages import Message, say
+from ssbgui.shift.entries.base import Change, Tags, entry
+from ssbgui.shift.state.state import State
+from ssbgui.shift.store.journal import Data
+from ssbgui.strategies import Choice
+from ssbgui.yard import Move
+
+
+@dataclass(frozen=True)
+class OfMove(Change):
+    """The move's keys are stored among the entry's own."""
+
+    move: Move
+
+    def to_data(self) -> Data:
+        data = super().to_data()
+        move: Data = data.pop("move")
+        return move | data
+
+    @classmethod
+    def from_data(cls, data: Data) -> Self:
+        return super().from_data({**data, "move": data})
+
+
+@dataclass(frozen=True)
+class Overruled:
+    rule: str  # its column
+    why: Message
+
+
+@entry("move")
+class Moved(OfMove):
+    starts_the_clock, ends_tidying = True, False
+
+    wanted: str | None  # the bundle that it works towards
+    followed: bool | None  # None when there was no advice to follow
+    advised: Move | None = None  # when it was not followed
+    load_name: str = ""
+    overruled: Overruled | None = None
+    tidying: bool = False
+    job_waits: bool = False  # a truck has come during the tidying
+    # Where the record was wrong about the bundle that was lifted
+    unconfirmed: Tags = ()
+    found: Tags = ()
+    lost: Tags = ()
+
+    @property
+    def summary(self) -> Message:
+        return self.move.summary
+
+    @property
+    def lost_and_found(self) -> tuple[Tags, Tags]:
+        return self.lost, self.found
+
+    def affect(self, state: State) -> None:
+        if self.unconfirmed:
+            state.unconfirmed = state.unconfirmed.union(self.unconfirmed)
+        tidies_on = self.tidying and self.followed and not self.job_waits
+        state.tidy = state.tidy[1:] if tidies_on else ()
+        if self.move.kind != "reshuffle":
+            state.tidy_declined = False
+        state.make(self.move, self.wanted)
+
+
+@entry("advice")
+class Advised(OfMove):
+    """A search might not find the same move again, so it is stored before it is shown."""
+
+    on_undo, ends_tidying = "passed", False
+
+    def apply(self, state: State, at: datetime | None = None) -> None:
+        super().apply(state)  # the clock stays at the time for which the advice was given
+
+    def affect(self, state: State) -> None:
+        state.shown = state.in_yard(self.move)
+
+
+@entry("arriving")
+class Arriving(Change):
+    starts_the_clock = True
+
+    tag: str
+
+    @property
+    def summary(self) -> Message:
+        return say("{tag} is arriving", tag=self.tag)
+
+    def affect(self, state: State) -> None:
+        state.hook(self.tag)
+
+
+@entry("not-arriving")
+class NotArriving(Change):
+    tag: str
+
+    @property
+    def summary(self) -> Message:
+        return say("Arrival of {tag} cancelled", tag=self.tag)
+
+    def affect(self, state: State) -> None:
+        state.arriving = None
+
+
+@entry("chosen")
+class Chosen(Change):
+    """The operator fetches this bundle for the truck in hand, in place of the advised one."""
+
+    tag: str
+    chosen: str  # the same tag
+
+    @property
+    def summary(self) -> Message:
+        return say("{tag} is fetched next", tag=self.tag)
+
+    def affect(self, state: State) -> None:
+        state.chosen = self.chosen
+
+
+@entry("tidying")
+class TidyingStarted(Change):
+    starts_the_clock = True
+
+    moves: tuple[Choice, ...]
+
+    def affect(self, state: State) -> None:
+        state.tidy, state.tidies = self.moves, True
+        state.tidy_declined = True  # one offer is enough, until there is other work
+
+
+@entry("not-tidying")
+class TidyingStopped(Change):
+    def affect(self, state: State) -> None:
+        state.tidy_declined = True

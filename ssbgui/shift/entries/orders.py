@@ -1,0 +1,103 @@
+"""Entries that change what leaves, and in which turn."""
+
+from dataclasses import dataclass
+
+from ssbgui.messages import Message, say
+from ssbgui.shift.entries.base import Change, entry
+from ssbgui.shift.state.state import State
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rescheduled(Change):
+    """Its `edits` give the new order numbers and loads."""
+
+    truck: int | None = None  # the new order number of the truck in the bay, if there is one
+
+    def affect(self, state: State) -> None:
+        if self.truck is not None:
+            state.truck = self.truck
+
+
+@entry("wanted")
+class Wanted(Rescheduled):
+    starts_the_clock = True
+
+    tag: str
+
+    @property
+    def summary(self) -> Message:
+        return say("{tag} is wanted", tag=self.tag)
+
+
+@entry("rush")
+class Rushed(Rescheduled):
+    tag: str
+    chosen: str | None = None  # the same tag, if it goes first within its truck's load
+
+    @property
+    def summary(self) -> Message:
+        return say("Rush order for {tag}", tag=self.tag)
+
+    def affect(self, state: State) -> None:
+        super().affect(state)
+        state.chosen = self.chosen or state.chosen
+
+
+@entry("wanted-later")
+class WantedLater(Rescheduled):
+    tag: str
+
+    @property
+    def summary(self) -> Message:
+        return say("{tag} is wanted last", tag=self.tag)
+
+
+@entry("cancelled")
+class OrderCancelled(Rescheduled):
+    tag: str
+
+    @property
+    def summary(self) -> Message:
+        return say("Order for {tag} cancelled", tag=self.tag)
+
+
+@entry("pick-list")
+class OrdersReplaced(Rescheduled):
+    starts_the_clock = True
+
+    bundles: int
+
+    @property
+    def summary(self) -> Message:
+        return say("Pick list of {n} [bundle|bundles]", n=self.bundles)
+
+
+@entry("loads")
+class LoadsAdded(Rescheduled):
+    starts_the_clock = True
+
+
+@entry("load-now")
+class TruckPutFirst(Rescheduled):
+    pass
+
+
+@entry("put-off")
+class TruckPutOff(Rescheduled):
+    pass
+
+
+@entry("truck")
+class TruckStarted(Change):
+    starts_the_clock = True
+
+    truck: int | None  # None for a bare order number
+    load_name: str = ""
+
+    def affect(self, state: State) -> None:
+        state.truck = self.truck
+
+
+@entry("sent-off")
+class TruckSentOff(Change):
+    """It is the one in `left`."""
