@@ -74,7 +74,7 @@ def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None]:
         check_free(args.shift)
     strategy = args.strategy or default_strategy()
     if not is_database(args.source):
-        return State(read_yard(args.source, args), strategy), None
+        return State(read_yard(args.source, args), strategy=strategy), None
     earlier = History.read(args.source)
     state = earlier.state.carried_over()
     state.strategy, state.arriving = strategy, None

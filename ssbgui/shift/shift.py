@@ -77,7 +77,7 @@ class Shift:
         cls, path: PathLike, yard: Yard, strategy: str | None = None, arriving: Bundle | None = None
     ) -> Self:
         """Start a new file. One that exists is never overwritten."""
-        return cls.begin(path, State(yard, strategy or default_strategy(), arriving=arriving))
+        return cls.begin(path, State(yard, strategy=strategy or default_strategy(), arriving=arriving))
 
     @classmethod
     def begin(
@@ -267,6 +267,11 @@ class Shift:
     def _append(self, change: Change) -> None:
         if not isinstance(change, TakenBack):
             self._check_live()
+        if isinstance(change, Together):
+            with self.together(change.said):
+                for part in change.parts:
+                    self._append(part)
+            return
         with self.together():
             assert self._action
             state = self.state.copy()

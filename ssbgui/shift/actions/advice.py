@@ -7,7 +7,7 @@ from ssbgui import strategies
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.state.state import State
 from ssbgui.strategies import STRATEGIES, Choice, Options, Strategy, as_move, make_strategy
-from ssbgui.yard import DeadEnd, Move, WorkingYard, Yard, look
+from ssbgui.yard import DeadEnd, Move, Yard, look
 
 SEARCH_SECONDS = 0.75  # leaves time to store and show the answer within a second
 STAND_IN = "minmax"  # advises while a slow strategy compiles
@@ -44,14 +44,8 @@ def advise(state: State, stop: Event | None = None) -> Move | None:
         return None
     tag = _set_on(state)
     yard = _wanting_only(state.yard, tag) if tag else state.yard
-    move = strategies.advise(replace(working(state), yard=yard), _strategy(state), stop)
+    move = strategies.advise(replace(state, yard=yard), _strategy(state), stop)
     return move and _with_dig_explained(state, renewed(state, move) if tag else move)
-
-
-def working(state: State) -> WorkingYard:
-    return WorkingYard(
-        state.yard, state.now, state.past, state.tally, state.last, state.arriving, tidies=state.tidies
-    )
 
 
 def renewed(state: State, move: Move) -> Move:
@@ -62,7 +56,7 @@ def renewed(state: State, move: Move) -> Move:
         move.destination and move.destination.stack,
         move.reason or say("{tag} is wanted", tag=move.tag),
     )
-    return as_move(choice, state.yard, arriving)
+    return as_move(choice, state.yard, arriving, state.delivery_of(move.tag).door)
 
 
 def still_right(state: State, move: Move) -> Move | None:

@@ -7,6 +7,7 @@ from ssbgui.files.stored.changes import difference, stack_to_dict
 from ssbgui.files.stored.plant_records import load_to_dict
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.entries import Change as Change
+from ssbgui.shift.entries.course import Together
 from ssbgui.shift.entries.crane import Arriving, NotArriving
 from ssbgui.shift.entries.erp import Expected
 from ssbgui.shift.entries.orders import OrderCancelled, OrdersReplaced, Rushed, Wanted, WantedLater
@@ -30,6 +31,7 @@ from ssbgui.yard.build import corrections
 from ssbgui.yard.rules import Rule
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 from ssbgui.yard.text.headings import fact_of
+from ssbgui.yard.working import Delivery
 
 LONGEST_TAG = 100
 
@@ -100,10 +102,20 @@ def set_hold(state: State, tag: str, hold: bool) -> Change:
 # Arrivals
 
 
-def announce(state: State, tag: str) -> Change:
+def announce(state: State, tag: str, door: str = "") -> Change:
     """A bundle has come from production, and needs a place before anything else."""
     check_new(state, tag)
-    return Arriving(tag)
+    return Arriving(tag, door)
+
+
+def take_in(state: State, bundles: Sequence[Bundle], door: str = "", name: str = "") -> Change:
+    """A delivery stands at this door. Each of its bundles is hooked once the one before is put away."""
+    tags = tuple(dict.fromkeys(bundle.tag for bundle in bundles))
+    for tag in tags:
+        check_new(state, tag)
+    details = {each.tag: {**state.newcomer(each.tag).details, **each.details} for each in bundles}
+    parts = Expected(details, {}, (Delivery(tags, door, name),)), Arriving(tags[0], unloading=True)
+    return Together(parts, said=say("Delivery of {n} [bundle|bundles]", n=len(tags)))
 
 
 def unused_tag(state: State) -> str:
@@ -114,7 +126,7 @@ def unused_tag(state: State) -> str:
     return f"N{number:04}"
 
 
-def expect(state: State, bundles: Sequence[Bundle]) -> Expected:
+def expect(state: State, bundles: Sequence[Bundle], deliveries: Sequence[Delivery] = ()) -> Expected:
     """Bundles to come, so that a scan finds their details. One that is here gains those that it lacks."""
     yard, left = state.yard, set(state.dispatched)
     here = {
@@ -131,7 +143,8 @@ def expect(state: State, bundles: Sequence[Bundle]) -> Expected:
     said = [say("{n} [bundle is|bundles are] to come.", n=len(new))]
     if known := len(bundles) - len(new):
         said.append(say("{n} [has|have] come in already.", n=known))
-    return Expected(new, updates, said=sentences(said))
+    parts = (each._replace(tags=tuple(filter(new.__contains__, each.tags))) for each in deliveries)
+    return Expected(new, updates, tuple(each for each in parts if each.tags), said=sentences(said))
 
 
 # The site

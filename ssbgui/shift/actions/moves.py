@@ -26,7 +26,8 @@ def made_instead(state: State, tag: str, advised: Move, overrule: bool) -> Moved
         if tag in yard.bundles:
             return made(state, tag, stack, advised, overrule)
         changes.check_new(replace(state, arriving=None), tag)
-        return made(replace(state, arriving=state.newcomer(tag)), tag, stack, advised, overrule)
+        hooked = replace(state, arriving=state.newcomer(tag), arrives_at=advised.door)
+        return made(hooked, tag, stack, advised, overrule)
     if tag in yard.bundles and not yard.blockers(tag) and yard.place(tag).stack != stack:
         return made(state, tag, stack, advised, overrule)
     # By the record it couldn't be lifted. So it lay in the place of the advised one, which nobody has seen.
@@ -49,7 +50,8 @@ def _made(
     if state.arriving and state.arriving.tag == tag and stack is not None:
         if state.truck_with(tag):
             changes.take_off_truck(yard := yard.copy(), tag)
-        move = yard.arrival(replace(state.arriving, order=state.newcomer(tag).order), stack, overrule=True)
+        bundle = replace(state.arriving, order=state.newcomer(tag).order)
+        move = yard.arrival(bundle, stack, overrule=True, door=state.delivery_of(tag).door)
     elif stack is not None:
         move = yard.reshuffle(tag, stack, overrule=True)
     else:

@@ -114,7 +114,7 @@ class _Adding:
         """The list gives the whole load, so what is on board counts towards it."""
         named, schedule = set(load.awaited), self.schedule
         turn.loaded = tuple(replace(each, order=1 if each.tag in named else None) for each in turn.loaded)
-        turn.lines = load.lines
+        turn.lines, turn.door = load.lines, load.door or turn.door
         for tag in list(turn.tags):
             schedule.free(tag)
         on_board = {bundle.tag for bundle in turn.loaded}

@@ -6,7 +6,7 @@ from threading import Event
 
 from ssbgui import strategies
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.shift.actions import advice, trucks
+from ssbgui.shift.actions import trucks
 from ssbgui.shift.entries import Change
 from ssbgui.shift.entries.crane import TidyingStarted, TidyingStopped
 from ssbgui.shift.state.state import State
@@ -28,7 +28,7 @@ def may_offer(state: State, now: datetime | None = None) -> bool:
 def offer(state: State, stop: Event | None = None, now: datetime | None = None) -> Tidying | None:
     if not may_offer(state, now):
         return None
-    work = replace(advice.working(state).copy(), now=now or datetime.now(), tidies=True)
+    work = replace(state.copy(), now=now or datetime.now(), tidies=True)
     found = strategies.tidy(work, make_strategy(state.strategy), stop)
     return found if found and found.choices and found.saves_seconds >= WORTH_ASKING_SECONDS else None
 

@@ -2,9 +2,8 @@
 alike under new advice."""
 
 from collections.abc import Callable
-from dataclasses import MISSING, dataclass, field, fields
+from dataclasses import MISSING, Field, dataclass, field, fields
 from datetime import datetime
-from functools import cache
 from typing import ClassVar, Literal, Self, TypeVar, dataclass_transform
 
 from ssbgui.files.stored.changes import KEYS
@@ -15,6 +14,7 @@ from ssbgui.shift.store.journal import Data
 from ssbgui.shift.store.typed import OWN_CODECS, Codec, field_codecs
 
 Tags = tuple[str, ...]
+OnUndo = Literal["undone", "passed", "kept"]
 Table = Literal["corrections", "stacks", "holds", "files"]
 
 
@@ -23,8 +23,10 @@ class Change:
     """One entry. Each field is stored under its name, but not while it has its default."""
 
     kind: ClassVar[str]
+    codecs: ClassVar[dict[str, Codec]]
+    defaults: ClassVar[dict[str, object]]
     # Undo takes it back, or passes over it to the one before, or passes over it and then applies it again.
-    on_undo: ClassVar[Literal["undone", "passed", "kept"]] = "undone"
+    on_undo: ClassVar[OnUndo] = "undone"
     starts_the_clock: ClassVar[bool] = False  # the next move's time counts from here
     ends_tidying: ClassVar[bool] = True
     table: ClassVar[Table | None] = None  # where the report lists its summary
@@ -58,15 +60,14 @@ class Change:
         state.check_tidy()
 
     def to_data(self) -> Data:
-        defaults = _defaults(type(self))
-        values = ((name, getattr(self, name), codec) for name, codec in field_codecs(type(self)).items())
-        data = {name: codec.write(value) for name, value, codec in values if value != defaults[name]}
-        edits = data.pop("edits", {})
+        values = ((name, getattr(self, name), codec) for name, codec in self.codecs.items())
+        data = {name: codec.write(value) for name, value, codec in values if value != self.defaults[name]}
+        edits: Data = data.pop("edits", {})
         return data | edits
 
     @classmethod
     def from_data(cls, data: Data) -> Self:
-        values = {name: codec.read(data[name]) for name, codec in field_codecs(cls).items() if name in data}
+        values = {name: codec.read(data[name]) for name, codec in cls.codecs.items() if name in data}
         return cls(**values, edits={key: data[key] for key in KEYS if key in data})
 
 
@@ -74,7 +75,7 @@ class Change:
 class Setting(Change):
     """It leaves the instruction, the tidying and the shift's clock as they are."""
 
-    on_undo = "passed"
+    on_undo: ClassVar[OnUndo] = "passed"
 
     def apply(self, state: State, at: datetime | None = None) -> None:
         state.replay += 1
@@ -91,8 +92,10 @@ def entry(kind: str) -> Callable[[type[_Type]], type[_Type]]:
 
     def register(cls: type[_Type]) -> type[_Type]:
         assert kind not in TYPES, kind
-        cls.kind, TYPES[kind] = kind, cls
-        return dataclass(frozen=True)(cls)
+        TYPES[kind] = dataclass(frozen=True)(cls)
+        cls.kind, cls.codecs = kind, field_codecs(cls)
+        cls.defaults = {each.name: _default(each) for each in fields(cls)}
+        return cls
 
     return register
 
@@ -101,9 +104,8 @@ def read(kind: str, data: Data) -> Change:
     return TYPES[kind].from_data(data)
 
 
-@cache
-def _defaults(cls: type[Change]) -> dict[str, object]:
-    return {f.name: f.default if f.default_factory is MISSING else f.default_factory() for f in fields(cls)}
+def _default(of: Field[object]) -> object:
+    return of.default if of.default_factory is MISSING else of.default_factory()
 
 
 OWN_CODECS[Change] = Codec(

@@ -86,12 +86,15 @@ class Arriving(Change):
     starts_the_clock = True
 
     tag: str
+    door: str = ""  # blank for the door of its delivery
+    unloading: bool = False  # the rest of its delivery follows, with no further scan
 
     @property
     def summary(self) -> Message:
         return say("{tag} is arriving", tag=self.tag)
 
     def affect(self, state: State) -> None:
+        state.arrives_at, state.unloading = self.door, self.unloading
         state.hook(self.tag)
 
 

@@ -10,6 +10,7 @@ from ssbgui.shift.state.records import Difference, ErpFile
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Bundle, Load, Move
+from ssbgui.yard.working import Delivery
 
 KEPT_FILES = 200  # how far back a file that is sent again is recognised
 
@@ -20,9 +21,11 @@ Details = Mapping[str, Mapping[str, str]]  # by tag
 class Expected(Change):
     expected: Details  # of bundles to come
     updates: Details  # what those that are here already lacked
+    deliveries: tuple[Delivery, ...] = ()  # with none, they all come together by the first door
 
     def affect(self, state: State) -> None:
-        state.expect(self.expected)
+        for tags, door, name in self.deliveries or [Delivery(tuple(self.expected))]:
+            state.expect([Bundle(tag, None, self.expected[tag]) for tag in tags], door, name)
         state.update_details(self.updates)
 
 
@@ -69,7 +72,8 @@ class ErpFollowed(Change):
         return self.lost, self.found
 
     def affect(self, state: State) -> None:
-        state.expect(self.expected)
+        for tag, details in self.expected.items():
+            state.expect([Bundle(tag, None, details)])
         state.unconfirmed = state.unconfirmed.union(self.unconfirmed)
         state.settle(self.settled)
 

@@ -23,6 +23,7 @@ class Turn:
     loaded: tuple[Bundle, ...] = ()  # with an order number if they were named, and without for a line
     order: int | None = None  # so far
     moved: bool = True  # it needs a new number
+    door: str = ""
 
 
 class Renumbering(TypedDict):
@@ -36,7 +37,7 @@ class Schedule:
     def __init__(self, state: State) -> None:
         self._state, yard = state, state.yard
         turns = {
-            n: Turn([], load.name, load.time, load.lines, load.loaded, n, False)
+            n: Turn([], load.name, load.time, load.lines, load.loaded, n, False, load.door)
             for n, load in yard.loads.items()
         }
         self._bundles = {**state.missing, **yard.bundles}
@@ -104,7 +105,7 @@ class Schedule:
         """None for a bare order number."""
         absent = tuple(tag for tag in turn.tags if tag not in self._state.yard.bundles)
         unheard_of = any(tag not in self._bundles for tag in absent)
-        if not (turn.name or turn.time or turn.lines or turn.loaded or unheard_of):
+        if not (turn.name or turn.time or turn.door or turn.lines or turn.loaded or unheard_of):
             return None
         loaded = tuple(each if each.order is None else replace(each, order=number) for each in turn.loaded)
-        return Load(number, turn.name, turn.time, turn.lines, absent, loaded)
+        return Load(number, turn.name, turn.time, turn.lines, absent, loaded, turn.door)

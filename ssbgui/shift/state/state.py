@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 
 from ssbgui.files.stored.changes import changed
 from ssbgui.messages import Refusal
@@ -10,7 +9,8 @@ from ssbgui.shift.state.records import Departure, Difference, ErpFile
 from ssbgui.shift.store.journal import Data
 from ssbgui.shift.store.typed import codec
 from ssbgui.strategies import Choice, as_move
-from ssbgui.yard import Bundle, Load, Move, Past, Tally, Yard
+from ssbgui.yard import Bundle, Load, Move, Tally, Yard
+from ssbgui.yard.working import Delivery, WorkingYard
 
 BAY_EMPTY = 0  # for `State.truck`: a named truck was loaded last, and has left
 KEPT_TRUCKS, KEPT_TAGS = 200, 3000  # how far back a load that is sent again is recognised
@@ -18,31 +18,25 @@ KEPT_TRUCKS, KEPT_TAGS = 200, 3000  # how far back a load that is sent again is 
 _REBUILD = 100  # making the yard anew takes about as long as so many moves
 
 
-@dataclass
-class State:
-    """Only the yard is changed in place. All else is replaced, so a copy can share it.
+@dataclass(kw_only=True)
+class State(WorkingYard):
+    """A snapshot stores each field by its annotation.
 
-    A snapshot stores each field by its annotation.
+    `now` is the time of the last step, not the clock's, so that advice is the same after a restart.
     """
 
-    yard: Yard
     strategy: str
-    tally: Tally = Tally()  # noqa: RUF009 - immutable
-    last: Move | None = None
-    arriving: Bundle | None = None  # on the hook from production, and in need of a place
     shown: Move | None = None  # advice that was stored, because asking again might give another
     successor: str | None = None  # the shift that carries on from this one
-    now: datetime | None = None  # of the last step, not the clock's: advice is the same after a restart
-    past: Past = field(default_factory=Past)
     # The work in hand
     truck: int | None = None  # the order number of the named truck that was acknowledged
     chosen: str | None = None  # the bundle that the operator wants to fetch for it next
     digging: str | None = None  # the wanted bundle that is half dug out
     tidy: tuple[Choice, ...] = ()  # accepted, and still to do
     tidy_declined: bool = False
-    tidies: bool = False  # tidying has been accepted in this yard
+    arrives_at: str = ""  # the door of the arriving bundle, if the operator named one
+    unloading: bool = False  # once the arriving bundle is put away, the next of its delivery is hooked
     # Bundles and trucks that are not in the yard, or not surely
-    expected: Mapping[str, Bundle] = field(default_factory=dict)
     missing: Mapping[str, Bundle] = field(default_factory=dict)
     unconfirmed: frozenset[str] = frozenset()
     held_here: frozenset[str] = frozenset()  # put on hold by the operator: no export releases them
@@ -60,10 +54,6 @@ class State:
     replay: int = field(default=0, compare=False)  # the work since the last snapshot, in moves
 
     @property
-    def moves(self) -> int:
-        return self.tally.reshuffles + self.tally.dispatched + self.tally.arrived
-
-    @property
     def known_tags(self) -> set[str]:
         """In the yard, missing from it, or on their way to it."""
         awaited = (tag for load in self.yard.orders.open_loads() for tag in load.awaited)
@@ -75,7 +65,7 @@ class State:
         known = self.missing.get(tag) or self.expected.get(tag) or self.listed.get(tag)
         if not known and (load := self.truck_with(tag)):
             known = next(replace(each, order=None) for each in load.loaded if each.tag == tag)
-        return self.yard.expected(known or Bundle(tag))
+        return self.yard.expected(self.as_known(known or Bundle(tag)))
 
     def has_left(self, tag: str) -> bool:
         return tag not in self.yard.bundles and tag not in self.missing and tag in self.dispatched
@@ -85,8 +75,10 @@ class State:
         loads = (*self.yard.loads.values(), *(each.load for each in reversed(self.departures)))
         return next((load for load in loads if any(each.tag == tag for each in load.loaded)), None)
 
-    def copy(self) -> "State":
-        return replace(self, yard=self.yard.copy())
+    def delivery_of(self, tag: str) -> Delivery:
+        delivery = super().delivery_of(tag)
+        is_hooked = self.arriving and self.arriving.tag == tag
+        return delivery._replace(door=self.arrives_at) if is_hooked and self.arrives_at else delivery
 
     def carried_over(self) -> "State":
         """How the next shift begins."""
@@ -111,10 +103,6 @@ class State:
             self.missing = {t: replace(b, order=orders.get(t, b.order)) for t, b in self.missing.items()}
         if "loads" in edits or "orders" in edits:
             self.tidy_declined = False
-
-    def expect(self, details: Mapping[str, Mapping[str, str]]) -> None:
-        new = {tag: Bundle(tag, None, each) for tag, each in details.items() if tag not in self.yard.bundles}
-        self.expected = {**self.expected, **new}
 
     def hook(self, tag: str) -> None:
         """This bundle has come in, and needs a place."""
@@ -184,22 +172,20 @@ class State:
 
     def make(self, move: Move, wanted: str | None) -> None:
         move, tag = self.in_yard(move), move.tag
+        following = self.coming[:1] if self.unloading and move.source is None else []
+        self.record(move)
+        self.last = Move(Bundle(tag), move.source, move.destination, door=move.door)  # only its way matters
+        self.settle([tag])
+        if tag in self.unconfirmed:
+            self.unconfirmed -= {tag}
         if move.destination is None:
-            material = self.yard.facts[tag].material
-            self.past = self.past.after(material, any_bundle=move.load is not None)
             self.dispatched = (*self.dispatched[-KEPT_TAGS:], tag)
             self.held_here -= {tag}
             self.chosen = None if tag == self.chosen else self.chosen
-        self.yard.record(move)
-        self.tally = self.tally.after(move, self.last, self.yard)
-        self.last = Move(Bundle(tag), move.source, move.destination)  # only the crane's way matters
-        if tag in self.unconfirmed:
-            self.unconfirmed -= {tag}
-        self.settle([tag])
         if move.source is None:
-            self.arriving = None
-            self.expected = {other: bundle for other, bundle in self.expected.items() if other != tag}
             self.missing = {other: bundle for other, bundle in self.missing.items() if other != tag}
+            if following:
+                self.hook(following[0].tag)
         elif wanted is None or wanted not in self.yard.bundles:
             self.digging = None
         elif self.yard.place(wanted).stack == move.source.stack:
@@ -208,14 +194,17 @@ class State:
     # Snapshots
 
     def to_data(self) -> Data:
-        data: Data = codec(State).write(self)
+        data: Data = _SNAPSHOT.write(self)
         return data
 
     @classmethod
     def from_data(cls, data: Data) -> "State":
-        state: State = codec(State).read(_upgraded(data))
+        state: State = _SNAPSHOT.read(_upgraded(data))
         state.shown = state.shown and state.in_yard(state.shown)
         return state
+
+
+_SNAPSHOT = codec(State)
 
 
 def _upgraded(data: Data) -> Data:

@@ -13,7 +13,7 @@ from ssbgui.yard import Bundle, Move, Place, Yard
 
 def move_to_data(move: Move) -> Data:
     data: Data = {"tag": move.tag, "from": move.source, "to": move.destination}
-    optional: Data = {"reason": move.reason and message_to_data(move.reason), "load": move.load}
+    optional: Data = {"reason": move.reason and message_to_data(move.reason), "load": move.load, "door": move.door or None}
     if move.source is None:
         optional |= {"order": move.bundle.order, "about": dict(move.bundle.details) or None}
     return data | {key: value for key, value in optional.items() if value is not None}
@@ -24,7 +24,7 @@ def move_from_data(data: Data) -> Move:
     bundle = Bundle(data["tag"], data.get("order"), data.get("about", {}))
     source, destination = (data[end] and Place(*data[end]) for end in ("from", "to"))
     reason = message_from_data(data["reason"]) if "reason" in data else None
-    return Move(bundle, source, destination, reason, data.get("load"))
+    return Move(bundle, source, destination, reason, data.get("load"), data.get("door", ""))
 
 
 def choice_to_data(choice: Choice) -> Data:

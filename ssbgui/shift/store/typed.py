@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from dataclasses import fields, is_dataclass
 from datetime import datetime
-from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Literal, NamedTuple, Union, get_args, get_origin, get_type_hints
 
@@ -36,7 +35,6 @@ OWN_CODECS: dict[object, Codec] = {
 }
 
 
-@cache
 def field_codecs(kind: type) -> dict[str, Codec]:
     """For each field of a dataclass or a named tuple."""
     hints = get_type_hints(kind)
