@@ -146,7 +146,7 @@ def restore(journal: Journal, number: int, earlier: int = 0) -> dict[int, State]
     snapshot, (first, *entries) = journal.since_snapshot(number)
     states, reached = {}, first.id
     with _not_ours(journal):
-        state = State.from_data(snapshot)
+        state = State.restored(snapshot, journal)
         for index, entry in enumerate(entries):
             if len(entries) - index <= earlier:
                 states[reached] = state.copy()

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Self
 
 from ssbgui.files import save_bytes
-from ssbgui.files.base.disk import PathLike
+from ssbgui.files.base.disk import PathLike, check_name
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import events
 from ssbgui.shift.actions import advice, erp_files, moves, trucks
@@ -30,8 +30,8 @@ from ssbgui.shift.entries.crane import Advised, Moved
 from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.history import change_of, restore
 from ssbgui.shift.state.state import State
-from ssbgui.shift.store.faults import HandedOver, explained
-from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record, rollback_file
+from ssbgui.shift.store.faults import HandedOver, explained, rollback_file
+from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record
 from ssbgui.shift.store.lock import Lock
 from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.yard import Bundle, Move, Yard
@@ -88,6 +88,8 @@ class Shift:
         state = replace(
             state, strategy=make_strategy(state.strategy).name, now=datetime.now().replace(microsecond=0)
         )
+        if not any(booking.event == "stock" for booking in state.past.bookings):
+            state.learn_from(state.past)
         check_free(path)
         lock = Lock(Path(os.path.realpath(path)))
         lock.take()
@@ -95,7 +97,7 @@ class Shift:
             check_free(path)  # again, now that nobody else can be starting it
             with explained(path):  # SQLite would roll a deleted shift's leftovers into the new one
                 rollback_file(path).unlink(missing_ok=True)
-            save_bytes(path, first_bytes(first, state.to_data(), backlog))
+            save_bytes(path, first_bytes(first, state.snapshot(first.id), backlog))
         finally:
             lock.release()
         return cls(path)
@@ -284,11 +286,10 @@ class Shift:
 
     def _commit(self, row: Record, change: Change, state: State, news: list[Data]) -> None:
         row = row._replace(kind=change.kind, data=change.to_data())
-        if due := state.replay >= SNAPSHOT_EVERY:
-            state.replay = 0
+        snapshot = state.snapshot(row.id) if state.replay >= SNAPSHOT_EVERY else None
         self._lock.take()  # not yet held if the folder was read-only at first
         timed = [event | {"time": str(row.local_time)} for event in news]
-        self.journal.append(row, state.to_data() if due else None, timed)
+        self.journal.append(row, snapshot, timed)
         self.state, self._instruction = state, None
         standing = [(number, kept) for number, kept in self._recent.items() if number <= row.parent]
         self._recent = dict([*standing[-KEPT_STATES:], (row.id, state)])
@@ -322,6 +323,7 @@ def _applied(state: State, change: Change, at: datetime | None, under_way: Move 
 
 
 def check_free(path: Path) -> None:
+    check_name(path)
     if os.path.lexists(path):
         text = say("{file} exists already, and a new shift never overwrites a file.", file=str(path))
         raise Refusal(text)

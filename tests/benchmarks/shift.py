@@ -189,10 +189,8 @@ def long_journal(path, moves):
             number += 1
             change = next_entry()
             entry = journal.record(number, number - 1, change.kind, change.to_data())
-            change.apply(state)
-            if due := state.replay >= SNAPSHOT_EVERY:
-                state.replay = 0
-            journal._insert(connection, entry, state.to_data() if due else None)
+            change.apply(state, entry.local_time)
+            journal._insert(connection, entry, state.snapshot(number) if state.replay >= SNAPSHOT_EVERY else None)
 
 
 def opening_time(path):

@@ -8,7 +8,7 @@ from ssbgui.yard import Bundle
 from tests.helpers import yard_of
 
 TAGS = ["B51", "00417", "1234567", "YZ-12/3", "Ab", "aB", "]C1X"]
-STATE = State(yard_of("5"), "ls", expected={tag: Bundle(tag) for tag in TAGS})
+STATE = State(yard_of("5"), strategy="ls", expected={tag: Bundle(tag) for tag in TAGS})
 
 
 @pytest.mark.parametrize(

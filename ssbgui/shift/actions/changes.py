@@ -177,14 +177,14 @@ def adopt_rules(state: State, layout: Yard) -> Change:
 
 def set_closed(state: State, name: str, closed: bool) -> Change:
     stack = replace(state.yard.stack(name), closed=closed)
-    return (StackClosed if closed else StackReopened)(name, edits={"stacks": [stack_to_dict(stack)]})
+    return (StackClosed if closed else StackReopened)(name, edits={"stacks": [stack_to_dict(stack, state.yard.site.size)]})
 
 
 def add_floor_stack(state: State) -> Change:
     if len(state.yard.stacks) >= MAX_STACKS:
         raise Refusal(say("There are more than {most} stacks, which is the limit.", most=MAX_STACKS))
     stack = state.yard.copy().add_temporary_stack()
-    return FloorStackAdded(stack.name, edits={"stacks": [stack_to_dict(stack)]})
+    return FloorStackAdded(stack.name, edits={"stacks": [stack_to_dict(stack, state.yard.site.size)]})
 
 
 # Corrections

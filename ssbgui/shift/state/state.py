@@ -6,10 +6,11 @@ from dataclasses import dataclass, field, replace
 from ssbgui.files.stored.changes import changed
 from ssbgui.messages import Refusal
 from ssbgui.shift.state.records import Departure, Difference, ErpFile
-from ssbgui.shift.store.journal import Data
-from ssbgui.shift.store.typed import codec
+from ssbgui.shift.store.encoding import bookings_from_data, bookings_to_data
+from ssbgui.shift.store.journal import Data, Journal, Snapshot
+from ssbgui.shift.store.typed import dataclass_codec
 from ssbgui.strategies import Choice, as_move
-from ssbgui.yard import Bundle, Load, Move, Tally, Yard
+from ssbgui.yard import Bundle, Load, Move, Past, Tally, Yard
 from ssbgui.yard.working import Delivery, WorkingYard
 
 BAY_EMPTY = 0  # for `State.truck`: a named truck was loaded last, and has left
@@ -52,6 +53,7 @@ class State(WorkingYard):
     dismissed: frozenset[Difference] = frozenset()
     scanner: tuple[str, str] = ("", "")  # the site's own prefix and suffix
     replay: int = field(default=0, compare=False)  # the work since the last snapshot, in moves
+    past_stored: tuple[int, int] = field(default=(0, 0), compare=False)  # up to which entry, and how much
 
     @property
     def known_tags(self) -> set[str]:
@@ -82,7 +84,8 @@ class State(WorkingYard):
 
     def carried_over(self) -> "State":
         """How the next shift begins."""
-        return replace(self.copy(), tally=Tally(), last=None, shown=None, successor=None, tidy=(), replay=0)
+        state = replace(self.copy(), tally=Tally(), last=None, shown=None, successor=None, tidy=())
+        return replace(state, past=self.past.kept(), past_stored=(0, 0))
 
     def in_yard(self, move: Move) -> Move:
         """A stored move, with its bundle as the yard has it."""
@@ -193,24 +196,33 @@ class State(WorkingYard):
 
     # Snapshots
 
-    def to_data(self) -> Data:
-        data: Data = _SNAPSHOT.write(self)
-        return data
+    def snapshot(self, entry: int) -> Snapshot:
+        """For storing with this entry. Of the past it has only what the snapshot before it lacks."""
+        earlier, stored = self.past_stored
+        self.replay, self.past_stored = 0, (entry, len(self.past))
+        return Snapshot(_STORED.write(self), earlier, bookings_to_data(self.past.since(stored)))
 
     @classmethod
-    def from_data(cls, data: Data) -> "State":
-        state: State = _SNAPSHOT.read(_upgraded(data))
+    def restored(cls, data: Data, journal: Journal) -> "State":
+        if isinstance(tag := data["arriving"], str):  # up to version 2
+            data = data | {"arriving": [tag, None, data.get("about", {})]}
+        state: State = _STORED.read(data)
         state.shown = state.shown and state.in_yard(state.shown)
+        state.past = Past(bookings_from_data(journal.past(state.past_stored[0])))
+        state.recall_gone()
         return state
 
+    def recall_gone(self) -> None:
+        """The details of bundles that have left are in the past. An old shift has only its trucks."""
+        known = {each.tag: each.details for truck in self.departures for each in truck.load.loaded}
+        known |= {each.tag: each.details for load in self.yard.loads.values() for each in load.loaded}
+        left = set(known)
+        for booking in self.past.bookings:
+            if booking.tag and booking.details:
+                known[booking.tag] = booking.details
+            if booking.event == "out":
+                left.add(booking.tag)
+        self.gone = {tag: known[tag] for tag in left if tag in known and tag not in self.yard.bundles}
 
-_SNAPSHOT = codec(State)
 
-
-def _upgraded(data: Data) -> Data:
-    """Up to version 2, the arriving bundle was two keys, and the past a list."""
-    if isinstance(tag := data["arriving"], str):
-        data = data | {"arriving": [tag, None, data.get("about", {})]}
-    if isinstance(past := data.get("past"), list):
-        data = data | {"past": dict(zip(("demand", "by_material", "by_tag"), past, strict=True))}
-    return data
+_STORED = dataclass_codec(State, without=("past", "gone", "replay"))

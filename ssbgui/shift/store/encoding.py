@@ -1,7 +1,9 @@
 """Moves, messages and yards as the journal stores them."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date, datetime
+from typing import Any
 
 from ssbgui.files import yard_from_dict, yard_to_dict
 from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
@@ -9,6 +11,7 @@ from ssbgui.messages import Message
 from ssbgui.shift.store.journal import Data
 from ssbgui.strategies import Choice
 from ssbgui.yard import Bundle, Move, Place, Yard
+from ssbgui.yard.past import Booking
 
 
 def move_to_data(move: Move) -> Data:
@@ -37,6 +40,14 @@ def choice_from_data(data: Data) -> Choice:
 
 def bundle_to_data(bundle: Bundle) -> tuple[str, int | None, Data]:
     return bundle.tag, bundle.order, dict(bundle.details)
+
+
+def bookings_to_data(bookings: Iterable[Booking]) -> list[list[Any]]:
+    return [[time.isoformat(), event, tag, dict(details), *rest] for time, event, tag, details, *rest in bookings]
+
+
+def bookings_from_data(rows: Iterable[list[Any]]) -> list[Booking]:
+    return [Booking(datetime.fromisoformat(time), *rest) for time, *rest in rows]
 
 
 def yard_to_data(yard: Yard) -> Data:

@@ -24,7 +24,6 @@ from ssbgui.shift.store.faults import (
     written_by_another,
 )
 
-VERSION = 2
 APPLICATION_ID = 0x53534253  # "SSBS"
 SYNC = "EXTRA"
 # Emptying the rollback file commits, and that is synced. Deleting it would need the folder synced,
@@ -54,7 +53,6 @@ CREATE TABLE snapshots (entry INTEGER PRIMARY KEY, state BLOB NOT NULL);
 {_append_only("entries", "snapshots")}
 """
 _VERSION_2 = f"""
-PRAGMA user_version = {VERSION};
 CREATE TABLE events (
     id INTEGER PRIMARY KEY, entry INTEGER NOT NULL, data TEXT NOT NULL, checksum INTEGER NOT NULL
 );
@@ -62,6 +60,12 @@ CREATE INDEX events_of_entry ON events (entry);
 CREATE TABLE sent (event INTEGER PRIMARY KEY, number INTEGER NOT NULL);
 {_append_only("events", "sent")}
 """
+_VERSION_3 = f"""
+CREATE TABLE past (entry INTEGER PRIMARY KEY, bookings BLOB NOT NULL);
+{_append_only("past")}
+"""
+_SCRIPTS = (_VERSION_1, _VERSION_2, _VERSION_3)  # each makes its version from the one before
+VERSION = len(_SCRIPTS)
 _BACK_TO_SNAPSHOT = """
 WITH RECURSIVE chain (id) AS (
     SELECT ? UNION
@@ -92,6 +96,14 @@ def record(number: int, parent: int, kind: str, data: Data) -> Record:
     return Record(number, parent, datetime.now().astimezone().isoformat(timespec="milliseconds"), kind, data)
 
 
+class Snapshot(NamedTuple):
+    """The past is long and only grows, so it is stored in parts, beside the state."""
+
+    state: Data
+    earlier: int  # the entry that has the part before these bookings, or 0
+    bookings: list[list[Any]]
+
+
 class Backlog(NamedTuple):
     """The events that the exchange folder has yet to get, by their id in the journal."""
 
@@ -99,11 +111,11 @@ class Backlog(NamedTuple):
     numbers: dict[int, int]  # in the folder, of the last event sent and of those that these undo
 
 
-def first_bytes(start: Record, state: Data, backlog: Backlog | None = None) -> bytes:
+def first_bytes(start: Record, snapshot: Snapshot, backlog: Backlog | None = None) -> bytes:
     """A whole new file, so that it can be put in place at once."""
     with closing(sqlite3.connect(":memory:", isolation_level=None)) as connection:
-        connection.executescript(_VERSION_1 + _VERSION_2)
-        _insert(connection, start, state)
+        _upgrade(connection)
+        _insert(connection, start, snapshot)
         if backlog:
             _insert_events(connection, start.id, backlog.events)
             connection.executemany("INSERT INTO sent VALUES (?, ?)", backlog.numbers.items())
@@ -134,12 +146,12 @@ class Journal:
         if not self.last:
             raise damaged(path)
 
-    def append(self, entry: Record, state: Data | None = None, events: Sequence[Data] = ()) -> None:
+    def append(self, entry: Record, snapshot: Snapshot | None = None, events: Sequence[Data] = ()) -> None:
         """Add an entry, with its events and perhaps a snapshot of the state after it. All, or a Refusal."""
         if stays_held(self.path, rollback_file(self.path)):
             raise held(self.path)
         with self._writing() as connection:
-            seal = _insert(connection, entry, state)
+            seal = _insert(connection, entry, snapshot)
             _insert_events(connection, entry.id, dict(enumerate(events, self._last_event + 1)))
         self.last, self._seal = entry.id, seal
         self._last_event += len(events)
@@ -181,6 +193,19 @@ class Journal:
             return json.loads(zlib.decompress(found[0])), [*map(self._checked, rows)]
         except (zlib.error, ValueError, TypeError):
             raise damaged(self.path) from None
+
+    def past(self, entry: int) -> list[list[Any]]:
+        """The bookings up to this entry's snapshot. One from before version 3 has none, and says 0."""
+        parts = []
+        with self._connect() as connection:
+            while entry:
+                found = connection.execute("SELECT bookings FROM past WHERE entry = ?", (entry,)).fetchone()
+                try:
+                    entry, bookings = json.loads(zlib.decompress(found[0]))
+                except (zlib.error, ValueError, TypeError):
+                    raise damaged(self.path) from None
+                parts.append(bookings)
+        return [*chain.from_iterable(reversed(parts))]
 
     def get(self, number: int) -> Record:
         with self._connect() as connection:
@@ -234,8 +259,7 @@ class Journal:
                 connection.execute("BEGIN")
                 self._check_end(connection)
                 copy.deserialize(connection.serialize())
-                if copy.execute("PRAGMA user_version").fetchone()[0] < VERSION:
-                    copy.executescript(_VERSION_2)
+                _upgrade(copy)
             try:
                 save_bytes(self.path, copy.serialize())
             except Refusal as refusal:
@@ -258,6 +282,11 @@ class Journal:
             yield link
 
 
+def _upgrade(connection: sqlite3.Connection) -> None:
+    (version,) = connection.execute("PRAGMA user_version").fetchone()
+    connection.executescript("".join(_SCRIPTS[version:]) + f"PRAGMA user_version = {VERSION};")
+
+
 def _highest(connection: sqlite3.Connection, column: str, table: str) -> int:
     return int(connection.execute(f"SELECT max({column}) FROM {table}").fetchone()[0] or 0)
 
@@ -273,13 +302,14 @@ def _checksum(number: int, parent: int, at: str, kind: str, data: str) -> int:
     return zlib.crc32(f"{number}|{parent}|{at}|{kind}|{data}".encode())
 
 
-def _insert(connection: sqlite3.Connection, entry: Record, state: Data | None) -> int:
+def _insert(connection: sqlite3.Connection, entry: Record, snapshot: Snapshot | None) -> int:
     row = (entry.id, entry.parent, entry.at, entry.kind, _text(entry.data))
     checksum = _checksum(*row)
     connection.execute("INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?)", (*row, checksum))
-    if state is not None:
-        packed = zlib.compress(_text(state).encode(), 1)
-        connection.execute("INSERT INTO snapshots VALUES (?, ?)", (entry.id, packed))
+    if snapshot:
+        state, earlier, bookings = snapshot
+        connection.execute("INSERT INTO snapshots VALUES (?, ?)", (entry.id, _packed(state)))
+        connection.execute("INSERT INTO past VALUES (?, ?)", (entry.id, _packed([earlier, bookings])))
     return checksum
 
 
@@ -289,5 +319,9 @@ def _insert_events(connection: sqlite3.Connection, entry: int, events: Mapping[i
     connection.executemany("INSERT INTO events VALUES (?, ?, ?, ?)", rows)
 
 
-def _text(data: Data) -> str:
+def _packed(data: object) -> bytes:
+    return zlib.compress(_text(data).encode(), 1)
+
+
+def _text(data: object) -> str:
     return json.dumps(data, separators=(",", ":"))

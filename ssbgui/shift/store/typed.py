@@ -1,6 +1,6 @@
 """Any typed value as JSON and back, by its annotation. So a new field needs no code to be stored."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import fields, is_dataclass
 from datetime import datetime
 from types import NoneType, UnionType
@@ -35,11 +35,11 @@ OWN_CODECS: dict[object, Codec] = {
 }
 
 
-def field_codecs(kind: type) -> dict[str, Codec]:
+def field_codecs(kind: type, without: Collection[str] = ()) -> dict[str, Codec]:
     """For each field of a dataclass or a named tuple."""
     hints = get_type_hints(kind)
     names = [each.name for each in fields(kind)] if is_dataclass(kind) else list(hints)
-    return {name: codec(hints[name]) for name in names}
+    return {name: codec(hints[name]) for name in names if name not in without}
 
 
 def codec(hint: Any) -> Codec:
@@ -61,7 +61,7 @@ def codec(hint: Any) -> Codec:
         )
     if origin in (Mapping, dict):
         return _mapping(codec(parts[1]))
-    if is_dataclass(hint):
+    if isdataclass_codec(hint):
         return _dataclass(hint)
     if issubclass(hint, tuple):
         return _named_tuple(hint)
@@ -82,9 +82,9 @@ def _mapping(values: Codec) -> Codec:
     )
 
 
-def _dataclass(kind: Any) -> Codec:
+def dataclass_codec(kind: Any, without: Collection[str] = ()) -> Codec:
     """A field that an earlier version didn't store gets its default."""
-    parts = field_codecs(kind).items()
+    parts = field_codecs(kind, without).items()
     return Codec(
         lambda value: {name: part.write(getattr(value, name)) for name, part in parts},
         lambda data: kind(**{name: part.read(data[name]) for name, part in parts if name in data}),
