@@ -190,7 +190,9 @@ def long_journal(path, moves):
             change = next_entry()
             entry = journal.record(number, number - 1, change.kind, change.to_data())
             change.apply(state, entry.local_time)
-            journal._insert(connection, entry, state.snapshot(number) if state.replay >= SNAPSHOT_EVERY else None)
+            journal._insert(
+                connection, entry, state.snapshot(number) if state.replay >= SNAPSHOT_EVERY else None
+            )
 
 
 def opening_time(path):

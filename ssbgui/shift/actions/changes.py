@@ -177,7 +177,9 @@ def adopt_rules(state: State, layout: Yard) -> Change:
 
 def set_closed(state: State, name: str, closed: bool) -> Change:
     stack = replace(state.yard.stack(name), closed=closed)
-    return (StackClosed if closed else StackReopened)(name, edits={"stacks": [stack_to_dict(stack, state.yard.site.size)]})
+    return (StackClosed if closed else StackReopened)(
+        name, edits={"stacks": [stack_to_dict(stack, state.yard.site.size)]}
+    )
 
 
 def add_floor_stack(state: State) -> Change:

@@ -16,7 +16,11 @@ from ssbgui.yard.past import Booking
 
 def move_to_data(move: Move) -> Data:
     data: Data = {"tag": move.tag, "from": move.source, "to": move.destination}
-    optional: Data = {"reason": move.reason and message_to_data(move.reason), "load": move.load, "door": move.door or None}
+    optional: Data = {
+        "reason": move.reason and message_to_data(move.reason),
+        "load": move.load,
+        "door": move.door or None,
+    }
     if move.source is None:
         optional |= {"order": move.bundle.order, "about": dict(move.bundle.details) or None}
     return data | {key: value for key, value in optional.items() if value is not None}
@@ -43,7 +47,9 @@ def bundle_to_data(bundle: Bundle) -> tuple[str, int | None, Data]:
 
 
 def bookings_to_data(bookings: Iterable[Booking]) -> list[list[Any]]:
-    return [[time.isoformat(), event, tag, dict(details), *rest] for time, event, tag, details, *rest in bookings]
+    return [
+        [time.isoformat(), event, tag, dict(details), *rest] for time, event, tag, details, *rest in bookings
+    ]
 
 
 def bookings_from_data(rows: Iterable[list[Any]]) -> list[Booking]:

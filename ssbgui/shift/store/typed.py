@@ -61,8 +61,8 @@ def codec(hint: Any) -> Codec:
         )
     if origin in (Mapping, dict):
         return _mapping(codec(parts[1]))
-    if isdataclass_codec(hint):
-        return _dataclass(hint)
+    if is_dataclass(hint):
+        return dataclass_codec(hint)
     if issubclass(hint, tuple):
         return _named_tuple(hint)
     raise TypeError(f"{hint} can't be stored in a shift")
