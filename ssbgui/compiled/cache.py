@@ -12,13 +12,18 @@ import os
 import sys
 import threading
 import time
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ssbgui.compiled.runtime import NoCompiler, import_numba
 from ssbgui.folders import cache_folder
 from ssbgui.messages import Cancelled, Progress, say
 
+if TYPE_CHECKING:
+    import subprocess
+
+_LONGEST_COMPILE = 600  # seconds
 _HERE = Path(__file__).parent
 _no_compiler = threading.Event()
 _loaded: set[str] = set()
@@ -116,14 +121,36 @@ def _load(engine: str, stop: threading.Event, progress: Progress, started: float
         with suppress(Exception):  # a damaged index raises almost anything; a real fault comes again below
             importlib.import_module(engine).warm_up()
             return
-    for path in (marker, *marker.parent.rglob("*.nb[ic]")):
         with suppress(OSError):
-            path.unlink()
+            marker.unlink()
     _compile_apart(engine, stop, progress, started)
     import_numba()
-    importlib.import_module(engine).warm_up()
-    with suppress(OSError):  # on a full disk, the next start compiles again
+    importlib.import_module(engine).warm_up()  # if the compiler failed, this meets the same error
+
+
+def compile_here(engine: str) -> None:
+    """Does nothing if it is compiled already. Waits for any other process that is compiling it."""
+    import sqlite3
+
+    marker = _marker(engine)
+    with closing(sqlite3.connect(marker.with_name("lock"), timeout=_LONGEST_COMPILE)) as lock:
+        with suppress(sqlite3.Error):  # at worst, the work is done twice
+            lock.execute("BEGIN EXCLUSIVE")
+        if _is_whole(marker):
+            return
+        for path in (marker, *marker.parent.rglob("*.nb[ic]")):
+            with suppress(OSError):
+                path.unlink()
+        import_numba()
+        importlib.import_module(engine).warm_up()
         marker.write_text("".join(f"{line}\n" for line in _checksums(marker.parent)), encoding="ascii")
+
+
+def start_compiler(script: str) -> "subprocess.Popen[bytes]":
+    """In a process of its own, compiling can be cancelled and leaves the window its interpreter."""
+    from ssbgui.compiled.processes import start_python
+
+    return start_python(script, SSBGUI_CACHE=str(_root()))
 
 
 def _checksums(cache: Path) -> set[str]:
@@ -141,12 +168,7 @@ def _is_whole(marker: Path) -> bool:
 
 
 def _compile_apart(engine: str, stop: threading.Event, progress: Progress, started: float) -> None:
-    """In a process of its own, compiling can be cancelled and leaves the window its interpreter."""
-    from ssbgui.compiled.processes import start_python
-
-    # If it fails, this process meets the same error.
-    script = f"from {import_numba.__module__} import *; import_numba(); import {engine}; {engine}.warm_up()"
-    with start_python(script, SSBGUI_CACHE=str(_root())) as compiler:
+    with start_compiler(f"from {__name__} import compile_here; compile_here({engine!r})") as compiler:
         try:
             while compiler.poll() is None:
                 _wait(stop, progress, started)

@@ -21,12 +21,26 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def lower_priority() -> None:
+    """This process gets the time that the window leaves over."""
+    if sys.platform == "win32":
+        import ctypes
+
+        this_process = ctypes.c_void_p(-1)
+        ctypes.windll.kernel32.SetPriorityClass(this_process, subprocess.BELOW_NORMAL_PRIORITY_CLASS)
+    else:
+        os.nice(10)
+
+
 def start_python(script: str, **variables: str) -> subprocess.Popen[bytes]:
     """With pipes to and from it, and without a console. Ctrl+C is for the parent, which must then end it."""
     search_path = os.pathsep.join([str(Path(__file__).parents[2]), *filter(None, sys.path)])
+    # The installed program ignores what another Python on the PC has set, and so must its processes.
+    ignored = "PYTHON" if sys.flags.ignore_environment else ()
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith(ignored)}
     return subprocess.Popen(
         [sys.executable, "-P", "-c", script],
-        env=os.environ | {"PYTHONPATH": search_path, **variables},
+        env=inherited | {"PYTHONPATH": search_path, **variables},
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,

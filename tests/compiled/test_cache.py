@@ -10,7 +10,7 @@ from types import SimpleNamespace
 import pytest
 
 import ssbgui
-from ssbgui.compiled import cache
+from ssbgui.compiled import cache, engines
 
 ENGINE = """
 from ssbgui.compiled.kernel import kernel
@@ -37,6 +37,15 @@ from tiny.engine import answer
 print(answer(), "progress" if told else "quiet", "cached" if answer.stats.cache_hits else "compiled here")
 """
 
+PREPARE = """
+import sys
+from ssbgui.compiled import engines
+
+engines.ENGINES = ["tiny.engine"]
+engines.compile_gently()
+print("numba" in sys.modules)
+"""
+
 
 @pytest.fixture
 def package(tmp_path):
@@ -46,12 +55,35 @@ def package(tmp_path):
     return tmp_path / "tiny"
 
 
-def use(package, folder, *words):
+def start(script, package, folder, *words):
     paths = os.pathsep.join([str(package.parent), str(Path(ssbgui.__file__).parents[1])])
     env = os.environ | {"PYTHONPATH": paths, "SSBGUI_CACHE": str(folder), "PYTHONDONTWRITEBYTECODE": "1"}
-    done = subprocess.run([sys.executable, "-c", USE, *words], env=env, capture_output=True, text=True)
-    assert done.returncode == 0, done.stderr
-    return done.stdout.strip()
+    return subprocess.Popen(
+        [sys.executable, "-c", script, *words], env=env, stdout=subprocess.PIPE, text=True
+    )
+
+
+def output(process):
+    text = process.communicate()[0]
+    assert process.returncode == 0
+    return text.strip()
+
+
+def use(package, folder, *words):
+    return output(start(USE, package, folder, *words))
+
+
+def test_the_list_has_every_engine():
+    root = Path(ssbgui.__file__).parent
+    found = [path for path in root.rglob("*.py") if b"\ndef warm_up(" in path.read_bytes()]
+    names = [".".join(path.relative_to(root.parent).with_suffix("").parts) for path in found]
+    assert sorted(engines.ENGINES) == sorted(names)
+
+
+def test_two_windows_prepare_an_engine_once_and_nobody_waits_for_it_afterwards(package, tmp_path):
+    both = [start(PREPARE, package, tmp_path / "cache") for _ in range(2)]
+    assert sorted(map(output, both)) == ["False", "True"]
+    assert use(package, tmp_path / "cache") == "1 quiet cached"
 
 
 def test_an_engine_is_compiled_apart_once_and_nothing_is_written_to_the_install(package, tmp_path):

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 
+import psutil
 import pytest
 
 from ssbgui import __version__
@@ -51,6 +52,18 @@ def test_an_unexpected_error_is_logged_and_shown_and_the_window_lives_on(home):
 def test_the_first_picture_needs_no_heavy_library():
     steps = "print([*sys.modules.keys() & {'numpy', 'numba', 'pyqtgraph', 'openpyxl'}]); window.close()"
     assert python("-c", _DRIVE.format(steps=steps)).stdout == "[]\n"
+
+
+def test_the_window_prepares_the_engines_and_takes_the_compiler_with_it(tmp_path):
+    steps = (
+        "import psutil; timer = QTimer(window, interval=20); timer.start();"
+        "timer.timeout.connect(lambda: (found := psutil.Process().children()) "
+        "and (print(found[0].pid, found[0].cmdline()[-1]), timer.stop(), window.close()))"
+    )
+    script = f"import ssbgui.ui.shell.app as app; app._PREPARE_AFTER_MS = 0\n{_DRIVE.format(steps=steps)}"
+    pid, command = python("-c", script, SSBGUI_CACHE=str(tmp_path)).stdout.split(maxsplit=1)
+    assert "compile_gently()" in command
+    assert not psutil.pid_exists(int(pid))
 
 
 def test_version():

@@ -4,9 +4,10 @@ import gc
 import os
 import signal
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QFontDatabase, QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -23,6 +24,7 @@ from ssbgui.ui.words import worded
 from ssbgui.ui.workspace import Settings, Workspace
 
 _MOST_FAULTS = 15
+_PREPARE_AFTER_MS = 2000  # the first picture comes first
 
 
 def application(*, display: bool = True) -> QApplication:
@@ -58,6 +60,7 @@ def run_window(
 ) -> int:
     """Show the window until it is closed. `application()` comes first."""
     app = application()
+    _own_taskbar_button()
     app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "ssbgui.svg")))
     sys.setswitchinterval(0.001)  # a planner on its thread must not hold up a frame
     window = Window(workspace, mode)
@@ -69,8 +72,35 @@ def run_window(
     gc.freeze()  # so that a collection in mid-animation has little to look at
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Python would notice Ctrl+C only at the next click
     try:
-        return app.exec()
+        with _engines_prepared():
+            return app.exec()
     finally:
         stop_all()
         window.deleteLater()
         app.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@contextmanager
+def _engines_prepared() -> Iterator[None]:
+    """They compile while the window is open, so that nobody waits for one later."""
+    with ExitStack() as stack:
+
+        def start() -> None:
+            from ssbgui.compiled.engines import prepare_in_background
+
+            with suppress(OSError):  # each is then compiled when it is first needed
+                stack.callback(stack.enter_context(prepare_in_background()).kill)
+
+        timer = QTimer(singleShot=True, interval=_PREPARE_AFTER_MS)
+        timer.timeout.connect(start)
+        timer.start()
+        stack.callback(timer.stop)
+        yield
+
+
+def _own_taskbar_button() -> None:
+    """Otherwise Windows shows Python's icon, and groups the window with other Python programs."""
+    if sys.platform == "win32":
+        import ctypes
+
+        ctypes.windll.shell32.SetCurrentProcessExplicitAppUserModelID("ssbgui")
