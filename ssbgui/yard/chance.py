@@ -4,7 +4,7 @@ _MASK = 2**64 - 1
 _GOLDEN = 0x9E3779B97F4A7C15
 
 # Separate streams, so that a yard's order says nothing about its tags or a strategy's ties.
-ORDER, TAGS, HEIGHTS, ARRIVALS, TIES = range(5)
+ORDER, TAGS, HEIGHTS, ARRIVALS, TIES, FOLLOWING = range(6)
 
 
 def derive(seed: int, step: int) -> int:

@@ -1,5 +1,6 @@
 """Works through a history with one crane. Every move comes from the code that advises a shift."""
 
+import itertools
 import math
 from collections import Counter, deque
 from collections.abc import Callable
@@ -9,16 +10,17 @@ from threading import Event
 
 from ssbgui.files.history import History, Job
 from ssbgui.messages import Cancelled, Message, Refusal, say
-from ssbgui.strategies import Strategy, advise, as_move, tidy
+from ssbgui.strategies import Options, Strategy, advise, as_move, make_strategy, tidy
 from ssbgui.study.replay.free_choice import with_free_choice
-from ssbgui.study.replay.outcome import Activity, Incident, Outcome, Step, Terms, Truck
-from ssbgui.yard import DeadEnd, Move, Past, WorkingYard, Yard
+from ssbgui.study.replay.outcome import SKILLED, Activity, Incident, Outcome, Step, Terms, Truck
+from ssbgui.yard import Bundle, DeadEnd, Move, Past, WorkingYard, Yard, chance
 from ssbgui.yard.facts import material_key
 
 MOST_LOADS_KNOWN = 200  # or a long notice, or a crane that falls behind, would make each move ever slower
 
 _ASIDE = 10**8  # an order number after all others, which keeps a bundle off the truck in hand
 _USUAL_TERMS = Terms()
+_ROWS_WORTH_COMPILING = 300
 
 
 def can_replay(strategy: type[Strategy]) -> bool:
@@ -42,12 +44,16 @@ def replay(
     terms: Terms = _USUAL_TERMS,
     stop: Event | None = None,
     progress: Callable[[float], None] = lambda _share: None,
+    past: Past | None = None,
 ) -> Outcome:
     """The stock is left as it is. Raises Cancelled once `stop` is set."""
     check_can_replay(type(strategy))
     if terms.any_of_material:
         history = with_free_choice(history, stock)
-    return _Replay(stock, history, strategy, terms, stop or Event()).run(progress)
+    stop = stop or Event()
+    if sum(len(job.postings) for job in history.jobs) > _ROWS_WORTH_COMPILING:
+        strategy.prepare(stop, lambda _message: None)
+    return Replayer(stock, history, strategy, terms, stop, past or Past()).run(progress)
 
 
 def without_orders(stock: Yard) -> Yard:
@@ -56,18 +62,22 @@ def without_orders(stock: Yard) -> Yard:
     return Yard(stock.site, stock.stacks.values(), bundles)
 
 
-class _Replay:
+class Replayer:
     """A load's order number is its job's index plus one."""
 
-    def __init__(self, stock: Yard, history: History, strategy: Strategy, terms: Terms, stop: Event) -> None:
+    def __init__(
+        self, stock: Yard, history: History, strategy: Strategy, terms: Terms, stop: Event, past: Past
+    ) -> None:
         self.yard, self.jobs, self.start = without_orders(stock), history.jobs, history.start
-        self.strategy, self.terms, self.stop = strategy, terms, stop
+        self.history, self.strategy, self.terms, self.stop = history, strategy, terms, stop
+        self.operator = make_strategy(SKILLED, Options(keep_together=terms.keep_together))
         self.times = [(job.time - self.start).total_seconds() for job in self.jobs]
         self.unannounced = deque(index for index, job in enumerate(self.jobs) if job.event == "out")
         self.named = Counter(tag for index in self.unannounced for tag in self.jobs[index].tags)
         self.work = WorkingYard(self.yard, self.start, tidies=terms.tidy)
+        self.work.learn_from(past)
         self.work.learn_from(Past())
-        self.index, self.clock = 0, 0.0
+        self.index, self.clock, self._draws = 0, 0.0, itertools.count()
         self.steps: list[Step] = []
         self.trucks: list[Truck] = []
         self.incidents: list[Incident] = []
@@ -76,16 +86,7 @@ class _Replay:
     def run(self, progress: Callable[[float], None]) -> Outcome:
         stopped = None
         try:
-            for index, job in enumerate(self.jobs):
-                self.index = index
-                self._wait()
-                if job.event == "in":
-                    self._put_away(job)
-                else:
-                    self._load(job)
-                for name in self.floor:
-                    self.yard.set_closed(name, True)
-                progress((index + 1) / len(self.jobs))
+            self.work_through(progress)
         except DeadEnd as dead_end:
             stopped = self._at_row(dead_end.message, dead_end.tag)
         floor = tuple(replace(self.yard.stacks[name], tiers=(), closed=False) for name in self.floor)
@@ -101,6 +102,17 @@ class _Replay:
             floor,
             stopped,
         )
+
+    def work_through(self, progress: Callable[[float], None]) -> None:
+        for index, job in enumerate(self.jobs):
+            self.index = index
+            self._wait()
+            if job.event == "in":
+                self._put_away(job)
+            else:
+                self._load_truck(job)
+            self.close_floor_stacks()
+            progress((index + 1) / len(self.jobs))
 
     # Time, and what is known
 
@@ -120,7 +132,7 @@ class _Replay:
                     self.yard.set_order(tag, None)
             self.work.announce(job.load, job.time, job.tags, job.lines, index + 1, job.door)
 
-    def _catch_up(self) -> None:
+    def catch_up(self) -> None:
         """Before each question to the strategy."""
         if self.stop.is_set():
             raise Cancelled
@@ -131,38 +143,47 @@ class _Replay:
         """Until the next job. Tidying is for the loads that are announced, so each notice wakes it."""
         due = self.times[self.index]
         while self.terms.tidy and self.clock < due:
-            self._catch_up()
+            self.catch_up()
             until = min(due, self._next_notice())
             plan = tidy(self.work, self.strategy, self.stop) if self.yard.loads else None
             if plan is None or not plan.choices:
                 self.clock = until
                 continue
             for choice in plan.choices:
+                if not self._follows():  # the operator leaves the crane idle
+                    self.clock = max(self.clock, until)
                 if self.clock < until:
-                    self._make(as_move(choice, self.yard), "tidying")
+                    self.make(as_move(choice, self.yard), "tidying")
         self.clock = max(self.clock, due)
         self._announce()
 
-    def _make(self, move: Move, activity: Activity) -> None:
-        seconds = self.work.play(move)
-        self.steps.append(Step(move, self.clock, seconds, activity, self.index))
+    def _follows(self) -> bool:
+        share = self.terms.followed
+        return share == 1 or chance.draw(0, chance.FOLLOWING, next(self._draws), 1000) < 1000 * share
+
+    def make(self, move: Move, activity: Activity | None = None, *, overrule: bool = False) -> None:
+        seconds = self.work.play(move, overrule=overrule)
+        self.steps.append(Step(move, self.clock, seconds, activity or move.kind, self.index))
         self.clock += seconds
 
     # The two kinds of job
 
     def _put_away(self, job: Job) -> None:
-        work = self.work
-        work.expect([posting.bundle for posting in job.postings], job.door, job.load)
+        self.work.expect([posting.bundle for posting in job.postings], job.door, job.load)
         for tag in job.tags:
-            if tag in self.yard.bundles:
-                why = say("{tag} comes in again, but could not leave before.", tag=tag)
-                self.incidents.append(Incident("left", self._at_row(why, tag)))
-                continue
-            work.arriving = work.expected[tag]
-            if move := self._advice():
-                self._make(move, "arrival")
+            if self.hook(tag) and (move := self.advice()):
+                self.make(move)
 
-    def _load(self, job: Job) -> None:
+    def hook(self, tag: str) -> Bundle | None:
+        """Take this expected bundle at its door."""
+        if tag in self.yard.bundles:
+            why = say("{tag} comes in again, but could not leave before.", tag=tag)
+            self.incidents.append(Incident("left", self._at_row(why, tag)))
+            return None
+        self.work.arriving = self.work.expected[tag]
+        return self.work.arriving
+
+    def _load_truck(self, job: Job) -> None:
         yard, order, before = self.yard, self.index + 1, self.work.tally.dispatched
         self.named.subtract(job.tags)
         for tag in job.tags:
@@ -170,13 +191,16 @@ class _Replay:
                 yard.set_order(tag, order)
         self._set_aside(self._promised(job))
         while yard.orders.current()[0] == order:
-            if move := self._advice():
-                self._make(move, move.kind)
-        if self.work.tally.dispatched > before:
+            if move := self.advice():
+                self.make(move)
+        self.send_off(job, self.work.tally.dispatched > before)
+
+    def send_off(self, job: Job, loaded: bool) -> None:
+        if loaded:
             self.trucks.append(Truck(self.index, (self.clock - self.times[self.index]) / 60))
         self._note_shortages(job)
-        yard.drop_load(order)
-        yard.drop_load(_ASIDE)
+        self.yard.drop_load(self.index + 1)
+        self.yard.drop_load(_ASIDE)
         self._announce()
 
     def _promised(self, job: Job) -> list[str]:
@@ -203,12 +227,12 @@ class _Replay:
 
     # Dead ends
 
-    def _advice(self) -> Move | None:
+    def advice(self) -> Move | None:
         """None if the bundle in question had to be given up."""
         for tried in range(self.yard.site.size.slots + len(self.floor) + 1):
-            self._catch_up()
+            self.catch_up()
             try:
-                return advise(self.work, self.strategy, self.stop)
+                return advise(self.work, self.strategy if self._follows() else self.operator, self.stop)
             except DeadEnd as error:
                 if not self.terms.past_dead_ends:
                     raise
@@ -226,6 +250,10 @@ class _Replay:
         else:
             self._set_aside([dead_end.tag])
         return None
+
+    def close_floor_stacks(self) -> None:
+        for name in self.floor:
+            self.yard.set_closed(name, True)
 
     def _open_floor_stack(self) -> None:
         """It is open for this job only, so that a dead end doesn't earn a strategy a bigger yard."""

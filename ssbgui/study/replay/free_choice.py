@@ -23,7 +23,9 @@ def with_free_choice(history: History, stock: Yard) -> History:
 
     for index, job in enumerate(history.jobs):
         if job.event == "in":
-            bundles |= {posting.bundle.tag: posting.bundle for posting in job.postings}
+            bundles |= {
+                posting.bundle.tag: posting.bundle for posting in job.postings if posting.bundle.details
+            }
             jobs.append(job)
         else:
             jobs.append(replace(job, postings=tuple(freed(posting, index) for posting in job.postings)))

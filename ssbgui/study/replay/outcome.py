@@ -6,11 +6,13 @@ from datetime import datetime
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message, Refusal, say
+from ssbgui.strategies import Options
 from ssbgui.yard import Move, Stack, Tally
 
 Activity = Literal["arrival", "dispatch", "reshuffle", "tidying"]
 
-HABIT, ADVICE = "ns", "least-time"
+HABIT, SKILLED, RECORDED, ADVICE = "ns", "skilled", "recorded", "least-time"
+BASELINES = (HABIT, SKILLED, RECORDED)
 MAX_NOTICE_HOURS = 8760
 
 
@@ -20,10 +22,14 @@ class Terms:
     tidy: bool = False
     any_of_material: bool = False  # as if the ERP didn't fix the tag
     past_dead_ends: bool = False  # go on with a floor stack, or without the bundle, and don't stop
+    keep_together: tuple[str, ...] = Options().keep_together  # by the skilled operator
+    followed: float = 1.0  # the share of the advice; the skilled operator makes the other moves
 
     def __post_init__(self) -> None:
         if not 0 <= self.notice_hours <= MAX_NOTICE_HOURS:
             raise Refusal(say("The notice must be 0 to {most} hours.", most=MAX_NOTICE_HOURS))
+        if not 0 <= self.followed <= 1:
+            raise Refusal(say("The share that is followed must be 0 to 100%."))
 
 
 class Step(NamedTuple):
@@ -57,6 +63,7 @@ class Outcome:
     incidents: tuple[Incident, ...] = ()
     floor_stacks: tuple[Stack, ...] = ()  # added at dead ends; as they were when empty
     dead_end: Message | None = None  # where it stopped
+    as_recorded: float | None = None  # the share of moves that the plant's own record has
 
     @property
     def crane_hours(self) -> float:
@@ -65,6 +72,10 @@ class Outcome:
     @property
     def truck_minutes(self) -> float:
         return statistics.fmean(truck.minutes for truck in self.trucks) if self.trucks else 0.0
+
+    @property
+    def truck_hours(self) -> float:
+        return sum(truck.minutes for truck in self.trucks) / 60
 
     def hours_of(self, activity: Activity) -> float:
         return sum(step.seconds for step in self.steps if step.activity == activity) / 3600
