@@ -132,9 +132,10 @@ class WorkingYard:
         """A move that has just ended. Only physics is checked: an operator may have overruled the rest."""
         self._note(move, self._made(move))
 
-    def play(self, move: Move) -> float:
+    def play(self, move: Move, *, overrule: bool = False) -> float:
         """Make a move that the site rules allow, and let the clock run on. Gives its crane seconds."""
-        self.yard.check_rules(move)
+        if not overrule:
+            self.yard.check_rules(move)
         tally = self._made(move)
         seconds = tally.seconds - self.tally.seconds
         self.now = self.now and self.now + timedelta(seconds=seconds)
@@ -165,6 +166,11 @@ class WorkingYard:
                 Booking(now, "stock", tag, bundle.details) for tag, bundle in self.yard.bundles.items()
             ]
             self.past = Past([*past.bookings, *counted])
+        seen: dict[str, Details] = {}
+        for booking in past.bookings:
+            if booking.tag and booking.details and booking.tag not in self.yard.bundles:
+                seen[booking.tag] = {**seen.get(booking.tag, {}), **booking.details}
+        self.gone = seen | self.gone
 
     def _booking(self, move: Move, now: datetime) -> Booking:
         if move.source is None:

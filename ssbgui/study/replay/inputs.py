@@ -18,9 +18,7 @@ class Inputs:
     stock: Yard  # at the history's start
     history: History
     past: Past = field(default_factory=Past)
-    placed: frozenset[str] | None = (
-        None  # if the start was worked out backwards: the tags with no known place
-    )
+    placed: frozenset[str] | None = None  # if the start was worked out backwards: the tags without a place
     notes: tuple[Message, ...] = ()  # what was assumed or changed on the way from the files
 
 

@@ -44,7 +44,7 @@ class Recorded(Replayer):
                 progress((done + 1) / len(rows))
 
     def _rows_in_turn(self) -> Iterator[tuple[int, Posting]]:
-        """Each with its job, which for a reshuffle is the next. A bundle's own rows keep their jobs' order."""
+        """Each with its job, for a reshuffle the next. A bundle's own rows keep their jobs' order."""
         job_of = {id(row): index for index, job in enumerate(self.jobs) for row in job.postings}
         own_rows: dict[str, list[Posting]] = {}
         for row in (row for job in reversed(self.jobs) for row in reversed(job.postings)):
