@@ -42,6 +42,8 @@ def run(args: argparse.Namespace) -> int:
     from ssbgui.ui.shell.desktop import check_desktop
 
     # Bad input is named first, and no shift file is made unless the window can open.
+    if args.site_file and (not args.source or is_database(args.source)):
+        raise Refusal(say("--site is for a new shift. Add --from and a list of stock."))
     if args.source:
         state, backlog = _beginning(args)
         check_desktop()

@@ -28,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if args.out and len(args.files) > 1:
         raise Refusal(say("--out takes the moves of one layout only."))
-    check_outputs(args.out, inputs=[*args.files, args.picks])
+    check_outputs(args.out, inputs=[*args.files, args.picks, args.site_file])
     if args.out and args.out.suffix.lower() != ".pdf":
         table_suffix(args.out)
     statuses = {_plan_file(file, make_strategy(args.strategy, options(args)), args) for file in args.files}

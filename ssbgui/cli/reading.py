@@ -28,6 +28,9 @@ def add_reading(parser: argparse.ArgumentParser, *, picks: bool = True) -> None:
     if picks:
         parser.add_argument("--picks", metavar="FILE", help="a pick list: its order replaces the layout's")
     parser.add_argument(
+        "--site", dest="site_file", metavar="LAYOUT", help="take the hall, crane and rules from this layout"
+    )
+    parser.add_argument(
         "--max-age", type=_days, metavar="DAYS", help="for a material line, older bundles go first"
     )
     group = parser.add_argument_group("for a file that could be read in several ways")
@@ -75,7 +78,19 @@ def choices(args: argparse.Namespace) -> Choices:
     given = {
         field.name: getattr(args, field.name) for field in dataclasses.fields(Choices) if field.name in args
     }
-    return dataclasses.replace(Choices(**given), answers=dict(args.answers))
+    return dataclasses.replace(Choices(**given), answers=dict(args.answers), site=_site(args))
+
+
+def _site(args: argparse.Namespace) -> Yard | None:
+    if args.site_file is None:
+        return None
+    if args.tiers or args.width:
+        raise Refusal(say("--site gives the stacks their size, so it can't go with --tiers or --width."))
+    result = read_layout(args.site_file, Choices())
+    if result.refusal:
+        faults = fault_messages(result.refusal)
+        raise BadLayout([say("{where}: {fault}", where=args.site_file, fault=fault) for fault in faults])
+    return result.value
 
 
 def table_choices(args: argparse.Namespace, name: str) -> Choices:

@@ -33,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
     kind = args.out.suffix.lower().removeprefix(".")
     if kind not in ("png", "jpg", "jpeg"):
         raise Refusal(say("The picture's name must end in .png or .jpg."))
-    check_outputs(args.out, inputs=[args.file, args.picks])
+    check_outputs(args.out, inputs=[args.file, args.picks, args.site_file])
     shown = Run(read_yard(args.file, args))
     strategy = make_strategy(args.strategy, options(args))
     plan = finish(shown, strategy, progress=first_progress())

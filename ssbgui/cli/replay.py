@@ -84,7 +84,7 @@ def _hours(text: str) -> float:
 
 
 def _check_out(args: argparse.Namespace, names: list[str]) -> None:
-    check_outputs(args.out, inputs=[args.stock, args.history])
+    check_outputs(args.out, inputs=[args.stock, args.history, args.site_file])
     if args.out and args.out.suffix.lower() == ".pdf":
         if len(set(names) - {HABIT}) != 1:
             raise Refusal(say("The PDF compares one strategy with habit. Name one with --strategy."))

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ssbgui.cli.common import BAD_INPUT, complain
 from ssbgui.cli.reading import add_reading, choices, read_yard, with_pick_list
+from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.base.sheet import Ambiguous
 from ssbgui.files.layouts.reader import read_layout
 from ssbgui.messages import Refusal
@@ -20,7 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     reading, yard = read_layout(args.file, replace(choices(args), recall=True)) if args.file else None, None
-    if reading:
+    if reading and not (isinstance(reading.refusal, Unsettled) and reading.refusal.question.key == "site"):
         try:  # read_yard words a refusal with the option that settles it
             yard = read_yard(args.file, args) if reading.refusal else with_pick_list(reading.checked(), args)
         except Refusal as refusal:

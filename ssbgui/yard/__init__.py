@@ -1,6 +1,6 @@
 """Bundles, stacks, moves and runs, in plain Python."""
 
-from ssbgui.yard.build.layout import BadLayout, Entry, build_yard, empty_yard, entries, gaps
+from ssbgui.yard.build.layout import BadLayout, Entry, build_yard, empty_yard, entries, floor_is_guessed, gaps
 from ssbgui.yard.build.random_yards import random_yard, with_arrivals
 from ssbgui.yard.bundle import Bundle, Place
 from ssbgui.yard.facts import FactBook, Facts
@@ -52,6 +52,7 @@ __all__ = [
     "build_yard",
     "empty_yard",
     "entries",
+    "floor_is_guessed",
     "gaps",
     "look",
     "random_yard",

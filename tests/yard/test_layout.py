@@ -116,3 +116,31 @@ def test_a_view_holds_only_the_order_that_is_known():
 def test_values_in_a_message_stay_text():
     message = say("{tag} is under {n} [bundle|bundles].", tag="[a|b] {n}", n=1)
     assert str(message) == "[a|b] {n} is under 1 bundle."
+
+
+def rows_of(names):
+    stacks = sorted(empty_yard(names.split(), Size()).stacks.values(), key=lambda s: s.position[::-1])
+    rows = itertools.groupby(stacks, lambda stack: stack.position.y)
+    cells = [{round(stack.position.x / 6.5): stack.name for stack in row} for _, row in rows]
+    return " / ".join(" ".join(row.get(n, ".") for n in range(max(row) + 1)) for row in cells)
+
+
+@pytest.mark.parametrize(
+    "plan",
+    [
+        "A01 A02 A03 / B01 . B03",
+        "R1-1 R1-2 / R2-1 R2-2",
+        "101 102 103 / 201 202 203",
+        "1A 1B 1C / 2A 2B 2C",
+        "A10 A20 A30 / B10 B20 B30",
+        "A1 A2 A3 / B4 B5 B6",
+        "A1 B1 C1 D1 / A2 B2 C2 D2",
+        "A1 A2 A3 A4 T1 / B1 B2 B3 B4 RAMP",
+        "S01 S02 S03 S04 / S05 S06 S07 S08",
+        "197 198 199 200 / 201 202 203 204",
+        "A B C D / E F G H",
+        "A1 A2 A900 / B1 B2 B3",
+    ],
+)
+def test_a_first_floor_plan_follows_the_names(plan):
+    assert rows_of(plan.replace("/", "").replace(".", "")) == plan

@@ -6,7 +6,7 @@ from threading import Event
 
 from ssbgui.files.base.disk import PathLike, save_bytes
 from ssbgui.files.base.tables import Cell, workbook_bytes, write_table
-from ssbgui.files.layouts.site_columns import SITE_COLUMNS, STACK_COLUMNS, load_cells, unusual
+from ssbgui.files.layouts.site_columns import SITE_COLUMNS, STACK_COLUMNS, door_and_load_cells, unusual
 from ssbgui.files.layouts.verbatim import marked
 from ssbgui.files.stored.native import native_bytes
 from ssbgui.files.table.columns import DETAIL, ROLE_NAMES, ROLES, USUAL_DETAILS, VERBATIM
@@ -51,7 +51,7 @@ def layout_table(yard: Yard) -> tuple[list[str], list[list[Cell]]]:
     details = list({name: None for entry in stock for name in entry.bundle.details})
     site, stacks = unusual(yard)
     others = [(name, cells) for name, cells in stacks.items() if cells or not yard.stacks[name].tiers]
-    others += [(next(iter(stacks)), cells) for cells in load_cells(yard)]
+    others += [(next(iter(stacks)), cells) for cells in door_and_load_cells(yard)]
     extras = [key for key in STACK_COLUMNS if any(key in cells for _, cells in others)]
     rows: list[list[Cell]] = [
         [
@@ -80,7 +80,8 @@ def write_moves(
     moves: Iterable[Move], path: PathLike, word: Callable[[Message], str] = str, stop: Event | None = None
 ) -> None:
     """CSV or .xlsx, which `read_plan` reads back. `word` puts the reasons into the user's language."""
-    nowhere = (None, None, None)
+    nowhere, moves = (None, None, None), list(moves)
+    has_doors = any(move.door for move in moves)
     rows = [
         [
             n,
@@ -90,10 +91,11 @@ def write_moves(
             *(m.destination or nowhere),
             m.order,
             m.reason and word(m.reason),
+            *[m.door or None] * has_doors,
         ]
         for n, m in enumerate(moves, 1)
     ]
-    write_table(path, MOVE_COLUMNS, rows, sheet="Moves", stop=stop)
+    write_table(path, MOVE_COLUMNS + ("door",) * has_doors, rows, sheet="Moves", stop=stop)
 
 
 def write_template(path: PathLike, word: Callable[[Message], str] = str) -> None:

@@ -14,6 +14,7 @@ from ssbgui.files.clean.details import Details
 from ssbgui.files.clean.rows import Source, content, find_table, settle_table
 from ssbgui.files.layouts.grids import read_dat, read_npy
 from ssbgui.files.layouts.site_columns import SiteColumns
+from ssbgui.files.layouts.sites import at_site, keep_site, offer_site
 from ssbgui.files.layouts.stock import StockReader
 from ssbgui.files.stored.native import yard_from_dict
 from ssbgui.files.table.choices import Choices, Reading, Result
@@ -44,12 +45,16 @@ def read_layout(source: Source, choices: Choices, stop: Event | None = None) -> 
 
     def work(reading: Reading) -> Yard:
         suffix = "" if isinstance(source, bytes) else Path(source).suffix
+        reading.site = choices.site
         yard = _yard(content(source), suffix.lower(), reading, stop)
         if reading.table is None and (choices.top_first or choices.highest_first):
             raise Refusal(say("Only a table can be read from the top, or with the highest number first."))
-        reading.size = yard.site.size
         if reading.table is None:
             yard = _with_chosen_facts(yard, reading)
+        if reading.site:
+            yard = at_site(yard, reading.site, reading)
+        reading.size = yard.site.size
+        if reading.table is None or reading.site:
             reading.notes += audit.warnings(yard)
         if (days := reading.choices.max_age) is not None:
             yard = yard.rebuilt(site=replace(yard.site, max_age_days=days or None))
@@ -57,9 +62,17 @@ def read_layout(source: Source, choices: Choices, stop: Event | None = None) -> 
                 reading.doubts.append(
                     say("No bundle has a date received, so the maximum age changes nothing.")
                 )
+        own_hall = SiteColumns(reading.table).has_hall if reading.table else suffix.lower() == ".json"
+        if _in_window(choices) and own_hall and not reading.site and not isinstance(source, bytes):
+            keep_site(yard, Path(source).name)
         return yard
 
     return Layout(choices).filled(work)
+
+
+def _in_window(choices: Choices) -> bool:
+    """Only there is a site kept and offered. A command is given its site."""
+    return choices.recall or choices.attended
 
 
 def _yard(data: bytes, suffix: str, reading: Reading, stop: Event | None) -> Yard:
@@ -105,6 +118,7 @@ def _merit(head: list[Row]) -> int:
 
 
 def _from_sheet(sheet: Sheet, reading: Reading) -> Yard:
+    in_window = _in_window(reading.choices)
     table, choices = find_table(sheet, reading), reading.choices
     if {"fromstack", "tostack"} <= set(map(plain, table.header.cells.values())):
         raise Refusal(say("This is a list of moves, not a layout."))
@@ -118,6 +132,8 @@ def _from_sheet(sheet: Sheet, reading: Reading) -> Yard:
     _check_running_number(table, choices, reading)
     _check_leftovers(table, choices, reading)
     _check_direction(table, choices, reading)
+    if in_window and reading.site is None and not SiteColumns(table).has_hall:
+        reading.site = offer_site(set(table.values(table.roles["stack"])), reading)
     return StockReader(table, reading).yard()
 
 

@@ -8,19 +8,23 @@ import re
 from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from dataclasses import asdict, replace
+from functools import cached_property
 from typing import TypeVar
 
 from ssbgui.files.base.cells import is_blank, number, spellings, whole
 from ssbgui.files.base.records import Record, parse_json, shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.base.tables import Cell
-from ssbgui.files.stored.native import check_version, floor_point, storage_named, version_for
+from ssbgui.files.layouts.sites import same_stacks
+from ssbgui.files.stored.native import check_version, floor_point, storage_named, use_named, version_for
 from ssbgui.files.stored.plant_records import facts_from_dict, facts_to_dict, load_from_dict, load_to_dict
 from ssbgui.files.table.columns import Table
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.yard import Crane, FactColumns, Load, Site, Size, Stack, Yard, empty_yard
+from ssbgui.yard import Crane, Door, FactColumns, Load, Site, Size, Stack, Yard, empty_yard
 from ssbgui.yard.build import audit
+from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.floor import free_spot
+from ssbgui.yard.measures import MAX_WIDTH
 from ssbgui.yard.rules import RULES, LimitRule, Rule
 
 T = TypeVar("T")
@@ -28,8 +32,11 @@ T = TypeVar("T")
 _STACK_RULES = [column for column, rule in RULES.items() if rule.is_for_stacks()]
 _SITE_RULES = [column for column in RULES if column not in _STACK_RULES]
 
-# These are filled in a stack's own row, and each load has a row of the first stack.
-STACK_COLUMNS = ("stack_x", "stack_y", "stack_closed", "stack_temporary", *_STACK_RULES, "yard_load")
+_FLAGS = ("stack_closed", "stack_temporary", "stack_unconfirmed")
+_DOOR_COLUMNS = ("door_name", "door_x", "door_y", "door_use")
+
+# These are filled in a stack's own row. Each door and each load has a row of the first stack.
+STACK_COLUMNS = ("stack_x", "stack_y", "stack_width", *_FLAGS, *_STACK_RULES, *_DOOR_COLUMNS, "yard_load")
 
 _YES, _NO = ("yes", "y", "true", "1", "x", "ja", "da"), ("", "no", "n", "false", "0", "nein", "ne")
 
@@ -66,8 +73,10 @@ def _json(record: Record) -> str | None:
     return json.dumps(record, ensure_ascii=False) if record else None
 
 
-def load_cells(yard: Yard) -> list[dict[str, Cell]]:
-    return [{"yard_load": _json(load_to_dict(load))} for load in yard.loads.values()]
+def door_and_load_cells(yard: Yard) -> list[dict[str, Cell]]:
+    doors = ((door.name, *door.position, door.use) for door in yard.site.doors)
+    cells = [_exact(dict(zip(_DOOR_COLUMNS, door, strict=True))) for door in doors]
+    return cells + [{"yard_load": _json(load_to_dict(load))} for load in yard.loads.values()]
 
 
 SITE_COLUMNS = (*_site_cells(Site()), "yard_format")
@@ -83,6 +92,10 @@ def unusual(yard: Yard) -> tuple[dict[str, Cell], dict[str, dict[str, Cell]]]:
     moved = [(s.name, s.position) for s in yard.stacks.values()] != [
         (s.name, s.position) for s in usual.stacks.values()
     ]
+    # An earlier release reads no rows from the names, nor makes room for a wider stack.
+    wrapped = empty_yard(yard.stacks, yard.site.size, by_name=False)
+    if ((site or moved) and wrapped != usual) or not yard.geometry.has_one_size:
+        moved, site = True, site | {"bay_x": yard.site.bay.x, "bay_y": yard.site.bay.y}
     # A stack that has a position keeps its exact name on the way back in.
     moved |= any(
         len(names) > 1 or key != names[0].casefold() for key, names in spellings(yard.stacks).items()
@@ -92,7 +105,9 @@ def unusual(yard: Yard) -> tuple[dict[str, Cell], dict[str, dict[str, Cell]]]:
         cells = stacks[stack.name] = (
             {"stack_x": stack.position.x, "stack_y": stack.position.y} if moved else {}
         )
-        flags = {"stack_closed": stack.closed, "stack_temporary": stack.temporary}
+        if stack.size != yard.site.size:
+            cells["stack_width"] = stack.size.width
+        flags = dict(zip(_FLAGS, (stack.closed, stack.temporary, stack.unconfirmed), strict=True))
         cells.update({key: "yes" for key, flag in flags.items() if flag}, **_rule_cells(stack.rules))
     return _exact(site), {name: _exact(cells) for name, cells in stacks.items()}
 
@@ -105,14 +120,49 @@ def _exact(cells: dict[str, Cell]) -> dict[str, Cell]:
 
 
 class SiteColumns:
-    def __init__(self, table: Table) -> None:
+    """A `site` gives the stacks their sizes, in place of the table's own columns."""
+
+    def __init__(self, table: Table, site: Yard | None = None) -> None:
         ours = (*SITE_COLUMNS, *STACK_COLUMNS)
         self.columns = {key: c for c, text in table.header.cells.items() if (key := _key(text)) in ours}
-        self._table = table
+        self._table, self._site = table, site
         self._rule_rows: dict[Rule, int] = {}
         check_version(self._whole(table.rows, "yard_format", 1))
 
+    @property
+    def has_hall(self) -> bool:
+        return not self.columns.keys().isdisjoint(("stack_x", "door_name"))
+
+    @property
+    def in_force(self) -> set[str]:
+        """The columns of the rules and limits that the stock will be held to."""
+        if self._site is None:
+            return set(self.columns)
+        columns = {rule.column for rule in audit.in_use(self._site)}
+        return columns if self._site.site.max_age_days is None else {*columns, "yard_max_age"}
+
+    def size_of(self, stack: str, usual: Size) -> Size:
+        return replace(usual, width=self._widths[stack]) if stack in self._widths else usual
+
+    @cached_property
+    def _widths(self) -> dict[str, int]:
+        rows_of: dict[str, list[Row]] = {}
+        for row in self._table.rows if self._site or "stack_width" in self.columns else ():
+            rows_of.setdefault(row.cells.get(self._table.roles.get("stack", -1), ""), []).append(row)
+        own = {name: width for name, rows in rows_of.items() if (width := self._width(rows))}
+        if (site := self._site) is None:
+            return own
+        return own | {name: site.stacks[same].size.width for name, same in same_stacks(rows_of, site).items()}
+
+    def _width(self, rows: list[Row]) -> int | None:
+        row, text = self._agreed(rows, "stack_width")
+        if text and not 1 <= self._whole(rows, "stack_width", 0) <= MAX_WIDTH:
+            raise _unreadable(row, "stack_width", text)
+        return whole(text) if text else None
+
     def size(self, tiers: int | None, width: int | None) -> Size:
+        if self._site:
+            return self._site.site.size
         rows, usual = self._table.rows, Size()
         return Size(
             self._whole(rows, "yard_tiers", usual.tiers) if tiers is None else tiers,
@@ -120,9 +170,14 @@ class SiteColumns:
         )
 
     def floor(self, rows_of: dict[str, list[Row]], size: Size) -> tuple[Site, Collection[Stack]]:
-        usual, rows = empty_yard(rows_of, size), self._table.rows
-        if not self.columns:
-            return usual.site, usual.stacks.values()
+        rows, sizes = self._table.rows, {name: self.size_of(name, size) for name in rows_of}
+        widest = max(sizes.values(), key=lambda each: each.width, default=size)
+        usual = empty_yard(rows_of, widest, by_name=not self._has_wrapped_rows())
+        if self._site or not self.columns:
+            guessed = {name for name, own in rows_of.items() if self._flag(own, "stack_unconfirmed")}
+            plain = [replace(s, size=sizes[n], unconfirmed=n in guessed) for n, s in usual.stacks.items()]
+            return replace(usual.site, size=size), plain
+        doors = self._doors()
         crane = Crane(**{key: self._number(rows, f"crane_{key}", v) for key, v in asdict(Crane()).items()})
         bay = floor_point(
             self._number(rows, "bay_x", usual.site.bay.x), self._number(rows, "bay_y", usual.site.bay.y)
@@ -135,16 +190,48 @@ class SiteColumns:
             if name in placed:
                 spot = floor_point(self._number(own, "stack_x", 0), self._number(own, "stack_y", 0))
             elif placed:
-                spot = free_spot(Site(size, bay=bay), stacks.values())
-            flags = self._flag(own, "stack_closed"), self._flag(own, "stack_temporary")
-            stacks[name] = Stack(name, spot, size, (), *flags, self._rules(own, _STACK_RULES))
+                spot = free_spot(Site(size, bay=bay, doors=doors), stacks.values(), sizes[name])
+            closed, temporary, unconfirmed = (self._flag(own, key) for key in _FLAGS)
+            rules = self._rules(own, _STACK_RULES)
+            stacks[name] = Stack(name, spot, sizes[name], (), closed, temporary, rules, unconfirmed)
         max_age = self._number(rows, "yard_max_age", 0) if self._agreed(rows, "yard_max_age")[1] else None
-        site = Site(size, storage, bay, crane, self._rules(rows, _SITE_RULES), self.facts(), max_age)
+        site = Site(size, storage, bay, crane, self._rules(rows, _SITE_RULES), self.facts(), max_age, doors)
         return site, stacks.values()
+
+    def _has_wrapped_rows(self) -> bool:
+        """Before version 3, stacks without positions were wrapped into rows, and the bay is set by those."""
+        if "yard_format" in self.columns:
+            return self._whole(self._table.rows, "yard_format", 1) < 3
+        return "door_name" not in self.columns and not self.columns.keys().isdisjoint(("bay_x", "bay_y"))
+
+    def _doors(self) -> tuple[Door, ...]:
+        """A door may stand in any row, and in several."""
+        rows_of: dict[str, list[Row]] = {}
+        columns = [self.columns[key] for key in _DOOR_COLUMNS if key in self.columns]
+        for row in self._table.rows if columns else ():
+            if any(column in row.cells for column in columns):
+                rows_of.setdefault(self._agreed([row], "door_name")[1], []).append(row)
+        return tuple(self._door(name, rows) for name, rows in rows_of.items())
+
+    def _door(self, name: str, rows: list[Row]) -> Door:
+        for key in _DOOR_COLUMNS[:3]:
+            if not self._agreed(rows, key)[1]:
+                raise Refusal(in_row(rows[0].number, say("“{key}” is missing.", key=key)))
+        position = floor_point(self._number(rows, "door_x", 0), self._number(rows, "door_y", 0))
+        row, use = self._agreed(rows, "door_use")
+        try:
+            return Door(name, position, use_named(use or "both"))
+        except Refusal as refusal:
+            raise Refusal(in_row(row, refusal.message)) from None
 
     def facts(self) -> FactColumns:
         row, text = self._agreed(self._table.rows, "yard_facts")
-        return _from_json(row, "yard_facts", text, facts_from_dict) if text else FactColumns()
+        if text:
+            return _from_json(row, "yard_facts", text, facts_from_dict)
+        # Not the site's units: this list may be in heavier ones, which has to be asked.
+        chosen = self._site.site.facts.chosen if self._site else ()
+        headings = set(self._table.header.cells.values())
+        return FactColumns(tuple((fact, own) for fact, own in chosen if own and headings.issuperset(own)))
 
     def loads(self) -> list[Load]:
         column = self.columns.get("yard_load", -1)

@@ -13,6 +13,7 @@ from ssbgui.files.clean.non_data import is_total, shape
 from ssbgui.files.clean.order_column import read_orders
 from ssbgui.files.clean.tags import CONTROL, ERROR
 from ssbgui.files.layouts.site_columns import SiteColumns
+from ssbgui.files.stored.native import with_known_door
 from ssbgui.files.table.choices import Reading, TooSmall
 from ssbgui.files.table.columns import Table
 from ssbgui.messages import Message, Refusal, say
@@ -50,13 +51,13 @@ class StockReader:
             reading.choices,
             reading.doubts,
         )
-        self._site = SiteColumns(table)
+        self._site = SiteColumns(table, reading.site)
         self._size = self._site.size(self._choices.tiers, self._choices.width)
         self._columns = [table.roles.get(role, -1) for role in ("bundle", "stack", "tier", "slot")]
         self._check_count()
         self._orders, self._order_faults = read_orders(table, reading)
         table.spent |= set(self._site.columns.values())
-        needed = {key for column in self._site.columns for key in _NEEDS.get(column, ())}
+        needed = {key for column in self._site.in_force for key in _NEEDS.get(column, ())}
         self._details = Details(table, reading, facts=self._site.facts(), needed=needed, stored=True)
         self._faults: list[Message] = []
         self._lines: list[_Line] = []
@@ -82,7 +83,8 @@ class StockReader:
         try:
             site, stacks = self._site.floor(self._rows_of, self._size)
             site = replace(site, facts=self._details.columns)
-            yard = build_yard(site, stacks, self._entries(), self._site.loads())
+            loads = [with_known_door(load, site) for load in self._site.loads()]
+            yard = build_yard(site, stacks, self._entries(), loads)
         except BadLayout as bad:
             self._faults += bad.faults
         except Refusal as refusal:
@@ -97,6 +99,9 @@ class StockReader:
 
     def _cell(self, row: Row, role: str) -> str:
         return row.cells.get(self._table.roles.get(role, -1), "")
+
+    def _width(self, stack: str) -> int:
+        return self._site.size_of(stack, self._size).width
 
     def _check_count(self) -> None:
         rows, header, needed = self._table.rows, self._table.header.cells, set(self._columns[:3]) - {-1}
@@ -134,11 +139,13 @@ class StockReader:
             self._fault(row, say("{tag} has no stack.", tag=shown(tag)))
         if self._table.overflows(row):
             self._fault(row, say("{tag} has more cells than there are headings.", tag=shown(tag)))
-        numbers = self._tier(row, tag, tier), self._slot(row, tag, slot), self._orders.get(row.number)
+        numbers = self._tier(row, tag, tier), self._slot(row, tag, stack, slot), self._orders.get(row.number)
         self._lines.append(_Line(row, tag, stack, *numbers))
 
     def _read_untagged(self, row: Row, stack: str) -> None:
         """Only a stack names an empty stack."""
+        if not stack and self._site.columns.get("door_name") in row.cells:
+            return
         if not stack:
             first = shown(next(iter(row.cells.values())))
             self._fault(row, say("“{text}” has neither a tag nor a stack.", text=first))
@@ -178,10 +185,10 @@ class StockReader:
             return None
         return tier
 
-    def _slot(self, row: Row, tag: str, text: str) -> int | None:
+    def _slot(self, row: Row, tag: str, stack: str, text: str) -> int | None:
         if is_blank(text):
             return None
-        if (slot := slot_number(text, self._size.width)) is None:
+        if (slot := slot_number(text, self._width(stack))) is None:
             fault = say(
                 "The slot of {tag} must be a number, or left, middle or right, not “{value}”.",
                 tag=shown(tag),
@@ -253,7 +260,7 @@ class StockReader:
     def _tiers_from_rows(self, lines: list[_Line]) -> None:
         tier, used = 1, list[int | None]()
         for line in lines:
-            if len(used) == self._size.width or (line.slot is not None and line.slot in used):
+            if len(used) == self._width(line.stack) or (line.slot is not None and line.slot in used):
                 tier, used = tier + 1, []
             line.tier = tier
             used.append(line.slot)
@@ -307,8 +314,10 @@ class StockReader:
     def _refusal(self) -> BadLayout:
         faults = sorted(self._faults, key=lambda fault: cast(int, fault.values.get("row", 0)))
         tiers = max([self._size.tiers, *(line.tier or 0 for line in self._lines)])
-        width = max([self._size.width, *(line.slot or 0 for line in self._lines)])
-        if tiers <= MAX_TIERS and width <= MAX_WIDTH and Size(tiers, width) != self._size:
+        usual = (line for line in self._lines if self._width(line.stack) == self._size.width)
+        width = max([self._size.width, *(line.slot or 0 for line in usual)])
+        possible = tiers <= MAX_TIERS and width <= MAX_WIDTH and self._reading.site is None
+        if possible and Size(tiers, width) != self._size:
             return TooSmall(faults, Size(tiers, width))
         return BadLayout(faults)
 

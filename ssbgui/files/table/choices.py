@@ -8,7 +8,7 @@ from ssbgui.files.base.headings import LAYOUT, Kind
 from ssbgui.files.base.questions import Question, Unsettled
 from ssbgui.files.table.columns import Chosen, Table
 from ssbgui.messages import Message, Refusal
-from ssbgui.yard import BadLayout, Size
+from ssbgui.yard import BadLayout, Size, Yard
 
 T = TypeVar("T")
 
@@ -26,6 +26,7 @@ class Choices:
     top_first: bool = False  # the file counts tiers from the top
     highest_first: bool = False  # the highest number leaves first
     max_age: float | None = None  # days, for a layout; 0 is no limit
+    site: Yard | None = None  # a layout takes the hall, crane and rules from this one
     answers: Mapping[str, str] = field(default_factory=dict)  # by the key of the question
     recall: bool = False  # start from what was chosen before for the same headings
     attended: bool = False  # someone is there to answer, so no fact is left unknown unasked
@@ -58,6 +59,7 @@ class Reading:
     encoding: str | None = None
     table: Table | None = None
     size: Size | None = None
+    site: Yard | None = None  # the one that was given, or offered and taken
     date_order: str | None = None  # where some column has shown it
     accepted: set[str] = field(default_factory=set)  # the doubts that the user has seen for these headings
 

@@ -79,7 +79,7 @@ def move_on_floor(yard: Yard, name: str, point: Point) -> Yard:
 
 
 def arrange_in_rows(yard: Yard) -> Yard:
-    points, bay = floor_plan(len(yard.stacks), yard.site.size)
+    points, bay = floor_plan(list(yard.stacks), yard.site.size)
     stacks = [
         replace(stack, position=point) for stack, point in zip(yard.stacks.values(), points, strict=True)
     ]

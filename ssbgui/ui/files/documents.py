@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QWidget
 
 from ssbgui.files import write_yard
+from ssbgui.files.layouts.sites import keep_site
 from ssbgui.files.picks.reader import with_picks
 from ssbgui.messages import Message, Refusal
 from ssbgui.ui.files import FileActions
@@ -100,6 +101,7 @@ class Documents(QObject):
             self._banner.tell(worded(refusal.message), "error", {tr("Save elsewhere…"): self.save_as})
             return False
         self._workspace.mark_saved(path)
+        keep_site(self._workspace.yard, path.name)
         self.remember()
         self._banner.tell(tr("Saved {name}.", name=path), "good")
         return True

@@ -76,6 +76,8 @@ class Preview(TableDialog):
         for box, value in values.items():
             with QSignalBlocker(box):
                 box.setValue(value)
+        for box in (self.tiers, self.wide):
+            box.setEnabled(reading.site is None)
         self.ends.set_value(reading.choices.top_first)
         self.first.set_value(reading.choices.highest_first)
         self.panel.show_field(self.ends, reading.table is not None)

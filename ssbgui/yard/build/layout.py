@@ -33,12 +33,20 @@ def in_row(row: int | None, fault: Message) -> Message:
     return fault if row is None else say("Row {row}: {fault}", row=row, fault=fault)
 
 
-def empty_yard(names: Iterable[str], size: Size) -> Yard:
+def empty_yard(names: Iterable[str], size: Size, *, by_name: bool = True) -> Yard:
     """These stacks in rows on the floor, sorted by name so that a file's row order doesn't matter."""
     ordered = sorted(set(names), key=name_order)
-    points, bay = floor_plan(len(ordered), size)
+    points, bay = floor_plan(ordered, size, by_name=by_name)
     stacks = [Stack(name, point, size) for name, point in zip(ordered, points, strict=True)]
     return Yard(Site(size, bay=bay), stacks, [])
+
+
+def floor_is_guessed(yard: Yard) -> bool:
+    """Whether the stacks still stand where their names alone would put them."""
+    stacks = {name: stack.position for name, stack in yard.stacks.items() if not stack.temporary}
+    widest = max((yard.stacks[name].size for name in stacks), key=lambda size: size.width, default=Size())
+    guesses = (empty_yard(stacks, widest, by_name=by_name) for by_name in (True, False))
+    return any(stacks == {name: s.position for name, s in guess.stacks.items()} for guess in guesses)
 
 
 def entries(yard: Yard) -> list[Entry]:
