@@ -9,15 +9,14 @@ from pathlib import Path
 from typing import TypeVar
 
 from ssbgui.cli.common import add_size, tell
-from ssbgui.files.base.headings import LAYOUT, NAMES, PICKS, Kind
-from ssbgui.files.base.questions import Question, Unsettled
 from ssbgui.files.base.sheet import Ambiguous, WhichSheet
 from ssbgui.files.layouts.reader import read_layout
 from ssbgui.files.picks.reader import read_pick_list
-from ssbgui.files.table.choices import Choices, Reading, Result, TooSmall, fault_messages
+from ssbgui.files.table.choices import Choices, Question, Reading, Result, TooSmall, Unsettled, fault_messages
+from ssbgui.files.table.kinds import LAYOUT, PICKS, Kind
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, Yard, gaps
-from ssbgui.yard.text.headings import FACT_NAMES
+from ssbgui.yard.text.vocabulary import COLUMNS, FACTS
 
 T = TypeVar("T")
 
@@ -59,7 +58,7 @@ def add_table(parser: argparse.ArgumentParser, name: str, kind: Kind) -> None:
 
 
 def _add_table(group: argparse._ArgumentGroup, prefix: str, kind: Kind) -> None:
-    roles = list(dict.fromkeys([*kind.roles, *(FACT_NAMES if kind.facts else ())]))
+    roles = list(dict.fromkeys([*kind.roles, *(FACTS if kind.facts else ())]))
     group.add_argument(f"{prefix}sheet", metavar="NAME", help="the workbook's sheet")
     group.add_argument(
         f"{prefix}columns",
@@ -157,7 +156,7 @@ def _with_advice(refusal: Refusal, reading: Reading, prefix: str) -> Refusal:
 def _naming(refusal: Ambiguous, reading: Reading) -> str:
     """The option for the column that is in question, or else for any."""
     kind, meant = reading.kind, refusal.message.values.get("role")
-    role = next((role for role in kind.roles[2:] if NAMES[role] == meant), None)
+    role = next((role for role in kind.roles[2:] if COLUMNS[role].noun == meant), None)
     if role is None:
         return f"columns {','.join(f'{role}=NAME' for role in kind.roles[:2])},..."
     return f"columns {role}=NAME" + ("" if role in ("event", "time") else f", or {role}= for none")

@@ -13,11 +13,10 @@ from ssbgui.cli.common import DEAD_END, DONE, tell
 from ssbgui.cli.reading import add_reading, add_table, checked, read_yard, table_choices
 from ssbgui.cli.writing import check_outputs, show
 from ssbgui.files import save_bytes, write_table
-from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.base.tables import table_suffix
 from ssbgui.files.history import History
 from ssbgui.files.history.reader import HISTORY, SKIP, read_history
-from ssbgui.files.table.choices import fault_messages
+from ssbgui.files.table.choices import Unsettled, fault_messages
 from ssbgui.messages import Refusal, say
 from ssbgui.strategies import make_strategy
 from ssbgui.study.replay import Outcome, Terms, replay, wording

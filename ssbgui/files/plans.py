@@ -8,7 +8,7 @@ from typing import Literal
 from ssbgui.files.base.cells import whole
 from ssbgui.files.base.disk import PathLike, read_bytes
 from ssbgui.files.base.records import Record, get_record, get_records, get_text, get_whole, parse_json, shown
-from ssbgui.files.base.sheet import HEAD, Row, plain
+from ssbgui.files.base.sheet import HEAD, Row
 from ssbgui.files.formats.delimited import read_text
 from ssbgui.files.stored.changes import changed
 from ssbgui.files.stored.plant_records import bundle_facts, bundle_from_dict
@@ -17,6 +17,7 @@ from ssbgui.files.table.sources import is_workbook, sheet_of, text_of
 from ssbgui.messages import Refusal, say
 from ssbgui.strategies import Plan
 from ssbgui.yard import IllegalMove, Move, Place, Tally, Yard
+from ssbgui.yard.text.patterns import plain
 
 Status = Literal["complete", "dead-end", "in-progress"]
 

@@ -3,7 +3,7 @@
 import functools
 import itertools
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import suppress
 from datetime import date, datetime
 from typing import Any, NamedTuple
@@ -11,14 +11,16 @@ from typing import Any, NamedTuple
 from ssbgui.messages import Refusal
 from ssbgui.yard.bundle import Bundle
 from ssbgui.yard.text import values
-from ssbgui.yard.text.headings import FactColumns, fact_of, headings_of
+from ssbgui.yard.text.fact_values import Written
+from ssbgui.yard.text.headings import FactColumns, fact_of, headings_of, meaning_of, meant
+from ssbgui.yard.text.patterns import plain
+from ssbgui.yard.text.vocabulary import FACTS, HELD_STATUS, HELD_STOCK_TYPE
 
 Details = Mapping[str, str]
 
-_TYPED = ("due", "received", "mass", "length")
-_HOLD_STATUS = re.compile(
-    r"(?:q\w*\W*|on\W*)?(?:hold|held|blocked|quarant\w+|gesperrt|sperre|zadr[zž]an\w*|blok\w+)"
-)
+MEASURED = ("mass", "length")
+_JOINED = ("material", "heat")  # texts, which may come from several columns
+_SINGLE = tuple(fact for fact in FACTS if fact not in (*_JOINED, "hold"))
 
 
 class Facts(NamedTuple):
@@ -41,29 +43,58 @@ def facts_of(details: Details, columns: FactColumns) -> Facts:
 
 
 def is_held(details: Details, columns: FactColumns) -> bool:
-    """Anything but a plain no under "hold" stops a bundle: a wrong one on a truck is the worse mistake."""
+    """By a column of holds, a status or a stock type. The “no” of a release outweighs the other two."""
     if not details:
         return False
-    found = headings_of(tuple(details), columns)
-    if "hold" in found:
-        return any(not values.says_no(details[heading]) for heading in found["hold"])
-    return any(_HOLD_STATUS.fullmatch(details[heading].casefold()) for heading in found.get("status", ()))
+    headings = tuple(details)
+    holds = headings_of(headings, columns).get("hold")
+    if any(_typed("hold", Written(details[heading], heading, columns)) for heading in holds or ()):
+        return True
+    if holds == () or any(details[heading] == "no" for heading in holds or ()):
+        return False
+    words = (plain(details[heading]) for heading in meant(headings, "status", "stock_type"))
+    codes = (plain(details[heading]) for heading in meant(headings, "stock_type"))
+    return any(map(HELD_STATUS.fullmatch, words)) or any(map(HELD_STOCK_TYPE.fullmatch, codes))
+
+
+def written(fact: str, details: Details, columns: FactColumns) -> Written | None:
+    """A single fact as these details have it. Without a mass, a quantity in kg or t is the mass."""
+    headings = tuple(details)
+    own, shared = (_texts(details, meant(headings, meaning)) for meaning in (f"{fact}_unit", "unit"))
+    amounts = meant(headings, "stock", "quantity")
+    found = headings_of(headings, columns).get(fact)
+    if found is None and fact == "mass" and any(plain(unit) in values.MASS_UNITS for unit in shared):
+        holds = meant(headings, "hold")  # SAP lists what is blocked in a column of its own
+        found = tuple(heading for heading in amounts + holds if values.number(details[heading]))
+    if not found:
+        return None
+    units = (own or shared) if fact in MEASURED else ()
+    return Written(details[found[0]], found[0], columns, units, bool(amounts and not own))
 
 
 def unreadable(details: Details, columns: FactColumns) -> Iterator[tuple[str, str, Refusal]]:
     """Each fact that is given but can't be read, with its heading and the reason."""
-    found = headings_of(tuple(details), columns)
-    for fact in _TYPED:
-        for heading in found.get(fact, ())[:1]:
-            try:
-                _typed(fact, heading, details[heading], columns)
-            except Refusal as refusal:
-                yield fact, heading, refusal
+    for fact in _SINGLE:
+        try:
+            _typed(fact, cell := written(fact, details, columns))
+        except Refusal as refusal:
+            yield fact, cell.heading if cell else "", refusal
+
+
+def superseded(details: Details, given: Collection[str]) -> set[str]:
+    """The details that new ones under the `given` headings replace, so that no old unit meets a new mass."""
+    facts = {fact_of(heading) for heading in given} - {None}
+    stale = {heading for heading in details if heading in given or fact_of(heading) in facts}
+    units = [f"{fact}_unit" for fact in MEASURED if fact in facts]
+    others = any(fact_of(heading) in MEASURED for heading in details.keys() - stale)
+    return stale.union(meant(tuple(details), *units, *["unit"] * (bool(units) and not others)))
 
 
 @functools.lru_cache(maxsize=4096)
 def material_key(material: str) -> str:
-    """C45-30, c45 30 and C45/30 are one material."""
+    """C45-30, c45 30 and C45/30 are one material, and so are 00417 and 417."""
+    if material.isdecimal():
+        return material.lstrip("0") or "0"
     return "-".join(re.findall(r"[^\s_/|;-]+", material.casefold()))
 
 
@@ -99,18 +130,23 @@ class FactBook(dict[str, Facts]):
             details = self.details.get(tag, {})
             found = headings_of(tuple(details), self.columns)
             own = found.get(name) or [heading for heading in details if heading.casefold() == name.casefold()]
-            headings = own or found.get(fact_of(name) or "", ())
+            headings = (
+                own or found.get(fact_of(name) or "", ()) or meant(tuple(details), meaning_of(name) or "")[:1]
+            )
             text = self._texts[tag, name] = "-".join(details[heading].strip() for heading in headings)
         return text
 
     def value(self, tag: str, name: str) -> object:
         """All that a site rule can tell about this fact or detail."""
-        return self.text(tag, name).casefold(), name in ("mass", "length") and getattr(self[tag], name)
+        return self.text(tag, name).casefold(), name in MEASURED and getattr(self[tag], name)
 
     # For site rules, a fact that is missing takes the worst value in the yard.
 
     def mass(self, tag: str) -> float:
-        return self[tag].mass or self._masses[1]
+        if mass := self[tag].mass:
+            return mass
+        cell = written("mass", self.details.get(tag, {}), self.columns)
+        return max(self._masses[1], values.heaviest_reading(cell.text) if cell else 0)
 
     def length(self, tag: str) -> float:
         return self[tag].length or self._lengths[1]
@@ -137,28 +173,19 @@ def _read(items: tuple[tuple[str, str], ...], columns: FactColumns) -> Facts:
     details = dict(items)
     found = headings_of(tuple(details), columns)
     facts: dict[str, Any] = {"hold": is_held(details, columns)}
-    for fact in ("material", "heat"):
-        texts = [details[heading].strip() for heading in found.get(fact, ())]
-        facts[fact] = "-".join(text for text in texts if not values.is_nothing(text)) or None
-    for fact in _TYPED:
-        for heading in found.get(fact, ())[:1]:
-            with suppress(Refusal):
-                facts[fact] = _typed(fact, heading, details[heading], columns)
+    for fact in _JOINED:
+        parts = (_typed(fact, Written(details[name], name, columns)) for name in found.get(fact, ()))
+        facts[fact] = "-".join(str(part) for part in parts if part) or None
+    for fact in _SINGLE:
+        with suppress(Refusal):
+            facts[fact] = _typed(fact, written(fact, details, columns))
     return Facts(**facts)
 
 
+def _texts(details: Details, headings: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(details[heading] for heading in headings if not values.is_blank(details[heading]))
+
+
 @functools.lru_cache(maxsize=8192)  # dates, lengths and masses repeat
-def _typed(fact: str, heading: str, text: str, columns: FactColumns) -> date | float | None:
-    """An ERP writes 0 for a mass or length that it doesn't know."""
-    if values.is_nothing(text):
-        return None
-    if fact == "mass":
-        return (
-            values.read_bundle_mass(text, values.unit_in(heading, values.MASS_UNITS) or columns.mass_unit)
-            or None
-        )
-    if fact == "length":
-        unit = values.unit_in(heading, values.LENGTH_UNITS) or columns.length_unit
-        return values.read_length(text, unit) or None
-    time = values.read_time(text, columns.day_first)
-    return time.date() if fact == "due" else time
+def _typed(fact: str, cell: Written | None) -> object:
+    return None if cell is None or values.is_nothing(cell.text) else FACTS[fact].read(cell)

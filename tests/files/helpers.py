@@ -3,6 +3,7 @@ import zipfile
 
 import openpyxl
 
+from ssbgui.files.picks.reader import read_pasted_picks, read_pick_list
 from ssbgui.yard import BadLayout, entries
 
 
@@ -39,3 +40,11 @@ def zipped(parts):
         for name, content in parts.items():
             archive.writestr(name, content)
     return data.getvalue()
+
+
+def read_picks(path, tags=()):
+    return read_pick_list(path, tags).checked()
+
+
+def parse_picks(text, tags=(), **how):
+    return read_pasted_picks(text, tags, **how).checked()

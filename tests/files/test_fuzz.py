@@ -15,12 +15,11 @@ from ssbgui.files import plan_to_dict, read_plan, replay, yard_from_dict, yard_t
 from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
 from ssbgui.files.layouts.grids import grid_size, read_grids
 from ssbgui.files.layouts.reader import read_layout
-from ssbgui.files.picks.reader import read_picks
 from ssbgui.files.stored.native import native_bytes
 from ssbgui.files.table.choices import Choices
 from ssbgui.messages import Refusal
 from ssbgui.yard import Size
-from tests.files.helpers import faults, unzipped, zipped
+from tests.files.helpers import faults, read_picks, unzipped, zipped
 from tests.files.test_formats import BOOKS
 from tests.files.test_reports import REPORTS
 from tests.helpers import plan_of, yard_of

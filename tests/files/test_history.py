@@ -5,10 +5,9 @@ from datetime import datetime
 import pytest
 
 from ssbgui.files import write_table
-from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.history import history_of
 from ssbgui.files.history.reader import read_history, read_past
-from ssbgui.files.table.choices import Choices
+from ssbgui.files.table.choices import Choices, Unsettled
 from ssbgui.study.plants import history_csv, make_plant
 from ssbgui.yard import Line
 from tests.study.replay.histories import stock_of

@@ -9,12 +9,12 @@ import pytest
 
 from ssbgui.files import read_yard, write_yard
 from ssbgui.files.base.cells import slot_number
-from ssbgui.files.base.headings import role_of
 from ssbgui.files.layouts.export import write_template
-from ssbgui.files.picks.reader import parse_picks
-from ssbgui.files.table.columns import ROLE_NAMES, ROLES
+from ssbgui.files.table.columns import ROLES
+from ssbgui.files.table.kinds import role_of
 from ssbgui.yard import Bundle, Entry, Place, Size, build_yard, empty_yard
-from tests.files.helpers import faults, stock
+from ssbgui.yard.text.vocabulary import COLUMNS
+from tests.files.helpers import faults, parse_picks, stock
 
 ROOT = Path(__file__).parents[2]
 
@@ -33,7 +33,7 @@ def one_each(places):
 @pytest.mark.parametrize("language", ["de", "sl"])
 def test_the_words_on_our_screens_are_known(language):
     words = words_of(language)
-    for titles in (map(str, ROLE_NAMES.values()), ("Tag", "Stack", "Tier", "Slot", "Order")):
+    for titles in ([str(COLUMNS[role].noun) for role in ROLES], ("Tag", "Stack", "Tier", "Slot", "Order")):
         assert tuple(role_of(words[title]) for title in titles) == ROLES
     assert role_of(words["Bundle"]) == "bundle"
     assert [slot_number(words[side], 3) for side in ("left", "middle", "right")] == [1, 2, 3]

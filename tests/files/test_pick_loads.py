@@ -6,10 +6,10 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
-from ssbgui.files.picks.reader import parse_picks, read_pick_list
+from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.files.table.choices import Choices
 from ssbgui.yard import FactColumns, Line, Load
-from tests.files.helpers import faults, workbook
+from tests.files.helpers import faults, parse_picks, workbook
 from tests.helpers import yard_of
 
 TAGS = {"B1", "B2", "B3", "B4", "00417", "4100"}

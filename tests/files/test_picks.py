@@ -1,8 +1,8 @@
 import pytest
 
-from ssbgui.files.picks.reader import parse_picks, read_picks, with_picks
+from ssbgui.files.picks.reader import with_picks
 from ssbgui.yard import BadLayout
-from tests.files.helpers import faults, workbook
+from tests.files.helpers import faults, parse_picks, read_picks, workbook
 from tests.helpers import yard_of
 
 TAGS = {"B1", "B2", "B3", "B4", "00417", "bar 5, long", "Čep", "1", "2", "3"}

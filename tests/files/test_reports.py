@@ -2,7 +2,7 @@
 
 import pytest
 
-from ssbgui.files.base.questions import Unsettled
+from ssbgui.files.table.choices import Unsettled
 from tests.files.helpers import faults, stock, workbook
 
 STOCK = {"B1": ("A", 1, 1, 2), "B2": ("A", 1, 2, None), "B3": ("A", 2, 1, 3), "B4": ("B", 1, 1, 1)}

@@ -3,17 +3,13 @@
 import functools
 import re
 from collections.abc import Collection, Iterable
-from decimal import Decimal
 
 from ssbgui.files.base.records import MAX_WHOLE
-from ssbgui.files.base.sheet import plain
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.patterns import Pattern, plain
+from ssbgui.yard.text.values import is_blank, number
 
-_NUMBER = Pattern(r"[+-]?[0-9]{1,20}(?:[.,][0-9]{0,20})?(?:[eE][+-]?[0-9]{1,2})?")
-_SPACED = Pattern(r"[1-9][0-9]{0,2}(?:[ '’][0-9]{3})+(?:[.,]0+)?")
 _GROUPED = Pattern(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]0+)?")
 _COMMA_NUMBER = Pattern(r"-?(?:[0-9]+|[1-9][0-9]{0,2}(?:\.[0-9]{3})+)(?:,[0-9]+)?")
-_NOTHING = {"-", "–", "—", "n/a", "na", "nan", "none", "null"}
 _SIDES = {
     word: side
     for side, words in (
@@ -23,17 +19,6 @@ _SIDES = {
     )
     for word in words.split()
 }
-
-
-def is_blank(text: str) -> bool:
-    return not text or text.casefold() in _NOTHING
-
-
-def number(text: str) -> Decimal | None:
-    text = text.replace("−", "-").removeprefix("'")
-    if _SPACED.fullmatch(text):
-        text = re.sub(r"[^0-9.,]", "", text)
-    return Decimal(text.replace(",", ".")) if _NUMBER.fullmatch(text) else None
 
 
 def whole(text: str) -> int | None:

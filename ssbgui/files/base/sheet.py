@@ -1,7 +1,5 @@
 """Rows of text, whichever kind of file they came from."""
 
-import re
-import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
@@ -76,8 +74,3 @@ def collect(rows: Iterable[Row], most: int = MAX_ROWS) -> list[Row]:
         if len(kept) > most:
             raise too_many_rows(most)
     return kept
-
-
-def plain(heading: str) -> str:
-    """Only the letters and digits, without case or accents."""
-    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", heading[:80].casefold()))

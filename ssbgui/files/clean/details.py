@@ -1,27 +1,40 @@
 """The columns that describe a bundle: which of them holds which fact, and how its values are meant."""
 
-from collections import Counter
-from collections.abc import Collection, Iterable
+import itertools
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
 from ssbgui.files.base.cells import has_decimal_commas, pointed
-from ssbgui.files.base.questions import Question
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import UNCALCULATED, Row
 from ssbgui.files.clean.times import date_order
-from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.choices import Question, Reading
 from ssbgui.files.table.columns import DETAIL, Table
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.yard import FactColumns
-from ssbgui.yard.facts import unreadable
+from ssbgui.yard import FactColumns, Site, Stack
+from ssbgui.yard.facts import MEASURED, written
 from ssbgui.yard.floor import stack_name as column_letter
 from ssbgui.yard.text import values
-from ssbgui.yard.text.headings import FACT_NAMES, headings_of
+from ssbgui.yard.text.fact_values import Written
+from ssbgui.yard.text.headings import headings_of
+from ssbgui.yard.text.patterns import plain
+from ssbgui.yard.text.vocabulary import FACTS
 
 UNKNOWN = "unknown"  # the answer that leaves a fact unread
 _MOST_NAMED = 5  # unreadable cells
 _UNITS = {"mass": values.MASS_UNITS, "length": values.LENGTH_UNITS}
+UNIT_NAMES = {
+    "mass": {"kg": say("Kilograms"), "t": say("Tonnes"), "lb": say("Pounds")},
+    "length": {
+        "m": say("Metres"),
+        "mm": say("Millimetres"),
+        "cm": say("Centimetres"),
+        "ft": say("Feet"),
+        "in": say("Inches"),
+    },
+}
 _LIGHTEST_KG = 100  # a bare mass under this is more likely in tonnes
 
 
@@ -54,9 +67,11 @@ class Details:
         self._choose_columns()
         found = headings_of(tuple(self._names.values()), self.columns)
         place = {name: column for column, name in self._names.items()}
-        table.facts = {fact: [place[name] for name in found[fact]] for fact in FACT_NAMES if found.get(fact)}
+        table.facts = {fact: [place[name] for name in found[fact]] for fact in FACTS if found.get(fact)}
         self._told: set[str] = set()  # the facts that a question has spoken of
         if not table.verbatim:
+            for fact in MEASURED:
+                self._settle_unknown_units(fact)
             self._settle_mass()
             self._settle_length()
             self._settle_dates()
@@ -75,7 +90,7 @@ class Details:
         )
 
     def _text(self, column: int, text: str) -> str:
-        return pointed(text) if column in self._commas else str(text)
+        return pointed(text) if column in self._commas and text[-1].isdigit() else str(text)
 
     def _detail_names(self, kept: set[int]) -> dict[int, str]:
         table, seen = self._table, Counter[str]()
@@ -89,7 +104,7 @@ class Details:
     def _choose_columns(self) -> None:
         table, chosen = self._table, dict(self.columns.chosen)
         usual = headings_of(tuple(self._names.values()), self.columns)
-        for fact in FACT_NAMES:
+        for fact in FACTS:
             if fact in self._reading.choices.columns:
                 columns = table.find_all(self._reading.choices.columns[fact])
             elif table.roles.get(fact) in self._names and fact not in usual:
@@ -100,7 +115,7 @@ class Details:
                 text = say(
                     "“{name}” holds something else, so it can't hold the {role}.",
                     name=table.listed(taken),
-                    role=FACT_NAMES[fact],
+                    role=FACTS[fact].noun,
                 )
                 raise Refusal(text)
             if len(columns) > 1 and fact != "material":
@@ -109,16 +124,56 @@ class Details:
                 chosen[fact] = names
         self.columns = replace(self.columns, chosen=tuple(chosen.items()))
 
-    def _bare(self, fact: str, units: Collection[str]) -> dict[str, Row]:
-        """The values that name no unit under a heading that names none, each with its first row."""
-        bare: dict[str, Row] = {}
-        for column in self._table.facts.get(fact, ()):
-            if not values.unit_in(self._names[column], units):
-                first: dict[str, Row] = {}
-                for row in self._table.rows:
-                    first.setdefault(row.cells.get(column, ""), row)
-                bare |= {self._text(column, text): row for text, row in first.items() if text[-1:].isdigit()}
-        return bare
+    def _written(self, fact: str) -> dict[Written, list[Row]]:
+        """Each way in which the fact is written, with its rows."""
+        if fact not in self._table.facts:
+            return {}
+        units = self._table.headed(f"{fact}_unit", "unit")
+        columns = [c for c in (*self._table.facts[fact], *units) if c in self._names]
+        amounts = {self._names[c]: "" for c in self._table.headed("stock", "quantity") if c in self._names}
+        alike = defaultdict(list)
+        for row in self._table.rows:
+            alike[tuple(map(row.cells.get, columns))].append(row)
+        found: dict[Written, list[Row]] = {}
+        for texts, rows in alike.items():
+            cells = {self._names[c]: self._text(c, t) for c, t in zip(columns, texts, strict=True) if t}
+            if texts[0] not in (None, UNCALCULATED) and (
+                cell := written(fact, amounts | cells, self.columns)
+            ):
+                found.setdefault(cell, []).extend(rows)
+        return found
+
+    def _faults(self, fact: str) -> Iterator[tuple[Refusal, list[Row]]]:
+        for cell, rows in self._written(fact).items():
+            try:
+                if not values.is_nothing(cell.text):
+                    FACTS[fact].read(cell)
+            except Refusal as refusal:
+                yield refusal, rows
+
+    def _bare(self, fact: str) -> dict[str, Row]:
+        return {cell.text: rows[0] for cell, rows in self._written(fact).items() if _is_bare(fact, cell)}
+
+    def _settle_unknown_units(self, fact: str) -> None:
+        unknown = defaultdict[str, list[Row]](list)
+        for refusal, rows in self._faults(fact):
+            if isinstance(refusal, values.UnknownUnit):
+                unknown[refusal.unit] += rows
+        for unit, rows in list(unknown.items())[:_MOST_NAMED]:
+            facts = self._cell_facts(fact, rows[0]) | {"unit": shown(unit)}
+            text = say(
+                "“{value}” in row {row} under “{name}” has the unit “{unit}”, which is not known.", **facts
+            )
+            question = Question(f"{fact}-{plain(unit)}", text, UNIT_NAMES[fact], [row.number for row in rows])
+            if (answer := self._answer(question, fact)) != UNKNOWN:
+                self._write_unit(fact, rows, answer)
+            self._told.add(fact)
+
+    def _write_unit(self, fact: str, rows: Iterable[Row], unit: str) -> None:
+        column = self._table.facts[fact][0]
+        for row in rows:
+            figure, _ = values.figure_and_unit(self._text(column, row.cells[column]))
+            row.cells[column] = f"{figure} {unit}"
 
     def _question(self, fact: str, text: Message, answers: dict[str, Message], row: Row) -> Question:
         self._told.add(fact)
@@ -129,33 +184,42 @@ class Details:
         return {"value": shown(row.cells[column]), "row": row.number, "name": shown(self._names[column])}
 
     def _settle_mass(self) -> None:
-        bare = {} if self.columns.mass_unit else self._bare("mass", values.MASS_UNITS)
-        clear, unclear = [], []
+        """That the yard's own file was in kilograms doesn't settle a later 4.48."""
+        if self.columns.mass_unit and (self._stored or self.columns.mass_unit != "kg"):
+            return
+        bare, clear, light, marked = self._bare("mass"), [], [], []
         for text in bare:
             try:
                 clear.append(values.read_bundle_mass(text))
             except values.Unclear:
-                unclear.append(text)
+                (marked if values.has_one_mark(text) else light).append(text)
             except Refusal:
                 continue
-        heaviest = max(clear, default=0)
-        if not unclear and not 0 < heaviest < _LIGHTEST_KG:
+        heavy = max(clear, default=0) >= _LIGHTEST_KG
+        light += [text for text in bare if not heavy and values.number(text) and text not in marked]
+        if not (unclear := light if self.columns.mass_unit else light + marked):
             return
-        row = bare[unclear[0]] if unclear else next(row for text, row in bare.items() if text.strip("0.,"))
+        row = bare[unclear[0]]
         cause = say(
             "“{value}” in row {row} under “{name}” could be tonnes or kilograms.",
             **self._cell_facts("mass", row),
         )
-        question = self._question("mass", cause, {"kg": say("Kilograms"), "t": say("Tonnes")}, row)
-        if heaviest >= _LIGHTEST_KG:  # beside 950, 1.250 is kilograms too
-            unit = self._reading.ask(question, "kg")
+        question = self._question(
+            "mass", cause, {unit: UNIT_NAMES["mass"][unit] for unit in ("kg", "t")}, row
+        )
+        beside_kg = heavy and not light  # beside 950, 1.250 is kilograms too
+        if beside_kg or self.columns.mass_unit:
+            unit = self._reading.ask(question, "kg" if beside_kg else None)
+        elif (unit := self._answer(question, "mass")) == UNKNOWN:
+            return
+        if self.columns.mass_unit or (heavy and unit == "t"):  # the answer is about these values alone
+            rows = (rows for cell, rows in self._written("mass").items() if cell.text in unclear)
+            self._write_unit("mass", itertools.chain(*rows), unit)
         else:
-            unit = self._answer(question, UNKNOWN if unclear else "kg")
-        if unit != UNKNOWN and (unclear or unit != "kg"):
             self.columns = replace(self.columns, mass_unit=unit)
 
     def _settle_length(self) -> None:
-        bare = {} if self.columns.length_unit else self._bare("length", values.LENGTH_UNITS)
+        bare = {} if self.columns.length_unit else self._bare("length")
         numbers = {}
         for text in bare:
             with suppress(Refusal):
@@ -164,16 +228,15 @@ class Details:
             return
         facts = self._cell_facts("length", bare[long[0]])
         cause = say("“{value}” in row {row} under “{name}” is too long for metres.", **facts)
-        question = self._question(
-            "length", cause, {"mm": say("Millimetres"), "cm": say("Centimetres")}, bare[long[0]]
-        )
+        answers = {unit: UNIT_NAMES["length"][unit] for unit in ("mm", "cm", "in")}
+        question = self._question("length", cause, answers, bare[long[0]])
         # Beside 6000, 12.000 is twelve thousand.
         all_long = all(values.read_length(text, "mm") > 0.1 for text, metres in numbers.items() if metres)
         if all_long and max(numbers.values()) > 2500:  # in centimetres, no bar is as long
             note = say("“{name}” is read in millimetres.", name=facts["name"])
             unit = self._reading.ask(replace(question, notes={"mm": note}), "mm")
         else:
-            unit = self._answer(question, UNKNOWN)
+            unit = self._answer(question, "length")
         if unit != UNKNOWN:
             self.columns = replace(self.columns, length_unit=unit)
 
@@ -185,52 +248,49 @@ class Details:
         def answer(question: Question) -> str:
             self._told |= {"due", "received"}
             answers = {way: label for way, label in question.answers.items() if way != "year-first"}
-            return self._answer(replace(question, answers=answers), UNKNOWN)
+            return self._answer(replace(question, answers=answers), "dates")
 
         way = date_order(self._table, columns, self._reading, answer)
         self.columns = replace(
             self.columns, day_first={"day-first": True, "month-first": False}.get(way or "")
         )
 
-    def _answer(self, question: Question, otherwise: str) -> str:
-        if question.key in self._needed:
+    def _answer(self, question: Question, need: str) -> str:
+        if need in self._needed:
             return self._reading.ask(question)
-        unread = {UNKNOWN: say("Leave it unknown")} if otherwise == UNKNOWN else {}
+        answers = {**question.answers, UNKNOWN: say("Leave it unknown")}
         notes = {UNKNOWN: say("{cause} It is left unknown.", cause=question.text)}
-        question = replace(question, answers={**question.answers, **unread}, notes=notes)
+        question = replace(question, answers=answers, notes=notes)
         if self._reading.choices.attended:
             return self._reading.ask(question)
-        return self._reading.assume(question, otherwise)
+        return self._reading.assume(question, UNKNOWN)
 
     def _report(self) -> None:
         faults = []
-        for fact in ("due", "received", "mass", "length"):
-            for column in self._table.facts.get(fact, ()):
-                causes = dict(self._causes(fact, column))
-                faults += [
-                    (row, column, causes[text])
-                    for row in (self._table.rows if causes else ())
-                    if (text := row.cells.get(column, "")) in causes
-                ]
-        for row, column, cause in faults[:_MOST_NAMED]:
-            note = say(
-                "Row {row}, {key}: {fault}", row=row.number, key=shown(self._names[column]), fault=cause
-            )
-            self._reading.notes.append(note)
+        for fact in ("due", "received", *MEASURED):
+            for refusal, rows in self._faults(fact):
+                if not (fact in self._told and isinstance(refusal, values.Unclear)):
+                    heading = shown(self._names[self._table.facts[fact][0]])
+                    faults += [(row.number, heading, refusal.message) for row in rows]
+        for row, heading, cause in sorted(faults, key=lambda fault: fault[0])[:_MOST_NAMED]:
+            self._reading.notes.append(say("Row {row}, {key}: {fault}", row=row, key=heading, fault=cause))
         if len(faults) > _MOST_NAMED:
             self._reading.notes.append(
                 say("{n} more [cell|cells] can't be read either.", n=len(faults) - _MOST_NAMED)
             )
 
-    def _causes(self, fact: str, column: int) -> Iterable[tuple[str, Message]]:
-        name = self._names[column]
-        only = replace(self.columns, chosen=((fact, (name,)),))
-        for text in set(self._table.values(column)) - {UNCALCULATED}:
-            if fact == "mass" and values.is_plain_number(text):
-                continue
-            for found, _, refusal in unreadable({name: self._text(column, text)}, only):
-                if found == fact and not (fact in self._told and isinstance(refusal, values.Unclear)):
-                    yield text, refusal.message
+
+def needed_by(site: Site, stacks: Iterable[Stack] = ()) -> set[str]:
+    """What the rules of a yard can't leave unclear."""
+    rules = [*site.rules, *(rule for stack in stacks for rule in stack.rules)]
+    return {name for rule in rules for name in rule.needs} | ({"dates"} if site.max_age_days else set())
+
+
+def _is_bare(fact: str, cell: Written) -> bool:
+    """Neither the value, its heading nor a column names a unit."""
+    units = _UNITS[fact]
+    named = values.unit_in(cell.heading, units) or any(plain(unit) in units for unit in cell.units)
+    return cell.text[-1].isdigit() and not named and not values.figure_and_unit(cell.text)[1]
 
 
 def _spelled_out(details: dict[str, str], settled: FactColumns, given: FactColumns) -> dict[str, str]:
@@ -241,7 +301,7 @@ def _spelled_out(details: dict[str, str], settled: FactColumns, given: FactColum
         ("length", settled.length_unit, given.length_unit),
     ):
         for name in found.get(fact, ()):
-            if unit != usual and details[name][-1].isdigit() and not values.unit_in(name, _UNITS[fact]):
+            if unit != usual and (cell := written(fact, details, settled)) and _is_bare(fact, cell):
                 details[name] += f" {unit}"
     if settled.day_first != given.day_first:
         for name in (*found.get("due", ()), *found.get("received", ())):

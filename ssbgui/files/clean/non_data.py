@@ -5,15 +5,14 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection
 
-from ssbgui.files.base.cells import is_blank, whole
-from ssbgui.files.base.headings import meaning_of
-from ssbgui.files.base.sheet import Row, plain
+from ssbgui.files.base.cells import whole
+from ssbgui.files.base.sheet import Row
 from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.columns import Table
-from ssbgui.files.table.naming import quoted_rows
+from ssbgui.files.table.columns import Table, quoted_rows
 from ssbgui.messages import Message, say
-from ssbgui.yard.text.headings import fact_of
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.headings import fact_of, meaning_of
+from ssbgui.yard.text.patterns import Pattern, plain
+from ssbgui.yard.text.values import is_blank
 
 _SUM = (
     r"(?:grand ?|sub-? ?|page )?totals?|sum|count|overall|result|(?:zwischen|gesamt|end|teil|seiten)?summen?"

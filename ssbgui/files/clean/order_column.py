@@ -8,18 +8,17 @@ from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 
-from ssbgui.files.base.cells import OrderColumn, is_blank, whole
-from ssbgui.files.base.questions import Question
+from ssbgui.files.base.cells import OrderColumn, whole
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import UNCALCULATED, Row, plain
+from ssbgui.files.base.sheet import UNCALCULATED, Row
 from ssbgui.files.clean.times import is_undated, mostly_times, read_times
-from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.columns import Table, candidates
-from ssbgui.files.table.naming import named_rows
+from ssbgui.files.table.choices import Question, Reading
+from ssbgui.files.table.columns import Table, candidates, named_rows
 from ssbgui.messages import Message, say
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.text.dates import readings
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.patterns import Pattern, plain
+from ssbgui.yard.text.values import is_blank
 
 _HIGH = r"(?:high|h[oö]e?ch|gr[oö]e?(?:ss|ß)|larg|big|najvi|najve|vi[sš]j|ve[cč]j)\w*"
 _HIGHEST_FIRST = Pattern(

@@ -4,13 +4,11 @@ from collections.abc import Callable, Collection
 from threading import Event
 
 from ssbgui.files.base.disk import PathLike, read_bytes
-from ssbgui.files.base.headings import Kind
 from ssbgui.files.base.sheet import Row, Sheet
 from ssbgui.files.clean.fill import fill_dittos, fill_halls, fill_places, fill_sections, fill_trucks
 from ssbgui.files.clean.non_data import drop_non_data
 from ssbgui.files.clean.order_column import prefer_sequence
-from ssbgui.files.clean.places import split_places
-from ssbgui.files.clean.stack_names import name_stacks
+from ssbgui.files.clean.places import name_stacks, split_places
 from ssbgui.files.clean.tags import repair_tags
 from ssbgui.files.clean.taken_out import drop_cancelled, drop_hidden, drop_struck, drop_zero_quantity
 from ssbgui.files.formats.delimited import swallowed_rows
@@ -25,10 +23,12 @@ from ssbgui.files.table.columns import (
     roles_of,
 )
 from ssbgui.files.table.header import split_header
+from ssbgui.files.table.kinds import Kind
 from ssbgui.files.table.remembered import recall
 from ssbgui.files.table.sources import read_sheet
 from ssbgui.messages import Refusal, say
-from ssbgui.yard.text.headings import FACT_NAMES, FactColumns, headings_of
+from ssbgui.yard.text.headings import FactColumns, headings_of
+from ssbgui.yard.text.vocabulary import FACTS
 
 Source = PathLike | bytes  # a file, or its content
 
@@ -105,7 +105,7 @@ def _find_facts(table: Table, chosen: Chosen) -> None:
     """So that a preview has them even if a question comes up before the details are read."""
     columns = {text: column for column, text in table.header.cells.items()}
     usual = headings_of(tuple(columns), FactColumns())
-    for fact in FACT_NAMES:
+    for fact in FACTS:
         found = (
             table.find_all(chosen[fact])
             if fact in chosen

@@ -3,16 +3,14 @@
 import re
 from collections.abc import Collection
 
-from ssbgui.files.base.cells import is_blank
-from ssbgui.files.base.questions import Question
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import UNCALCULATED, DateCell, Formatted, Row, plain
-from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.columns import Table
-from ssbgui.files.table.naming import named_rows
+from ssbgui.files.base.sheet import UNCALCULATED, DateCell, Formatted, Row
+from ssbgui.files.table.choices import Question, Reading
+from ssbgui.files.table.columns import Table, named_rows
 from ssbgui.messages import Message, say
 from ssbgui.yard.text.dates import MONTH_NAME
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.patterns import Pattern, plain
+from ssbgui.yard.text.values import is_blank
 
 ERROR = Pattern(r"#(?:N/A|NV|N/V|[A-ZÜŠ/0]{3,10}[!?]|#{3,})|Err:[0-9]{3}")  # also in German and Slovene
 CONTROL = Pattern(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")

@@ -5,16 +5,14 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
-from ssbgui.files.base.headings import LAYOUT, PICKS, STOCK, Kind
-from ssbgui.files.base.questions import Question
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import Row, plain
-from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.columns import Table
-from ssbgui.files.table.naming import named_rows
+from ssbgui.files.base.sheet import Row
+from ssbgui.files.table.choices import Question, Reading
+from ssbgui.files.table.columns import Table, named_rows
+from ssbgui.files.table.kinds import LAYOUT, PICKS, STOCK, Kind
 from ssbgui.messages import Message, say
-from ssbgui.yard.text.patterns import Pattern
-from ssbgui.yard.text.values import is_nothing, says_no, says_yes
+from ssbgui.yard.text.patterns import Pattern, plain
+from ssbgui.yard.text.values import is_nothing, is_zero, says_no, says_yes
 
 # As `plain` spells them.
 _CANCELLED = Pattern(
@@ -48,7 +46,6 @@ _FORBIDDING = Pattern(
     r"|ne (?:nalagaj|naloži|odpremi)\w*|(?:already|bereits|schon|že) \w+)\W*$"
 )
 _ACTIVE = Pattern("active|valid|ship|include|selected|aktiv|gue?ltig|aktiv(?:en|n[ao])|veljav(?:en|n[ao])")
-_ZERO = Pattern(r"0+(?:[.,]0*)?(?: ?[^\W\d]{1,7}\.?)?")
 _ORDERED = Pattern("order|pick|open|deliver|ship|load|bestell|liefer|soll|offen|lade|kommission")
 _NEGATIVE = Pattern(r"[-−][0.,]*[1-9]|[0-9][0-9.,]*-$")  # SAP puts the sign last
 
@@ -151,7 +148,7 @@ def _mark_test(table: Table, column: int, kind: Kind) -> Callable[[str], object]
     heading = plain(re.sub(r"^(?:is|ist|je)\W", "", table.heading(column).casefold()))
     gone_on = kind is PICKS and heading.endswith(("on", "at", "am")) and _GONE.fullmatch(heading[:-2])
     if _CANCELLED.fullmatch(heading) or _CANCEL_DETAIL.fullmatch(heading) or gone_on:
-        return lambda text: not says_no(text) and not _ZERO.fullmatch(text)
+        return lambda text: not says_no(text) and not is_zero(text)
     if _ACTIVE.fullmatch(heading):
         return lambda text: says_no(text) and not is_nothing(text) and text.casefold() != "ok"
     if any(pattern.fullmatch(heading) for pattern in patterns):
@@ -185,9 +182,9 @@ def drop_zero_quantity(table: Table, reading: Reading) -> None:
     if not (columns := own or table.headed("stock") or table.headed("quantity") or pieces):
         return
 
-    def is_zero(row: Row) -> bool:
+    def has_none(row: Row) -> bool:
         given = [row.cells[column] for column in columns if column in row.cells]
-        return bool(given) and all(map(_ZERO.fullmatch, given))
+        return bool(given) and all(map(is_zero, given))
 
     data = _data(table, reading)
     minus = [row for row in data if any(_NEGATIVE.match(row.cells.get(column, "")) for column in columns)]
@@ -196,7 +193,7 @@ def drop_zero_quantity(table: Table, reading: Reading) -> None:
         note = say("{n} [row|rows] with a quantity below 0 left out: {rows}.", **_facts(table, rows))
         if reading.ask(_leaving("negative", text, note, rows)) == "leave":
             _vacate(table, rows)
-    if rows := list(filter(is_zero, data)):
+    if rows := list(filter(has_none, data)):
         facts = _facts(table, rows) | {"name": shown(table.heading(columns[0]))}
         text = say("{n} [row has|rows have] a quantity of 0 under “{name}”: {rows}.", **facts)
         note = say("{n} [row|rows] with a quantity of 0 left out: {rows}.", **facts)

@@ -5,16 +5,14 @@ import re
 from collections.abc import Callable, Collection
 from datetime import date, datetime, time, timedelta
 
-from ssbgui.files.base.cells import is_blank
-from ssbgui.files.base.questions import Question
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import plain
-from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.choices import Question, Reading
 from ssbgui.files.table.columns import Table, check_needed
 from ssbgui.messages import Message, say
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.text.dates import MONTH_NAME, PLAIN, clock, is_no_date, readings
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.patterns import Pattern, plain
+from ssbgui.yard.text.values import is_blank
 
 _DAY_AND_MONTH = Pattern(r"[0-9]{1,2}([-./])[0-9]{1,2}")
 _POINTED = Pattern(r"((?:[^\W\d]+\.?,? )?[0-9]{1,2}\. ?[0-9]{1,2}\.)(,? [0-9]{1,2}:.*|)")

@@ -9,10 +9,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ssbgui.files.base.encodings import clean
-from ssbgui.files.base.headings import meaning_of
 from ssbgui.files.base.sheet import HEAD, MAX_ROWS, Row, Sheet, collect
 from ssbgui.files.base.tables import unguarded
 from ssbgui.messages import Message, Refusal, say
+from ssbgui.yard.text.headings import meaning_of
 
 _DECLARED = re.compile(r'\s*"?sep=([^\w"\n])"?[,;\t ]*\n', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_ ]{4,}")

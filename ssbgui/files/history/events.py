@@ -2,13 +2,12 @@
 
 import re
 
-from ssbgui.files.base.questions import Question
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import plain
 from ssbgui.files.history.jobs import Movement
-from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.choices import Question, Reading
 from ssbgui.files.table.columns import Table
 from ssbgui.messages import say
+from ssbgui.yard.text.patterns import plain
 
 _MOST_QUESTIONS = 12  # a column with more unknown words than this holds something else
 

@@ -5,8 +5,6 @@ from datetime import datetime, time
 from threading import Event as Stop
 from typing import NamedTuple
 
-from ssbgui.files.base.headings import LINE_ROLES, Kind
-from ssbgui.files.base.questions import Question
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.clean.details import Details
@@ -17,8 +15,9 @@ from ssbgui.files.history.check import sound_jobs
 from ssbgui.files.history.events import read_events
 from ssbgui.files.history.jobs import History, Job, Posting, jobs_of
 from ssbgui.files.picks.lines import read_lines
-from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, refuse_any
+from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Question, Reading, Result, attempt, refuse_any
 from ssbgui.files.table.columns import Table, check_needed
+from ssbgui.files.table.kinds import LINE_ROLES, Kind
 from ssbgui.messages import Cancelled, Message, Refusal, say
 from ssbgui.yard import Bundle, Site, Yard
 from ssbgui.yard.build.layout import in_row

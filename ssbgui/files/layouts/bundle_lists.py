@@ -5,8 +5,7 @@ from collections.abc import Collection
 from threading import Event
 from typing import NamedTuple
 
-from ssbgui.files.base.cells import is_blank, loose_name, slot_number, whole
-from ssbgui.files.base.headings import ARRIVALS, STOCK
+from ssbgui.files.base.cells import loose_name, slot_number, whole
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row, too_many_bundles
 from ssbgui.files.clean.details import Details
@@ -15,10 +14,12 @@ from ssbgui.files.clean.tags import tag_fault
 from ssbgui.files.layouts.site_columns import SiteColumns
 from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, refuse_any
 from ssbgui.files.table.columns import Table
+from ssbgui.files.table.kinds import ARRIVALS, STOCK
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import Bundle, Site
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.site import MAX_BUNDLES
+from ssbgui.yard.text.values import is_blank
 
 _USUAL_SITE = Site()
 

@@ -9,9 +9,10 @@ from ssbgui.files.base.tables import Cell, workbook_bytes, write_table
 from ssbgui.files.layouts.site_columns import SITE_COLUMNS, STACK_COLUMNS, door_and_load_cells, unusual
 from ssbgui.files.layouts.verbatim import marked
 from ssbgui.files.stored.native import native_bytes
-from ssbgui.files.table.columns import DETAIL, ROLE_NAMES, ROLES, USUAL_DETAILS, VERBATIM
+from ssbgui.files.table.columns import DETAIL, ROLES, USUAL_DETAILS, VERBATIM
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import Move, Yard, entries
+from ssbgui.yard.text.vocabulary import COLUMNS
 
 MOVE_COLUMNS = (
     "move", "kind", "bundle", "from_stack", "from_tier", "from_slot", "to_stack", "to_tier", "to_slot",
@@ -100,7 +101,8 @@ def write_moves(
 
 def write_template(path: PathLike, word: Callable[[Message], str] = str) -> None:
     """Headings in the user's language. A workbook also keeps tags as text, and has a sheet of help."""
-    names = {role: role if word(name) == str(name) else word(name) for role, name in ROLE_NAMES.items()}
+    nouns = {role: COLUMNS[role].noun for role in ROLES}
+    names = {role: role if word(noun) == str(noun) else word(noun) for role, noun in nouns.items()}
     details = [word(detail) for detail in USUAL_DETAILS]
     header = [*names.values(), *details]
     if Path(path).suffix.lower() != ".xlsx":

@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ssbgui.files.base.cells import OrderColumn, is_blank, number, whole
+from ssbgui.files.base.cells import OrderColumn, whole
 from ssbgui.files.base.encodings import clean
 from ssbgui.files.base.records import MAX_WHOLE, shown
 from ssbgui.files.base.sheet import too_many_bundles, too_many_stacks
@@ -18,6 +18,7 @@ from ssbgui.yard import BadLayout, Bundle, Entry, Place, Size, Yard, build_yard,
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
+from ssbgui.yard.text.values import is_blank, number
 
 
 class Numbered(NamedTuple):

@@ -7,9 +7,8 @@ from threading import Event
 
 from ssbgui.files.base.cells import is_side, whole
 from ssbgui.files.base.disk import PathLike
-from ssbgui.files.base.headings import is_detail
 from ssbgui.files.base.records import parse_json, shown
-from ssbgui.files.base.sheet import Ambiguous, Row, Sheet, plain
+from ssbgui.files.base.sheet import Ambiguous, Row, Sheet
 from ssbgui.files.clean.details import Details
 from ssbgui.files.clean.rows import Source, content, find_table, settle_table
 from ssbgui.files.layouts.grids import read_dat, read_npy
@@ -18,12 +17,15 @@ from ssbgui.files.layouts.sites import at_site, keep_site, offer_site
 from ssbgui.files.layouts.stock import StockReader
 from ssbgui.files.stored.native import yard_from_dict
 from ssbgui.files.table.choices import Choices, Reading, Result
-from ssbgui.files.table.columns import ROLE_NAMES, Table, roles_of
+from ssbgui.files.table.columns import Table, roles_of
+from ssbgui.files.table.kinds import is_detail
 from ssbgui.files.table.sources import is_workbook, read_sheet, text_of, text_sheet
 from ssbgui.messages import Refusal, say
 from ssbgui.yard import Yard, entries
 from ssbgui.yard.build import audit
-from ssbgui.yard.text.headings import FACT_NAMES, fact_of
+from ssbgui.yard.text.headings import fact_of
+from ssbgui.yard.text.patterns import plain
+from ssbgui.yard.text.vocabulary import COLUMNS, FACTS
 
 _DAT = re.compile(r"\s*[0-9]+[ \t]+[0-9]+[ \t]*\n")
 _FROM_TOP = re.compile("top|oben|zgor|vrh")
@@ -94,9 +96,7 @@ def _yard(data: bytes, suffix: str, reading: Reading, stop: Event | None) -> Yar
 def _with_chosen_facts(yard: Yard, reading: Reading) -> Yard:
     """A native layout has details too, and the user may say which is which."""
     choices = reading.choices
-    if not (
-        choices.columns.keys() & FACT_NAMES.keys() or choices.answers.keys() & {"mass", "length", "dates"}
-    ):
+    if not (choices.columns.keys() & FACTS.keys() or choices.answers.keys() & {"mass", "length", "dates"}):
         return yard
     bundles = [entry.bundle for entry in entries(yard)]
     columns = {
@@ -141,13 +141,13 @@ def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
     """Slot and order may be absent. But one under an unknown heading must not pass for a detail."""
     lacking = [role for role in ("slot", "order") if role not in table.roles and role not in choices.columns]
     used = {*table.roles.values(), *table.spent, *table.passed_over, *SiteColumns(table).columns.values()}
-    used |= {c for fact in FACT_NAMES for c in table.find_all(choices.columns.get(fact))}
+    used |= {c for fact in FACTS for c in table.find_all(choices.columns.get(fact))}
     spare = [
         c
         for c in table.columns
         if c not in used and not is_detail(table.heading(c)) and not fact_of(table.heading(c))
     ]
-    dated = [c for c in table.headed("leaving") if c not in spare and table.heading(c) != "due"]
+    dated = [c for c in table.headed("due", "leaving") if c not in spare and table.heading(c) != "due"]
     for role in lacking:
         for column in spare[:50]:
             if (values := table.values(column)) and _looks_like(role, values, len(table.rows)):
@@ -155,7 +155,7 @@ def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
                 raise Ambiguous(
                     say(
                         "No heading is known for the {role}, but “{name}” may hold it.",
-                        role=ROLE_NAMES[role],
+                        role=COLUMNS[role].noun,
                         name=name,
                     )
                 )

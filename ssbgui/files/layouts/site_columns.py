@@ -11,7 +11,7 @@ from dataclasses import asdict, replace
 from functools import cached_property
 from typing import TypeVar
 
-from ssbgui.files.base.cells import is_blank, number, spellings, whole
+from ssbgui.files.base.cells import spellings, whole
 from ssbgui.files.base.records import Record, parse_json, shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.base.tables import Cell
@@ -26,6 +26,7 @@ from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.floor import free_spot
 from ssbgui.yard.measures import MAX_WIDTH
 from ssbgui.yard.rules import RULES, LimitRule, Rule
+from ssbgui.yard.text.values import is_blank, number
 
 T = TypeVar("T")
 

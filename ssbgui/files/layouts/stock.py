@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from typing import cast
 
-from ssbgui.files.base.cells import is_blank, loose_name, slot_number, spellings, whole
+from ssbgui.files.base.cells import loose_name, slot_number, spellings, whole
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import UNCALCULATED, Row, too_many_bundles, too_many_stacks
 from ssbgui.files.clean.details import Details
@@ -21,6 +21,7 @@ from ssbgui.yard import BadLayout, Bundle, Entry, Place, Size, Yard, build_yard
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
+from ssbgui.yard.text.values import is_blank
 
 _NEEDS = {  # the questions that a rule can't leave open
     "stack_max_mass": ["mass"],

@@ -1,29 +1,23 @@
 """The material lines of a pick list: so many bundles or tonnes, perhaps of one heat."""
 
 import re
+from decimal import Decimal
 
-from ssbgui.files.base.cells import OrderColumn, is_blank
-from ssbgui.files.base.questions import Question
+from ssbgui.files.base.cells import OrderColumn
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import UNCALCULATED, Row, plain
+from ssbgui.files.base.sheet import UNCALCULATED, Row
+from ssbgui.files.clean.details import UNIT_NAMES
 from ssbgui.files.clean.tags import ERROR
-from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.choices import Question, Reading, Unsettled
 from ssbgui.files.table.columns import Table
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import Line
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.site import MAX_BUNDLES
 from ssbgui.yard.text import values
-from ssbgui.yard.text.headings import fact_of
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.patterns import plain
+from ssbgui.yard.text.values import is_blank
 
-_UNIT_HEADING = Pattern(
-    "units?|uom|unitofmeasure|me|bme|vme|einheit|mengeneinheit|em|enota|enotamere|merskaenota"
-)
-_COUNT_UNIT = Pattern(
-    "|x|bundles?|bdls?|bdl?|bunde?|bundel|bnd|pcs?|pieces?|ea|st|stk|stuck|kos|kom|snop\\w*|vezi?|pak\\w*"
-)
-_AMOUNT = Pattern(r"([-+0-9.,'’ ]*[0-9])\s*([^\W\d]*)\.?")
 _ONE_HEAT = {"one", "oneheat", "single", "singleheat", "same", "eine", "einecharge", "ena", "enasarza"}
 _ANY_HEAT = {"any", "beliebig", "egal", "poljubna", "katerakoli", ""}
 
@@ -35,9 +29,8 @@ def read_lines(table: Table, rows: list[Row], reading: Reading) -> tuple[dict[in
     for row in rows:
         try:
             lines[row.number] = reader.line(row)
-        except values.Unclear:
-            reader.ask_unit(row)
-            lines[row.number] = reader.line(row)
+        except Unsettled:
+            raise
         except Refusal as refusal:
             faults.append(in_row(row.number, refusal.message))
     if reader.both:
@@ -46,20 +39,53 @@ def read_lines(table: Table, rows: list[Row], reading: Reading) -> tuple[dict[in
 
 
 def _material(table: Table, row: Row) -> str:
-    return "-".join(
-        text for c in table.facts.get("material", ()) if not is_blank(text := row.cells.get(c, ""))
-    )
+    parts = (row.cells.get(column, "") for column in table.facts.get("material", ()))
+    return "-".join(values.unpadded(text) for text in parts if not is_blank(text))
+
+
+def use_open_quantity(table: Table, reading: Reading) -> None:
+    """What is still to be delivered counts: as a column gives it, or as what was ordered less what has gone."""
+    role = "tonnes" if "tonnes" in table.roles and "quantity" not in table.roles else "quantity"
+    left, gone = (next(iter(table.figures(meaning)), -1) for meaning in ("open", "delivered"))
+    ordered = table.roles.get(role, -1)
+    if role in reading.choices.columns or (left < 0 and min(gone, ordered) < 0):
+        return
+    column = table.roles[role] = left if left >= 0 else ordered
+    heading_unit = values.unit_in(table.heading(ordered), values.MASS_UNITS) or ""
+    for row in table.rows:
+        unit = next((plain(row.cells[c]) for c in table.headed("unit") if c in row.cells), heading_unit)
+        if left not in row.cells and ordered in row.cells:
+            row.cells[column] = _less(row.cells[ordered], row.cells.get(gone, ""), unit)
+        elif left in row.cells:
+            row.cells[column] = _less(row.cells[left], "", unit)
+    if role == "quantity" and "tonnes" in table.roles:  # those are of the whole order
+        table.passed_over.add(table.roles.pop("tonnes"))
+    table.passed_over |= {ordered, gone}
+    if ordered >= 0:
+        text = say(
+            "Only the open quantity counts, as “{name}” shows it.",
+            name=table.listed([gone if left < 0 else left]),
+        )
+        reading.notes.append(text)
+
+
+def _less(ordered: str, gone: str, unit: str) -> str:
+    """Never below 0. What can't be read stays as it is, to be reported."""
+    (figure, own), (taken, _) = values.figure_and_unit(ordered), values.figure_and_unit(gone)
+    small = values.MASS_UNITS.get(own or unit, 1000) <= 1
+    whole, part = (values.number(text, in_thousands=small) for text in (figure, taken))
+    if whole is None or not (part or whole < 0):
+        return ordered
+    return f"{max(whole - (part or 0), Decimal(0)).normalize():f} {own}".strip()
 
 
 class _LineReader:
     def __init__(self, table: Table, reading: Reading) -> None:
         self._table, self._reading, self.both = table, reading, False
-        headings = table.header.cells.items()
-        self._units = next((c for c, text in headings if _UNIT_HEADING.fullmatch(plain(text))), -1)
-        weights = (
-            c for c, text in headings if fact_of(text) == "mass" and "tonnes" not in reading.choices.columns
-        )
-        self._mass = table.roles["tonnes"] if "tonnes" in table.roles else next(weights, -1)
+        self._units = next(iter(table.headed("unit")), -1)
+        self._mass_units = next(iter(table.headed("mass_unit")), self._units)
+        weights = [] if "tonnes" in reading.choices.columns else table.headed("mass", "kilograms")
+        self._mass = table.roles.get("tonnes", next(iter(weights), -1))
         self._mass_unit = values.unit_in(table.header.cells.get(self._mass, ""), values.MASS_UNITS)
         self._mass_unit = self._mass_unit or ("t" if "tonnes" in table.roles else None)
         self._counts = OrderColumn(table.values(table.roles.get("quantity", -1)))
@@ -97,15 +123,15 @@ class _LineReader:
         ):
             quantity = given  # 0 of something is no line of one bundle
         if not quantity:
-            return 1, self._tonnes(mass, self._mass_unit or self._unit_beside(row)) if mass else None
-        parts = _AMOUNT.fullmatch(quantity[:40])
-        unit = plain(parts[2]) if parts and parts[2] else self._unit_beside(row)
+            return 1, self._weight(row, mass) if mass else None
+        figure, unit = values.figure_and_unit(quantity)
+        unit = unit or plain(row.cells.get(self._units, ""))
         heading = table.header.cells.get(table.roles.get("quantity", -1), "")
         unit = unit or values.unit_in(heading, values.MASS_UNITS) or ""
-        if parts and unit in values.MASS_UNITS and (tonnes := self._tonnes(parts[1], unit)):
-            return 1, tonnes
-        count = self._counts.read(parts[1]) if parts and not self._counts.unclear(parts[1]) else None
-        if count is None or not 1 <= count <= MAX_BUNDLES or not _COUNT_UNIT.fullmatch(unit):
+        if figure and unit in values.MASS_UNITS and (kg := values.read_mass(figure, unit)):
+            return 1, kg / 1000
+        count = None if self._counts.unclear(figure) else self._counts.read(figure)
+        if count is None or not 1 <= count <= MAX_BUNDLES or not values.COUNT_UNIT.fullmatch(unit):
             text = say(
                 "The quantity of {material} must be whole bundles, or a mass such as 12 t, not “{value}”.",
                 material=shown(material),
@@ -115,24 +141,23 @@ class _LineReader:
         self.both |= bool(mass) and "tonnes" in table.roles
         return count, None
 
-    def _unit_beside(self, row: Row) -> str:
-        return plain(row.cells.get(self._units, ""))
-
-    def _tonnes(self, text: str, unit: str | None) -> float:
-        if unit not in values.MASS_UNITS and text[-1].isdigit():
+    def _weight(self, row: Row, text: str) -> float:
+        """In tonnes. The row's own unit is surer than its heading's."""
+        beside = plain(row.cells.get(self._mass_units, ""))
+        unit = beside if beside in values.MASS_UNITS else self._mass_unit
+        if unit is None and text[-1].isdigit():
             values.read_mass(text, "t")  # what is no number at all is a fault
-            raise values.Unclear(say("“{value}” could be tonnes or kilograms.", value=text))
-        return values.read_mass(text, unit if unit in values.MASS_UNITS else None) / 1000
+            unit = self._mass_unit = self._ask_unit(row)
+        return values.read_mass(text, unit) / 1000
 
-    def ask_unit(self, row: Row) -> None:
+    def _ask_unit(self, row: Row) -> str:
         text = say(
             "“{value}” in row {row} under “{name}” could be tonnes or kilograms.",
             value=shown(row.cells[self._mass]),
             row=row.number,
             name=shown(self._table.heading(self._mass)),
         )
-        answers = {"kg": say("Kilograms"), "t": say("Tonnes")}
-        self._mass_unit = self._reading.ask(Question("amounts", text, answers, [row.number]))
+        return self._reading.ask(Question("amounts", text, UNIT_NAMES["mass"], [row.number]))
 
 
 def _given(text: str) -> str:

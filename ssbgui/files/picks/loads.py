@@ -7,8 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 
-from ssbgui.files.base.cells import is_blank, whole
-from ssbgui.files.base.questions import Question
+from ssbgui.files.base.cells import whole
 from ssbgui.files.base.records import MAX_WHOLE, shown
 from ssbgui.files.base.sheet import UNCALCULATED, Row
 from ssbgui.files.clean.fill import filled_note
@@ -17,13 +16,13 @@ from ssbgui.files.clean.order_column import highest_first, holds_sales_orders, r
 from ssbgui.files.clean.tags import ERROR
 from ssbgui.files.clean.times import mostly_times, read_times
 from ssbgui.files.picks.table import NUMBERED_LOAD, is_load_line, load_lines
-from ssbgui.files.table.choices import Reading, refuse_any
-from ssbgui.files.table.columns import Table
-from ssbgui.files.table.naming import named_rows
+from ssbgui.files.table.choices import Question, Reading, refuse_any
+from ssbgui.files.table.columns import Table, named_rows
 from ssbgui.messages import say
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.text.dates import clock, weekday
 from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.values import is_blank
 
 _COUNTED_NAME = Pattern(r"[^\W\d]{1,12}[- #.]{0,2}([0-9]{1,2})")  # T2, but no delivery number
 _NO_LOAD = Pattern(

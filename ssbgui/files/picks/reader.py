@@ -6,16 +6,14 @@ from datetime import datetime
 from threading import Event
 from typing import NamedTuple
 
-from ssbgui.files.base.disk import PathLike
 from ssbgui.files.base.encodings import CODE_PAGES, decode
-from ssbgui.files.base.headings import PICKS
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row, Sheet
 from ssbgui.files.clean.fill import fill_days
 from ssbgui.files.clean.non_data import without_count
 from ssbgui.files.clean.rows import Source, content, keep_data
 from ssbgui.files.clean.tags import CONTROL, tag_fault
-from ssbgui.files.picks.lines import read_lines
+from ssbgui.files.picks.lines import read_lines, use_open_quantity
 from ssbgui.files.picks.loads import fill_loads, group_loads, is_item
 from ssbgui.files.picks.table import (
     assign_pick_roles,
@@ -27,6 +25,7 @@ from ssbgui.files.picks.table import (
 )
 from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, refuse_any
 from ssbgui.files.table.columns import Table, roles_of
+from ssbgui.files.table.kinds import PICKS
 from ssbgui.files.table.sources import is_workbook, sheet_of, text_of
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, FactColumns, Line, Load, Yard
@@ -180,16 +179,6 @@ def read_pasted_picks(
     )
 
 
-def read_picks(
-    path: PathLike, tags: Collection[str] = (), *, sheet: str | None = None, encoding: str | None = None
-) -> PickList:
-    return read_pick_list(path, tags, Choices(sheet=sheet, encoding=encoding)).checked()
-
-
-def parse_picks(text: str, tags: Collection[str] = (), *, gaps_part_loads: bool = False) -> PickList:
-    return read_pasted_picks(text, tags, gaps_part_loads=gaps_part_loads).checked()
-
-
 def _sheet(data: bytes, tags: Collection[str], reading: Reading, stop: Event | None) -> Sheet:
     def merit(head: list[Row]) -> int:
         listing = any(cell in tags for row in head for cell in row.cells.values())
@@ -220,6 +209,7 @@ def _picks(
     if not table.header.cells and not reading.choices.columns and (across := _across(table, tags, reading)):
         return PickList(across, reading.told)
     assign_pick_roles(table, tags, reading, facts)
+    use_open_quantity(table, reading)
     fill_days(table, reading)
 
     def names_load(row: Row, what: str) -> bool:

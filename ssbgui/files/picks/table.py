@@ -6,24 +6,24 @@ from collections import Counter
 from collections.abc import Collection
 
 from ssbgui.files.base.cells import whole
-from ssbgui.files.base.headings import LOAD_WORDS, PICKS, is_detail, meaning_of, role_of
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import HEAD, Ambiguous, Row, Sheet, plain
+from ssbgui.files.base.sheet import HEAD, Ambiguous, Row, Sheet
 from ssbgui.files.clean.non_data import is_total, shape, without_count
 from ssbgui.files.clean.order_column import prefer_sequence
 from ssbgui.files.clean.times import mostly_times
 from ssbgui.files.formats.delimited import read_text
 from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.columns import Table, assign_chosen, candidates, roles_of
+from ssbgui.files.table.columns import Table, assign_chosen, candidates, quoted_rows, roles_of
 from ssbgui.files.table.header import chosen_words, table_at
-from ssbgui.files.table.naming import quoted_rows
+from ssbgui.files.table.kinds import PICKS, is_detail, role_of
 from ssbgui.files.table.remembered import recall
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import FactColumns
 from ssbgui.yard.floor import stack_name as column_letter
 from ssbgui.yard.text.dates import clock, weekday
-from ssbgui.yard.text.headings import fact_of, headings_of
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.headings import fact_of, headings_of, meaning_of
+from ssbgui.yard.text.patterns import Pattern, plain
+from ssbgui.yard.text.vocabulary import LOAD_WORDS
 
 NUMBERED_LOAD = Pattern(
     rf"(?:{LOAD_WORDS}|trailer|wagg?on|container|trip|vehicle|fahrzeug|fahrt|vozilo|vožnja)"
@@ -268,9 +268,9 @@ def unused_columns(table: Table, reading: Reading) -> list[Message]:
             return False
         if (role := role_of(header[column], PICKS)) in ("load", "order", "date", "time"):
             return role not in reading.choices.columns
-        unknown = meaning is None or (meaning == "slot" and not table.headed("stack"))
+        unknown = meaning in (None, "document") or (meaning == "slot" and not table.headed("stack"))
         running = list(map(whole, texts)) == list(range(1, len(texts) + 1))
-        if meaning is None and not fact_of(header[column]) and mostly_times(texts):
+        if meaning is None and mostly_times(texts):
             return len(set(texts)) > 1
         return unknown and not (ordered or running or is_detail(header[column]))
 

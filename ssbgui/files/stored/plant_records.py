@@ -17,8 +17,8 @@ from ssbgui.files.base.records import (
 from ssbgui.messages import Refusal, say
 from ssbgui.yard import Bundle, FactColumns, Line, Load, Site
 from ssbgui.yard.rules import RULES, Rule, with_rule
-from ssbgui.yard.text.headings import FACT_NAMES
 from ssbgui.yard.text.values import LENGTH_UNITS, MASS_UNITS
+from ssbgui.yard.text.vocabulary import FACTS
 
 
 def bundle_facts(bundle: Bundle) -> Record:
@@ -81,7 +81,7 @@ def facts_from_dict(record: Record) -> FactColumns:
     chosen = get_record(record, "chosen", {})
     mass, length = (get_text(record, key, "") for key in ("mass_unit", "length_unit"))
     names = [(mass, list(MASS_UNITS)), (length, list(LENGTH_UNITS))]
-    for value, known in names + [(fact, list(FACT_NAMES)) for fact in chosen]:
+    for value, known in names + [(fact, list(FACTS)) for fact in chosen]:
         if value and value not in known:
             kind = " | ".join(known)
             raise Refusal(

@@ -4,13 +4,31 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, Self, TypeVar
 
-from ssbgui.files.base.headings import LAYOUT, Kind
-from ssbgui.files.base.questions import Question, Unsettled
+from ssbgui.files.base.sheet import Ambiguous
 from ssbgui.files.table.columns import Chosen, Table
+from ssbgui.files.table.kinds import LAYOUT, Kind
 from ssbgui.messages import Message, Refusal
 from ssbgui.yard import BadLayout, Size, Yard
 
 T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Question:
+    """The key and the answers' words are typed on the command line, as in `--answer dates=day-first`."""
+
+    key: str
+    text: Message  # names the cause
+    answers: Mapping[str, Message]
+    rows: Sequence[int] = ()  # those to look at
+    lasting: bool = True  # the answer holds for later files with the same headings
+    notes: Mapping[str, Message] = field(default_factory=dict)  # what the user is told after an answer
+
+
+class Unsettled(Ambiguous):
+    def __init__(self, question: Question) -> None:
+        super().__init__(question.text)
+        self.question = question
 
 
 @dataclass(frozen=True)

@@ -4,17 +4,21 @@ import functools
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ssbgui.files.base.headings import LAYOUT, NAMES, Kind, meaning_of, role_of
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import Ambiguous, Row, plain
-from ssbgui.messages import Refusal, say
+from ssbgui.files.base.sheet import Ambiguous, Row
+from ssbgui.files.table.kinds import LAYOUT, Kind, role_of
+from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard.floor import stack_name as column_letter
+from ssbgui.yard.text.headings import meaning_of
+from ssbgui.yard.text.patterns import plain
+from ssbgui.yard.text.values import figure_and_unit, number
+from ssbgui.yard.text.vocabulary import COLUMNS
 
 ROLES = LAYOUT.roles
-ROLE_NAMES = {role: NAMES[role] for role in ROLES}
 USUAL_DETAILS = (say("grade"), say("size"), say("length"), say("mass"), say("heat"))
 DETAIL = "detail:"  # before a heading that would otherwise be taken for one of ours
 VERBATIM = "yard_verbatim"  # in our exports, marks the rows that must be read exactly as they stand
+_MOST_NAMED = 3  # rows
 
 # A role's column: its heading, letter or number from 1 as text, its index, or None for no column.
 # A material may have several, as a tuple or joined by +.
@@ -69,6 +73,15 @@ class Table:
 
     def headed(self, *meanings: str) -> list[int]:
         return [column for column, text in self.header.cells.items() if meaning_of(text) in meanings]
+
+    def figures(self, *meanings: str) -> list[int]:
+        """Those columns under such headings that hold amounts. “Delivered” may also hold dates, or yes."""
+
+        def holds_amounts(column: int) -> bool:
+            texts = self.values(column)[:200]
+            return 2 * sum(number(figure_and_unit(text)[0]) is not None for text in texts) > len(texts)
+
+        return list(filter(holds_amounts, self.headed(*meanings)))
 
     def add_column(self, role: str) -> int:
         """For what the file has no column of its own for."""
@@ -135,7 +148,7 @@ def assign_roles(table: Table, chosen: Chosen, kind: Kind) -> None:
             elif columns:
                 text = say(
                     "Several columns could hold the {role}: {all}.",
-                    role=NAMES[role],
+                    role=COLUMNS[role].noun,
                     all=table.listed(columns),
                 )
                 doubts.append(text)
@@ -152,7 +165,33 @@ def check_needed(table: Table, chosen: Chosen, roles: Sequence[str]) -> None:
         raise Ambiguous(
             say(
                 "No heading is known for the {role}. The headings are: {all}.",
-                role=NAMES[missing[0]],
+                role=COLUMNS[missing[0]].noun,
                 all=table.listed(),
             )
         )
+
+
+def named_rows(table: Table, rows: Sequence[Row]) -> Message:
+    """The first few, each by its tag or material, or else by its first words."""
+
+    def named(row: Row) -> Message:
+        name = table.cell(row, "bundle") or table.cell(row, "material")
+        return say("{name} in row {row}", name=shown(name), row=row.number) if name else _quoted(row)
+
+    return _joined([named(row) for row in rows[:_MOST_NAMED]], len(rows))
+
+
+def quoted_rows(rows: Sequence[Row]) -> Message:
+    return _joined([_quoted(row) for row in rows[:_MOST_NAMED]], len(rows))
+
+
+def _quoted(row: Row) -> Message:
+    words = min(row.cells.values(), key=lambda text: not text.strip("0123456789.,- "), default="")
+    return say("{name} in row {row}", name=f"“{shown(' '.join(words.split()))}”", row=row.number)
+
+
+def _joined(parts: list[Message], count: int) -> Message:
+    if not parts:
+        return Message("")
+    text = functools.reduce(lambda a, b: Message("{a}, {b}", {"a": a, "b": b}), parts)
+    return say("{rows} and {n} more", rows=text, n=count - len(parts)) if count > len(parts) else text

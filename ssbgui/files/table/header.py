@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable
 
-from ssbgui.files.base.headings import Kind, meaning_of, role_of
-from ssbgui.files.base.sheet import HEAD, Row, plain
+from ssbgui.files.base.sheet import HEAD, Row
 from ssbgui.files.table.columns import Chosen, Table, roles_of
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.files.table.kinds import Kind, role_of
+from ssbgui.yard.text.headings import meaning_of
+from ssbgui.yard.text.patterns import Pattern, plain
 
 _UNITS = (
     "kg|t|to|tonnes?|tons?|lbs?|mm|cm|m|ft|in|kgm|pcs?|pieces?|ea|st|stk|stuck|kos|kom|no|nr|eur|h|min"

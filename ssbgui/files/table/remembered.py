@@ -17,11 +17,12 @@ from ssbgui.files.base.records import (
     get_whole,
     parse_json,
 )
-from ssbgui.files.base.sheet import HEAD, Row, plain
+from ssbgui.files.base.sheet import HEAD, Row
 from ssbgui.files.table.choices import Reading
 from ssbgui.files.table.columns import ROLES, Column, Table
 from ssbgui.files.table.header import table_at
 from ssbgui.messages import Refusal, say
+from ssbgui.yard.text.patterns import plain
 
 VERSION = 1
 _MOST = 200

@@ -3,13 +3,13 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from ssbgui.files.base.cells import number
 from ssbgui.files.base.encodings import clean
 from ssbgui.files.base.records import shown
 from ssbgui.messages import Refusal, say
 from ssbgui.yard import Yard
 from ssbgui.yard.build import audit
 from ssbgui.yard.rules import RULES, Rule, with_rule
+from ssbgui.yard.text.values import number
 
 
 def set_stack_rule(yard: Yard, names: Collection[str], column: str, text: str) -> Yard:

@@ -1,9 +1,10 @@
 """Names and order numbers as they are typed into the editor."""
 
-from ssbgui.files.base.cells import OrderColumn, is_blank
+from ssbgui.files.base.cells import OrderColumn
 from ssbgui.files.base.encodings import clean
 from ssbgui.files.base.records import shown
 from ssbgui.messages import Refusal, say
+from ssbgui.yard.text.values import is_blank
 
 
 def typed_name(text: str) -> str:

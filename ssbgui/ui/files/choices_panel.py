@@ -7,19 +7,18 @@ from contextlib import suppress
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QFrame, QStackedWidget, QWidget
 
-from ssbgui.files.base.headings import Kind
-from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Ambiguous
-from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.choices import Reading, Unsettled
 from ssbgui.files.table.columns import Table
+from ssbgui.files.table.kinds import Kind
 from ssbgui.messages import Refusal
 from ssbgui.ui.files.file_rows import MOST_COLUMNS
 from ssbgui.ui.files.wording import column_titles
 from ssbgui.ui.widgets.controls import STRETCH, Chooser, Switch, column, form, label, spin
 from ssbgui.ui.words import tr
 from ssbgui.yard.floor import stack_name as column_letter
-from ssbgui.yard.text.headings import FACT_NAMES
+from ssbgui.yard.text.vocabulary import FACTS
 
 _UNDECIDED = -1
 _MATERIAL_PARTS = 4
@@ -35,7 +34,7 @@ class ChoicesPanel(QFrame):
     ) -> None:
         super().__init__()
         self._kind, self._reading, titles = kind, Reading(), column_titles()
-        facts = [fact for fact in FACT_NAMES if kind.facts and fact not in kind.roles]
+        facts = [fact for fact in FACTS if kind.facts and fact not in kind.roles]
         self.sheet, self.encoding = Chooser(tr("Sheet"), {}), Chooser(tr("Text encoding"), _encodings())
         self.header = spin(tr("Headings in row"), 0, 1_048_576, 1)
         self.header.setSpecialValueText(tr("No headings"))
@@ -91,7 +90,7 @@ class ChoicesPanel(QFrame):
         columns = {}
         for other, names in self._reading.choices.columns.items():
             with suppress(Refusal):  # it names a column that isn't there
-                if {other, role} <= FACT_NAMES.keys() or set(table.find_all(names)).isdisjoint(values):
+                if {other, role} <= FACTS.keys() or set(table.find_all(names)).isdisjoint(values):
                     columns[other] = names  # otherwise it gives its column up
         if table.added.isdisjoint(values):
             self.changed.emit({"columns": columns | {role: tuple(dict.fromkeys(values)) or None}})
@@ -137,7 +136,7 @@ class ChoicesPanel(QFrame):
             open_to_doubt = (
                 (unsure or role in self._kind.needed)
                 and role in self._kind.roles
-                and role not in (*chosen, *FACT_NAMES)
+                and role not in (*chosen, *FACTS)
             )
             undecided = found is None and (not none or open_to_doubt)
             extra: dict[int | None, str] = {_UNDECIDED: tr("Choose…")} if undecided else {}

@@ -1,7 +1,7 @@
 """The built-in yards."""
 
 from ssbgui.files import read_yard
-from ssbgui.files.picks.reader import read_picks
+from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.folders import RESOURCES
 from ssbgui.messages import say
 from ssbgui.ui.words import worded
@@ -19,5 +19,5 @@ EXAMPLES = {
 def example(key: str = "typical") -> tuple[Yard, str]:
     yard = read_yard(RESOURCES / "examples" / f"{key}.json")
     if (picks := RESOURCES / "examples" / f"{key}-picks.csv").exists():  # a bare stock has nothing to watch
-        yard = read_picks(picks, yard.bundles).applied(yard)
+        yard = read_pick_list(picks, yard.bundles).checked().applied(yard)
     return yard, worded(EXAMPLES[key])

@@ -4,9 +4,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QTableView, QWidget
 
-from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.base.sheet import Row
-from ssbgui.files.table.choices import Reading, fault_messages
+from ssbgui.files.table.choices import Reading, Unsettled, fault_messages
 from ssbgui.files.table.columns import Table
 from ssbgui.ui.files.wording import column_titles
 from ssbgui.ui.widgets.theme import colours, font, mix

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.base.sheet import Ambiguous
+from ssbgui.files.table.choices import Unsettled
 from ssbgui.messages import Message, Refusal
 from ssbgui.ui.files.reading_dialog import Verdict, fault_list
 from ssbgui.ui.files.wording import counted, fault_lines, first_out, which_end

@@ -10,13 +10,12 @@ from typing import Any, NamedTuple
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from ssbgui.files.base.headings import PICKS
-from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.base.sheet import Ambiguous, WhichSheet
 from ssbgui.files.base.tables import guarded, unguarded
 from ssbgui.files.picks.reader import PickList, read_pasted_picks, read_pick_list
-from ssbgui.files.table.choices import Choices, Result
+from ssbgui.files.table.choices import Choices, Result, Unsettled
 from ssbgui.files.table.columns import Table
+from ssbgui.files.table.kinds import PICKS
 from ssbgui.messages import Message, say
 from ssbgui.ui.files.choices_panel import ChoicesPanel
 from ssbgui.ui.files.file_rows import RowsView

@@ -5,8 +5,7 @@ import functools
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from ssbgui.files.base.questions import Question, Unsettled
-from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.choices import Question, Reading, Unsettled
 from ssbgui.messages import Message
 from ssbgui.ui.files.reading_dialog import Verdict
 from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, column, label, row

@@ -7,6 +7,7 @@ from ssbgui.files.table.choices import fault_messages
 from ssbgui.messages import Refusal
 from ssbgui.ui.words import tr, worded
 from ssbgui.yard import Place, Yard
+from ssbgui.yard.text.vocabulary import COLUMNS
 
 TABLE_PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods *.htm *.html *.mht *.mhtml *.xml"
 
@@ -16,27 +17,7 @@ def source_name(source: Path | bytes) -> str:
 
 
 def column_titles() -> dict[str, str]:
-    return {
-        "bundle": tr("Tag"),
-        "stack": tr("Stack"),
-        "tier": tr("Tier"),
-        "slot": tr("Slot"),
-        "order": tr("Order"),
-        "load": tr("Truck"),
-        "date": tr("Date"),
-        "time": tr("Time"),
-        "event": tr("In or out"),
-        "quantity": tr("Quantity"),
-        "tonnes": tr("Tonnes"),
-        "one_heat": tr("One heat"),
-        "material": tr("Material"),
-        "due": tr("Due"),
-        "received": tr("Received"),
-        "heat": tr("Heat"),
-        "mass": tr("Mass"),
-        "length": tr("Length"),
-        "hold": tr("On hold"),
-    }
+    return {name: worded(column.title) for name, column in COLUMNS.items()}
 
 
 def place_words(place: Place, width: int) -> str:

@@ -5,14 +5,13 @@ from dataclasses import replace
 
 from ssbgui.messages import Message, say
 from ssbgui.yard import rules
-from ssbgui.yard.facts import unreadable
+from ssbgui.yard.facts import MEASURED, unreadable
 from ssbgui.yard.rules import Breach, Rule
 from ssbgui.yard.stack import Stack
-from ssbgui.yard.text.headings import FACT_NAMES
+from ssbgui.yard.text.vocabulary import FACTS
 from ssbgui.yard.yard import Yard
 
 _MOST_NAMED = 5
-_MEASURED = ("mass", "length")
 
 
 def breaches(yard: Yard, stack: Stack) -> list[Breach]:
@@ -52,7 +51,7 @@ def warnings(yard: Yard) -> list[Message]:
 def unknown_detail(rule: Rule, yard: Yard) -> Message | None:
     """If the rule looks at a detail that no bundle has."""
     for name in rule.needs if yard.bundles else ():
-        if name not in _MEASURED and len(lacking(yard, name)) == len(yard.bundles):
+        if name not in MEASURED and len(lacking(yard, name)) == len(yard.bundles):
             known = sorted({heading for details in yard.facts.details.values() for heading in details})
             return say(
                 "No bundle has a detail “{name}”. They have: {all}.", name=name, all=", ".join(known) or "–"
@@ -72,7 +71,7 @@ def unmet(rule: Rule, yard: Yard) -> Message | None:
 
 def lacking(yard: Yard, name: str) -> list[str]:
     facts = yard.facts
-    if name in _MEASURED:
+    if name in MEASURED:
         return [tag for tag in yard.bundles if getattr(facts[tag], name) is None]
     return [tag for tag in yard.bundles if not facts.text(tag, name)]
 
@@ -90,8 +89,8 @@ def missing(yard: Yard) -> Iterator[Message]:
     for name in needed(yard):
         if not (tags := lacking(yard, name)):
             continue
-        fact = FACT_NAMES.get(name, name)
-        if len(tags) == len(yard.bundles) and name in _MEASURED:
+        fact = FACTS[name].noun if name in FACTS else name
+        if len(tags) == len(yard.bundles) and name in MEASURED:
             yield say("No bundle has a {fact}, so the site rules that need it can't be checked.", fact=fact)
         else:
             yield say(

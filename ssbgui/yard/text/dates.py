@@ -22,7 +22,7 @@ _DAYS = (
 _WEEKDAY = Pattern(r"^(?:mo|tu|we|th|fr|sa|su|di|mi|do|so|po|to|sr|če|pe|ne)[^\W\d]*\.?,? +")
 _CLOCK = Pattern(
     r"([0-9]{1,2})(?:([:.h])([0-9]{2})(?:\2([0-9]{2})(?:[.,][0-9]+)?)?)?(?: ?(?:([ap])\.? ?m\.?|uhr|h))?"
-    r"(?: ?(?:z|utc|gmt|ces?t|mes?z|[-+–] ?[0-9]{1,2}(?:[:.]?[0-9]{2})?(?: ?uhr)?))?"
+    r"(?: ?(?:z|utc|gmt|ces?t|mes?z|(?:utc|gmt)?[-+–] ?[0-9]{1,2}(?:[:.]?[0-9]{2})?(?: ?uhr)?))?"
 )
 _DAY = Pattern(
     r"(?P<a>[0-9]{4}|[0-9]{1,2})(?P<mark>[-/.]) ?(?P<b>[0-9]{1,2})(?P=mark) ?"
@@ -34,7 +34,19 @@ _DAY = Pattern(
 )
 _SERIAL = Pattern(r"[3-6][0-9]{4}(?:[.,][0-9]+)?")  # as a spreadsheet counts days: 1982 to 2091
 _FRACTION = Pattern(r"0[.,][0-9]{3,}|0[.,]5")
-_NO_DATE = Pattern(r"0[-0./: ]{5,}|(?:9999-12-31|31\.12\.9999|12/31/9999|99991231|1900-01-01|1753-01-01).*")
+# The first and last days of ERPs' and spreadsheets' calendars, and any other before 1950 or after 2199.
+_NO_YEAR = "(?:0[0-9]{3}|1[0-8][0-9]{2}|19[0-4][0-9]|2[2-9][0-9]{2}|[3-9][0-9]{3})"
+_NO_DAY = (
+    rf"{_NO_YEAR}([-/.])[0-9]{{2}}\1[0-9]{{2}}|[0-9]{{1,2}}([-/.]) ?[0-9]{{1,2}}\2 ?{_NO_YEAR}"
+    r"|1970-01-01|0?1[./] ?0?1[./] ?1970|00010101|19000101|99991231|0[-0./ ]{4,}0"
+)
+_NO_DATE = Pattern(rf"(?:{_NO_DAY})(?:[ Tt]+(?P<clock>[0-9].*))?|0[-0./: ]{{5,}}")
+# After a day and a time. Without seconds or a T, 07:30-08:00 is a span of time.
+_OFFSET = Pattern(
+    r"(?i)[0-9](?:[ T][0-9:.,]{4,}|T[0-9]+) ?(?:(?:utc|gmt)?(\+)|(?:(?<=:..:..)|(?<=T..:..)|(?<=[.,]...))(-))"
+    r"(0[0-9]|1[0-4]|[0-9]):?([0-9]{2})?$"
+)
+_ZONES = {"z": 0, "utc": 0, "gmt": 0, "cet": 1, "mez": 1, "cest": 2, "mesz": 2}
 PLAIN = ""  # the key of a reading that needs no choice
 
 Readings = dict[str, datetime]  # by the way of reading: day-first, month-first, year-first
@@ -43,6 +55,19 @@ Readings = dict[str, datetime]  # by the way of reading: day-first, month-first,
 def is_no_date(text: str) -> bool:
     """What an ERP writes where it has none."""
     return bool(_NO_DATE.fullmatch(text))
+
+
+def without_dummy_day(text: str) -> str:
+    """A database or a spreadsheet puts a time alone on its first day, as in 1899-12-30 06:10."""
+    return (found["clock"] or "") if (found := _NO_DATE.fullmatch(text)) else text
+
+
+def offset(text: str) -> timedelta | None:
+    """From UTC, if a date and time says it."""
+    if found := _OFFSET.search(text[:60]):
+        return timedelta(hours=int(found[3]), minutes=int(found[4] or 0)) * (1 if found[1] else -1)
+    zone = re.sub(r".*[0-9] ?", "", text[:60].casefold())
+    return timedelta(hours=_ZONES[zone]) if zone in _ZONES else None
 
 
 def weekday(text: str) -> int | None:
@@ -70,7 +95,7 @@ def clock(text: str, *, bare: bool = False) -> timedelta | None:
 
 def readings(text: str, year: int | None = None) -> Readings:
     """Each way to read a date, which may have a time after it. `year` is for a date without one."""
-    if len(text) > 60:
+    if len(text) > 60 or is_no_date(text):
         return {}
     if text[4:5] == "-" and len(text) in (10, 16, 19) and text[7] == "-":
         with contextlib.suppress(ValueError):

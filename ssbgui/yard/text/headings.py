@@ -1,75 +1,78 @@
-"""Which of a bundle's details holds which fact."""
+"""What a heading means, and which of a bundle's details holds which fact."""
 
 import functools
 import re
-import unicodedata
-from dataclasses import dataclass
 
-from ssbgui.messages import say
-from ssbgui.yard.text.values import LENGTH_UNITS, MASS_UNITS
+from ssbgui.yard.text.fact_values import FactColumns
+from ssbgui.yard.text.patterns import Pattern, plain
+from ssbgui.yard.text.values import LENGTH_UNITS, MASS_UNITS, unit_in
+from ssbgui.yard.text.vocabulary import COLUMNS, FACTS, OTHERS
 
-FACT_NAMES = {
-    "material": say("material"),
-    "due": say("due date"),
-    "received": say("date received"),
-    "heat": say("heat"),
-    "mass": say("mass"),
-    "length": say("length"),
-    "hold": say("hold"),
+__all__ = ["FactColumns", "fact_of", "headings_of", "meaning_of", "meant"]
+
+_HEADINGS = {name: Pattern(column.headings) for name, column in COLUMNS.items()} | {
+    name: Pattern(headings) for name, headings in OTHERS.items()
 }
-
-# English, German and Slovenian, as `_plain` spells them. Grade and size stand in for a missing material.
-_USUAL = {
-    "material": "material matnr article item sku product part artikel erzeugnis artikla materiala "
-    "izdelek ident",
-    "due": "due duedate dueon deliverydate shipdate shippingdate promised promiseddate termin liefertermin "
-    "lieferdatum versanddatum versandtermin fallig faellig falligam falligkeit falligkeitsdatum rok "
-    "rokdobave dobavnirok datumdobave datumodpreme rokodpreme zapadlost",
-    "received": "received receivedon receivedat receiveddate datereceived receiptdate goodsreceipt arrived "
-    "datein eingang eingangsdatum wareneingang wedatum zugang zugangsdatum eingelagert einlagerung "
-    "einlagerungsdatum prejeto prejem datumprejema prevzem prevzeto datumprevzema",
-    "heat": "heat melt cast charge chargen schmelze schmelzen sarza sarze talina taline",
-    "mass": "mass weight netweight netmass wt gewicht nettogewicht bundgewicht masse teza masa netoteza "
-    "netomasa",
-    "length": "length len barlength lange laenge stablange dolzina",
-    "hold": "hold onhold held qahold qchold qualityhold blocked gesperrt sperre qssperre sperrkennzeichen "
-    "zadrzan zadrzano zadrzanje blokiran blokirano blokada zapora",
-    "status": "status qastatus qcstatus qsstatus qualitystatus stanje",
-    "grade": "grade steelgrade quality gute guete stahlgute stahlsorte werkstoff qualitat kakovost kvaliteta",
-    "size": "size diameter dia dimension dimensions abmessung durchmesser mere dimenzija dimenzije premer",
-}
-_FACT_OF = {word: fact for fact, words in _USUAL.items() for word in words.split()}
-_AFFIX = re.compile(r"^(?:stevilka|sifra|st(?=[ms]|ta))|(?:number|nummer|no|nr|id|code)$")
-
-
-@dataclass(frozen=True, slots=True)
-class FactColumns:
-    """What the user has said about the details. All else is found under the usual headings."""
-
-    chosen: tuple[tuple[str, tuple[str, ...]], ...] = ()  # a fact and its headings; none switches it off
-    mass_unit: str | None = None  # for values that have no unit in themselves or in their heading
-    length_unit: str | None = None
-    day_first: bool | None = None  # in dates such as 03/04/2026
+_MATERIAL_PARTS = ("grade", "size", "length")  # they stand in for a missing material
+_WHOLE_PLACE = Pattern(
+    "(?:{})(?:{})(?:{})?".format(*(COLUMNS[n].headings for n in ("stack", "tier", "slot")))
+)
+_DIRECTION = Pattern(
+    r"(?<=\w)\W+(?:(?:high|low|höchst|niedrigst|najvišj|najnižj)\w* (?:first|zuerst|najprej)"
+    r"|desc|descending|asc|ascending|absteigend|aufsteigend|padajoče|naraščajoče)\W*$",
+    re.IGNORECASE,
+)
+_AFFIX = Pattern(
+    r"^(?:stevilka|oznaka|sifra|koda|ime|st(?=[^ae]))"
+    r"|(?:number|nummer|num|no|nr|id|name|code|tag|st|am|um|on|at|dne)s?$"
+)
+_MEASURES = ("mass", "length", "size", "quantity", "stock", "open", "delivered", "hold")
+_UNIT_AT_END = Pattern(f"(?:in|v)?(?:{'|'.join(MASS_UNITS | LENGTH_UNITS)})")
+_PER_LENGTH = Pattern(r"(?i)(?:kg|lbs?) ?(?:/|per|pro|na) ?(?:m|ft)\b")
 
 
 @functools.lru_cache(maxsize=4096)
+def meaning_of(heading: str) -> str | None:
+    """What a heading says, whatever the table. A unit, text in brackets and “No.” don't matter."""
+    if heading in COLUMNS:
+        return heading
+    if _PER_LENGTH.search(heading[:80]):
+        return None
+    word = plain(_DIRECTION.sub("", re.sub(r"[(\[].*", "", heading[:80])))
+    for form in dict.fromkeys((word, _AFFIX.sub("", word))):
+        if meaning := next((name for name, pattern in _HEADINGS.items() if pattern.fullmatch(form)), None):
+            return meaning
+    for stem in (word[:end] for end in range(2, len(word)) if _UNIT_AT_END.fullmatch(word[end:])):
+        if unit_in(heading, MASS_UNITS | LENGTH_UNITS) and meaning_of(stem) in _MEASURES:
+            return meaning_of(stem)
+    return "stack" if _WHOLE_PLACE.fullmatch(word) else None
+
+
 def fact_of(heading: str) -> str | None:
-    words = re.findall(r"[^\W_]+", _plain(re.sub(r"[(\[].*", "", heading[:80])))
-    if len(words) > 1 and words[-1] in MASS_UNITS | LENGTH_UNITS:
-        words = words[: -2 if words[-2] in ("in", "v") else -1]
-    word = "".join(words)
-    return _FACT_OF.get(word) or _FACT_OF.get(_AFFIX.sub("", word))
+    """The fact that it names, or the part of a material."""
+    meaning = meaning_of(heading)
+    return meaning if meaning in FACTS or meaning in _MATERIAL_PARTS else None
+
+
+@functools.lru_cache(maxsize=4096)
+def meant(headings: tuple[str, ...], *meanings: str) -> tuple[str, ...]:
+    return tuple(heading for meaning in meanings for heading in headings if meaning_of(heading) == meaning)
 
 
 @functools.lru_cache(maxsize=1024)
 def headings_of(headings: tuple[str, ...], columns: FactColumns) -> dict[str, tuple[str, ...]]:
-    """For each fact, those of these headings that hold it. Only a material has several."""
+    """For each fact, those of these headings that hold it. Only a material and a hold have several."""
     found: dict[str, tuple[str, ...]] = {}
-    for heading in sorted(headings, key=lambda heading: heading.casefold() not in _USUAL):
+    for heading in sorted(headings, key=_rank):
         if fact := fact_of(heading):
             found.setdefault(fact, (heading,))
+    if "hold" in found:
+        found["hold"] = meant(headings, "hold")
     if "material" not in found and "grade" in found:
-        found["material"] = found["grade"] + found.get("size", ()) + found.get("length", ())
+        found["material"] = tuple(heading for part in _MATERIAL_PARTS for heading in found.get(part, ()))
+    amounts = meant(headings, "tonnes", "kilograms", "stock", "quantity")
+    if "mass" not in found and (weighed := [name for name in amounts if unit_in(name, MASS_UNITS)]):
+        found["mass"] = (weighed[0],)
     for fact, chosen in columns.chosen:
         own = tuple(heading for heading in chosen if heading in headings)
         # A bundle that came from another file may have the fact under its plain name instead.
@@ -77,5 +80,6 @@ def headings_of(headings: tuple[str, ...], columns: FactColumns) -> dict[str, tu
     return found
 
 
-def _plain(text: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+def _rank(heading: str) -> tuple[bool, bool]:
+    """Our own heading is best, and an item's number is better than its name."""
+    return heading.casefold() != fact_of(heading), plain(heading).endswith("name")

@@ -2,6 +2,7 @@
 
 import functools
 import re
+import unicodedata
 from collections.abc import Callable
 
 Test = Callable[[str], re.Match[str] | None]
@@ -26,3 +27,8 @@ class Pattern:
     @functools.cached_property
     def sub(self) -> Callable[[str, str], str]:
         return re.compile(self._source, self._flags).sub
+
+
+def plain(text: str) -> str:
+    """Only the letters and digits, without case or accents."""
+    return re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", text[:80].casefold()))
