@@ -7,9 +7,9 @@ from pathlib import Path
 
 from ssbgui.cli.common import BAD_INPUT, complain
 from ssbgui.cli.reading import add_reading, choices, read_yard, with_pick_list
-from ssbgui.files.base.questions import Unsettled
 from ssbgui.files.base.sheet import Ambiguous
 from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Unsettled
 from ssbgui.messages import Refusal
 from ssbgui.ui.shell.desktop import check_desktop
 

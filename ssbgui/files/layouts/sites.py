@@ -9,10 +9,9 @@ from pathlib import Path
 from ssbgui import folders
 from ssbgui.files.base.cells import loose_name
 from ssbgui.files.base.disk import read_bytes, save_bytes
-from ssbgui.files.base.questions import Question
 from ssbgui.files.base.records import parse_json, shown
 from ssbgui.files.stored.native import native_bytes, with_known_door, yard_from_dict
-from ssbgui.files.table.choices import Reading
+from ssbgui.files.table.choices import Question, Reading
 from ssbgui.messages import Refusal, say
 from ssbgui.yard import Site, Stack, Yard, build_yard, entries, floor_is_guessed
 from ssbgui.yard.floor import free_spot

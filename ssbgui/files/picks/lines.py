@@ -44,7 +44,7 @@ def _material(table: Table, row: Row) -> str:
 
 
 def use_open_quantity(table: Table, reading: Reading) -> None:
-    """What is still to be delivered counts: as a column gives it, or as what was ordered less what has gone."""
+    """What is still to be delivered counts: as a column gives it, or what was ordered less what has gone."""
     role = "tonnes" if "tonnes" in table.roles and "quantity" not in table.roles else "quantity"
     left, gone = (next(iter(table.figures(meaning)), -1) for meaning in ("open", "delivered"))
     ordered = table.roles.get(role, -1)
