@@ -1,7 +1,7 @@
 """What has come into a yard and left it so far. A strategy may learn from it."""
 
 from collections.abc import Iterable, Mapping
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Literal, NamedTuple
 
 KEPT_DAYS = 200  # learning looks back less far than this
@@ -56,8 +56,6 @@ class Past:
         return later
 
     def kept(self) -> "Past":
-        """The part that is worth storing."""
-        if not self._count:
-            return self
-        first = self[-1].time - min(timedelta(days=KEPT_DAYS), self[-1].time - datetime.min)
-        return Past(booking for booking in self.bookings if booking.time >= first)
+        """The part that is worth storing. Days without a booking don't count, so a pause loses nothing."""
+        days = set(sorted({booking.time.date() for booking in self.bookings})[-KEPT_DAYS:])
+        return Past(booking for booking in self.bookings if booking.time.date() in days)

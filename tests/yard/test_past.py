@@ -19,5 +19,6 @@ def test_a_past_is_not_changed_by_those_that_follow_from_it():
     assert (start[-1].tag, len(start), start) == ("a", 1, Past([booking("a")]))
 
 
-def test_the_last_200_days_are_worth_storing():
-    assert tags(Past([booking("a", 0), booking("b", 1), booking("c", 201)]).kept()) == "bc"
+def test_the_last_200_days_with_bookings_are_worth_storing():
+    old = [booking("a", 0), *(booking("b", day) for day in range(1, 200))]
+    assert tags(Past([*old, booking("c", 900)]).kept()) == "b" * 199 + "c"
