@@ -2,6 +2,7 @@
 
 import argparse
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,7 +10,7 @@ from ssbgui.cli.common import tell
 from ssbgui.cli.reading import add_reading, read_yard, with_pick_list
 from ssbgui.messages import Refusal, say
 from ssbgui.shift import History, Shift, locations
-from ssbgui.shift.actions import changes
+from ssbgui.shift.actions import changes, pick_lists
 from ssbgui.shift.shift import check_free, default_strategy
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import is_database
@@ -96,11 +97,21 @@ def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None]:
 
 
 def _picks(state: State, args: argparse.Namespace) -> changes.Change | None:
-    """`--picks` replaces all orders. None if they are the same, as when a command at login runs again."""
+    """`--picks` replaces all orders, but an open truck that it names keeps its trip and what is on board.
+
+    None if nothing changes, as when a command at login runs again.
+    """
     new = with_pick_list(state.yard, args)
     if _orders(new) == _orders(state.yard):
         return None
-    return changes.pick_list(state, _orders(new)[0], new.loads.values())
+    trucks = {pick_lists.name_key(load.name) for load in state.yard.loads.values() if load.name}
+    if trucks.isdisjoint(pick_lists.name_key(load.name) for load in new.loads.values()):
+        return changes.pick_list(state, _orders(new)[0], new.loads.values())
+    loads = [
+        replace(each.load, awaited=(*each.tags, *each.held, *each.absent)) for each in new.orders.outlooks()
+    ]
+    added = pick_lists.add(state, loads, only=True)
+    return added if any(added.edits.values()) else None
 
 
 def _orders(yard: Yard) -> tuple[dict[str, int], list[object]]:

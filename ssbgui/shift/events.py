@@ -21,7 +21,10 @@ def of_entry(change: Change, before: Yard, after: Yard) -> list[Data]:
     if source and tag not in before.bundles:
         events.append(_event("found", tag, source))
     kind = "in" if not source else "moved" if destination else "out"
-    return [*events, _event(kind, tag, destination or source) | {"load": change.load_name}]
+    event = _event(kind, tag, destination or source) | {"load": change.load_name}
+    if kind != "moved" and after.site.doors:
+        event["door"] = after.site.door(change.move.door, "out" if source else "in").name
+    return [*events, event]
 
 
 def of_undo(undone: Mapping[int, Data], before: Yard, after: Yard) -> list[Data]:
@@ -31,7 +34,8 @@ def of_undo(undone: Mapping[int, Data], before: Yard, after: Yard) -> list[Data]
     for number, event in sorted(undone.items(), reverse=True):
         tag = event["bundle"]
         place = after.place(tag) if tag in after.bundles else None
-        events.append(_event("undone", tag, place) | {"load": event.get("load", ""), "undoes": number})
+        same = {key: event[key] for key in ("load", "door") if key in event}
+        events.append(_event("undone", tag, place) | same | {"undoes": number})
     return events + _corrections(before, after, {event["bundle"] for event in events})
 
 

@@ -1,5 +1,6 @@
 """A shift that is open for work. Nothing in it changes until the journal has it on disk."""
 
+import json
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -13,7 +14,7 @@ from ssbgui.files.base.disk import PathLike, check_name
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import events
 from ssbgui.shift.actions import advice, erp_files, moves, trucks
-from ssbgui.shift.entries import Change
+from ssbgui.shift.entries import Change, read
 from ssbgui.shift.entries.base import Setting
 from ssbgui.shift.entries.course import (
     Ended,
@@ -90,6 +91,8 @@ class Shift:
         )
         if not any(booking.event == "stock" for booking in state.past.bookings):
             state.learn_from(state.past)
+        with _refusing_what_fails():
+            _try_out(state)
         check_free(path)
         lock = Lock(Path(os.path.realpath(path)))
         lock.take()
@@ -278,7 +281,10 @@ class Shift:
             assert self._action
             state = self.state.copy()
             under_way = None if trucks.is_starting(state) else self._instruction or state.shown
-            change = _applied(state, change, self._action.row.local_time, under_way)
+            with _refusing_what_fails():
+                change = _applied(state, _as_stored(change), self._action.row.local_time, under_way)
+                if not isinstance(change, Moved | Advised) or change.edits:
+                    _try_out(state)
             self._action.parts.append(change)
             if state.writes_events:
                 self._action.events += events.of_entry(change, self.yard, state.yard)
@@ -288,8 +294,8 @@ class Shift:
         row = row._replace(kind=change.kind, data=change.to_data())
         snapshot = state.snapshot(row.id) if state.replay >= SNAPSHOT_EVERY else None
         self._lock.take()  # not yet held if the folder was read-only at first
-        timed = [event | {"time": str(row.local_time)} for event in news]
-        self.journal.append(row, snapshot, timed)
+        shared = {"time": str(row.local_time)} | ({"door": ""} if state.yard.site.doors else {})
+        self.journal.append(row, snapshot, [shared | event for event in news])
         self.state, self._instruction = state, None
         standing = [(number, kept) for number, kept in self._recent.items() if number <= row.parent]
         self._recent = dict([*standing[-KEPT_STATES:], (row.id, state)])
@@ -306,6 +312,28 @@ class Shift:
                 kept += [again.entry for again in reversed(change.again)]
             number = row.parent
         return None if isinstance(change, Started) else row, kept[::-1]
+
+
+def _as_stored(change: Change) -> Change:
+    """What is applied now is what a restart will read."""
+    return read(change.kind, json.loads(json.dumps(change.to_data())))
+
+
+def _try_out(state: State) -> None:
+    """A yard works out what is wanted only when asked, so a bad value would show after it was stored."""
+    advice.dead_end(state)
+    if state.yard.loads:
+        state.yard.orders.outlooks()
+
+
+@contextmanager
+def _refusing_what_fails() -> Iterator[None]:
+    try:
+        yield
+    except (ArithmeticError, LookupError, TypeError, ValueError) as error:
+        raise Refusal(
+            say("A value in it can't be used ({cause}). Nothing was changed.", cause=str(error))
+        ) from error
 
 
 def _applied(state: State, change: Change, at: datetime | None, under_way: Move | None) -> Change:

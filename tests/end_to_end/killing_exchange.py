@@ -15,8 +15,9 @@ from pathlib import Path
 
 from ssbgui.shift import History, Shift
 from ssbgui.shift.actions import changes, trucks
-from ssbgui.shift.exchange import Exchange, inbox, link, rebuild
+from ssbgui.shift.exchange import Exchange, inbox, link
 from ssbgui.yard import random_yard
+from tests.shift.plant import rebuild
 
 ROOT = Path(__file__).parents[2]
 BUNDLES_A_TRUCK = 2

@@ -4,8 +4,10 @@ import csv
 import threading
 from dataclasses import replace
 
+from ssbgui.files.base.tables import unguarded
 from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.shift.actions import trucks
+from ssbgui.yard import Place
 from tests.helpers import yard_of
 
 DETAILS = {"c": ("C45", "H1"), "k": ("C45", "H2"), "s": ("S355", "H3")}
@@ -69,3 +71,16 @@ def events(folder):
         assert path.name == f"{int(row['number']):06}.csv"
         rows.append(" ".join(text for name, text in row.items() if text and name != "time"))
     return rows
+
+
+def rebuild(out, start=()):
+    """Where each bundle lies after the events in this folder: what an ERP has to do with them."""
+    found = dict(start)
+    for path in sorted(out.glob("*.csv")):
+        with path.open(encoding="utf-8", newline="") as file:
+            row = {name: unguarded(text) for name, text in next(csv.DictReader(file)).items()}
+        if row["event"] in ("out", "missing") or not row["stack"]:
+            found.pop(row["bundle"], None)
+        else:
+            found[row["bundle"]] = Place(row["stack"], int(row["tier"]), int(row["slot"]))
+    return found

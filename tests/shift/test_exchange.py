@@ -10,9 +10,9 @@ import pytest
 
 from ssbgui.shift import History, Shift
 from ssbgui.shift.actions import changes, stock, trucks
-from ssbgui.shift.exchange import Exchange, inbox, outbox, rebuild
+from ssbgui.shift.exchange import Exchange, inbox, outbox
 from ssbgui.yard import Place
-from tests.shift.plant import board, do, events, load_truck, picks, places, settle
+from tests.shift.plant import board, do, events, load_truck, picks, places, rebuild, settle
 
 pytestmark = pytest.mark.usefixtures("no_waiting_for_files")
 

@@ -10,11 +10,11 @@ from ssbgui.files import replay, yard_from_dict
 from ssbgui.messages import Refusal
 from ssbgui.shift import History, Shift
 from ssbgui.shift.actions import changes, stock, tidying, trucks
-from ssbgui.shift.exchange import Exchange, rebuild
+from ssbgui.shift.exchange import Exchange
 from ssbgui.shift.report.summary import Report
 from ssbgui.yard import Place
 from ssbgui.yard.rules.max_mass import MaxMass
-from tests.shift.plant import do, events, picks, places, plant_of, settle
+from tests.shift.plant import do, events, picks, places, plant_of, rebuild, settle
 
 STACKS = "ca cb / sa ka / cc", "sb sc / kb", "cd kc / sd", "se", ""
 

@@ -13,6 +13,7 @@ from ssbgui.shift.state.records import ErpFile
 from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import sentences
 from ssbgui.yard import Bundle, Load
+from ssbgui.yard.working import Delivery
 
 SENT_TWICE_WITHIN = timedelta(hours=12)  # tomorrow's list may well have the same bytes as today's
 
@@ -22,9 +23,11 @@ class Contents(NamedTuple):
 
     loads: Sequence[Load] = ()
     arrivals: Sequence[Bundle] = ()
+    deliveries: Sequence[Delivery] = ()  # of the arrivals
     listed: Sequence[stock.Listed] = ()
     columns: Sequence[str] = ()
     notes: Sequence[Message] = ()
+    has_headings: bool = True
 
 
 def is_recorded(state: State, file: ErpFile) -> bool:
@@ -49,7 +52,7 @@ def taken(state: State, file: ErpFile, contents: Contents, now: datetime) -> Cha
     if file.kind == "picks":
         effect = pick_lists.add(state, loads, now)
     elif file.kind == "arrivals":
-        effect = changes.expect(state, contents.arrivals)
+        effect = changes.expect(state, contents.arrivals, contents.deliveries)
     else:
         effect = stock.merge(state, contents.listed, contents.columns)
     entry = _entry(file, now, sentences([effect.summary, *contents.notes]))

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift.entries.orders import LoadsAdded
@@ -11,18 +11,26 @@ from ssbgui.shift.state.records import Departure
 from ssbgui.shift.state.schedule import Schedule, Turn
 from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import listing, sentences
-from ssbgui.yard import Load
+from ssbgui.yard import Line, Load
+from ssbgui.yard.facts import material_key
 
 SAME_TRIP = timedelta(hours=12)  # for a truck without a time, whose load is sent again after it has left
 _TAGS_NAMED = 5
 
 
-def add(state: State, loads: Sequence[Load], sent: datetime | None = None) -> LoadsAdded:
-    """Each load has all its tags in `awaited`. `sent` is when the ERP sent them; None if a person did."""
+def add(
+    state: State, loads: Sequence[Load], sent: datetime | None = None, *, only: bool = False
+) -> LoadsAdded:
+    """Each load has all its tags in `awaited`. `sent` is when the ERP sent them; None if a person did.
+
+    With `only`, the trucks that the list doesn't name are cancelled.
+    """
     if not loads:
         raise Refusal(say("The pick list has no loads."))
     adding = _Adding(state, sent)
-    replaced = _open_under_their_names(adding.schedule, loads)
+    if only:
+        adding.cancel_all_but({name_key(load.name) for load in loads})
+    replaced = _open_trips(state, adding.schedule, loads, (sent or datetime.now()).date())
     for index, load in enumerate(loads):
         adding.take(load, replaced.get(index))
     return LoadsAdded(said=sentences(adding.said()), **adding.schedule.result())
@@ -33,19 +41,43 @@ def name_key(name: str) -> str:
     return "".join(name.casefold().replace("-", " ").split()) or name
 
 
-def _open_under_their_names(schedule: Schedule, loads: Sequence[Load]) -> dict[int, Turn]:
-    """By index. One truck may have several trips, so those with the same time are paired first."""
-    waiting: dict[str, list[Turn]] = {}
+def _open_trips(state: State, schedule: Schedule, loads: Sequence[Load], today: date) -> dict[int, Turn]:
+    """By index, the open load that each one replaces. The others are new trucks, or a truck's next trip."""
+
+    def same_time(load: Load, turn: Turn) -> bool:
+        return load.time is not None and load.time == turn.time
+
+    def repeats_a_tag(load: Load, turn: Turn) -> bool:
+        return not {*turn.tags, *(bundle.tag for bundle in turn.loaded)}.isdisjoint(load.awaited)
+
+    def same_day(load: Load, turn: Turn) -> bool:
+        return load.time is not None and load.time.date() == (turn.time.date() if turn.time else today)
+
+    def repeats_a_line(load: Load, turn: Turn) -> bool:
+        left = {*map(_plain, state.yard.orders.open_lines(turn.order))}
+        materials = {line.material for line in left}
+        begun = {line for line in map(_plain, turn.lines) if line.material in materials}
+        return not (left | begun).isdisjoint(map(_plain, load.lines))
+
+    def has_no_time(load: Load, _turn: Turn) -> bool:
+        return load.time is None
+
+    trips: dict[str, list[Turn]] = {}
     for turn in schedule.turns:
         if turn.name:
-            waiting.setdefault(name_key(turn.name), []).append(turn)
+            trips.setdefault(name_key(turn.name), []).append(turn)
     pairs: dict[int, Turn] = {}
-    for same_time in (True, False):
+    for is_same_trip in (same_time, repeats_a_tag, same_day, repeats_a_line, has_no_time):  # the surest first
         for index, load in enumerate(loads):
-            turns = waiting.get(name_key(load.name), []) if index not in pairs else []
-            if match := next((t for t in turns if t.time == load.time or not same_time), None):
-                turns.remove(pairs.setdefault(index, match))
+            turns = [] if index in pairs else trips.get(name_key(load.name), [])
+            if match := next((turn for turn in turns if is_same_trip(load, turn)), None):
+                pairs[index] = match
+                turns.remove(match)
     return pairs
+
+
+def _plain(line: Line) -> Line:
+    return replace(line, material=material_key(line.material))
 
 
 class _Adding:
@@ -59,6 +91,13 @@ class _Adding:
         under_way = load and (load.order == state.truck or not load.name)
         self._in_hand = self.schedule.turn(load.order) if load and under_way else None
         self._latest: Turn | None = None
+
+    def cancel_all_but(self, names: set[str]) -> None:
+        for turn in self.schedule.turns:
+            if not turn.name or name_key(turn.name) not in names:
+                for tag in list(turn.tags):
+                    self.schedule.free(tag)
+                turn.lines, turn.loaded = (), ()
 
     def take(self, load: Load, turn: Turn | None) -> None:
         earlier = self._same_trip(load, turn)

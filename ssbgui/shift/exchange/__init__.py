@@ -2,6 +2,5 @@
 
 from ssbgui.shift.exchange.inbox import Refused
 from ssbgui.shift.exchange.link import Exchange, News, Status
-from ssbgui.shift.exchange.outbox import rebuild
 
-__all__ = ["Exchange", "News", "Refused", "Status", "rebuild"]
+__all__ = ["Exchange", "News", "Refused", "Status"]

@@ -35,6 +35,7 @@ class Status(NamedTuple):
     heard: datetime | None  # when the last file came
     unsent: int
     trouble: Message | None
+    stuck: Message | None  # why a file in in/ is not taken
 
     @property
     def summary(self) -> Message:
@@ -42,6 +43,8 @@ class Status(NamedTuple):
             return say("ERP: no connection, {n} [event waits|events wait]", n=self.unsent)
         if self.trouble:
             return say("ERP: no connection")
+        if self.stuck:
+            return self.stuck
         if self.heard is None:
             return say("ERP: no file yet")
         minutes = int((datetime.now() - self.heard).total_seconds() // 60)
@@ -118,14 +121,24 @@ class Exchange:
         )
         self._verdicts: list[Verdict] = []
         self._retries: list[Refused] = []
-        self._strangers: set[str] = set()
+        self._last = Round([], [], [], [], {})
         self._was_down = False
 
     @property
     def status(self) -> Status:
         files = self._shift.state.files
         heard = datetime.fromisoformat(files[-1].at) if files else None
-        return Status(heard, self._shift.journal.unsent, self._receiver.trouble or self._sender.trouble)
+        return Status(
+            heard, self._shift.journal.unsent, self._receiver.trouble or self._sender.trouble, self._stuck
+        )
+
+    @property
+    def _stuck(self) -> Message | None:
+        if self._last.faults:
+            return say("ERP: {file} can't be used", file=min(self._last.faults))
+        if self._last.unfinished:
+            return say("ERP: {file} is still being written", file=min(self._last.unfinished))
+        return None
 
     def poll(self) -> list[News]:
         """For the thread that writes the shift, a few times a second. It never waits for the folder."""
@@ -168,14 +181,14 @@ class Exchange:
         if not self._shift.state.exchange_reached:
             self._shift.set_exchange(self._folder, reached=True)
         self.refused += found.refused
-        for name in sorted(set(found.strangers) - self._strangers):
+        for name in sorted(set(found.strangers) - set(self._last.strangers)):
             text = say("{file} is not read: its name must begin with picks, arrivals or stock.", file=name)
             self._news.append(News(text, False, False))
-        self._strangers = set(found.strangers)
+        for name in sorted(found.faults.keys() - self._last.faults.keys()):
+            self._news.append(News(found.faults[name], False, False))
+        self._last = found._replace(received=[])
         for received in found.received:
             self._verdicts.append(Verdict(received, self._record(received)))
-        if found.trouble:
-            raise found.trouble
 
     def _record(self, received: Received) -> Refusal | None:
         """Why the file is refused, if it is. A journal that can't be written leaves the file where it is."""

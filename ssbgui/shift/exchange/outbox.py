@@ -4,20 +4,17 @@ The ERP may take each file away at once, so a note in the folder keeps the last 
 into that note before any of its files: after a kill, whichever shift comes next sends the same again.
 """
 
-import csv
 import json
 from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ssbgui.files.base.disk import PathLike
-from ssbgui.files.base.tables import table_text, unguarded
+from ssbgui.files.base.tables import table_text
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.exchange.folder import NUMBERS, prepare, put
 from ssbgui.shift.store.faults import InUse
 from ssbgui.shift.store.journal import Backlog, Data
 from ssbgui.shift.store.lock import Lock
-from ssbgui.yard import Place
 
 COLUMNS = ("number", "time", "event", "bundle", "load", "stack", "tier", "slot")
 VERSION = 1
@@ -45,19 +42,6 @@ def send(folder: Path, backlog: Backlog) -> dict[int, int]:
         lock.release()
 
 
-def rebuild(out: PathLike, start: Mapping[str, Place] | None = None) -> dict[str, Place]:
-    """Where each bundle lies after the events in this folder: what an ERP has to do with them."""
-    places = dict(start or {})
-    for _number, path in sorted(_numbered(Path(out))):
-        with path.open(encoding="utf-8", newline="") as file:
-            row = {name: unguarded(text) for name, text in next(csv.DictReader(file)).items()}
-        if row["event"] in ("out", "missing") or not row["stack"]:
-            places.pop(row["bundle"], None)
-        else:
-            places[row["bundle"]] = Place(row["stack"], int(row["tier"]), int(row["slot"]))
-    return places
-
-
 def _send(folder: Path, backlog: Backlog) -> dict[int, int]:
     note, numbers = _read_note(folder), dict(backlog.numbers)
     last = max([note.last, *numbers.values()])
@@ -79,10 +63,13 @@ def _send(folder: Path, backlog: Backlog) -> dict[int, int]:
 
 def _text(number: int, event: Data, numbers: Mapping[int, int]) -> str:
     place = event["place"] or (None, None, None)
-    row = [number, event["time"], event["event"], event["bundle"], event.get("load"), *place]
+    cells = (number, event["time"], event["event"], event["bundle"], event.get("load"), *place)
+    row = dict(zip(COLUMNS, cells, strict=True))
     if "undoes" in event:
-        return table_text((*COLUMNS, "undoes"), [[*row, numbers[event["undoes"]]]])
-    return table_text(COLUMNS, [row])
+        row["undoes"] = numbers[event["undoes"]]
+    if "door" in event:
+        row["door"] = event["door"]
+    return table_text(list(row), [list(row.values())])
 
 
 def _name(number: int) -> str:

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
+from ssbgui.files.base.windows import has_writer
 from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
 from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.files.table.choices import Choices, refuse_any
@@ -38,17 +39,28 @@ def contents_of(kind: str, data: bytes, known: Known) -> Contents:
     choices, tags, site = Choices(recall=True), known.tags, known.site
     if kind == "arrivals":
         arrivals = read_arrivals(data, choices, site=site)
-        return Contents(arrivals=arrivals.checked(), notes=arrivals.told)
+        return Contents(
+            arrivals=arrivals.checked(), notes=arrivals.told, has_headings=_has_headings(arrivals.table)
+        )
     if kind == "stock":
         listed = read_stock(data, choices, site=site, tags=tags, stacks=known.stacks)
-        return Contents(listed=listed.checked(), columns=stock_columns(listed.table), notes=listed.told)
+        return Contents(
+            listed=listed.checked(),
+            columns=stock_columns(listed.table),
+            notes=listed.told,
+            has_headings=_has_headings(listed.table),
+        )
     result = read_pick_list(data, tags, choices, facts=site.facts)
     picks = result.checked()
     loads = picks.named_loads()
     # A truck may wait for a bundle that has yet to come in, but not for one whose tag is misspelt.
     awaited = {tag for load in loads if load.name for tag in load.awaited} - picks.likely(tags).keys()
     refuse_any(picks.faults(awaited.union(tags)))
-    return Contents(loads=loads, notes=result.told)
+    return Contents(loads=loads, notes=result.told, has_headings=_has_headings(result.table))
+
+
+def _has_headings(table: Table | None) -> bool:
+    return bool(table and table.header.cells)
 
 
 def stock_columns(table: Table | None) -> list[str]:
@@ -87,12 +99,7 @@ def _separator(data: bytes) -> bytes:
 
 def is_being_written(path: Path) -> bool:
     """Whether a program is known to have it open for writing. Not every system or share tells."""
-    if sys.platform == "win32":
-        try:
-            path.rename(path)
-        except PermissionError:
-            return True
-    elif sys.platform == "linux":
+    if sys.platform == "linux":
         import fcntl
 
         file = os.open(path, os.O_RDONLY | os.O_NONBLOCK)
@@ -103,4 +110,4 @@ def is_being_written(path: Path) -> bool:
             return isinstance(error, BlockingIOError)
         finally:
             os.close(file)
-    return False
+    return has_writer(path)

@@ -9,6 +9,8 @@ from ssbgui.yard.bundle import Bundle
 from ssbgui.yard.facts import Facts, facts_of, material_key
 from ssbgui.yard.text.headings import FactColumns
 
+_REAL_YEARS = range(1950, 2200)  # ERPs write 0001, 1753, 1900 or 9999 where they have no date
+
 
 @dataclass(frozen=True, slots=True)
 class Line:
@@ -55,6 +57,10 @@ class Load:
     awaited: tuple[str, ...] = ()  # tags that it named before they were in the yard
     loaded: tuple[Bundle, ...] = ()  # on board, in turn
     door: str = ""  # blank is the first for goods out
+
+    def __post_init__(self) -> None:
+        if self.time and self.time.year not in _REAL_YEARS:
+            object.__setattr__(self, "time", None)
 
     def open_lines(self, columns: FactColumns) -> tuple[Line, ...]:
         """What is left of the lines, the most demanding first. A bundle fills the first that accepts it."""

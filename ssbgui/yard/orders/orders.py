@@ -211,8 +211,8 @@ class Orders:
     def _too_old(self, load: Load, stock: Stock) -> Stock:
         if self._site.max_age_days is None:
             return {}
-        since = (load.time or datetime.now()) - timedelta(days=self._site.max_age_days)
-        return {tag: facts for tag, facts in stock.items() if facts.received and facts.received < since}
+        now, most = load.time or datetime.now(), timedelta(days=self._site.max_age_days)
+        return {tag: facts for tag, facts in stock.items() if facts.received and now - facts.received > most}
 
     def _matches(self, line: Line) -> Stock:
         return _accepted(line, self._of_material(line))
