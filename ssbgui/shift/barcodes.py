@@ -27,6 +27,10 @@ def of_bundle(tag: str) -> str:
     return tag if tag.isascii() and tag.isprintable() and len(tag) <= _LONGEST else _numbered("BN", tag)
 
 
+def is_of_a_place(text: str) -> bool:
+    return bool(re.match(r"(?:ST|DR)\.|SLOT\.FREE$", text, re.IGNORECASE))
+
+
 def _of_place(prefix: str, name: str) -> str:
     plain = _SAME_ON_ANY_KEYBOARD.fullmatch(name) and len(name) <= _LONGEST
     return f"{prefix}.{name}" if plain else _numbered(prefix, name)

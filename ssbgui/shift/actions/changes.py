@@ -6,6 +6,7 @@ from dataclasses import replace
 from ssbgui.files.stored.changes import difference, stack_to_dict
 from ssbgui.files.stored.plant_records import load_to_dict
 from ssbgui.messages import Refusal, say
+from ssbgui.shift.actions.details import merged
 from ssbgui.shift.entries import Change as Change
 from ssbgui.shift.entries.course import Together
 from ssbgui.shift.entries.crane import Arriving, NotArriving
@@ -28,6 +29,7 @@ from ssbgui.shift.state.wording import sentences
 from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Bundle, Crane, Entry, Load, Place, Site, Stack, Yard
 from ssbgui.yard.build import corrections
+from ssbgui.yard.facts import Details
 from ssbgui.yard.rules import Rule
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 from ssbgui.yard.text.headings import fact_of
@@ -43,7 +45,7 @@ StackRules = Mapping[str, tuple[Rule, ...]]
 
 def want(state: State, tag: str) -> Change:
     """This bundle leaves before all others. If a named truck has ordered it, that truck goes first."""
-    _check_not_held(state, tag)
+    check_not_held(state, tag)
     schedule = Schedule(state)
     turn = schedule.owner(tag)
     if turn and turn.name:
@@ -57,7 +59,7 @@ def want(state: State, tag: str) -> Change:
 
 def want_later(state: State, tag: str) -> Change:
     """This bundle leaves after all that are ordered now."""
-    _check_not_held(state, tag)
+    check_not_held(state, tag)
     schedule = Schedule(state)
     if (turn := schedule.owner(tag)) and turn.name:
         raise Refusal(say("Truck {name} has ordered {tag}. Cancel that first.", name=turn.name, tag=tag))
@@ -108,19 +110,20 @@ def announce(state: State, tag: str, door: str = "") -> Change:
     return Arriving(tag, door)
 
 
-def take_in(state: State, bundles: Sequence[Bundle], door: str = "", name: str = "") -> Change:
+def take_in(state: State, tags: Sequence[str], details: Details, door: str = "") -> Change:
     """A delivery stands at this door. Each of its bundles is hooked once the one before is put away."""
-    tags = tuple(dict.fromkeys(bundle.tag for bundle in bundles))
     for tag in tags:
         check_new(state, tag)
-    details = {each.tag: {**state.newcomer(each.tag).details, **each.details} for each in bundles}
-    parts = Expected(details, {}, (Delivery(tags, door, name),)), Arriving(tags[0], unloading=True)
-    return Together(parts, said=say("Delivery of {n} [bundle|bundles]", n=len(tags)))
+    known = {tag: merged(state.newcomer(tag).details, details) for tag in tags}
+    announced = state.delivery_of(tags[0])
+    delivery = Delivery(tuple(known), door or announced.door, announced.name)
+    parts = Expected(known, {}, (delivery,)), Arriving(tags[0], unloading=True)
+    return Together(parts, said=say("Delivery of {n} [bundle|bundles]", n=len(known)))
 
 
-def unused_tag(state: State) -> str:
-    """For an arrival without a tag. Counting on from the arrivals so far keeps clear of those that left."""
-    number, used = state.tally.arrived + 1, state.known_tags.union(state.dispatched)
+def unused_tag(state: State, taken: Sequence[str] = ()) -> str:
+    """For a bundle without a tag. Counting on from the arrivals so far keeps clear of those that left."""
+    number, used = state.tally.arrived + 1, state.known_tags.union(state.dispatched, taken)
     while f"N{number:04}" in used:
         number += 1
     return f"N{number:04}"
@@ -135,7 +138,7 @@ def expect(state: State, bundles: Sequence[Bundle], deliveries: Sequence[Deliver
         **({state.arriving.tag: state.arriving} if state.arriving else {}),
     }
     for bundle in bundles:
-        _check_tag(bundle.tag)
+        check_tag(bundle.tag)
     new = {b.tag: dict(b.details) for b in bundles if b.tag not in here and b.tag not in left}
     if len(state.expected.keys() | new) > MAX_BUNDLES:
         raise Refusal(say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES))
@@ -267,12 +270,12 @@ def _lacking(ours: Bundle, theirs: Bundle) -> dict[str, str]:
     return {name: text for name, text in theirs.details.items() if (fact_of(name) or name) not in known}
 
 
-def _check_not_held(state: State, tag: str) -> None:
+def check_not_held(state: State, tag: str) -> None:
     if state.yard.facts[state.yard.bundle(tag).tag].hold:
         raise Refusal(say("{tag} is on hold. Release it first.", tag=tag))
 
 
-def _check_tag(tag: str) -> None:
+def check_tag(tag: str) -> None:
     if not tag or tag != tag.strip() or not tag.isprintable() or len(tag) > LONGEST_TAG:
         raise Refusal(say("A tag is 1 to {most} letters, digits or signs. Scan it again.", most=LONGEST_TAG))
 
@@ -281,7 +284,7 @@ def check_new(state: State, tag: str) -> None:
     yard = state.yard
     if state.arriving:
         raise Refusal(say("Put {tag} down first, or cancel its arrival.", tag=state.arriving.tag))
-    _check_tag(tag)
+    check_tag(tag)
     if tag in yard.bundles:
         raise Refusal(say("{tag} is already on stack {stack}.", tag=tag, stack=yard.place(tag).stack))
     if len(yard.bundles) >= MAX_BUNDLES:

@@ -10,12 +10,11 @@ from ssbgui.shift.entries.orders import LoadsAdded
 from ssbgui.shift.state.records import Departure
 from ssbgui.shift.state.schedule import Schedule, Turn
 from ssbgui.shift.state.state import State
-from ssbgui.shift.state.wording import listing, sentences
-from ssbgui.yard import Line, Load
+from ssbgui.shift.state.wording import sentences, some_of
+from ssbgui.yard import Bundle, Line, Load
 from ssbgui.yard.facts import material_key
 
 SAME_TRIP = timedelta(hours=12)  # for a truck without a time, whose load is sent again after it has left
-_TAGS_NAMED = 5
 
 
 def add(
@@ -34,6 +33,18 @@ def add(
     for index, load in enumerate(loads):
         adding.take(load, replaced.get(index))
     return LoadsAdded(said=sentences(adding.said()), **adding.schedule.result())
+
+
+def put(state: State, load: Load, order: int | None, said: Message) -> LoadsAdded:
+    """A load that a person has entered: a new one, or in place of the one with this order number."""
+    adding = _Adding(state, None)
+    if order is None:
+        adding.add(load, ())
+    else:
+        turn = adding.schedule.turn(order)
+        turn.name = load.name
+        adding.change(turn, load)
+    return LoadsAdded(said=said, **adding.schedule.result())
 
 
 def name_key(name: str) -> str:
@@ -104,24 +115,29 @@ class _Adding:
         if earlier and _asks_no_more(load, earlier):
             self._notes.append(say("Truck {name} has left already.", name=load.name))
         elif turn and not earlier:
-            self._replaced += 1
-            retimed, turn.time = load.time not in (None, turn.time), load.time or turn.time
-            self._fill(turn, load)
-            if retimed and turn is not self._in_hand:
-                self._queue(turn)
+            self.change(turn, load)
         elif load.name or (load := self._without_known_orders(load)).awaited or load.lines:
-            self._added += 1
-            turn = Turn(name=load.name, time=load.time, loaded=earlier.load.loaded if earlier else ())
-            self._fill(turn, load)
+            self.add(load, earlier.load.loaded if earlier else ())
+
+    def change(self, turn: Turn, load: Load) -> None:
+        self._replaced += 1
+        retimed, turn.time = load.time not in (None, turn.time), load.time or turn.time
+        self._fill(turn, load)
+        if retimed and turn is not self._in_hand:
             self._queue(turn)
+
+    def add(self, load: Load, loaded: tuple[Bundle, ...]) -> None:
+        self._added += 1
+        turn = Turn(name=load.name, time=load.time, loaded=loaded)
+        self._fill(turn, load)
+        self._queue(turn)
 
     def said(self) -> list[Message]:
         said = [say("{n} [load|loads] added.", n=self._added)] if self._added or not self._replaced else []
         if self._replaced:
             said.append(say("{n} open [load|loads] replaced.", n=self._replaced))
         if unknown := self._unknown:
-            tags = listing([*unknown[:_TAGS_NAMED], *(["…"] if unknown[_TAGS_NAMED:] else [])])
-            said.append(say("Not in the yard, and not announced: {tags}.", tags=tags))
+            said.append(say("Not in the yard, and not announced: {tags}.", tags=some_of(unknown)))
         return said + self._notes
 
     def _same_trip(self, load: Load, turn: Turn | None) -> Departure | None:

@@ -20,6 +20,8 @@ def may_offer(state: State, now: datetime | None = None) -> bool:
     """Whether no job waits, no truck stands half loaded, and no offer was answered since the last job."""
     if state.arriving or state.tidy or state.tidy_declined or state.successor:
         return False
+    if state.count or state.stocktake is not None:
+        return False
     if any(load.loaded for load in state.yard.loads.values()):
         return False
     return not trucks.is_waiting(state, now or datetime.now())

@@ -107,7 +107,12 @@ class NotArriving(Change):
         return say("Arrival of {tag} cancelled", tag=self.tag)
 
     def affect(self, state: State) -> None:
+        following = state.coming[:1] if state.unloading else []
+        if state.unloading:
+            state.stop_expecting(self.tag)
         state.arriving = None
+        if following:
+            state.hook(following[0].tag)
 
 
 @entry("chosen")

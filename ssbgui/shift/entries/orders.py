@@ -36,7 +36,7 @@ class Rushed(Rescheduled):
 
     @property
     def summary(self) -> Message:
-        return say("Rush order for {tag}", tag=self.tag)
+        return self.said or say("Rush order for {tag}", tag=self.tag)
 
     def affect(self, state: State) -> None:
         super().affect(state)

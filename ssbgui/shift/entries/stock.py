@@ -83,6 +83,11 @@ class PlaceCorrected(PlaceConfirmed):
         super().affect(state)
 
 
+@entry("details")
+class DetailsGiven(Change):
+    table = "corrections"
+
+
 @entry("site")
 class SiteChanged(Change):
     table = "corrections"

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from ssbgui.files.stored.changes import changed
 from ssbgui.messages import Refusal
+from ssbgui.shift.state.counts import Count, Findings
 from ssbgui.shift.state.records import Departure, Difference, ErpFile
 from ssbgui.shift.store.encoding import bookings_from_data, bookings_to_data
 from ssbgui.shift.store.journal import Data, Journal, Snapshot
@@ -43,6 +44,10 @@ class State(WorkingYard):
     held_here: frozenset[str] = frozenset()  # put on hold by the operator: no export releases them
     dispatched: tuple[str, ...] = ()
     departures: tuple[Departure, ...] = ()
+    # The stocktake
+    count: Count | None = None
+    stocktake: Mapping[str, Findings] | None = None  # while the hall is counted: the stacks that are done
+    last_printed: int = 0  # the number on the last label for a bundle without a tag
     # The ERP and the scanner
     exchange: str | None = None
     exchange_reached: bool = False
@@ -179,6 +184,8 @@ class State(WorkingYard):
         self.record(move)
         self.last = Move(Bundle(tag), move.source, move.destination, door=move.door)  # only its way matters
         self.settle([tag])
+        if self.count and self.count.stack in (end.stack for end in (move.source, move.destination) if end):
+            self.count = None  # what was scanned no longer holds
         if tag in self.unconfirmed:
             self.unconfirmed -= {tag}
         if move.destination is None:

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from ssbgui.messages import Message, say
 
+_TAGS_NAMED = 5
+
 
 def truck_title(name: str, order: int) -> Message:
     return say("Truck {name}", name=name) if name else say("Order {order}", order=order)
@@ -16,6 +18,10 @@ def sentences(parts: Sequence[Message], most: int = 4) -> Message:
     if len(parts) == 1:
         return parts[0]
     return Message("{first} {rest}", {"first": parts[0], "rest": sentences(parts[1:], most)})
+
+
+def some_of(tags: Sequence[str]) -> Message | str:
+    return listing([*tags[:_TAGS_NAMED], *(["…"] if tags[_TAGS_NAMED:] else [])])
 
 
 def listing(parts: Sequence[Message | str]) -> Message | str:

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from ssbgui.messages import Refusal
 from ssbgui.shift import Shift, locations
-from ssbgui.shift.actions import advice, tidying, trucks
+from ssbgui.shift.actions import advice, stocktake, tidying, trucks
 from ssbgui.shift.actions.changes import Change
 from ssbgui.shift.exchange import Exchange, Refused
 from ssbgui.shift.state.state import State
@@ -53,6 +53,7 @@ class ShiftController(QObject):
         self.refusals_read: list[Refused] = []
         self.names: set[str] = set()  # of the shifts that it has had open
         self.instruction: Move | None = None
+        self.to_check: str | None = None  # a stack that has to be seen before the next move is shown
         self.withdrawn: Move | None = None  # it was on screen when a file from the ERP changed the advice
         self.unstored: Refusal | None = None  # why no instruction can be shown
         self._wrong: WrongScan | None = None
@@ -179,7 +180,9 @@ class ShiftController(QObject):
             self._move(make)
 
     def undo(self) -> None:
-        if not self.bounced("undo"):
+        if self.pages and self.pages[-1].fields:  # in a form, it is the last answer that is meant
+            self.back()
+        elif not self.bounced("undo"):
             self._wrong = None
             self._record(lambda: Notice(tr("Undone. {what}", what=worded(self.shift.undo())), "blocker"))
             self.pressed("undo")
@@ -235,28 +238,32 @@ class ShiftController(QObject):
         self.thinking.cancel()
         self.offering.cancel()
         before, state = self.instruction, self.state
-        self.instruction = self.unstored = None
+        self.instruction = self.unstored = self.to_check = None
         self.tidy_offer = Notice()
         if tidying.may_offer(state):
             self.offering.start(lambda stop, _report: tidying.offer(state, stop))
-        if trucks.is_starting(state):
-            pass  # no move is shown until the operator knows which truck it is for
+        if trucks.is_starting(state) or state.count:
+            pass  # no move is shown until the operator knows which truck it is for, nor during a count
         elif advice.is_slow(state):
             self.thinking.start(lambda stop, _report: (state, advice.advise(state, stop)))
         else:
             try:
-                self.instruction = self.shift.instruction()
+                self._instruct(self.shift.instruction())
             except Refusal as refusal:
                 self.unstored = refusal
         if not _same_trip(before, self.instruction):
             self.scan = ""
+
+    def _instruct(self, move: Move | None) -> None:
+        self.to_check = stocktake.to_check(self.state.yard, move) if move else None
+        self.instruction = None if self.to_check else move
 
     def _adopt(self, found: tuple[State, Move]) -> None:
         state, move = found
         if state is self.state:
             try:
                 self.shift.adopt(move)
-                self.instruction = move
+                self._instruct(move)
             except Refusal as refusal:
                 self.unstored = refusal
         else:  # a setting was stored meanwhile

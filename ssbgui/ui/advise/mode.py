@@ -15,6 +15,7 @@ from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Page, Tile
 from ssbgui.ui.advise.pages import (
     bundle_pages,
+    delivery_pages,
     erp_pages,
     home,
     opened_files,
@@ -82,7 +83,7 @@ class Advise(Practice):
         self.other = self._button(tr("Other bundle"), "F3", partial(self._open, bundle_pages.other_bundle))
         self.not_there = self._button(tr("Not there"), "F10", self._not_there)
         self.undo = self._button(tr("Undo"), "F4", self.controller.undo, guarded=True)
-        self.arrival = self._button(tr("Arrival"), "F5", partial(self._open, bundle_pages.arrival))
+        self.arrival = self._button(tr("Arrival"), "F5", partial(self._open, delivery_pages.arrival))
         self.more = self._button(tr("More"), "F6", self._more_or_back)
         self._bar = QWidget()
         rest = (self.elsewhere, self.other, self.not_there, self.undo, self.arrival, self.more)
@@ -247,7 +248,7 @@ class Advise(Practice):
         self.done.setEnabled(enabled)
         self.elsewhere.setEnabled(move is not None)
         self.not_there.setEnabled(bool(move and move.source))
-        self.undo.setEnabled(bool(shift and shift.undoable))
+        self.undo.setEnabled(bool(shift and (shift.undoable or (page and page.fields))))
         self.arrival.setEnabled(bool(shift and not shift.state.arriving))
         self.more.relabel(*((tr("Back"), "Esc") if controller.pages else (tr("More"), "F6")))
         self.keys.relabel(tr("Keyboard") if page and page.searches else tr("Find"), "F12")

@@ -70,7 +70,7 @@ def standing(state: State, tag: str) -> str:
         words.append(tr("on hold"))
     if tag in yard.bundles and (order := yard.bundles[tag].order) is not None:
         words.append((order in yard.loads and yard.loads[order].name) or tr("order {order}", order=order))
-    if tag in state.unconfirmed:
+    if tag in state.unconfirmed or (tag in yard.bundles and yard.stacks[yard.place(tag).stack].unconfirmed):
         words.append(tr("unconfirmed"))
     return " · ".join(words)
 

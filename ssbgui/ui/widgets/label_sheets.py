@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 from threading import Event
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPageSize, QPainter, QPdfWriter, QPen
@@ -91,4 +91,4 @@ def _modules(text: str) -> bytes:
     import zxingcpp
 
     image = zxingcpp.create_barcode(text, zxingcpp.BarcodeFormat.Code128).to_image(add_quiet_zones=False)
-    return memoryview(image).tobytes()[: image.shape[1]]
+    return bytes(cast(bytes, image))[: image.shape[1]]  # it is a buffer, though not typed so

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from ssbgui.messages import Refusal, say
-from ssbgui.yard.stack import Place, Stack
+from ssbgui.yard.bundle import Place
+from ssbgui.yard.stack import Stack
 
 
 def next_place(stack: Stack, gaps: int = 0) -> Place | None:

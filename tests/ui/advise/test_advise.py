@@ -179,6 +179,7 @@ def test_arrivals_closing_corrections_and_cancelling(at_work):
     assert operator.told == "x > Stack C"
     operator.tap("More", "Close or reopen a stack", "B", "Arrival")
     operator.scan("<b>{0}&")
+    operator.press("F9")
     assert operator.told == "<b>{0}& > Stack B"
     operator.tap("DONE", "Not there", "Another stack", "C", "y")
     assert operator.told == "y > Stack B"

@@ -59,7 +59,7 @@ def test_a_tag_that_nearly_matches_is_asked_about_before_it_is_booked(at_work, b
         "B1O410 nearly matches B10410. Check the label.",
         ["It is B10410", "It is a new bundle"],
     )
-    operator.tap("It is a new bundle")
+    operator.tap("It is a new bundle", *["Get the places"] * len(before))
     assert operator.told == "B1O410 > Stack C"
 
 
@@ -73,6 +73,7 @@ def test_the_scanner_test_shows_what_came_in_and_remembers_the_sites_prefix(at_w
     assert (operator.words, operator.table[-1]) == ("✓ B10410", ["Our prefix", "LOT:"])
     operator.tap("Back", "Back", "Arrival")
     operator.scan("LOT:N77")
+    operator.press("F9")
     assert operator.told == "N77 > Stack C"
 
 

@@ -93,7 +93,7 @@ def test_a_short_truck_is_named_and_sent_off(at_work):
     assert operator.notice == "Truck LJ 2 has 2 of 3: short of 1 × S355-40."
     operator.tap("Send off LJ 2", "Trucks")
     assert [row[:2] for row in board(operator)] == [("LJ 2", "2 of 3"), ("MB 1", "2 of 2")]
-    assert operator.choices == ["Loading list", "Add a pick list"]
+    assert operator.choices == ["Loading list", "New truck", "Add a pick list"]
 
 
 def test_the_loading_list_shows_and_prints_tags_heats_and_masses(at_work, qtbot, viewed, monkeypatch):

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 
 from ssbgui.messages import Refusal
 from ssbgui.shift import finding, scanning
-from ssbgui.shift.actions import advice, changes
+from ssbgui.shift.actions import advice, changes, own_trucks
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
@@ -34,6 +35,19 @@ def want(controller: ShiftController, tag: str) -> None:
         controller.change(changes.want, tag)
 
 
+def rush(controller: ShiftController, tag: str) -> None:
+    yard = controller.shift.yard
+    truck = own_trucks.in_bay(controller.state, datetime.now())
+    ordered_by = yard.loads.get(yard.bundles[tag].order or 0)
+    if not (truck and truck.name) or yard.facts[tag].hold or (ordered_by and ordered_by.name):
+        want(controller, tag)
+        return
+    joins = controller.recording(truck.name, own_trucks.join, tag, note=tr("It joins the truck in the bay"))
+    alone = controller.recording(tr("By itself"), changes.want, tag, note=tr("Fetch it first"))
+    text = tr("On which truck does {tag} leave?", tag=tag)
+    controller.ask(question(tr("Rush order"), text, joins._replace(tone="target"), alone))
+
+
 def find(controller: ShiftController) -> Page:
     def show(tag: str) -> None:
         controller.begin(page)
@@ -53,9 +67,10 @@ def for_typing(controller: ShiftController) -> Page:
 def about(controller: ShiftController, tag: str) -> Page:
     yard, record = controller.shift.yard, controller.recording
     bundle, held = yard.bundles[tag], yard.facts[tag].hold
-    rush = record(tr("Rush order"), changes.want, tag, note=tr("Fetch it first"))
     tiles = [
-        rush._replace(tone="target").only_if(not held),
+        Tile(tr("Rush order"), partial(rush, controller, tag), tr("Fetch it first"), "target").only_if(
+            not held
+        ),
         record(tr("Add to the list"), changes.want_later, tag, note=tr("Fetch it last")).only_if(not held),
         record(tr("Cancel the order"), changes.cancel, tag).only_if(bundle.order is not None),
         record(tr("Put on hold"), changes.set_hold, tag, True).only_if(not held),
@@ -100,7 +115,7 @@ def _moved_another(controller: ShiftController, tag: str) -> None:
 
 
 def rush_order(controller: ShiftController) -> Page:
-    return _bundles(controller, tr("Which bundle is needed first?"), partial(want, controller))
+    return _bundles(controller, tr("Which bundle is needed first?"), partial(rush, controller))
 
 
 def cancel_order(controller: ShiftController) -> Page:
@@ -139,36 +154,15 @@ def correction(controller: ShiftController) -> Page:
     return _bundles(controller, title, correct, doubtful_first, lambda tag: found(controller, tag))
 
 
-def arrival(controller: ShiftController) -> Page:
-    def choices(typed: str) -> list[Tile]:
-        state = controller.state
-        tag = typed or changes.unused_tag(state)
-        note = tr("Use this tag") if typed else tr("It has no tag: use this number")
-        expected = finding.search(typed, state.expected.values())
-        coming = [
-            Tile(each.tag, partial(book, each.tag), wording.details(state.yard, each)) for each in expected
-        ]
-        return [Tile(tag, partial(book, tag), note, "target"), *coming]
-
-    def book(text: str) -> None:
-        scan = scanning.read(text, controller.state)
-        arrive(controller, scan.tag if scan.tag and scan.sure else scan.text)
-
-    many = bool(controller.state.expected)
-    columns, rows = (4, 4) if many else (1, 1)
-    title = tr("Scan or type the new bundle's tag.")
-    return Page(title, choices, scanned=book, columns=columns, rows=rows, searches=True, keyboard=not many)
-
-
 def arrive(controller: ShiftController, tag: str) -> None:
-    _as_new(controller, tag, partial(controller.change, changes.announce))
+    as_new(controller, tag, partial(controller.change, changes.announce))
 
 
 def found(controller: ShiftController, tag: str) -> None:
-    _as_new(controller, tag, lambda tag: controller.ask(really_in(controller, tag)))
+    as_new(controller, tag, lambda tag: controller.ask(really_in(controller, tag)))
 
 
-def _as_new(controller: ShiftController, tag: str, book: Pick) -> None:
+def as_new(controller: ShiftController, tag: str, book: Pick) -> None:
     """A misread tag would put one bundle on record twice, so a near match is asked about."""
     state = controller.state
     if state.has_left(tag):

@@ -7,7 +7,7 @@ from ssbgui.shift.actions import advice, tidying, trucks
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, question
-from ssbgui.ui.advise.pages import bundle_pages, stack_pages, truck_pages
+from ssbgui.ui.advise.pages import bundle_pages, stack_pages, stocktake_pages, truck_form, truck_pages
 from ssbgui.ui.words import tr, worded
 from ssbgui.yard import Move
 
@@ -16,6 +16,10 @@ def page(controller: ShiftController) -> Page | None:
     """None for the instruction."""
     if controller.withdrawn:
         return _withdrawn(controller, controller.withdrawn)
+    if count := controller.state.count:
+        return stocktake_pages.counting(controller, count)
+    if controller.to_check:
+        return stocktake_pages.check(controller, controller.to_check)
     if controller.instruction or controller.thinking.running:
         return None
     if controller.unstored:
@@ -25,15 +29,18 @@ def page(controller: ShiftController) -> Page | None:
         return truck_pages.new_truck(controller, truck)
     if dead_end := advice.dead_end(controller.state):
         return stack_pages.dead_end(controller, dead_end)
-    return idle(controller)
+    return idle(controller) if controller.state.stocktake is None else stocktake_pages.overview(controller)
 
 
 def idle(controller: ShiftController) -> Page:
     to = controller.to
     tiles = [
         to(tr("Fetch a bundle"), bundle_pages.wanted, note=tr("Scan or tap bundles")),
+        to(tr("New truck"), truck_form.new_truck),
         to(tr("Add a pick list"), truck_pages.pick_list),
     ]
+    if not (controller.state.yard.bundles or controller.state.moves):
+        return stocktake_pages.bare_hall(controller)
     page = question(tr("Nothing is wanted."), tr("Scan or type the tag of a bundle to fetch it."), *tiles)
     return replace(page, hint=truck_pages.short_truck(controller))
 

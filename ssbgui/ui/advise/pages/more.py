@@ -10,7 +10,15 @@ from ssbgui.shift.actions import changes
 from ssbgui.ui.advise import sounds, wording
 from ssbgui.ui.advise.controller import SOUND_SETTING, ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
-from ssbgui.ui.advise.pages import bundle_pages, erp_pages, report_pages, scans, stack_pages, truck_pages
+from ssbgui.ui.advise.pages import (
+    bundle_pages,
+    erp_pages,
+    report_pages,
+    scans,
+    stack_pages,
+    stocktake_pages,
+    truck_pages,
+)
 from ssbgui.ui.advise.pages.file_work import open_in_viewer
 from ssbgui.ui.advise.pages.rule_pages import site_rules
 from ssbgui.ui.advise.pages.shift_pages import shifts
@@ -30,7 +38,7 @@ def more(controller: ShiftController) -> Page:
         controller.recording(tr("Temporary floor stack"), changes.add_floor_stack),
         to(tr("Correct the stock"), bundle_pages.correction),
         to(tr("Hold or release"), bundle_pages.hold_or_release),
-        None,
+        to(tr("Stocktake"), stocktake_pages.choices, note=tr("Count, labels, details")),
         to(tr("Test the scanner"), scans.scanner_test),
         to(tr("Help"), _help),
         to(tr("Foreman"), foreman, note=tr("Shift, report, settings")).only_if(not controller.practice),

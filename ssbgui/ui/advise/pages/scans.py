@@ -67,7 +67,7 @@ def _recognised(controller: ShiftController, tag: str) -> None:
 
 
 def _rush(controller: ShiftController, tag: str) -> Tile:
-    rush = Tile(tr("Rush order"), partial(bundle_pages.want, controller, tag))
+    rush = Tile(tr("Rush order"), partial(bundle_pages.rush, controller, tag))
     return rush.only_if(tag in controller.shift.yard.bundles)
 
 

@@ -40,7 +40,7 @@ def put_elsewhere(controller: ShiftController, tag: str) -> Page:
         out = Tile(wording.door_name(door.name), partial(controller.moved, tag, None), moves=True)
         return out.only_if(source and door in yard.site.doors_for("out"))
 
-    return _stacks(controller, tr("Where did you put {tag}?", tag=tag), tile, advised or source, at_door)
+    return stack_map(controller, tr("Where did you put {tag}?", tag=tag), tile, advised or source, at_door)
 
 
 def close_or_reopen(controller: ShiftController) -> Page:
@@ -54,7 +54,7 @@ def close_or_reopen(controller: ShiftController) -> Page:
         return turn._replace(note=tr("Open: close it"), tone="destination" * (stack.name == advised))
 
     title = tr("Which stack is closed or reopened?")
-    return _stacks(controller, title, tile, advised or closed_stack(controller))
+    return stack_map(controller, title, tile, advised or closed_stack(controller))
 
 
 def closed_stack(controller: ShiftController) -> str | None:
@@ -99,7 +99,7 @@ def really_in(controller: ShiftController, tag: str) -> Page:
             return slots._replace(note=tr("The screen has it here"), tone="target")
         return slots
 
-    page = _stacks(controller, tr("In which stack is {tag} really?", tag=tag), tile, recorded)
+    page = stack_map(controller, tr("In which stack is {tag} really?", tag=tag), tile, recorded)
     return replace(page, hint=Notice(offers=[None, _missing(controller, tag).only_if(recorded)]))
 
 
@@ -148,7 +148,7 @@ def _slots(controller: ShiftController, tag: str, stack: Stack) -> Page:
     return Page(title, lambda _typed: list(places), tile, columns=width, rows=rows)
 
 
-def _stacks(
+def stack_map(
     controller: ShiftController,
     title: str,
     tile: Callable[[Stack], Tile],

@@ -13,7 +13,7 @@ from ssbgui.shift.actions.trucks import Truck
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Table, Tile, TruckLine, lines, question
-from ssbgui.ui.advise.pages import bundle_pages, file_work, printing
+from ssbgui.ui.advise.pages import bundle_pages, file_work, printing, truck_form
 from ssbgui.ui.words import duration, tr, worded
 
 _MOST_TRUCKS = 100  # the paper's yard has an order for each bundle
@@ -103,9 +103,11 @@ def _board(controller: ShiftController, coming: list[Truck], gone: list[Truck], 
         Tile(tr("Put off"), partial(controller.change, trucks.put_off, order, stay=True)).only_if(is_open),
         controller.to(tr("Send it off"), _send_off, truck).only_if(is_open),
         controller.to(tr("Loading list"), loading_list, truck).only_if(truck),
+        controller.to(tr("Change"), truck_form.change_truck, order).only_if(is_open),
+        controller.to(tr("New truck"), truck_form.new_truck),
         controller.to(tr("Add a pick list"), pick_list),
     ]
-    page = Page(tr("Trucks"), lambda _typed: tiles, columns=4, rows=1, renewed=renewed)
+    page = Page(tr("Trucks"), lambda _typed: tiles, columns=len(tiles), rows=1, renewed=renewed)
     if not every:
         return replace(page, text=tr("No truck is waiting."), listed=True)
     return replace(page, trucks=[*map(line, every)], done=now)

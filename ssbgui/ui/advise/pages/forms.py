@@ -1,0 +1,155 @@
+"""A form for gloves: its fields in a row, and under them the likely answers for one of them.
+
+Each answer opens a new page, so Back and Undo take back the last answer.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from ssbgui.shift import barcodes, finding, scanning
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Page, Tile
+from ssbgui.ui.words import tr
+from ssbgui.yard import Bundle
+from ssbgui.yard.site import Way
+
+_TAGS_SHOWN = 12
+
+
+class Field(NamedTuple):
+    title: str
+    value: str
+    question: str
+    choices: Callable[[str], Sequence[Any]]  # for the text that is typed so far
+    answer: Callable[[str], object]  # typed or scanned. It may raise a Refusal
+    tile: Callable[[Any], Tile] = lambda item: item
+    listing: str = ""  # all that has been entered, where `value` is only a count
+    offer: Tile | None = None
+
+
+def form(
+    controller: ShiftController,
+    fields: Mapping[str, Field],
+    current: str,
+    turn_to: Callable[[str], Page],
+    done: Tile,
+) -> Page:
+    def tile(name: str) -> Tile:
+        field = fields[name]
+        tone = "target" * (name == current)
+        return Tile(field.title, lambda: controller.swap(turn_to(name)), field.value or "–", tone)
+
+    field = fields[current]
+    return Page(
+        field.question,
+        field.choices,
+        field.tile,
+        lambda text: controller.attempt(partial(field.answer, text)),
+        rows=3,
+        searches=True,
+        keyboard=not field.choices(""),
+        hint=Notice(field.listing, "", [field.offer, Tile(tr("Cancel"), controller.home)]),
+        done=done,
+        fields=[*map(tile, fields)],
+    )
+
+
+def go_on(controller: ShiftController, page: Page) -> None:
+    """To the form with one more answer. A question that was asked on the way is closed."""
+    if controller.pages[-1].fields:
+        controller.ask(page)
+    else:
+        controller.swap(page)
+
+
+def suggested(
+    controller: ShiftController, answers: Mapping[str, str], answer: Callable[[str], object]
+) -> Callable[[str], list[Tile]]:
+    """The answers that contain what is typed, each with its note, after the typed text itself."""
+
+    def tile(text: str, note: str) -> Tile:
+        return Tile(text, partial(controller.attempt, partial(answer, text)), note)
+
+    def choices(typed: str) -> list[Tile]:
+        found = [tile(text, note) for text, note in answers.items() if typed.casefold() in text.casefold()]
+        return [tile(typed, tr("Enter"))._replace(tone="target"), *found] if typed else found
+
+    return choices
+
+
+def listed(entries: Sequence[str]) -> str:
+    """The last ones, which the operator is checking."""
+    return ", ".join(["…"] * (len(entries) > _TAGS_SHOWN) + [*entries[-_TAGS_SHOWN:]])
+
+
+def refused_label(controller: ShiftController, scan: scanning.Scan) -> bool:
+    """No label may become a new bundle's tag, not even that of a stack which is gone."""
+    if scan.is_place:
+        controller.again(Notice(wording.not_a_tag(scan), "blocker"))
+    elif not scan.tag and barcodes.is_of_a_place(scan.text):
+        controller.again(Notice(tr("That label is of no stack or door in this hall."), "danger"))
+    else:
+        return False
+    return True
+
+
+def scanned_tag(controller: ShiftController, text: str, take: Callable[[str], object]) -> None:
+    """Any tag, known or new. One that may be a misreading of a known tag is asked about."""
+    scan = scanning.read(text, controller.state)
+    if refused_label(controller, scan):
+        return
+    if scan.tag and not scan.sure:
+        asked = wording.did_you_mean(scan, partial(controller.attempt, partial(take, scan.tag)))
+        new = Tile(tr("It is a new bundle"), partial(controller.attempt, partial(take, scan.text)))
+        controller.again(asked._replace(offers=[*asked.offers, new]))
+    else:
+        take(scan.tag or scan.text)
+
+
+def bundle_tile(controller: ShiftController, bundle: Bundle, take: Callable[[str], object]) -> Tile:
+    state, tag = controller.state, bundle.tag
+    where = wording.depth(state.yard, tag) if tag in state.yard.bundles else tr("Expected")
+    note = f"{where}\n{wording.details(state.yard, bundle)}"
+    return Tile(tag, partial(controller.attempt, partial(take, tag)), note)
+
+
+def stock_field(
+    controller: ShiftController, tags: tuple[str, ...], show: Callable[[tuple[str, ...]], object]
+) -> Field:
+    """Some bundles of the yard. A stack's label stands for all that lie in it."""
+    yard = controller.shift.yard
+
+    def add(*more: str) -> None:
+        show(tuple(dict.fromkeys((*tags, *(yard.bundle(tag).tag for tag in more)))))
+
+    def answer(text: str) -> None:
+        if name := scanning.read(text, controller.state).stack:
+            add(*(tag for _, tag in yard.stacks[name]))
+        else:
+            scanned_tag(controller, text, add)
+
+    chosen = set(tags)
+    others = [yard.bundles[tag] for stack in yard.stacks.values() for _, tag in stack if tag not in chosen]
+    return Field(
+        tr("Bundles"),
+        str(len(tags)),
+        tr("Scan or tap the bundles, or scan a stack's label."),
+        lambda typed: finding.search(typed, others),
+        answer,
+        lambda bundle: bundle_tile(controller, bundle, add),
+        listed(tags),
+        Tile(tr("All"), lambda: add(*(bundle.tag for bundle in others))).only_if(others),
+    )
+
+
+def door_field(controller: ShiftController, way: Way, door: str, show: Callable[[str], object]) -> Field:
+    site = controller.shift.yard.site
+
+    def answer(text: str) -> None:
+        show(site.door_name(scanning.read(text, controller.state).door or text, way))
+
+    names = dict.fromkeys((each.name for each in site.doors_for(way)), "")
+    choices = suggested(controller, names, answer)
+    return Field(tr("Door"), site.door(door, way).name, tr("At which door?"), choices, answer)

@@ -1,0 +1,209 @@
+"""The stocktake: checking one stack, counting the hall, and what was found."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from threading import Event
+
+from ssbgui.shift import barcodes, scanning
+from ssbgui.shift.actions import changes, stocktake
+from ssbgui.shift.state.counts import Count
+from ssbgui.shift.state.state import State
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Page, StackCard, Table, Tile, Tone, menu, question
+from ssbgui.ui.advise.pages import delivery_pages, file_work, forms, label_pages
+from ssbgui.ui.advise.pages.stack_pages import stack_map
+from ssbgui.ui.widgets import pdf
+from ssbgui.ui.words import tr, worded
+from ssbgui.ui.yard_view.marks import Marks, caption
+from ssbgui.yard import Stack
+
+
+def choices(controller: ShiftController) -> Page:
+    to = controller.to
+    tiles = [
+        count_hall(controller),
+        to(tr("Check one stack"), overview),
+        to(tr("Labels"), label_pages.labels, note=tr("Stacks, doors, bundles")),
+        to(tr("Details of bundles"), delivery_pages.details_of_stock, note=tr("Material, due date, mass")),
+    ]
+    return menu(tr("Stocktake"), tiles, columns=2)
+
+
+def bare_hall(controller: ShiftController) -> Page:
+    """The home page of a shift that has no stock yet."""
+    return question(
+        tr("No bundle is on record."),
+        tr("Put a label on each stack, and count the hall. If it is empty, press Arrival."),
+        controller.to(tr("Labels"), label_pages.labels, note=tr("Stacks, doors, bundles")),
+        count_hall(controller)._replace(tone="primary"),
+    )
+
+
+def count_hall(controller: ShiftController) -> Tile:
+    def begin() -> None:
+        if controller.state.stocktake is None:
+            controller.change(stocktake.begin)
+        if controller.state.stocktake is not None:
+            controller.begin(overview(controller))
+
+    state = controller.state
+    note = tr("Scan every stack") if state.stocktake is None else worded(stocktake.progress(state))
+    return Tile(tr("Count the hall"), begin, note)
+
+
+def overview(controller: ShiftController) -> Page:
+    """The stacks where they stand. During a stocktake it shows those that are done."""
+    state = controller.state
+    done = state.stocktake or {}
+
+    def tile(stack: Stack) -> Tile:
+        start = controller.recording(caption(stack), stocktake.start, stack.name)
+        if (found := done.get(stack.name)) is None:
+            return start
+        if found.unexpected or any(tag in state.missing for tag in found.missing):
+            return start._replace(title=f"{stack.name} !", note=tr("differs"), tone="blocker")
+        return start._replace(title=f"{stack.name} ✓", note=str(stack.count), tone="destination")
+
+    to_do = next((name for name in state.yard.stacks if name not in done), None)
+    title = tr("Scan the label of a stack, or tap it.") if to_do else tr("Every stack is counted.")
+    page = stack_map(controller, title, tile, to_do)
+
+    def scanned(text: str) -> None:
+        if scanning.read(text, controller.state).tag:
+            controller.again(Notice(tr("First scan the label of a stack."), "danger"))
+        elif page.scanned:
+            page.scanned(text)
+
+    if state.stocktake is None:
+        return replace(page, scanned=scanned)
+    hint = Notice(worded(stocktake.progress(state)), "", [controller.to(tr("Labels"), label_pages.labels)])
+    return replace(page, scanned=scanned, hint=hint, done=controller.to(tr("Result"), _result))
+
+
+def _result(controller: ShiftController) -> Page:
+    state, title = controller.state, tr("Stocktake")
+    table, text = (
+        Table([tr("Tag"), tr("Finding"), tr("Where")], _rows(state)),
+        worded(stocktake.progress(state)),
+    )
+
+    def write(path: Path, stop: Event) -> None:
+        listed = pdf.Table([*map(str, table.headings)], table.rows)
+        pdf.write_pdf(path, title, [pdf.Paragraph(text), listed], stop=stop)
+
+    tiles = [
+        controller.recording(tr("End the stocktake"), stocktake.end)._replace(tone="target"),
+        Tile(tr("Carry on"), controller.back),
+        Tile(tr("Print"), partial(file_work.print_out, controller, title, write)),
+    ]
+    return Page(title, lambda _typed: tiles, columns=3, rows=1, text=text, table=table)
+
+
+def _rows(state: State) -> list[Sequence[str]]:
+    done, found = state.stocktake or {}, stocktake.result(state)
+    rows: list[Sequence[str]] = []
+    for name in state.yard.stacks:
+        where = tr("Stack {stack}", stack=name)
+        if name in done:
+            rows += [(tag, tr("Missing"), where) for tag in done[name].missing if tag in found.missing]
+            rows += [(tag, tr("Unexpected"), where) for tag in done[name].unexpected]
+    left = (name for name in state.yard.stacks if name not in done)
+    return rows + [("", tr("Not counted"), tr("Stack {stack}", stack=name)) for name in left]
+
+
+def check(controller: ShiftController, name: str) -> Page:
+    """The home page while the next move would rely on a guess. The first scan begins the count."""
+    page = counting(controller, Count(name))
+    hint = Notice(tr("What lies where is only a guess. Scan its bundles from the bottom up, left to right."))
+    return replace(
+        page, title=tr("Check stack {stack} before the next move.", stack=name), hint=hint, done=None
+    )
+
+
+def counting(controller: ShiftController, count: Count) -> Page:
+    state = controller.state
+    recorded, found = state.yard.stacks[count.stack], stocktake.findings(state, count)
+    scanned, place = stocktake.as_scanned(state.yard, count)
+    cards = [
+        StackCard(tr("On record"), recorded, Marks(blockers=found.missing if count.scanned else ())),
+        StackCard(tr("Scanned"), scanned, Marks(blockers=found.unexpected, destination=place)),
+    ]
+    as_shown = tr("It is as on record") if recorded.tiers else tr("It is empty")
+    no_tag = changes.unused_tag(state, count.tags)
+    tiles = [
+        Tile(tr("Empty slot"), partial(_count, controller, count, None)).only_if(place),
+        Tile(tr("No tag"), partial(_count, controller, count, no_tag), no_tag).only_if(place),
+        controller.recording(as_shown, stocktake.confirm, count.stack).only_if(not count.scanned),
+        controller.recording(tr("Break off"), stocktake.give_up).only_if(state.count),
+    ]
+    title = tr("Stack {stack} is full.", stack=count.stack)
+    if place:
+        where = wording.in_stack(place, recorded.size.width)
+        title = tr("Stack {stack}: scan {place}", stack=count.stack, place=where)
+    return Page(
+        title,
+        lambda _typed: tiles,
+        scanned=partial(_scanned, controller, count),
+        rows=1,
+        cards=cards,
+        hint=Notice(tr("After the last bundle, scan this stack's label again, or the next one's.")),
+        done=Tile(tr("Stack done"), partial(_finish, controller, count)),
+    )
+
+
+def _scanned(controller: ShiftController, count: Count, text: str) -> None:
+    scan = scanning.read(text, controller.state)
+    if scan.text.upper() == barcodes.EMPTY_SLOT:
+        _count(controller, count, None)
+    elif scan.stack and scan.text.isdecimal() and controller.state.count:
+        _count(controller, count, scan.text)  # a new tag, although a stack has that number too
+    elif scan.stack == count.stack and controller.state.count:
+        _finish(controller, count)
+    elif scan.stack:
+        _finish(controller, count, scan.stack)
+    else:
+        forms.scanned_tag(controller, text, partial(_count, controller, count))
+
+
+def _count(controller: ShiftController, count: Count, tag: str | None) -> None:
+    state, yard = controller.state, controller.shift.yard
+    notice = Notice(f"✓ {tag or tr('Empty slot')}")
+    if tag and tag in stocktake.findings(state, Count(count.stack, (tag,))).unexpected:
+        notice = Notice(tr("Unexpected: {tag} is not on record.", tag=tag), "blocker")
+        if tag in yard.bundles:
+            text = tr(
+                "Unexpected: the record has {tag} in stack {stack}.", tag=tag, stack=yard.place(tag).stack
+            )
+            notice = Notice(text, "blocker")
+        elif state.has_left(tag):
+            notice = Notice(wording.has_left(state, tag), "blocker")
+        elif tag in state.missing:
+            notice = Notice(tr("{tag} was missing.", tag=tag), "destination")
+    if controller.attempt(lambda: controller.shift.change(stocktake.scan(state, count, tag))):
+        controller.follow(notice)
+
+
+def _finish(controller: ShiftController, count: Count, following: str | None = None) -> None:
+    """Bundles leave the record only once the operator has been asked, by a second scan or a press."""
+    found = stocktake.findings(controller.state, count)
+    tone: Tone = "blocker" if count.tags and any((found.missing, found.unexpected)) else ""
+    event = partial(stocktake.start, name=following) if following else stocktake.finish
+    record = partial(controller.change, event, tone=tone)
+    if not found.missing or (following and not count.tags):
+        record()
+        return
+    yes = Tile(tr("They are not here"), record, tr("Or scan the label again"), "danger")
+    text = tr("Not scanned: {tags}.", tags=forms.listed(found.missing))
+    asked = question(tr("Are these missing?"), text, yes, Tile(tr("Scan on"), controller.home))
+
+    def scanned(text: str) -> None:
+        if scanning.read(text, controller.state).stack == (following or count.stack):
+            record()
+        else:
+            _scanned(controller, count, text)
+
+    controller.ask(replace(asked, scanned=scanned))
+    controller.tell(Notice(tr("{n} [bundle was|bundles were] not scanned.", n=len(found.missing)), "blocker"))
