@@ -40,9 +40,17 @@ class Move:
         if self.source and self.destination:
             start, end = self.source.stack, self.destination.stack
             return say("{tag}: stack {start} → {end}", tag=self.tag, start=start, end=end)
+        if self.source and self.door:
+            return say(
+                "{tag}: stack {start} → {truck}", tag=self.tag, start=self.source.stack, truck=self.door
+            )
         if self.source:
             return say("{tag}: stack {start} → truck", tag=self.tag, start=self.source.stack)
         assert self.destination
+        if self.door:
+            return say(
+                "{tag}: {door} → stack {end}", tag=self.tag, door=self.door, end=self.destination.stack
+            )
         return say("{tag}: production → stack {end}", tag=self.tag, end=self.destination.stack)
 
 

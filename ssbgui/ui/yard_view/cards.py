@@ -43,7 +43,7 @@ class CardShape:
         if display.notes or display.key.legend:
             notes = sorted({(display.note(tag) or "").translate(_ANY_DIGIT) for tag in tags}, key=len)[-20:]
             wide = max([wide, *(Lettering(10, True).fitted(note, _ROOMY)[1] + 12 for note in notes)])
-        size, ruled = display.yard.site.size, display.yard.has_rules
+        size, ruled = display.shape.widest, display.yard.has_rules
         return cls(
             size, QSizeF(max(wide, (_RULED_CARD if ruled else 66) / size.width), 2 * _LINE + 2), _FOOT * ruled
         )
@@ -100,6 +100,8 @@ class CardPainter:
         held, empty = {place[1:]: tag for place, tag in stack}, mix(c.panel, c.sunken, 0.4)
         top = min([stack.size.tiers, *(rule.top_tier for rule in stack.rules if rule.top_tier)])
         for spot, cell in self._cells.items():
+            if spot[1] > stack.size.width:
+                continue
             tag = held.get(spot)
             looks = (barred, spot[0] <= top) if tag is None else (tag, *display.looks_of(tag))
             if drawn.get(spot) == looks:

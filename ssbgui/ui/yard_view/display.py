@@ -1,6 +1,5 @@
 """What the views show: one yard, its marks, the selection, and the move in the air."""
 
-import functools
 import time
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date
@@ -9,17 +8,15 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.yard_view.colouring import SHADES, Colouring, ColourKey, colour_key, shade_colour
+from ssbgui.ui.yard_view.doors import door_key, door_title, door_uses, keyed_doors
 from ssbgui.ui.yard_view.marks import Look, Marks
 from ssbgui.ui.yard_view.scene.flight import Flight, Stage
-from ssbgui.ui.yard_view.scene.shape import Pose, Shape, beside
+from ssbgui.ui.yard_view.scene.shape import Pose, beside, shape_of
 from ssbgui.ui.yard_view.truck import Truck, on_board, truck_for
 from ssbgui.yard import Bundle, Facts, Move, Place, Point, Stack, Storage, Yard
 from ssbgui.yard.facts import facts_of
 
-TRUCK = ""  # the truck bay, where a stack's name is expected
 LARGE = 24  # with more stacks than this, a move is lost in a picture of them all
-
-_shape = functools.cache(Shape)
 
 
 class Display(QObject):
@@ -57,7 +54,7 @@ class Display(QObject):
         self.key = ColourKey()
         self.truck = Truck()
         self.longest = 0.0  # metres
-        self._given_truck: tuple[str, int, int] | None = None
+        self._given_truck: tuple[str, int, int, str] | None = None
         self._keyed: object = None
         self._tagged: list[Mapping[str, object]] = [{}] * 5
         self._details: Mapping[str, object] = {}
@@ -73,8 +70,15 @@ class Display(QObject):
         self.show(yard)
 
     @property
-    def shape(self) -> Shape:
-        return _shape(self.yard.site.size, self.storage or self.yard.site.storage)
+    def way_in(self) -> str:
+        """The key of the door at which the arriving bundle waits."""
+        door = self.move.door if self.move and self.in_flight and not self.move.source else self.marks.door
+        return door_key(self.yard.site.door(door if self.marks.destination or self.in_flight else "", "in"))
+
+    @property
+    def way_out(self) -> str:
+        """The key of the door at which the truck stands."""
+        return door_key(self.yard.site.door(self.truck.door, "out"))
 
     @property
     def move(self) -> Move | None:
@@ -95,11 +99,13 @@ class Display(QObject):
         """Jump to this yard, giving up any move in the air. `moves` led to it, and may grow later."""
         self.yard, self.moves, self.marks = yard, moves, marks or Marks()
         self._ground()
+        self._survey()
         last = moves[-1].destination if moves else None
         if last and last.stack in yard.stacks:
             self.hook = self.shape.at(yard, last)._replace(z=self.shape.clear)
         else:
-            self.hook = beside(yard.site.bay, Pose(0, 0, self.shape.clear))
+            start = yard.geometry.crane_after(moves[-1] if moves and not last else None)
+            self.hook = beside(start, Pose(0, 0, self.shape.clear))
         self.longest = max((yard.facts[tag].length or 0 for tag in yard.facts.details), default=0)
         self.refresh()
 
@@ -111,14 +117,15 @@ class Display(QObject):
         self.selected_stack, self.selected = stack, tag
         self.refresh()
 
-    def set_truck(self, name: str | None, first_move: int = 0, size: int = 0) -> None:
+    def set_truck(self, name: str | None, first_move: int = 0, size: int = 0, door: str = "") -> None:
         """A truck that the yard has no load for. It takes the dispatches from `first_move` on."""
-        self._given_truck = None if name is None else (name, first_move, size)
+        self._given_truck = None if name is None else (name, first_move, size, door)
         self.refresh()
 
     def set_style(self, storage: Storage, colouring: Colouring) -> None:
         reshaped = storage != self.shape.storage
         self.storage, self.colouring = storage, colouring
+        self._survey()
         if reshaped and self.flight and self.in_flight:  # carry on from the same point of the new path
             share = self.time / self.flight.landed_at
             self.flight = Flight(self.flight.move, self.yard, self.shape, *self._takeoff)
@@ -129,6 +136,7 @@ class Display(QObject):
     def refresh(self) -> None:
         """Call after a change to the yard, or to `known` or `arriving`."""
         yard, colouring = self.yard, self.fixed_colouring or self.colouring
+        self._survey()
         self.orders, self.looks = yard.next_orders(self.known), self.marks.looks()
         self.shades = self._shades() if colouring == "order" else {}
         self.truck = self._truck(self.move)
@@ -142,12 +150,16 @@ class Display(QObject):
         material = self.facts(self.selected).material if self.selected and colouring == "material" else None
         if (keyed := (id(yard), colouring, self.today, material)) != self._keyed:
             self._keyed, self.key = keyed, colour_key(colouring, yard, self.today, material)
-        floor = [(s.name, s.position, s.closed, s.unconfirmed) for s in yard.stacks.values()]
-        plan = (self.shape, yard.site.bay, yard.has_rules, self.longest, bool(self.notes), floor)
+        floor = [(s.name, s.position, s.size, s.closed, s.unconfirmed) for s in yard.stacks.values()]
+        plan = (self.shape, self.doors, yard.has_rules, self.longest, bool(self.notes), floor)
         if plan != self._plan or legend != self.key.legend:
             self._plan = plan
             self.rebuilt.emit()
         self.changed.emit(stacks)
+
+    def _survey(self) -> None:
+        self.shape = shape_of(self.yard, self.storage or self.yard.site.storage)
+        self.doors = keyed_doors(self.yard.site)
 
     # How a bundle looks
 
@@ -186,20 +198,23 @@ class Display(QObject):
     # Where the move is
 
     def stack_of(self, tag: str) -> str:
-        return self.yard.place(tag).stack if tag in self.yard.bundles else TRUCK
+        """Or the key of its door, if it has yet to come in or has left."""
+        if tag in self.yard.bundles:
+            return self.yard.place(tag).stack
+        return self.way_in if self.arriving and self.arriving.tag == tag else self.way_out
 
     def position_of(self, tag: str) -> Point:
         name = self.stack_of(tag)
-        return self.yard.stacks[name].position if name else self.yard.site.bay
+        return (self.yard.stacks.get(name) or self.doors[name]).position
 
     def move_ends(self) -> tuple[str | None, str | None]:
-        """The stacks, or TRUCK, of the lift and of the landing, as far as the marks give them away."""
+        """The stacks or doors of the lift and of the landing, as far as the marks give them away."""
         marks = self.marks
         lift = marks.chosen or (self.arriving and marks.destination and self.arriving.tag)
         start = self.stack_of(lift) if lift else None
         if marks.destination:
             return start, marks.destination.stack
-        return start, TRUCK if lift and lift in (marks.target, *marks.wanted) else None
+        return start, self.way_out if lift and lift in (marks.target, *marks.wanted) else None
 
     def involved(self) -> set[str]:
         """In a large yard, the stacks of the move. The scene dims the others, unless it is coloured."""
@@ -212,10 +227,14 @@ class Display(QObject):
         names |= {p.stack for p in (marks.destination, move and move.source, move and move.destination) if p}
         if not names:
             return set()
-        return names | {TRUCK, marks.refused_stack or TRUCK, self.selected_stack or TRUCK}
+        return names | self.doors.keys() | set(filter(None, (marks.refused_stack, self.selected_stack)))
 
     def describe(self, stack: str, tag: str | None) -> str:
         """For tooltips and screen readers. It gives away no hidden order number."""
+        if door := self.doors.get(stack):
+            truck = self.truck.name if stack == self.way_out else ""
+            named = [door.name, door_uses()[door.use], truck] if door.name else [truck or door_title(door)]
+            return tag or " · ".join(filter(None, named))
         if not tag:
             here = self.yard.stacks[stack]
             if here.closed:
@@ -298,8 +317,9 @@ class Display(QObject):
 
     def _truck(self, move: Move | None) -> Truck:
         if self._given_truck:
-            name, first, size = self._given_truck
-            return Truck(name, on_board(self.moves[first:]), size)
+            name, first, size, door = self._given_truck
+            door = move.door if move and not move.destination else door
+            return Truck(name, on_board(self.moves[first:]), size, door)
         return truck_for(self.yard, self.moves, move, self.stage == "landed")
 
     def _changed_stacks(self) -> set[str]:
@@ -316,11 +336,11 @@ class Display(QObject):
             self._details = details
         pointed, barred = self._pointed_places(), set(marks.forbidden)
         stacks |= {place.stack for place in pointed ^ self._pointed if place} | barred ^ self._barred
-        if (bay := (self.truck, self.arriving, self.arriving and self.lifted)) != self._bay:
-            stacks.add(TRUCK)
+        if (bay := (self.truck, self.way_in, self.arriving, self.arriving and self.lifted)) != self._bay:
+            stacks |= self.doors.keys()
         self._stacks, self._tagged, self._bay = dict(yard.stacks), tagged, bay
         self._pointed, self._barred = pointed, barred
-        return stacks & (yard.stacks.keys() | {TRUCK})
+        return stacks & (yard.stacks.keys() | self.doors.keys())
 
     def _shades(self) -> dict[str, int]:
         ranks = {order: rank for rank, order in enumerate(dict.fromkeys(self.orders.values()))}

@@ -23,6 +23,7 @@ class Marks:
     wanted: tuple[str, ...] = ()  # further bundles that look like the target
     forbidden: Mapping[str, Message] = field(default_factory=dict, hash=False)  # by stack, with the reason
     unconfirmed: tuple[str, ...] = ()  # bundles that may not be where they are shown
+    door: str = ""  # by which the chosen bundle comes in or leaves
 
     def looks(self) -> dict[str, Look]:
         looks: dict[str, Look] = dict.fromkeys(self.blockers, "blocker")
@@ -48,6 +49,7 @@ def marks_for(yard: Yard, move: Move | None = None, target: str | None = None) -
         forbidden=forbidden_for(yard, move.tag, None if move.source else move.bundle)
         if move and move.destination
         else {},
+        door=move.door if move else "",
     )
 
 

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.camera import Camera
-from ssbgui.ui.yard_view.display import TRUCK, Display
+from ssbgui.ui.yard_view.display import Display
 from ssbgui.ui.yard_view.plan_painter import PlanPainter
 from ssbgui.ui.yard_view.pointer import Pointer
 
@@ -33,7 +33,7 @@ class PlanFromAbove(Camera):
         self._rebuild()
 
     def stack_rect(self, name: str) -> QRect:
-        """Of a stack, or of the truck bay for TRUCK."""
+        """Of a stack, or of a door by its key."""
         return self._laid_out()[name].translated(self._origin())
 
     def hit(self, point: QPoint) -> tuple[str, str] | None:
@@ -60,18 +60,25 @@ class PlanFromAbove(Camera):
 
     def _measure(self) -> QRectF:
         yard = self.display.yard
-        side, bay = yard.site.size.footprint, yard.site.bay
+        side, doors = self.display.shape.size.footprint, self.display.doors
         points = {name: stack.position for name, stack in yard.stacks.items()}
+        xs = [x for x, _ in points.values()]
+        beside = (d for d in doors.values() if not min(xs, default=0) <= d.position.x <= max(xs, default=0))
         cell = QSizeF(
-            _step([bay.x, *(x for x, _ in points.values())], side),
+            _step([*(d.position.x for d in beside), *xs], side),
             _step((y for _, y in points.values()), side),
         )
         self._places = {name: _around(point.x, point.y, cell * 0.9) for name, point in points.items()}
         whole = QRectF()
         for place in self._places.values():
             whole |= place
-        self._places[TRUCK] = _bay_place(_around(*bay, QSizeF(side, side)), whole)
-        whole = (whole | self._places[TRUCK]).adjusted(-1.5, -1.5, 1.5, 1.5)
+        squares = {key: _around(*door.position, QSizeF(side, side)) for key, door in doors.items()}
+        grown = {key: _door_place(square, whole) for key, square in squares.items()}
+        for key, place in grown.items():
+            crowded = any(place.intersects(other) for name, other in grown.items() if name != key)
+            self._places[key] = squares[key] if crowded else place
+            whole = whole.united(self._places[key])
+        whole = whole.adjusted(-1.5, -1.5, 1.5, 1.5)
         filling = (self.height() - self.covered) / whole.height() / (self.width() / whole.width())
         narrow = self.width() / whole.width() * cell.width() < 40  # a long bay: its cells may stand upright
         most = (_MOST_STRETCH if narrow else 1.3) * cell.width() / cell.height()
@@ -110,7 +117,8 @@ class PlanFromAbove(Camera):
                 name: QRect((self._spot(place.left(), place.top()) * scale).toPoint(), size)
                 for name, place in self._places.items()
             }
-            self._rects[TRUCK] = self._stretched(self._places[TRUCK], scale).toRect()
+            for key in self.display.doors:
+                self._rects[key] = self._stretched(self._places[key], scale).toRect()
             self._floor = self._stretched(self._whole, scale)
             self._painter = PlanPainter(self.display, size.toSizeF(), self._text_size)
         return self._rects
@@ -148,13 +156,13 @@ def _around(x: float, y: float, size: QSizeF) -> QRectF:
     return QRectF(QPointF(x - size.width() / 2, y - size.height() / 2), size)
 
 
-def _bay_place(bay: QRectF, stacks: QRectF) -> QRectF:
-    """A bay that is beside the stacks grows away from them, so that the truck's name can be read."""
-    wider = max(0, min(stacks.width() / 10, 3 * stacks.height()) - bay.width())
-    higher = max(0, stacks.height() / 5 - bay.height(), min(stacks.height() - bay.height(), wider / 2))
-    x, y = bay.center().toTuple()
+def _door_place(door: QRectF, stacks: QRectF) -> QRectF:
+    """A door that is beside the stacks grows away from them, so that its name can be read."""
+    wider = max(0, min(stacks.width() / 10, 3 * stacks.height()) - door.width())
+    higher = max(0, stacks.height() / 5 - door.height(), min(stacks.height() - door.height(), wider / 2))
+    x, y = door.center().toTuple()
     left = 1.0 if x < stacks.left() else 0.0 if x > stacks.right() else 0.5
     up = 1.0 if y < stacks.top() else 0.0 if y > stacks.bottom() else 0.5
     if left == up == 0.5:
-        return bay
-    return bay.adjusted(-left * wider, -up * higher, (1 - left) * wider, (1 - up) * higher)
+        return door
+    return door.adjusted(-left * wider, -up * higher, (1 - left) * wider, (1 - up) * higher)

@@ -10,9 +10,11 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPixmap, QPolygonF
 from ssbgui.ui.widgets.painting import Lettering, box, hatch, ink_on
 from ssbgui.ui.widgets.theme import colours, mix
 from ssbgui.ui.words import tr
-from ssbgui.ui.yard_view.display import TRUCK, Display
+from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.doors import door_title, draw_door_symbol, kind_of
 from ssbgui.ui.yard_view.marks import caption
 from ssbgui.ui.yard_view.symbols import draw_symbol, symbol_colour
+from ssbgui.ui.yard_view.truck import Truck
 from ssbgui.yard import Stack
 
 _CRANE = "#d9a516"
@@ -49,8 +51,8 @@ class PlanPainter:
         with QPainter(tile) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             area = QRectF(QPointF(), size.toSizeF()).adjusted(0.5, 0.5, -0.5, -0.5)
-            if name == TRUCK:
-                self._bay(painter, area)
+            if name in self._display.doors:
+                self._door(painter, name, area)
             else:
                 self._stack(painter, self._display.yard.stacks[name], area)
         return tile
@@ -63,7 +65,7 @@ class PlanPainter:
     def marks(self, painter: QPainter, rects: Mapping[str, QRect], hook: QPointF) -> None:
         display, marks, c = self._display, self._display.marks, colours()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        start, end = display.move_ends()
+        (start, end), stacks = display.move_ends(), rects.keys() - display.doors.keys()
         looks = {display.stack_of(tag): "target" for tag in (*marks.wanted, marks.target) if tag}
         if start:
             looks.setdefault(start, "chosen")
@@ -72,7 +74,7 @@ class PlanPainter:
         }
         for place in marks.free:
             draw_symbol(painter, "free", rects[place.stack].toRectF().topRight() + QPointF(-3, 3), 4)
-        areas = {name: self._enlarged(name, rects[name]) for name in looks if name and name in rects}
+        areas = {name: self._enlarged(name, rects[name]) for name in looks if name in stacks}
         if start and end and start != end and {start, end} <= areas.keys():
             _part(areas[start], areas[end])
         for name, area in areas.items():
@@ -144,10 +146,12 @@ class PlanPainter:
         box(painter, badge, QColor(c.panel), QPen(fill, 1.5), radius)
         draw_symbol(painter, look, badge.center(), 0.62 * radius)
 
-    def _bay(self, painter: QPainter, area: QRectF) -> None:
-        truck, c = self._display.truck, colours()
+    def _door(self, painter: QPainter, key: str, area: QRectF) -> None:
+        display, door, c = self._display, self._display.doors[key], colours()
+        truck = display.truck if key == display.way_out else Truck()
         box(painter, area, QColor(c.panel), QPen(QColor(c.muted), 1, Qt.PenStyle.DashLine), 4)
-        name, progress = truck.name or tr("Truck bay"), [truck.progress] if truck.size else []
+        name = door.name or truck.name or door_title(door)
+        progress = list(filter(None, (door.name and truck.name, truck.progress)))
         words = [name] if 9 * _widest([name]) <= area.width() - 4 else name.rsplit(" ", 1)
         lines = [*words, *progress][: max(0, int(area.height() - 14) // 12) if area.width() >= 30 else 0]
         lines = lines if len(lines) >= len(words) else []
@@ -157,13 +161,8 @@ class PlanPainter:
         pixels = max(8, math.floor(most))
         high = min(0.26 * area.width(), area.height() - 1.3 * pixels * len(lines) - 7)
         top = area.center().y() - (high + 1.3 * pixels * len(lines)) / 2 + bool(lines)
-        bed = QRectF(area.left() + 0.3 * area.width(), top, 0.6 * area.width(), high)
-        box(
-            painter, QRectF(area.left() + 0.1 * area.width(), top, 0.17 * area.width(), high), QColor(c.muted)
-        )
-        box(painter, bed, QColor(c.sunken), QPen(QColor(c.muted), 1), 1)
-        bed.setWidth(bed.width() * truck.share)
-        painter.fillRect(bed, QColor(c.muted))
+        symbol = QRectF(area.left() + 0.1 * area.width(), top, 0.8 * area.width(), high)
+        draw_door_symbol(painter, kind_of(door), symbol, truck.share)
         for index, text in enumerate(lines):
             line = QRectF(area.left(), top + high + 1.3 * pixels * index + 1, area.width(), 1.3 * pixels)
             Lettering(pixels, index < len(words)).write(painter, text, line, c.text)

@@ -7,8 +7,9 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from ssbgui.ui.widgets.controls import ARROWS, ENTER
-from ssbgui.ui.words import tip, tr
-from ssbgui.ui.yard_view.display import TRUCK, Display
+from ssbgui.ui.words import tip
+from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.doors import TRUCK
 
 Hit = Callable[[QPoint], tuple[str, str] | None]
 Beside = Callable[[str, int, int], str]
@@ -47,16 +48,11 @@ class Pointer(QObject):
             return True
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip and watched is self._surface:
             found = self._hit(event.pos())
-            QToolTip.showText(event.globalPos(), tip(self._describe(*found) if found else ""), self._surface)
+            QToolTip.showText(
+                event.globalPos(), tip(self._display.describe(*found) if found else ""), self._surface
+            )
             return True
         return False
-
-    def _describe(self, stack: str, tag: str) -> str:
-        return (
-            (tag or self._display.truck.name or tr("Truck bay"))
-            if stack == TRUCK
-            else self._display.describe(stack, tag)
-        )
 
     def _mouse(self, event: QMouseEvent) -> None:
         point, display = event.position().toPoint(), self._display
@@ -73,10 +69,10 @@ class Pointer(QObject):
             found = self._hit(point)
             if self._dragging:
                 if self._held and found:
-                    display.dropped.emit(self._held, found[0])
+                    display.dropped.emit(self._held, self._reported(found[0]))
             elif found:
                 self._select(*found)
-                display.pressed.emit(*found)
+                display.pressed.emit(self._reported(found[0]), found[1])
             else:
                 display.select(None)
 
@@ -105,7 +101,8 @@ class Pointer(QObject):
             if name and key in ENTER:
                 display.pressed.emit(name, "" if self._beside else display.selected or "")
             elif self._beside:
-                start = display.move_ends()[0] or display.stack_of(display.marks.target or "") or names[0]
+                likely = (display.move_ends()[0], display.stack_of(display.marks.target or ""), names[0])
+                start = next(each for each in likely if each and each in display.yard.stacks)
                 self._select(self._beside(name, right, down) if name else start, "")
             elif name is None or right:
                 name = names[(names.index(name) + right) % len(names) if name else 0]
@@ -115,6 +112,9 @@ class Pointer(QObject):
                 self._select(name, tags[index % len(tags)])
         return True
 
+    def _reported(self, name: str) -> str:
+        return TRUCK if name in self._display.doors else name
+
     def _select(self, stack: str, tag: str) -> None:
-        self._display.select(stack or None, tag or None)
-        self._view.setAccessibleDescription(self._describe(stack, tag))
+        self._display.select(self._reported(stack) or None, tag or None)
+        self._view.setAccessibleDescription(self._display.describe(stack, tag))

@@ -1,6 +1,7 @@
-"""The truck that stands in the bay."""
+"""The truck that is being loaded."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ssbgui.ui.words import tr, worded
@@ -14,6 +15,7 @@ class Truck(NamedTuple):
     name: str = ""
     bundles: tuple[Bundle, ...] = ()  # on board
     size: int = 0  # how many it takes in all, or 0 if that isn't known
+    door: str = ""
 
     @property
     def progress(self) -> str:
@@ -43,17 +45,20 @@ def truck_for(yard: Yard, moves: Sequence[Move], move: Move | None, landed: bool
         left = len(yard.orders.tags_of(order))
         if load.lines or load.awaited or yard.orders.held:
             left = next((each.to_fetch for each in yard.orders.outlooks() if each.load.order == order), 0)
-        return Truck(load.name, load.loaded, len(load.loaded) + left)
+        return Truck(load.name, load.loaded, len(load.loaded) + left, leaving.door if leaving else load.door)
     gone = on_board(moves)
-    return Truck("", gone[max(0, len(gone) - (landed or not leaving)) // PLAIN_LOAD * PLAIN_LOAD :])
+    left_before = max(0, len(gone) - (landed or not leaving)) // PLAIN_LOAD * PLAIN_LOAD
+    return Truck("", gone[left_before:], door=leaving.door if leaving else "")
 
 
 def move_words(move: Move, yard: Yard) -> str:
-    """A dispatch names its truck."""
+    """A dispatch names its truck, and any move its door if that has a name."""
+    door = yard.site.door(move.door, "out" if move.source else "in").name
     load = yard.loads.get(move.order) if move.destination is None and move.order is not None else None
     if not (load and load.name and move.source):
-        return worded(move.summary)
-    return tr("{tag}: stack {start} → {truck}", tag=move.tag, start=move.source.stack, truck=load.name)
+        return worded(replace(move, door=door).summary)
+    truck = " · ".join(filter(None, (door, load.name)))
+    return tr("{tag}: stack {start} → {truck}", tag=move.tag, start=move.source.stack, truck=truck)
 
 
 def on_board(moves: Sequence[Move]) -> tuple[Bundle, ...]:

@@ -5,7 +5,8 @@ from PySide6.QtCore import QPoint, QRect, Qt
 
 from ssbgui import random_yard
 from ssbgui.ui.widgets.theme import colours
-from ssbgui.ui.yard_view.display import TRUCK, Display
+from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.doors import TRUCK
 from ssbgui.ui.yard_view.marks import Marks, marks_for
 from ssbgui.ui.yard_view.plan import PlanFromAbove
 from ssbgui.yard import Bundle

@@ -10,7 +10,8 @@ from ssbgui import plan, random_yard
 from ssbgui.strategies import finish, make_strategy
 from ssbgui.ui.words import tip
 from ssbgui.ui.yard_view.board import Board
-from ssbgui.ui.yard_view.display import TRUCK, Display
+from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.doors import TRUCK
 from ssbgui.ui.yard_view.marks import Marks, marks_for
 from ssbgui.ui.yard_view.plan import PlanFromAbove
 from ssbgui.ui.yard_view.scene.flight import Flight

@@ -20,11 +20,13 @@ class Flight:
     """The hook only ever moves straight up or down, or sideways at a height that clears everything."""
 
     def __init__(self, move: Move, yard: Yard, shape: Shape, hook: Pose, truck_place: int) -> None:
-        bay = yard.site.bay
         self.move = move
-        self.pick = shape.at(yard, move.source) if move.source else beside(bay, shape.on_rollers())
-        self.drop = (
-            shape.at(yard, move.destination) if move.destination else beside(bay, shape.on_truck(truck_place))
+        door = yard.site.door(move.door, "out" if move.source else "in")
+        at_door = beside(
+            door.position, shape.leaving(door, truck_place) if move.source else shape.arriving(door)
+        )
+        self.pick, self.drop = (
+            shape.at(yard, end) if end else at_door for end in (move.source, move.destination)
         )
         self.legs: list[Leg] = []
         self._end = hook

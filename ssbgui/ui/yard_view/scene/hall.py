@@ -13,6 +13,7 @@ from ssbgui.ui.yard_view.scene.shape import Shape
 from ssbgui.yard import Point, Yard
 
 _BAY = 6.5  # from one column to the next
+DOOR_DEPTH = 2.0  # how far a mill, a saw or a siding reaches behind its square
 
 
 class Finish(NamedTuple):
@@ -61,16 +62,18 @@ def finish() -> Finish:
 @dataclass(frozen=True)
 class Hall:
     shape: Shape
-    bay: Point
-    x: Span  # what the stacks and the bay take up
+    doors: tuple[Point, ...]
+    x: Span  # what the stacks and the doors take up
     y: Span
 
     @classmethod
     def around(cls, yard: Yard, shape: Shape) -> "Hall":
-        points = [yard.site.bay, *(stack.position for stack in yard.stacks.values())]
-        half = shape.size.footprint / 2
-        xs, ys = [point.x for point in points], [point.y for point in points]
-        return cls(shape, yard.site.bay, (min(xs) - half, max(xs) + half), (min(ys) - half, max(ys) + half))
+        doors = tuple(door.position for door in yard.site.all_doors)
+        squares = [(point, shape.size.footprint / 2) for point in (*doors, yard.site.bay)]
+        squares += [(stack.position, stack.size.footprint / 2) for stack in yard.stacks.values()]
+        xs, ys = zip(*(((x - half, x + half), (y - half, y + half)) for (x, y), half in squares), strict=True)
+        back = min([min(ys)[0], *(door.position.y - DOOR_DEPTH - squares[0][1] for door in yard.site.doors)])
+        return cls(shape, doors, (min(xs)[0], max(x for _, x in xs)), (back, max(y for _, y in ys)))
 
     @property
     def rails(self) -> Span:
@@ -100,7 +103,7 @@ class Hall:
     def _cutaway(self) -> Span:
         """Where the near runway would stand between us and the yard."""
         slant, y = -YX / XX, self.rails[1]
-        left = min(self.x[0] - 1, self.bay.x - 7.5 + (y - self.bay.y) * slant)
+        left = min(self.x[0] - 1, *(door.x - 7.5 + (y - door.y) * slant for door in self.doors))
         return left, self.x[1] + 1.5 + (y - self.y[0]) * slant
 
     def _draw_cutaway(self, brush: Brush, seen: QRectF) -> None:
@@ -144,7 +147,7 @@ class Hall:
                 brush.line([(joint, y[0], 0), (joint, y[1], 0)], paint.joint, 0, 1.0)
             for joint in _multiples(y, 8.0, 4.0):
                 brush.line([(x[0], joint, 0), (x[1], joint, 0)], paint.joint, 0, 1.0)
-        walk = max(self.y[1] + 3.4, self.bay.y + self.shape.length / 2 + 4)
+        walk = max(self.y[1] + 3.4, *(door.y + self.shape.length / 2 + 4 for door in self.doors))
         brush.top(x, (walk, walk + 1.7), 0, veiled("#6f8f86", 0.16))
         for edge in (walk, walk + 1.7):
             brush.top(x, around(edge, 0.07), 0, paint.marking)
@@ -174,6 +177,14 @@ class Hall:
         brush.front(x, y + 0.05, (z - 0.7, z - 0.18), QColor(colour).darker(122))
         brush.box(x, around(y, 0.26), (z - 0.18, z - 0.1), colour)
         brush.box(x, around(y, 0.05), (z - 0.1, z), "#3d4651")
+
+
+def floors_in_sight(yard: Yard) -> set[str]:
+    """The stacks of the first row that have no door in front of them."""
+    front = max((stack.position.y for stack in yard.stacks.values()), default=0)
+    doors = [door.position for door in yard.site.doors if door.position.y > front]
+    first_row = (stack for stack in yard.stacks.values() if stack.position.y == front)
+    return {stack.name for stack in first_row if all(abs(x - stack.position.x) > 4 for x, _ in doors)}
 
 
 def draw_plot(brush: Brush, x: Span, y: Span, colour: Paint) -> None:

@@ -8,13 +8,14 @@ from PySide6.QtCore import QMargins, QPoint, QRect, QRectF, QSize
 from PySide6.QtGui import QPainter, QPixmap, QRegion
 
 from ssbgui.ui.widgets.theme import colours
-from ssbgui.ui.yard_view.display import TRUCK, Display
-from ssbgui.ui.yard_view.scene import bay, crane
+from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.scene import crane
 from ssbgui.ui.yard_view.scene.brush import Brush, around, outline, project, veiled
-from ssbgui.ui.yard_view.scene.hall import Hall, finish
+from ssbgui.ui.yard_view.scene.hall import DOOR_DEPTH, Hall, finish, floors_in_sight
 from ssbgui.ui.yard_view.scene.pieces import Depth, Piece, Plot, copy_pieces, depth_of
 from ssbgui.ui.yard_view.scene.pins import draw_pins
 from ssbgui.ui.yard_view.scene.sprites import shared_sprites
+from ssbgui.ui.yard_view.scene.vehicles import CAB
 
 _TILE, _MOST_TILES = 384, 100
 _VEIL = 0.66  # how much of a stack that has no part in the move is hidden
@@ -23,12 +24,16 @@ _LONGEST_GIRDER = 1500  # pixels
 
 
 def extent(display: Display) -> QRectF:
-    """What has to be in view, at one pixel a metre: the stacks, the truck, and the crane above them."""
-    shape, here = display.shape, display.yard.site.bay
+    """What has to be in view, at one pixel a metre: the stacks, the doors, and the crane above them."""
+    shape, area = display.shape, QRectF()
     half = shape.size.footprint / 2
-    area = outline((here.x - 3.6, here.x + 2), (here.y - half, here.y + half + bay.CAB + 1), (0, shape.top))
-    for x, y in (here, *(stack.position for stack in display.yard.stacks.values())):
-        area |= outline(around(x, half), (y - half, y + half + 1.4), (0, shape.top))
+    for name, (x, y), _ in display.doors.values():
+        right, back = (3.8, half + DOOR_DEPTH) if name else (half, half)
+        area |= outline((x - 3.6, x + 2), (y - half, y + half + CAB + 1), (0, shape.top))
+        area |= outline((x - half, x + right), (y - back, y + half + 1.4), (0, shape.top))
+    for stack in display.yard.stacks.values():
+        (x, y), own = stack.position, stack.size.footprint / 2
+        area |= outline(around(x, own), (y - own, y + own + 1.4), (0, shape.top))
     hall = Hall.around(display.yard, shape)  # the bridge reaches from rail to rail, wherever it stands
     along, across = (
         (hall.x[0] + half - 3.4 - 1.9, hall.x[1] + 1.2),
@@ -44,11 +49,11 @@ class Picture:
         self.seen = QRect(QPoint(), size)
         self._hall = Hall.around(display.yard, display.shape)
         self._sprites = shared_sprites(display.shape, scale, sharpness, colours())
-        spots = {TRUCK: display.yard.site.bay} | {s.name: s.position for s in display.yard.stacks.values()}
-        first_row = max((stack.position.y for stack in display.yard.stacks.values()), default=0)
+        spots = {name: place.position for name, place in (display.doors | display.yard.stacks).items()}
+        in_front = floors_in_sight(display.yard)
         # For squares that don't overlap, x + y puts each before any that can hide it.
         self._plots = {
-            name: Plot(name, position, display, self._sprites, position.y == first_row)
+            name: Plot(name, position, display, self._sprites, name in in_front)
             for name, position in sorted(spots.items(), key=lambda spot: spot[1].x + spot[1].y)
         }
         self._tiles: dict[tuple[int, int], QPixmap] = {}  # the empty building
@@ -144,7 +149,7 @@ class Picture:
         )
 
     def _on_floor(self, plot: Plot, point: QPoint) -> bool:
-        half, (x, y) = self.display.shape.size.footprint / 2, plot.position
+        half, (x, y) = plot.side / 2, plot.position
         origin, right, down = (project(a, b, 0, self.scale) for a, b in ((x, y), (1, 0), (0, 1)))
         offset, area = point.toPointF() - origin, right.x() * down.y() - right.y() * down.x()
         across = (offset.x() * down.y() - offset.y() * down.x()) / area
@@ -212,8 +217,8 @@ class Picture:
         """The hook and its bundle, and over them again whatever stands in front."""
         display, painter = self.display, brush.painter
         hook, shape, plots = display.hook, display.shape, list(self._plots.values())
-        ends = (display.move.source, display.move.destination) if display.move else (None,)
-        candidates = (self._plots[place.stack if place else TRUCK] for place in ends)
+        ends = (display.move.source, display.move.destination) if display.move else ()
+        candidates = map(self._plots.__getitem__, [*(end.stack for end in ends if end), *display.doors])
         plot = min(candidates, key=lambda plot: math.dist(plot.position, hook[:2]))
         pose = hook._replace(x=hook.x - plot.position.x, y=hook.y - plot.position.y)
         if display.lifted:

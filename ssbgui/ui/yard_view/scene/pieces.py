@@ -1,24 +1,35 @@
-"""The sprites that make up each stack and the bay, from the furthest to the nearest."""
+"""The sprites that make up each stack and each door, from the furthest to the nearest."""
 
 import functools
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QImage, QPainter
 
-from ssbgui.ui.yard_view.display import TRUCK, Display
-from ssbgui.ui.yard_view.scene import bay
-from ssbgui.ui.yard_view.scene.brush import Span, around, outline, project
-from ssbgui.ui.yard_view.scene.shape import Pose
+from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.doors import Kind, kind_of
+from ssbgui.ui.yard_view.scene import machines, vehicles
+from ssbgui.ui.yard_view.scene.brush import Brush, Span, around, outline, project
+from ssbgui.ui.yard_view.scene.shape import Pose, Shape
 from ssbgui.ui.yard_view.scene.sprites import Sprite, Sprites, steel_colour
 from ssbgui.ui.yard_view.scene.steel import end_face
-from ssbgui.yard import Point
+from ssbgui.yard import Door, Point
 
 Depth = tuple[float, float]
 
 _BEHIND, _IN_FRONT = (-math.inf, 0.0), (math.inf, 0.0)
+_BED = (1.0, 0.0)  # over a roller table's bundle, and under a truck's
+
+_TRUCK = [(vehicles.draw_flatbed, _BED), (vehicles.draw_cab, _IN_FRONT)]
+_DOOR_PARTS: dict[Kind, list[tuple[Callable[[Brush, Shape], None], Depth]]] = {
+    "bay": [(machines.draw_bay_rollers, _BEHIND), *_TRUCK],
+    "truck": [*_TRUCK],
+    "rail": [(vehicles.draw_wagon, _BED), (vehicles.draw_wagon_side, _IN_FRONT)],
+    "mill": [(machines.draw_mill, _BEHIND)],
+    "saw": [(machines.draw_saw, _BEHIND)],
+}
 
 
 class Piece(NamedTuple):
@@ -39,17 +50,19 @@ def copy_pieces(painter: QPainter, pieces: Iterable[Piece]) -> None:
 
 
 class Plot:
-    """A stack's piece of floor, or the bay's, and all that stands on it."""
+    """A stack's piece of floor, or a door's, and all that stands on it."""
 
     def __init__(
-        self, name: str, position: Point, display: Display, sprites: Sprites, first_row: bool
+        self, name: str, position: Point, display: Display, sprites: Sprites, floor_in_sight: bool
     ) -> None:
-        self.name, self.position, self._first_row = name, position, first_row
+        self.name, self.position, self._floor_in_sight = name, position, floor_in_sight
         self._display, self._sprites = display, sprites
+        self._has_signs = sprites.scale >= 8 * sprites.sharpness
         self._origin = project(*position, 0, sprites.scale).toPoint()
-        shape = sprites.shape
-        half, room = shape.size.footprint / 2, 2.5 if name == TRUCK else 0
-        x, y = (-half - room, half + 3), (-half - 1.2, half + 3 + room)
+        shape, stack = sprites.shape, display.yard.stacks.get(name)
+        self.side = (stack or shape).size.footprint
+        half, room = self.side / 2, 0 if stack else 2.5
+        x, y = (-half - room, half + 3), (-half - 1.2 - room, half + 3 + room)
         self.rect = self._area(x, y, 0) | self._area(around(-room / 2, half + 0.3 + room), y, shape.clear)
         self._layers: tuple[list[Piece], list[Piece]] | None = None
         self._whole: Piece | None = None
@@ -107,11 +120,14 @@ class Plot:
 
     def _lay_out(self) -> tuple[list[Piece], list[Piece]]:
         sprites = self._sprites
-        if self.name == TRUCK:
-            ground, pieces = [sprites.bay_plot(not self._display.truck.caption)], self._bay()
+        if door := self._display.doors.get(self.name):
+            lettered = not (door.name or (self._display.truck.caption and self.name == self._display.way_out))
+            ground, pieces = [sprites.door_plot(door, lettered)], self._door(door)
         else:
             stack = self._display.yard.stacks[self.name]
-            ground, pieces = [sprites.plot(stack), sprites.name(stack)], self._stack()
+            ground, pieces = [sprites.plot(stack)], self._stack()
+            if self._floor_in_sight or not self._has_signs:
+                ground.append(sprites.name(stack))
         self._layers = (
             [self._fixed(s, _BEHIND) for s in ground],
             sorted(pieces, key=lambda piece: piece.depth),
@@ -133,27 +149,25 @@ class Plot:
             pose = shape.in_stack(landing.tier, landing.slot)
             yield self._placed(sprites.ghost(pose.angle, display.length(display.marks.chosen)), pose)
         if shape.storage == "frame":
-            yield self._fixed(sprites.uprights(), _IN_FRONT)
-        # The names on the floor are hidden behind the first row.
-        if (stack.closed or not self._first_row) and sprites.scale >= 8 * sprites.sharpness:
-            on_upright = Pose(-shape.half_span - 0.12, -0.3 * shape.length, shape.top)
-            on_top = Pose(0, -0.5, len(stack.tiers) * shape.height)
-            if shape.storage == "frame":
-                yield self._placed(sprites.sign(stack), on_upright)._replace(depth=_BEHIND)
-            elif not any(tag in display.looks for _, tag in stack):  # it would lie under their marks
-                yield self._placed(sprites.sign(stack), on_top)
+            yield self._fixed(sprites.uprights(shape), _IN_FRONT)
+        marked = (landing and landing.stack == self.name) or any(tag in display.looks for _, tag in stack)
+        if (
+            (stack.closed or not self._floor_in_sight) and self._has_signs and not marked
+        ):  # a flag names those
+            # On its own roof: higher up, it would seem to name the stack behind.
+            roof = Pose(0, 0.5, max(len(stack.tiers) * shape.height, 0.4 * shape.top))
+            yield self._placed(sprites.sign(stack), roof)._replace(depth=_IN_FRONT)
 
-    def _bay(self) -> Iterator[Piece]:
-        display, sprites = self._display, self._sprites
-        yield self._fixed(sprites.bay_part(bay.draw_rollers), _BEHIND)
-        if display.arriving and display.arriving.tag != display.lifted:
-            yield from self.bundle(display.arriving.tag, sprites.shape.on_rollers())
-        yield self._fixed(sprites.bay_part(bay.draw_flatbed), (1.0, 0.0))
-        for place, bundle in {display.truck.place(i): b for i, b in enumerate(display.truck.bundles)}.items():
-            yield self.bundle(bundle.tag, sprites.shape.on_truck(place))[0]._replace(
-                tag=""
-            )  # without its label
-        yield self._fixed(sprites.bay_part(bay.draw_cab), _IN_FRONT)
+    def _door(self, door: Door) -> Iterator[Piece]:
+        display, sprites, shape = self._display, self._sprites, self._sprites.shape
+        for draw, depth in _DOOR_PARTS[kind_of(door)]:
+            yield self._fixed(sprites.door_part(draw), depth)
+        if self.name == display.way_in and display.arriving and display.arriving.tag != display.lifted:
+            yield from self.bundle(display.arriving.tag, shape.arriving(door))
+        on_board = display.truck.bundles if self.name == display.way_out else ()
+        poses = {shape.leaving(door, display.truck.place(i)): bundle for i, bundle in enumerate(on_board)}
+        for pose, bundle in poses.items():
+            yield self.bundle(bundle.tag, pose)[0]._replace(tag="")  # without its label
 
     def _fixed(self, sprite: Sprite, depth: Depth) -> Piece:
         return Piece(depth, sprite.rect.translated(self._origin), sprite.image)

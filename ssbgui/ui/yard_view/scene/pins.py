@@ -9,15 +9,17 @@ from ssbgui.ui.widgets.painting import box
 from ssbgui.ui.widgets.theme import colours, font
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.display import Display
-from ssbgui.ui.yard_view.scene.bay import CAB
-from ssbgui.ui.yard_view.scene.brush import UP, Brush, around, veiled
+from ssbgui.ui.yard_view.doors import kind_of
+from ssbgui.ui.yard_view.scene.brush import UP, Brush, Spot, around, veiled
+from ssbgui.ui.yard_view.scene.hall import floors_in_sight
 from ssbgui.ui.yard_view.scene.shape import Pose
 from ssbgui.ui.yard_view.scene.steel import end_face
+from ssbgui.ui.yard_view.scene.vehicles import CAB
 from ssbgui.ui.yard_view.symbols import draw_symbol
-from ssbgui.yard import Yard
+from ssbgui.yard import Door
 
 _POLE = 24  # pixels
-_SIGN = "#39434f"
+_SIGN, _DOOR_SIGN = "#39434f", "#1d5c78"
 
 
 def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None:
@@ -36,13 +38,15 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
         return brush.at(*yard.stacks[name].position, len(yard.stacks[name].tiers) * shape.height)
 
     for name, colour in ((display.selected_stack, c.accent), (marks.refused_stack, c.danger)):
-        if name in yard.stacks and _in_first_row(yard, name):  # the floor is in sight
-            (x, y), half = yard.stacks[name].position, shape.size.footprint / 2 + 0.1
+        if name and name in floors_in_sight(yard):
+            (x, y), half = yard.stacks[name].position, yard.stacks[name].size.footprint / 2 + 0.1
             brush.top(around(x, half), (y + half, y + half + 2.3), 0, veiled(colour, 0.3))
-    if truck := display.truck.caption:
-        nose = brush.at(yard.site.bay.x, yard.site.bay.y + shape.length / 2 + CAB, 0)
-        middle = _kept_in(seen, nose + QPointF(0, 14 * unit), truck, unit)
-        _draw_plate(painter, middle, truck, _SIGN, "#ffffff", 1.1 * unit)
+    for key, door in display.doors.items():
+        truck = display.truck.caption if key == display.way_out else ""
+        if words := " · ".join(filter(None, (door.name, truck))):
+            middle = brush.at(*_sign_spot(door, display)) + QPointF(0, 14 * unit)
+            middle = _kept_in(seen, middle, words, unit) if truck else middle
+            _draw_plate(painter, middle, words, _DOOR_SIGN if door.name else _SIGN, "#ffffff", 1.1 * unit)
     for place in marks.free:
         draw_symbol(painter, "free", face(shape.at(yard, place)), small)
     for tag in marks.reachable:
@@ -75,8 +79,12 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
         _draw_flag(painter, find(display.selected, 0.8), -1, display.selected, c.text, unit)
 
 
-def _in_first_row(yard: Yard, name: str) -> bool:
-    return all(stack.position.y <= yard.stacks[name].position.y for stack in yard.stacks.values())
+def _sign_spot(door: Door, display: Display) -> Spot:
+    """Before it, or above it where stacks stand in the way."""
+    (x, y), stacks = door.position, (stack.position for stack in display.yard.stacks.values())
+    if door.name and any(0 < front - y < 14 and abs(side - x) < 4 for side, front in stacks):
+        return x, y - display.shape.length / 2, 4.0
+    return x, y + display.shape.length / 2 + (0.5 if kind_of(door) in ("mill", "saw") else CAB), 0
 
 
 def draw_sign(painter: QPainter, words: str, widest: float, unit: float) -> None:
@@ -116,7 +124,7 @@ def _draw_plate(painter: QPainter, middle: QPointF, words: str, fill: str, ink: 
     painter.drawImage(middle.toPoint() - plate.rect().center(), plate)
 
 
-@functools.lru_cache(maxsize=32)
+@functools.lru_cache(maxsize=128)
 def _plate(words: str, fill: str, ink: str, unit: float) -> QImage:
     face = font(11 * unit, bold=True)
     metrics = QFontMetricsF(face)

@@ -13,13 +13,15 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from ssbgui.ui.widgets.theme import Colours, colours, mix
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.doors import door_title, kind_of
 from ssbgui.ui.yard_view.marks import caption
-from ssbgui.ui.yard_view.scene import bay, crane, hall, steel
+from ssbgui.ui.yard_view.scene import crane, hall, steel
 from ssbgui.ui.yard_view.scene.brush import Brush, Span, around, outline
 from ssbgui.ui.yard_view.scene.pins import draw_sign
-from ssbgui.ui.yard_view.scene.shape import Shape
+from ssbgui.ui.yard_view.scene.shape import BAY_ROLLERS, Shape
+from ssbgui.ui.yard_view.scene.vehicles import CAB
 from ssbgui.ui.yard_view.symbols import draw_symbol
-from ssbgui.yard import Stack
+from ssbgui.yard import Door, Stack
 
 _STEELS = ("#8e98a4", "#9398a0")  # no two heats look quite alike
 _LOOKS = {"target": "#2079dd", "blocker": "#dd7426", "refused": "#d5333c"}
@@ -101,52 +103,56 @@ class Sprites:
 
     def base(self, shape: Shape, mixed: bool) -> Sprite:
         return self._get(
-            (shape.storage, mixed), self._standing(), lambda brush: steel.draw_base(brush, shape, mixed)
+            (shape, mixed), self._standing(shape), lambda brush: steel.draw_base(brush, shape, mixed)
         )
 
-    def uprights(self) -> Sprite:
-        x, y = around(self.shape.half_span + 0.25, 0.3), around(0, self._half)
+    def uprights(self, shape: Shape) -> Sprite:
+        x, y = around(shape.half_span + 0.25, 0.3), around(0, self._half)
         area = outline(x, y, (0, self.shape.top), self.scale)
-        return self._get("uprights", area, lambda brush: steel.draw_uprights(brush, self.shape))
+        return self._get(("uprights", shape), area, lambda brush: steel.draw_uprights(brush, shape))
 
     def plot(self, stack: Stack) -> Sprite:
         """The floor under a stack, with its shadow."""
-        side, high = around(0, self._half + 0.1), len(stack.tiers) * self.shape.height
+        side, high = around(0, stack.size.footprint / 2 + 0.1), len(stack.tiers) * self.shape.height
+        half_span = self.shape.of(stack).half_span
 
         def draw(brush: Brush) -> None:
             hall.draw_plot(brush, side, side, colours().danger if stack.closed else hall.finish().marking)
             if high:
-                hall.draw_shadow(
-                    brush, around(0, self.shape.half_span), around(0, self.shape.length / 2), high
-                )
+                hall.draw_shadow(brush, around(0, half_span), around(0, self.shape.length / 2), high)
 
-        return self._get(("plot", min(high, 6), stack.closed), self._ground(side, side), draw)
+        return self._get(
+            ("plot", min(high, 6), stack.closed, side, half_span), self._ground(side, side), draw
+        )
 
     def name(self, stack: Stack) -> Sprite:
         colour = colours().danger if stack.closed else hall.finish().lettering
-        area = outline(around(0, self._half), (self._half, self._half + 2.8), (0, 0), self.scale)
+        half, words = stack.size.footprint / 2, caption(stack)
+        area = outline(around(0, half), (half, half + 2.8), (0, 0), self.scale)
         return self._get(
-            ("name", caption(stack), colour),
+            ("name", words, colour, half),
             area,
-            lambda brush: hall.draw_lettering(
-                brush, caption(stack), 0, self._half + 0.4, 2 * self._half, colour
-            ),
+            lambda brush: hall.draw_lettering(brush, words, 0, half + 0.4, 2 * half, colour),
         )
 
-    def bay_plot(self, lettered: bool) -> Sprite:
-        words = tr("Truck bay") if lettered else ""
-        x, y = around(0, 1.9), (-self._half - 0.6, self._half + bay.CAB + 0.3)
+    def door_plot(self, door: Door, lettered: bool) -> Sprite:
+        kind, words = kind_of(door), door_title(door) if lettered else ""
+        x, y = around(0, 1.9), (-self._half - 0.6, self._half + CAB + 0.3)
+        if kind in ("mill", "saw"):
+            x, y = (-1.9, 4.0 if kind == "mill" else 2.2), (-self._half - 2.8, self._half + 0.4)
 
         def draw(brush: Brush) -> None:
             hall.draw_plot(brush, x, y, hall.finish().marking)
-            hall.draw_shadow(brush, around(0, 1.25), (y[0] + 0.4, y[1] - 0.5), 2)
-            hall.draw_shadow(brush, around(self.shape.on_rollers().x, 0.6), around(0, self._half), 0.5)
+            if kind in ("bay", "truck"):
+                hall.draw_shadow(brush, around(0, 1.25), (y[0] + 0.4, y[1] - 0.5), 2)
+            rollers = BAY_ROLLERS if kind == "bay" else 0
+            hall.draw_shadow(brush, around(rollers, 0.6), around(0, self._half), 0.5)
             hall.draw_lettering(brush, words, 0, y[1] + 0.3, 4.4, hall.finish().lettering)
 
-        return self._get(("bay", words), self._ground((-4.5, x[1]), (y[0], y[1] + 2)), draw)
+        return self._get((kind, words), self._ground((-4.5, x[1]), (y[0], y[1] + 2)), draw)
 
-    def bay_part(self, draw: Callable[[Brush, Shape], None]) -> Sprite:
-        area = outline((-4.4, 1.6), (-self._half - 0.5, self._half + bay.CAB), (0, 3), self.scale)
+    def door_part(self, draw: Callable[[Brush, Shape], None]) -> Sprite:
+        area = outline((-4.4, 3.9), around(0, self._half + CAB + 0.4), (0, 3), self.scale)
         return self._get(draw, area, lambda brush: draw(brush, self.shape))
 
     def sign(self, stack: Stack) -> Sprite:
@@ -175,8 +181,8 @@ class Sprites:
         x, y = around(0, long * sin + wide * cos), around(0, long * cos + wide * sin)
         return outline(x, y, (0, self.shape.height), self.scale)
 
-    def _standing(self) -> QRectF:
-        side = around(0, self._half + 0.2)
+    def _standing(self, shape: Shape) -> QRectF:
+        side = around(0, shape.size.footprint / 2 + 0.2)
         return outline(side, side, (0, self.shape.top), self.scale)
 
     def _ground(self, x: Span, y: Span) -> QRectF:

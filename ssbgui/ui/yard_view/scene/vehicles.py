@@ -1,26 +1,13 @@
-"""The truck bay: a truck for what leaves, and a roller table for what comes from production."""
+"""What steel leaves on: a truck, or a wagon on its siding."""
 
 from ssbgui.ui.yard_view.scene.brush import Brush, around
-from ssbgui.ui.yard_view.scene.shape import ROLLER_BED, TRUCK_BED, Shape
+from ssbgui.ui.yard_view.scene.shape import TRUCK_BED, Shape
 
 CAB = 2.5  # how far the truck reaches beyond its load
 
 _PAINT, _CHASSIS, _GLASS = "#e4e8ec", "#2c333c", "#38495b"
+_WAGON = "#8a4b38"
 _HALF = 1.35
-
-
-def draw_rollers(brush: Brush, shape: Shape) -> None:
-    x, half = shape.on_rollers().x, shape.length / 2 + 0.2
-    count = round(2 * half / 0.55)
-    for edge in (x - 0.72, x + 0.72):
-        for leg in (0.3 - half, 0, half - 0.3):
-            brush.box(around(edge, 0.06), around(leg, 0.07), (0, ROLLER_BED - 0.25), "#56626f")
-        brush.box(around(edge, 0.07), (-half, half), (ROLLER_BED - 0.28, ROLLER_BED - 0.04), "#66737f")
-        if edge < x:
-            for y in (0.25 - half + (2 * half - 0.5) * i / count for i in range(count + 1)):
-                roller = [(x - 0.65, y, ROLLER_BED - 0.09), (x + 0.68, y, ROLLER_BED - 0.09)]
-                brush.line(roller, "#6f7a86", 0.18)
-                brush.line([(a, b, z + 0.04) for a, b, z in roller], "#c5ccd4", 0.07)
 
 
 def draw_flatbed(brush: Brush, shape: Shape) -> None:
@@ -68,9 +55,33 @@ def draw_cab(brush: Brush, shape: Shape) -> None:
     _draw_wheel(brush, back + 0.8)
 
 
-def _draw_stakes(brush: Brush, shape: Shape, x: float) -> None:
+def draw_wagon(brush: Brush, shape: Shape) -> None:
+    half, track = shape.length / 2 + 0.6, shape.length / 2 + CAB + 0.3
+    brush.top(around(0, 1.6), around(0, track), 0, "#8d8a84")  # ballast
+    count = round(2 * track / 0.6)
+    for y in (2 * track * (i + 0.5) / count - track for i in range(count)):
+        brush.top(around(0, 1.3), around(y, 0.13), 0.02, "#5d4d3c")
+    for rail in (-0.72, 0.72):
+        brush.box(around(rail, 0.05), around(0, track), (0.02, 0.18), "#b4bcc5")
+    for y in (0.8 - half, 1.8 - half, half - 1.8, half - 0.8):
+        brush.disc(0.8, y, 0.6, 0.44, "#15191e")
+        brush.disc(0.86, y, 0.6, 0.14, "#8a939e")
+    brush.box(around(0, _HALF), around(0, half), (TRUCK_BED - 0.42, TRUCK_BED - 0.08), _WAGON)
+    brush.top(around(0, _HALF - 0.1), around(0, half - 0.1), TRUCK_BED - 0.08, "#8c785b")
+    for buffer in (-0.85, 0.85):
+        brush.box(around(buffer, 0.08), (half, half + 0.4), around(TRUCK_BED - 0.27, 0.08), _CHASSIS)
+        brush.front(around(buffer, 0.2), half + 0.4, around(TRUCK_BED - 0.27, 0.17), "#15191e")
+    brush.box(around(0, _HALF), (-half, 0.12 - half), (TRUCK_BED - 0.08, TRUCK_BED + 0.7), _WAGON)
+    _draw_stakes(brush, shape, -_HALF + 0.04, _WAGON)
+
+
+def draw_wagon_side(brush: Brush, shape: Shape) -> None:
+    _draw_stakes(brush, shape, _HALF - 0.04, _WAGON)
+
+
+def _draw_stakes(brush: Brush, shape: Shape, x: float, colour: str = "#4d5866") -> None:
     for y in (-0.4 * shape.length, 0, 0.4 * shape.length):
-        brush.box(around(x, 0.04), around(y, 0.05), (TRUCK_BED - 0.1, TRUCK_BED + 1.3), "#4d5866")
+        brush.box(around(x, 0.04), around(y, 0.05), (TRUCK_BED - 0.1, TRUCK_BED + 1.3), colour)
 
 
 def _draw_wheel(brush: Brush, y: float) -> None:
