@@ -10,6 +10,7 @@ from ssbgui.shift.store.faults import HandedOver
 from ssbgui.strategies import STRATEGIES
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
+from ssbgui.ui.advise.pages.hall_pages import new_hall
 from ssbgui.ui.advise.pages.report_pages import export_stock
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.widgets import dialogs
@@ -56,7 +57,10 @@ class LastShift:
         else:
             text = tr("Name the wanted bundle, and this screen gives the moves that fetch it, one at a time.")
             page = question(
-                tr("No shift has been started."), text, _starting(controller)._replace(tone="primary")
+                tr("No shift has been started."),
+                text,
+                _starting(controller)._replace(tone="primary"),
+                new_hall(controller),
             )
         return replace(page, hint=Notice(offers=[controller.to(tr("Open a shift"), _earlier)]))
 
@@ -100,6 +104,7 @@ def start_afresh(controller: ShiftController) -> Page:
         tr("Start from another yard"),
         tr("The new shift will not have the last one's stock, trucks or exchange folder."),
         _starting(controller),
+        new_hall(controller),
         Tile(tr("Cancel"), controller.home),
     )
 
