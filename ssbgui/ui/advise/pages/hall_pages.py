@@ -9,7 +9,7 @@ from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.words import tr
 from ssbgui.yard import Size, Yard, empty_yard
 from ssbgui.yard.floor import stack_name
-from ssbgui.yard.site import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 
 _COLUMNS = 6
 
