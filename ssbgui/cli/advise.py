@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ssbgui.cli.common import tell
-from ssbgui.cli.reading import add_reading, read_yard, with_pick_list
-from ssbgui.messages import Refusal, say
+from ssbgui.cli.reading import add_reading, add_table, checked, read_yard, table_choices, with_pick_list
+from ssbgui.files.history.past import past_of
+from ssbgui.files.history.reader import HISTORY, read_past
+from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import History, Shift, locations
 from ssbgui.shift.actions import changes, pick_lists
 from ssbgui.shift.shift import check_free, default_strategy
@@ -35,8 +37,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--exchange", type=Path, metavar="DIR", help="the folder shared with the ERP; the shift remembers it"
     )
+    parser.add_argument(
+        "--past",
+        type=Path,
+        metavar="FILE",
+        help="a history to learn from; the shift keeps it, and adds to it",
+    )
     parser.add_argument("--full-screen", action="store_true", help="fill the screen")
     add_reading(parser)
+    add_table(parser, "past", HISTORY)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -50,14 +59,16 @@ def run(args: argparse.Namespace) -> int:
         check_desktop()
         with Shift.begin(args.shift or locations.new_path(), state, backlog) as shift:
             _set_exchange(shift, args)
-            return _show(shift, args)
+            return _show(shift, args, *_learn(shift, args))
     if args.shift and not args.shift.exists():
         raise Refusal(say("There is no shift {file}. To start one, add --from LAYOUT.", file=args.shift))
-    path = args.shift or ((args.strategy or args.picks or args.exchange) and locations.current())
+    path = args.shift or ((args.strategy or args.picks or args.exchange or args.past) and locations.current())
     if args.exchange and not path:
         raise Refusal(
             say("There is no shift yet to use the exchange folder. To start one, add --from LAYOUT.")
         )
+    if args.past and not path:
+        raise Refusal(say("There is no shift yet to learn from the past. To start one, add --from LAYOUT."))
     if not path:  # the screen finds the last shift, and shows any trouble with it: at login nobody reads here
         check_desktop()
         return _show(None, args)
@@ -68,7 +79,7 @@ def run(args: argparse.Namespace) -> int:
         if picks:
             shift.change(picks)
         _set_exchange(shift, args)
-        return _show(shift, args)
+        return _show(shift, args, *_learn(shift, args))
 
 
 def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None]:
@@ -124,7 +135,22 @@ def _set_exchange(shift: Shift, args: argparse.Namespace) -> None:
         shift.set_exchange(args.exchange)
 
 
-def _show(shift: Shift | None, args: argparse.Namespace) -> int:
+def _learn(shift: Shift, args: argparse.Namespace) -> list[Message]:
+    """Gives why the past can't be used, if it can't. That doesn't keep the operator from the advice."""
+    if args.past is None:
+        return []
+    try:
+        result = read_past(args.past, shift.yard, table_choices(args, "past"))
+        given = changes.learn_from(shift.state, past_of(checked(result, args.past, "past")), args.past.name)
+        if given.is_new(shift.state):
+            shift.change(given)
+    except Refusal as refusal:
+        tell(warning := say("The past is not used. {why}", why=refusal.message))
+        return [warning]
+    return []
+
+
+def _show(shift: Shift | None, args: argparse.Namespace, *warnings: Message) -> int:
     from ssbgui.ui.advise import Advise
     from ssbgui.ui.files.examples import example
     from ssbgui.ui.shell.app import application, run_window
@@ -134,6 +160,8 @@ def _show(shift: Shift | None, args: argparse.Namespace) -> int:
         assert isinstance(window.mode, Advise)
         if shift:
             window.mode.controller.take(lambda: shift)
+        for warning in warnings:
+            window.mode.controller.refuse(Refusal(warning))
         window.mode.fill(full_screen=args.full_screen)
 
     application()

@@ -90,6 +90,13 @@ def superseded(details: Details, given: Collection[str]) -> set[str]:
     return stale.union(meant(tuple(details), *units, *["unit"] * (bool(units) and not others)))
 
 
+def renewed(old: Details, given: Details) -> dict[str, str]:
+    """The old details stay where no new one is given. A blank gives none."""
+    new = {heading: text for heading, text in given.items() if text.strip()}
+    stale = superseded(old, new) - new.keys()
+    return {heading: text for heading, text in old.items() if heading not in stale} | new
+
+
 @functools.lru_cache(maxsize=4096)
 def material_key(material: str) -> str:
     """C45-30, c45 30 and C45/30 are one material, and so are 00417 and 417."""

@@ -7,12 +7,11 @@ from datetime import datetime, timedelta
 from typing import NamedTuple, Self
 
 from ssbgui.yard.bundle import Bundle
-from ssbgui.yard.facts import Details, Facts, material_key
+from ssbgui.yard.facts import Details, Facts, material_key, renewed
 from ssbgui.yard.move import Move
 from ssbgui.yard.orders.loads import Line, Load
 from ssbgui.yard.past import Booking, Past
 from ssbgui.yard.run import Tally
-from ssbgui.yard.text.headings import fact_of
 from ssbgui.yard.view import View, look
 from ssbgui.yard.yard import Yard
 
@@ -86,10 +85,7 @@ class WorkingYard:
         """A bundle that comes back keeps each detail for which no new one is given."""
         if not (old := self.gone.get(bundle.tag)):
             return bundle
-        new = {heading: text for heading, text in bundle.details.items() if text.strip()}
-        renamed = {fact_of(heading) for heading in new if heading not in old} - {None}
-        kept = {heading: text for heading, text in old.items() if fact_of(heading) not in renamed}
-        return replace(bundle, details=kept | new)
+        return replace(bundle, details=renewed(old, bundle.details))
 
     def delivery_of(self, tag: str) -> Delivery:
         """The last one that announced it. A bundle that nobody announced comes by itself."""

@@ -16,7 +16,7 @@ def folder(tmp_path, monkeypatch):
     """A layout without order numbers, and an eventful shift on it."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("ssbgui.ui.shell.desktop.check_desktop", lambda **_: None)
-    monkeypatch.setattr(advise, "_show", lambda _shift, _args: 0)
+    monkeypatch.setattr(advise, "_show", lambda *_: 0)
     write_yard(yard_of("a b c / x y", "z", ""), "yard.csv")
     with Shift.create("a.shift", read_yard("yard.csv")) as shift:
         for event, *values in [
@@ -138,3 +138,30 @@ def test_picks_replaces_the_trucks_but_the_same_command_again_loads_none_twice(f
         assert (truck.name, truck.loaded, truck.total) == expected
     assert main(["log", "b.shift"]) == 0
     assert "\nTrucks\nTruck " in capsys.readouterr().out
+
+
+def test_picks_for_a_trucks_next_trip_leaves_its_open_load_alone(folder):
+    (folder / "one.csv").write_text("load,time,bundle\nT1,2026-12-25 07:00,z\nT1,2026-12-25 07:00,x\nT2,,y\n")
+    (folder / "two.csv").write_text("load,time,bundle\nT1,2026-12-28 07:00,a\n")
+    assert main(["advise", "b.shift", "--from", "yard.csv", "--picks", "one.csv"]) == 0
+    for _ in range(2):
+        assert main(["advise", "b.shift", "--picks", "two.csv"]) == 0
+    history = History.read("b.shift")
+    assert [(each.time.day, each.to_fetch) for each in trucks.board(history.state)] == [
+        (25, ("x", "z")),
+        (28, ("a",)),
+    ]
+    assert history.journal.last == 2
+
+
+def test_a_past_is_stored_once_and_a_bad_one_only_gets_a_message(folder, capsys):
+    (folder / "past.csv").write_text(
+        "time,event,bundle,grade\n2026-03-02 06:10,in,p,C45\n2026-03-03 07:30,out,q,\n"
+    )
+    for start in (["--from", "yard.csv"], []):
+        assert main(["advise", "b.shift", *start, "--past", "past.csv"]) == 0
+    assert main(["advise", "b.shift", "--past", "yard.csv"]) == 0
+    assert capsys.readouterr().err.startswith("The past is not used.")
+    history = History.read("b.shift")
+    assert [each.event for each in history.state.past.bookings] == ["in", "out", *["stock"] * 6]
+    assert history.journal.last == 2

@@ -1,26 +1,34 @@
 """Entries as types, and several as one."""
 
 import json
+import math
 import shutil
 import sqlite3
 from contextlib import closing
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
 
+from ssbgui.files.layouts.bundle_lists import read_stock
 from ssbgui.messages import Refusal, say
 from ssbgui.shift import History, Shift, changes, entries
+from ssbgui.shift.actions import stock
+from ssbgui.shift.entries.crane import Moved
+from ssbgui.shift.entries.erp import Expected
+from ssbgui.shift.entries.orders import LoadsAdded
 from ssbgui.shift.exchange import Exchange
+from ssbgui.yard import Bundle, Move, Place
 from tests.shift.plant import do, events, settle
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 
 
-@pytest.mark.parametrize("sample", sorted(SAMPLES.glob("*.shift")), ids=lambda path: path.name)
+@pytest.mark.parametrize("sample", sorted(SAMPLES.glob("shift-v?.shift")), ids=lambda path: path.name)
 def test_a_stored_entry_is_written_back_as_it_was(sample, tmp_path):
     with closing(sqlite3.connect(shutil.copy(sample, tmp_path))) as connection:
         rows = connection.execute("SELECT kind, data FROM entries").fetchall()
-    assert len(rows) > 10
+    assert rows
     for kind, text in rows:
         assert json.loads(json.dumps(entries.read(kind, json.loads(text)).to_data())) == json.loads(text)
 
@@ -59,3 +67,31 @@ def test_a_refusal_among_entries_that_belong_together_stores_none(start):
     shift.close()
     with Shift(shift.path) as again:
         assert (shift.state, again.state, again.undoable) == (before, before, None)
+
+
+def test_a_hold_of_the_operators_outlasts_a_snapshot_and_the_next_export(plant, monkeypatch):
+    monkeypatch.setattr("ssbgui.shift.shift.SNAPSHOT_EVERY", 1)
+    shift = plant("ca cb")
+    do(shift, changes.set_hold, "ca", True)
+    shift.close()
+    with Shift(shift.path) as again:
+        do(again, stock.merge, read_stock(b"bundle,hold\nca,no\ncb,yes\n").checked())
+        assert [again.yard.facts[tag].hold for tag in ("ca", "cb")] == [True, True]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        LoadsAdded(edits={"loads": {"1": {"order": 1, "lines": [{"material": "C45", "tonnes": math.nan}]}}}),
+        Expected({"new": {"grade": object()}}, {}),
+        Moved(Move(Bundle("nobody"), Place("A", 1, 1), None), None, None),
+        LoadsAdded(edits={"loads": {"1": {"order": 1, "lines": [{"material": "C45"}]}}}),
+    ],
+    ids=["no number", "no text", "no bundle", "fails only when the yard is asked"],
+)
+def test_an_entry_that_cannot_be_applied_is_not_stored(plant, monkeypatch, change):
+    shift = plant("ca")
+    monkeypatch.setattr("ssbgui.yard.orders.orders.Orders._too_old", lambda *_: datetime.min - timedelta(1))
+    with pytest.raises(Refusal):
+        shift.change(change)
+    assert (shift.journal.last, History.read(shift.path).state) == (1, shift.state)

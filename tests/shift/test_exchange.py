@@ -5,13 +5,15 @@ import shutil
 import sys
 import threading
 import time
+from datetime import datetime, timedelta
 
 import pytest
 
 from ssbgui.shift import History, Shift
-from ssbgui.shift.actions import changes, stock, trucks
+from ssbgui.shift.actions import changes, erp_files, stock, trucks
 from ssbgui.shift.exchange import Exchange, inbox, outbox
-from ssbgui.yard import Place
+from ssbgui.shift.state.records import ErpFile
+from ssbgui.yard import Line, Load, Place
 from tests.shift.plant import board, do, events, load_truck, picks, places, rebuild, settle
 
 pytestmark = pytest.mark.usefixtures("no_waiting_for_files")
@@ -106,6 +108,47 @@ def test_a_refused_file_can_be_tried_again(shift, link, drop, erp):
     assert (len(board(shift)), names(erp / "refused")) == (2, [])
 
 
+@pytest.mark.parametrize("following", ["Ladung,Bund\nT2,cb\n", "cb,sb\n"])
+def test_a_refused_file_does_not_taint_the_next_of_its_name(shift, drop, erp, following):
+    drop("picks.csv", "load,bundle\nT1,CA\n")
+    drop("picks.csv", following)
+    assert (shift.yard.bundles["cb"].order, shift.yard.bundles["ca"].order) == (1, None)
+    assert names(erp / "done") == ["picks.csv"]
+
+
+def test_a_file_with_headings_of_its_own_continues_no_other(shift, drop):
+    drop("picks.csv", "load,bundle\nT1,ca\n")
+    assert drop("picks.csv", "Ladung,Bund\nT2,cb\n") == ["picks.csv: 1 load added."]
+    assert board(shift) == [("T1", "0 of 1"), ("T2", "0 of 1")]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it needs links, pipes and names that are no text")
+def test_entries_that_cannot_be_read_are_named_once_and_stop_nothing(shift, link, drop, erp):
+    (erp / "in" / "picks-loop.csv").symlink_to("picks-loop.csv")
+    (erp / "in" / "picks-nowhere.csv").symlink_to("nowhere")
+    (erp / "in" / "picks-folder").mkdir()
+    os.mkfifo(erp / "in" / "picks-pipe.csv")
+    loop, taken = drop(os.fsdecode(b"picks-\xe8.csv"), picks("T1,,ca,,"))
+    assert ("picks-loop.csv can't be used" in loop, taken) == (True, "picks-?.csv: 1 load added.")
+    assert (str(link.status.summary), link.status.trouble) == ("ERP: picks-loop.csv can't be used", None)
+
+
+def test_files_that_are_ready_together_are_read_oldest_first(shift, link, erp):
+    for name, count, age in (("picks-a.csv", 2, 10), ("picks-b.csv", 1, 20), ("picks-c.csv", 3, 15)):
+        (erp / "in" / name).write_text(picks(f"T1,,,C45,{count}"))
+        os.utime(erp / "in" / name, (time.time() - age,) * 2)
+    assert [news[:7] for news in settle(link)] == ["picks-b", "picks-c", "picks-a"]
+    assert board(shift) == [("T1", "0 of 2")]
+
+
+def test_a_file_that_a_reader_holds_is_taken_at_once_and_moved_later(shift, link, drop, erp, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(inbox, "is_held", lambda _path: True)
+        assert drop("picks.csv", "material,quantity\nC45,1\n") == ["picks.csv: 1 load added."]
+        assert (names(erp / "in"), str(link.status.summary)) == (["picks.csv"], "ERP: last file just now")
+    assert (settle(link), names(erp / "done"), shift.yard.waiting) == ([], ["picks.csv"], 1)
+
+
 def test_drafts_and_other_files_stay_where_they_are(drop, erp):
     assert drop("picks.csv.part", "x") == drop("~$picks.xlsx", "x") == []
     assert "must begin with picks" in drop("orders.csv", "x")[0]
@@ -127,6 +170,22 @@ class TestSentTwice:
             drop("picks.csv", text)
         assert shift.yard.waiting == 3
 
+    @pytest.mark.parametrize(("hours", "waiting"), [(11.9, 1), (12.1, 2)])
+    def test_the_same_bytes_are_a_new_list_after_12_hours(self, shift, hours, waiting):
+        file, first = ErpFile("picks.csv", "picks", "same", 0), datetime(2026, 3, 2, 6)
+        contents = erp_files.Contents([Load(1, lines=(Line("C45"),))])
+        for now in (first, first + timedelta(hours=hours)):
+            shift.change(erp_files.taken(shift.state, file, contents, now))
+        assert shift.yard.waiting == waiting
+
+    @pytest.mark.parametrize(("hours", "waiting"), [(11.9, 0), (12.1, 1)])
+    def test_a_truck_without_a_time_is_on_its_next_trip_12_hours_after_it_left(self, shift, hours, waiting):
+        loads = [Load(1, "T1", lines=(Line("C45"),))]
+        do(shift, trucks.add, loads)
+        load_truck(shift)
+        do(shift, trucks.add, loads, datetime.now() + timedelta(hours=hours))
+        assert shift.yard.waiting == waiting
+
     def test_an_earlier_list_sets_an_open_load_back(self, shift, drop):
         for count in (1, 2, 1):
             drop("picks.csv", picks(f"T1,,,C45,{count}"))
@@ -134,7 +193,7 @@ class TestSentTwice:
 
     def test_arrivals_that_have_come_and_gone_are_not_awaited_again(self, shift, drop):
         shift.moved("sb", None)
-        drop("arrivals.csv", "bundle,heat,due\nsb,H5,\nsc,H5,2026-03-09\nnew,H5,\n")
+        drop("arrivals.csv", "bundle,heat,due\nsb,H3,\nsc,H5,2026-03-09\nnew,H5,\n")
         assert [*shift.state.expected] == ["new"]
         assert (shift.yard.facts["sc"].heat, shift.yard.facts["sc"].due.day) == ("H3", 9)
 
@@ -152,9 +211,21 @@ class TestStillBeingWritten:
         settle(link)
         assert board(shift) == [("T1", "0 of 3")]
 
-    def test_a_last_row_that_is_cut_short_waits_for_the_rest(self, shift, drop):
+    def test_a_share_that_shows_an_old_size_and_time_does_not_fool_it(self, shift, link, drop, monkeypatch):
+        clock = [time.monotonic()]
+        monkeypatch.setattr(inbox, "time", type("Clock", (), {"monotonic": lambda: clock[0]}))
+        monkeypatch.setattr(inbox, "QUIET", 2.5)
+        monkeypatch.setattr(inbox, "_mark", lambda _path: (0, 0))
+        for count in range(1, 4):
+            assert drop("picks.csv", picks(*["T1,,ca,,", "T1,,cb,,", "T1,,sb,,"][:count])) == []
+            clock[0] += 3
+        settle(link)
+        assert board(shift) == [("T1", "0 of 3")]
+
+    def test_a_last_row_that_is_cut_short_waits_for_the_rest(self, shift, link, drop):
         whole = picks("T1,,ca,,", "T1,,cb,,")
         assert drop("picks.csv", whole[:-4]) == []
+        assert str(link.status.summary) == "ERP: picks.csv is still being written"
         drop("picks.csv", whole[:-1])
         assert board(shift) == [("T1", "0 of 2")]
 

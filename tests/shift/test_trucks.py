@@ -97,6 +97,32 @@ def test_two_trips_of_one_truck_stay_apart(shift):
     assert [(truck.time.day, truck.to_fetch) for truck in trucks.board(shift.state)] == [(3, ("sc",))]
 
 
+@pytest.mark.parametrize(
+    ("row", "trips"),
+    [
+        ("t-1,2099-03-05 07:30,kb,,", [(2, "1 of 4"), (5, "0 of 1")]),
+        ("T1,2099-03-05 07:30,,C45,1", [(2, "1 of 4"), (5, "0 of 1")]),
+        ("T1,,kb,,", [(2, "1 of 2")]),
+        ("T1,2099-03-02 16:00,kb,,", [(2, "1 of 2")]),
+        ("T1,2099-03-05 07:30,sc,,", [(5, "1 of 2")]),
+        ("T1,2099-03-05 07:30,,c45,2", [(5, "1 of 3")]),
+    ],
+)
+def test_an_open_name_is_the_next_trip_unless_it_has_no_time_the_same_day_or_a_line_again(shift, row, trips):
+    add(shift, f"T1,{EARLY},sb,,", f"T1,{EARLY},sc,,", f"T1,{EARLY},,C45,2")
+    do(shift, trucks.start)
+    shift.moved("sb", None)
+    add(shift, row)
+    assert [(truck.time.day, str(truck.progress)) for truck in trucks.board(stored(shift))] == trips
+
+
+def test_a_list_finds_the_trip_that_it_means_and_each_trip_is_acknowledged(shift):
+    add(shift, f"T1,{EARLY},sb,,")
+    add(shift, "T1,2099-03-05 07:30,sc,,")
+    assert add(shift, "T1,,sc,,", "T1,,kb,,") == "1 open load replaced."
+    assert [sorted(load_truck(shift)) for _ in range(2)] == [["sb"], ["kb", "sc"]]
+
+
 def test_a_later_list_takes_a_bundle_from_another_truck_and_says_so(shift):
     add(shift, "T1,,sb,,", "T1,,sc,,")
     assert add(shift, "T2,,sc,,") == "1 load added. sc is taken from truck T1."
@@ -211,6 +237,11 @@ class TestTidying:
         )
         assert do(shift, tidying.stop) == "Tidying broken off"
         assert trucks.starting(shift.state).name == "T1"
+
+    def test_the_next_shift_does_not_take_it_over(self, shift, tmp_path):
+        do(shift, tidying.accept, self.OFFER)
+        with shift.hand_over(tmp_path / "next.shift") as following:
+            assert (following.state.tidy, following.instruction()) == ((), None)
 
     def test_it_ends_after_the_move_under_way_when_a_truck_comes(self, shift):
         do(shift, tidying.accept, self.OFFER)

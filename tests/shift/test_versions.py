@@ -1,6 +1,8 @@
 """Shifts that earlier versions stored."""
 
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -12,7 +14,7 @@ from ssbgui.shift.exchange import Exchange
 from ssbgui.shift.report.summary import Report
 from ssbgui.shift.store import journal
 from ssbgui.shift.store.faults import FileFault, check_header
-from tests.shift.plant import board, events, settle
+from tests.shift.plant import board, events, load_truck, settle
 
 SAMPLES = Path(__file__).parents[1] / "samples"
 
@@ -30,7 +32,7 @@ def test_looking_at_version_1_changes_nothing(old):
 
 
 @pytest.mark.usefixtures("no_waiting_for_files")
-def test_version_1_carries_on_as_version_2_which_the_older_program_refuses(old, tmp_path):
+def test_version_1_carries_on_as_the_present_version_which_the_older_program_refuses(old, tmp_path):
     before = History.read(old).to_plan("")["moves"]
     with Shift(old) as shift:
         shift.set_exchange(tmp_path / "erp")
@@ -40,19 +42,44 @@ def test_version_1_carries_on_as_version_2_which_the_older_program_refuses(old, 
     assert (after.to_plan("")["moves"][:-1], after.state.strategy) == (before, "ns")
     assert events(tmp_path / "erp") == ["1 out z B 1 1"]
     with pytest.raises(Refusal, match="from a newer ssbgui"):
-        check_header(old, journal.APPLICATION_ID, 1)
+        check_header(old, journal.APPLICATION_ID, 2)
 
 
-def test_a_migration_that_is_cut_short_leaves_the_old_file_whole(old, monkeypatch):
+@pytest.mark.parametrize("sample", ["shift-v1.shift", "shift-v2.shift"])
+def test_a_migration_that_is_cut_short_leaves_the_old_file_whole(sample, tmp_path, monkeypatch):
     def stopped(_file):
         raise OSError(28, "")
 
-    with Shift(old) as shift:
+    with Shift(shutil.copy(SAMPLES / sample, tmp_path)) as shift:
         with monkeypatch.context() as patch, pytest.raises(FileFault, match="disk is full"):
             patch.setattr("os.fsync", stopped)
-            shift.done()
-        assert old.read_bytes() == (SAMPLES / "shift-v1.shift").read_bytes()
-        assert shift.done().tag == "z"
+            shift.set_scanner("A", "")
+        assert shift.path.read_bytes() == (SAMPLES / sample).read_bytes()
+        shift.set_scanner("A", "")
+        assert (History.read(shift.path).state, shift.journal.version) == (shift.state, 3)
+
+
+@pytest.mark.parametrize("step", ["os.fsync", "ssbgui.shift.store.journal._insert"])
+def test_a_kill_during_or_just_after_the_migration_loses_nothing(step, tmp_path):
+    path = shutil.copy(SAMPLES / "shift-v2.shift", tmp_path)
+    before = History.read(path).state
+    script = f"""
+import os, unittest.mock
+from ssbgui.shift import Shift
+with unittest.mock.patch({step!r}, lambda *_: os._exit(9)):
+    Shift({str(path)!r}).set_scanner("A", "")
+"""
+    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 9
+    after = History.read(path)
+    assert (after.state, after.journal.version) == (before, 2 if step == "os.fsync" else 3)
+
+
+def test_a_load_that_was_stored_with_the_year_1_has_no_time(tmp_path):
+    with Shift(shutil.copy(SAMPLES / "shift-v2-empty-date.shift", tmp_path)) as shift:
+        assert [(truck.name, truck.time) for truck in trucks.board(shift.state)] == [("T1", None)]
+        assert Report.of(History.read(shift.path)).sections()[0].rows[0][:2] == ["T1", "–"]
+        with shift.hand_over(tmp_path / "next.shift") as following:
+            assert load_truck(following) == ["old"]
 
 
 def test_a_version_2_shift_opens_whole(tmp_path):

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from datetime import datetime
 
 from ssbgui.files.stored.changes import difference, stack_to_dict
 from ssbgui.files.stored.plant_records import load_to_dict
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.actions.details import merged
 from ssbgui.shift.entries import Change as Change
-from ssbgui.shift.entries.course import Together
+from ssbgui.shift.entries.course import PastGiven, Together
 from ssbgui.shift.entries.crane import Arriving, NotArriving
 from ssbgui.shift.entries.erp import Expected
 from ssbgui.shift.entries.orders import OrderCancelled, OrdersReplaced, Rushed, Wanted, WantedLater
@@ -27,12 +28,11 @@ from ssbgui.shift.state.schedule import Schedule, Turn
 from ssbgui.shift.state.state import BAY_EMPTY, State
 from ssbgui.shift.state.wording import sentences
 from ssbgui.shift.store.journal import Data
-from ssbgui.yard import Bundle, Crane, Entry, Load, Place, Site, Stack, Yard
+from ssbgui.yard import Bundle, Crane, Entry, Load, Past, Place, Site, Stack, Yard
 from ssbgui.yard.build import corrections
-from ssbgui.yard.facts import Details
+from ssbgui.yard.facts import Details, superseded
 from ssbgui.yard.rules import Rule
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
-from ssbgui.yard.text.headings import fact_of
 from ssbgui.yard.working import Delivery
 
 LONGEST_TAG = 100
@@ -131,7 +131,7 @@ def unused_tag(state: State, taken: Sequence[str] = ()) -> str:
 
 def expect(state: State, bundles: Sequence[Bundle], deliveries: Sequence[Delivery] = ()) -> Expected:
     """Bundles to come, so that a scan finds their details. One that is here gains those that it lacks."""
-    yard, left = state.yard, set(state.dispatched)
+    yard = state.yard
     here = {
         **state.missing,
         **yard.bundles,
@@ -139,7 +139,9 @@ def expect(state: State, bundles: Sequence[Bundle], deliveries: Sequence[Deliver
     }
     for bundle in bundles:
         check_tag(bundle.tag)
-    new = {b.tag: dict(b.details) for b in bundles if b.tag not in here and b.tag not in left}
+    new = {b.tag: dict(b.details) for b in bundles if b.tag not in here}
+    if len(new) < len(bundles):  # an old list, so those that have left don't come back, unless they differ
+        new = {tag: details for tag, details in new.items() if not _left_with(state, tag, details)}
     if len(state.expected.keys() | new) > MAX_BUNDLES:
         raise Refusal(say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES))
     updates = {b.tag: lacking for b in bundles if b.tag in here and (lacking := _lacking(here[b.tag], b))}
@@ -148,6 +150,16 @@ def expect(state: State, bundles: Sequence[Bundle], deliveries: Sequence[Deliver
         said.append(say("{n} [has|have] come in already.", n=known))
     parts = (each._replace(tags=tuple(filter(new.__contains__, each.tags))) for each in deliveries)
     return Expected(new, updates, tuple(each for each in parts if each.tags), said=sentences(said))
+
+
+def learn_from(state: State, past: Past, name: str) -> PastGiven:
+    """Goods in and out of an earlier time, from which the advice learns. `name` is their file's."""
+    now = datetime.now()
+    past = Past(booking for booking in past.bookings if booking.time <= now).kept()
+    if not past:
+        raise Refusal(say("{file} has no goods in or out before now.", file=name))
+    said = say("Learning from {n} [booking|bookings] in {file}", n=len(past), file=name)
+    return PastGiven(name, past, said=said)
 
 
 # The site
@@ -265,9 +277,13 @@ def possible_places(stack: Stack) -> dict[Place, str | None]:
     return {place: held.get(place) for place in places}
 
 
+def _left_with(state: State, tag: str, details: Mapping[str, str]) -> bool:
+    return state.has_left(tag) and details.items() <= state.gone.get(tag, details).items()
+
+
 def _lacking(ours: Bundle, theirs: Bundle) -> dict[str, str]:
-    known = {fact_of(name) or name for name in ours.details}
-    return {name: text for name, text in theirs.details.items() if (fact_of(name) or name) not in known}
+    known = superseded(theirs.details, ours.details)
+    return {name: text for name, text in theirs.details.items() if name not in known}
 
 
 def check_not_held(state: State, tag: str) -> None:

@@ -13,6 +13,7 @@ from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import sentences
 from ssbgui.yard import Bundle, Entry, Place, Yard
 from ssbgui.yard.build import corrections
+from ssbgui.yard.facts import superseded
 from ssbgui.yard.text.headings import fact_of, headings_of
 
 
@@ -115,8 +116,7 @@ def announce_all(state: State) -> Change:
 
 def _update(state: State, ours: Bundle, theirs: Bundle, given: set[str]) -> dict[str, str]:
     """A column of the export replaces our detail of the same name, or of the same fact under another."""
-    facts = {fact_of(name) or name for name in given}
-    update = {name: "" for name in ours.details if (fact_of(name) or name) in facts} | dict(theirs.details)
+    update = dict.fromkeys(sorted(superseded(ours.details, given)), "") | dict(theirs.details)
     if ours.tag in state.held_here:
         holds = headings_of((*ours.details, *theirs.details), state.yard.site.facts).get("hold", ())
         update = {

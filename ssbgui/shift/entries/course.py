@@ -7,6 +7,7 @@ from ssbgui.messages import Message
 from ssbgui.shift.entries.base import Change, Setting, entry, read
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.journal import Data
+from ssbgui.yard import Past
 
 
 @entry("start")
@@ -78,6 +79,27 @@ class ScannerSet(Setting):
 
     def affect(self, state: State) -> None:
         state.scanner = self.scanner
+
+
+@entry("past")
+class PastGiven(Setting):
+    """A history to learn from. What the shift has booked since that ends is kept."""
+
+    on_undo, table = "kept", "files"
+
+    name: str  # of its file
+    past: Past
+
+    def is_new(self, state: State) -> bool:
+        return state.past.bookings[: len(self.past)] != self.past.bookings
+
+    def affect(self, state: State) -> None:
+        end = self.past[-1].time
+        later = (each for each in state.past.bookings if each.time > end and each.event != "stock")
+        state.learn_from(Past([*self.past.bookings, *later]))
+        state.recall_gone()
+        state.past_stored, state.past_name = (0, 0), self.name
+        state.replay += len(self.past)
 
 
 @dataclass(frozen=True)

@@ -29,6 +29,7 @@ class State(WorkingYard):
 
     strategy: str
     shown: Move | None = None  # advice that was stored, because asking again might give another
+    past_name: str = ""  # the file that its past began with
     successor: str | None = None  # the shift that carries on from this one
     # The work in hand
     truck: int | None = None  # the order number of the named truck that was acknowledged

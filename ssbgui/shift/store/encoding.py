@@ -1,5 +1,8 @@
 """Moves, messages and yards as the journal stores them."""
 
+import base64
+import json
+import zlib
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date, datetime
@@ -11,7 +14,7 @@ from ssbgui.messages import Message
 from ssbgui.shift.store.journal import Data
 from ssbgui.strategies import Choice
 from ssbgui.yard import Bundle, Move, Place, Yard
-from ssbgui.yard.past import Booking
+from ssbgui.yard.past import Booking, Past
 
 
 def move_to_data(move: Move) -> Data:
@@ -54,6 +57,15 @@ def bookings_to_data(bookings: Iterable[Booking]) -> list[list[Any]]:
 
 def bookings_from_data(rows: Iterable[list[Any]]) -> list[Booking]:
     return [Booking(datetime.fromisoformat(time), *rest) for time, *rest in rows]
+
+
+def past_to_text(past: Past) -> str:
+    """Packed, as a plant's past would be megabytes of JSON."""
+    return base64.b64encode(zlib.compress(json.dumps(bookings_to_data(past.bookings)).encode(), 1)).decode()
+
+
+def past_from_text(text: str) -> Past:
+    return Past(bookings_from_data(json.loads(zlib.decompress(base64.b64decode(text)))))
 
 
 def yard_to_data(yard: Yard) -> Data:

@@ -10,7 +10,7 @@ from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
 from ssbgui.messages import Message
 from ssbgui.shift.store import encoding
 from ssbgui.strategies import Choice
-from ssbgui.yard import Bundle, Load, Move, Yard
+from ssbgui.yard import Bundle, Load, Move, Past, Yard
 
 
 class Codec(NamedTuple):
@@ -27,6 +27,7 @@ OWN_CODECS: dict[object, Codec] = {
     Choice: Codec(encoding.choice_to_data, encoding.choice_from_data),
     Load: Codec(load_to_dict, load_from_dict),
     Yard: Codec(encoding.yard_to_data, encoding.yard_from_data),
+    Past: Codec(encoding.past_to_text, encoding.past_from_text),
     Bundle: Codec(encoding.bundle_to_data, lambda data: Bundle(*data)),
     Mapping[str, Bundle]: Codec(
         lambda bundles: [*map(encoding.bundle_to_data, bundles.values())],
