@@ -90,11 +90,10 @@ def superseded(details: Details, given: Collection[str]) -> set[str]:
     return stale.union(meant(tuple(details), *units, *["unit"] * (bool(units) and not others)))
 
 
-def renewed(old: Details, given: Details) -> dict[str, str]:
-    """The old details stay where no new one is given. A blank gives none."""
-    new = {heading: text for heading, text in given.items() if text.strip()}
+def merged(old: Details, new: Details) -> dict[str, str]:
+    """A new detail replaces an old one of the same fact, under whichever heading."""
     stale = superseded(old, new) - new.keys()
-    return {heading: text for heading, text in old.items() if heading not in stale} | new
+    return {heading: text for heading, text in old.items() if heading not in stale} | dict(new)
 
 
 @functools.lru_cache(maxsize=4096)

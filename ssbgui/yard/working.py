@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from typing import NamedTuple, Self
 
 from ssbgui.yard.bundle import Bundle
-from ssbgui.yard.facts import Details, Facts, material_key, renewed
+from ssbgui.yard.facts import Details, Facts, material_key, merged
 from ssbgui.yard.move import Move
 from ssbgui.yard.orders.loads import Line, Load
 from ssbgui.yard.past import Booking, Past
@@ -85,7 +85,8 @@ class WorkingYard:
         """A bundle that comes back keeps each detail for which no new one is given."""
         if not (old := self.gone.get(bundle.tag)):
             return bundle
-        return replace(bundle, details=renewed(old, bundle.details))
+        given = {heading: text for heading, text in bundle.details.items() if text.strip()}
+        return replace(bundle, details=merged(old, given))
 
     def delivery_of(self, tag: str) -> Delivery:
         """The last one that announced it. A bundle that nobody announced comes by itself."""

@@ -7,7 +7,6 @@ from datetime import datetime
 from ssbgui.files.stored.changes import difference, stack_to_dict
 from ssbgui.files.stored.plant_records import load_to_dict
 from ssbgui.messages import Refusal, say
-from ssbgui.shift.actions.details import merged
 from ssbgui.shift.entries import Change as Change
 from ssbgui.shift.entries.course import PastGiven, Together
 from ssbgui.shift.entries.crane import Arriving, NotArriving
@@ -30,7 +29,7 @@ from ssbgui.shift.state.wording import sentences
 from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Bundle, Crane, Entry, Load, Past, Place, Site, Stack, Yard
 from ssbgui.yard.build import corrections
-from ssbgui.yard.facts import Details, superseded
+from ssbgui.yard.facts import Details, merged, superseded
 from ssbgui.yard.rules import Rule
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 from ssbgui.yard.working import Delivery

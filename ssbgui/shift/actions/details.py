@@ -10,7 +10,7 @@ from ssbgui.shift.entries.stock import DetailsGiven
 from ssbgui.shift.state.state import State
 from ssbgui.yard import Bundle, FactBook, Yard
 from ssbgui.yard.build import audit
-from ssbgui.yard.facts import Details, material_key, superseded
+from ssbgui.yard.facts import Details, material_key, merged
 from ssbgui.yard.text import dates, values
 from ssbgui.yard.text.headings import fact_of, headings_of, meaning_of
 
@@ -58,12 +58,6 @@ def answered(yard: Yard, details: Details, name: str, typed: str, now: datetime)
         }
         return merged(details, common)
     return merged(details, {_heading(yard, name): _read(yard, name, typed, now)})
-
-
-def merged(old: Details, new: Details) -> dict[str, str]:
-    """A new detail replaces an old one of the same fact, under whichever heading."""
-    stale = superseded(old, new)
-    return {heading: text for heading, text in old.items() if heading not in stale} | dict(new)
 
 
 def give(state: State, tags: Sequence[str], details: Details) -> DetailsGiven:
