@@ -16,7 +16,7 @@ from ssbgui.messages import Refusal
 from ssbgui.shift.actions import advice
 from ssbgui.shift.entries import Change, read
 from ssbgui.shift.entries.course import Together
-from ssbgui.shift.entries.crane import Advised, Moved, Overruled
+from ssbgui.shift.entries.crane import Advised, Moved, Overruled, Planned
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import damaged
 from ssbgui.shift.store.journal import Data, Journal, Record
@@ -80,7 +80,7 @@ class History:
         start, moves, as_planned = state.yard.copy(), [], True
         known: Yard | None = None  # as a reader of the plan has it, if more than moves has happened since
         for _at, change, logged in self.entries():
-            if known is None and (not logged or change.edits) and not isinstance(change, Advised):
+            if known is None and (not logged or change.edits) and not isinstance(change, Advised | Planned):
                 known = state.yard.copy()
             if not logged:
                 change.apply(state)

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -14,6 +14,7 @@ from ssbgui.files.base.disk import PathLike, check_name
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import events
 from ssbgui.shift.actions import advice, erp_files, moves, trucks
+from ssbgui.shift.actions.moves import Trip
 from ssbgui.shift.entries import Change, read
 from ssbgui.shift.entries.base import Setting
 from ssbgui.shift.entries.course import (
@@ -27,7 +28,7 @@ from ssbgui.shift.entries.course import (
     Together,
     Undone,
 )
-from ssbgui.shift.entries.crane import Advised, Moved
+from ssbgui.shift.entries.crane import Advised, Arriving, Moved
 from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.history import change_of, restore
 from ssbgui.shift.state.state import State
@@ -35,7 +36,7 @@ from ssbgui.shift.store.faults import HandedOver, explained, rollback_file
 from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record
 from ssbgui.shift.store.lock import Lock
 from ssbgui.strategies import STRATEGIES, make_strategy
-from ssbgui.yard import Bundle, Move, Yard
+from ssbgui.yard import Bundle, Forbidden, Move, Yard
 
 SNAPSHOT_EVERY = 200  # moves' worth of replay: it bounds the time to open and to undo
 KEPT_STATES = 20  # so many steps are undone without any replay
@@ -142,7 +143,7 @@ class Shift:
 
     def adopt(self, move: Move) -> None:
         """Make this advice the instruction. A search might not find it again, so it is stored first."""
-        if STRATEGIES[self.state.strategy].searches and self.state.shown is None:
+        if STRATEGIES[self.state.strategy].searches and not (self.state.shown or advice.planned(self.state)):
             self._append(Advised(move))
         self._instruction = move
 
@@ -155,16 +156,44 @@ class Shift:
             trucks.check_acknowledged(self.state)
         return self.moved(move.tag, move.destination and move.destination.stack)
 
-    def moved(self, tag: str, stack: str | None, overrule: bool = False) -> Move:
+    def moved(self, tag: str, stack: str | None, overrule: bool = False, door: str = "") -> Move:
         """What the operator did instead: any possible move, to a stack or for None to the truck.
 
         Raises Forbidden for one that breaks a site rule, unless that is overruled.
         """
-        return self._move(moves.made(self.state, tag, stack, self._advised(), overrule))
+        return self._trip(Trip(tag, stack, door), overrule)
+
+    def moved_all(self, trips: Sequence[Trip], overrule: bool = False) -> list[Move]:
+        """A step, a catching up or a move sheet. All are stored or none, and Undo takes back all."""
+        if len(trips) == 1:
+            return [self._trip(trips[0], overrule)]
+        made = []
+        with self.together(say("{n} [move|moves], from {tag} on", n=len(trips), tag=trips[0].tag)):
+            for trip in trips:
+                try:
+                    made.append(self._trip(trip, overrule))
+                except Forbidden:
+                    raise
+                except Refusal as refusal:
+                    text = say(
+                        "Nothing is recorded, because of {tag}: {why}", tag=trip.tag, why=refusal.message
+                    )
+                    raise Refusal(text) from None
+        return made
 
     def moved_instead(self, tag: str, overrule: bool = False) -> Move:
         """This other bundle went where the advised one should have gone."""
         return self._move(moves.made_instead(self.state, tag, self._required_instruction(), overrule))
+
+    def _trip(self, trip: Trip, overrule: bool) -> Move:
+        with self.together():
+            state = self.state
+            if state.arriving and trip.tag != state.arriving.tag and trip.tag in state.expected:
+                self._append(
+                    Arriving(trip.tag, state.arrives_at, state.unloading)
+                )  # it was taken out of turn
+            advised = moves.advice_for(self.state, trip.shown) if trip.shown else self._advised()
+            return self._move(moves.made(self.state, trip, advised, overrule))
 
     def _move(self, moved: Moved) -> Move:
         self._append(moved)

@@ -19,6 +19,7 @@ class Move:
     reason: Message | None = field(default=None, compare=False)
     load: int | None = field(default=None, compare=False)  # the order number whose material line it fills
     door: str = ""  # of an arrival or a dispatch; blank is the first of that use
+    returned: bool = field(default=False, compare=False)  # an arrival that is taken back off a truck
 
     @property
     def tag(self) -> str:
@@ -47,6 +48,8 @@ class Move:
         if self.source:
             return say("{tag}: stack {start} → truck", tag=self.tag, start=self.source.stack)
         assert self.destination
+        if self.returned:
+            return say("{tag}: truck → stack {end}", tag=self.tag, end=self.destination.stack)
         if self.door:
             return say(
                 "{tag}: {door} → stack {end}", tag=self.tag, door=self.door, end=self.destination.stack

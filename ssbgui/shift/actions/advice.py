@@ -29,7 +29,7 @@ def has_work(state: State) -> bool:
 
 def is_slow(state: State) -> bool:
     """Whether `advise` has to search, and so belongs in the background."""
-    if state.shown or state.successor or state.tidy:
+    if state.shown or state.successor or state.tidy or planned(state):
         return False
     return _strategy(state).searches and has_work(state) and not dead_end(state)
 
@@ -40,12 +40,22 @@ def advise(state: State, stop: Event | None = None) -> Move | None:
         return None
     if state.shown or state.tidy:
         return state.shown or as_move(state.tidy[0], state.yard)
+    if move := planned(state):
+        return move
     if dead_end(state):
         return None
     tag = _set_on(state)
     yard = _wanting_only(state.yard, tag) if tag else state.yard
     move = strategies.advise(replace(state, yard=yard), _strategy(state), stop)
     return move and _with_dig_explained(state, renewed(state, move) if tag else move)
+
+
+def planned(state: State) -> Move | None:
+    """The first of the moves that were shown, unless an arrival has come in front of them."""
+    first = next(iter(state.plan.moves), None)
+    if first is None or (state.arriving and state.arriving.tag != first.tag):
+        return None
+    return still_right(state, first)
 
 
 def renewed(state: State, move: Move) -> Move:
@@ -79,12 +89,6 @@ def wanted(state: State, move: Move | None) -> str | None:
     if tag and (move is None or move.tag in state.yard.blockers(tag)):
         return tag
     return state.yard.wanted(move)
-
-
-def coming(yard: Yard, move: Move, most: int, tag: str | None = None) -> list[str]:
-    """The bundles that have to be lifted after this one, up to the wanted bundle."""
-    tag = tag or yard.wanted(move)
-    return [other for other in (*yard.blockers(tag), tag) if other != move.tag][:most] if tag else []
 
 
 def _set_on(state: State) -> str | None:

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 from datetime import datetime
+from typing import NamedTuple
 
 from ssbgui.files.stored.changes import difference
-from ssbgui.messages import say
+from ssbgui.messages import Refusal, say
 from ssbgui.shift.actions import advice, changes, trucks
 from ssbgui.shift.entries.crane import Moved, Overruled
 from ssbgui.shift.state.state import State
@@ -12,51 +13,71 @@ from ssbgui.yard import Entry, Forbidden, Load, Move, Yard
 from ssbgui.yard.build import corrections
 
 
-def made(state: State, tag: str, stack: str | None, advised: Move | None, overrule: bool) -> Moved:
-    """To this stack, or for None onto the truck in hand."""
-    return _made(state, state.yard, tag, stack, advised, overrule)
+class Trip(NamedTuple):
+    """Where the operator says that a bundle went."""
+
+    tag: str
+    stack: str | None  # None for the truck in hand
+    door: str = ""  # where that truck stood, if the operator said so
+    shown: Move | None = None  # the move ahead that it settles
+
+    @classmethod
+    def as_shown(cls, move: Move) -> "Trip":
+        return cls(move.tag, move.destination and move.destination.stack, "", move)
+
+
+def made(state: State, trip: Trip, advised: Move | None, overrule: bool) -> Moved:
+    return _made(state, state.yard, trip, advised, overrule)
+
+
+def advice_for(state: State, shown: Move) -> Move:
+    """With the slots that it has now, since an exception before it may have taken its own."""
+    try:
+        return advice.renewed(state, shown)
+    except Refusal:
+        return shown
 
 
 def made_instead(state: State, tag: str, advised: Move, overrule: bool) -> Moved:
     """This bundle made the trip that was advised for another."""
-    yard, stack = state.yard, advised.destination and advised.destination.stack
+    yard, trip = state.yard, Trip.as_shown(advised)._replace(tag=tag)
     if tag == advised.tag:
-        return made(state, tag, stack, advised, overrule)
+        return made(state, trip, advised, overrule)
     if advised.source is None:
         if tag in yard.bundles:
-            return made(state, tag, stack, advised, overrule)
+            return made(state, trip, advised, overrule)
         changes.check_new(replace(state, arriving=None), tag)
         hooked = replace(state, arriving=state.newcomer(tag), arrives_at=advised.door)
-        return made(hooked, tag, stack, advised, overrule)
-    if tag in yard.bundles and not yard.blockers(tag) and yard.place(tag).stack != stack:
-        return made(state, tag, stack, advised, overrule)
+        return made(hooked, trip, advised, overrule)
+    if tag in yard.bundles and not yard.blockers(tag) and yard.place(tag).stack != trip.stack:
+        return made(state, trip, advised, overrule)
     # By the record it couldn't be lifted. So it lay in the place of the advised one, which nobody has seen.
     if tag in yard.bundles:
         real = corrections.move_bundle(yard, tag, advised.source)
-        return replace(_made(state, real, tag, stack, advised, overrule), unconfirmed=(advised.tag,))
+        return replace(_made(state, real, trip, advised, overrule), unconfirmed=(advised.tag,))
     changes.check_new(state, tag)
     held = yard.stack(advised.source.stack)
     stock = [Entry(state.newcomer(tag) if t == advised.tag else yard.bundles[t], at) for at, t in held]
     real = corrections.with_stacks(yard, [held], stock)
     changes.wait_for(real, advised.bundle)
     changes.take_off_truck(real, tag)
-    return replace(_made(state, real, tag, stack, advised, overrule), found=(tag,), lost=(advised.tag,))
+    return replace(_made(state, real, trip, advised, overrule), found=(tag,), lost=(advised.tag,))
 
 
-def _made(
-    state: State, yard: Yard, tag: str, stack: str | None, advised: Move | None, overrule: bool
-) -> Moved:
-    load = None
+def _made(state: State, yard: Yard, trip: Trip, advised: Move | None, overrule: bool) -> Moved:
+    tag, stack, load = trip.tag, trip.stack, None
     if state.arriving and state.arriving.tag == tag and stack is not None:
         if state.truck_with(tag):
             changes.take_off_truck(yard := yard.copy(), tag)
         bundle = replace(state.arriving, order=state.newcomer(tag).order)
         move = yard.arrival(bundle, stack, overrule=True, door=state.delivery_of(tag).door)
+        move = replace(move, returned=state.taken_off(tag) is not None)
     elif stack is not None:
         move = yard.reshuffle(tag, stack, overrule=True)
     else:
         yard, move = _onto_truck(state, yard, tag)
         load = yard.loads.get(move.order or 0)
+        move = replace(move, door=trip.door or yard.door_of(move.order))
     if (broken := _broken_rule(yard, move)) and not overrule:
         raise broken
     followed = None if advised is None else _trip(advised) == _trip(move)

@@ -171,13 +171,14 @@ def loading_list(state: State, truck: Truck) -> list[Item]:
 # Changes
 
 
-def start(state: State) -> Change:
-    """The operator has seen which truck is next. Trucks that wait for something now go behind it."""
+def start(state: State, door: str = "") -> Change:
+    """The operator has seen which truck is next, perhaps at this door. Trucks that wait go behind it."""
     if (load := state.yard.load_in_hand) is None:
         raise Refusal(say("No truck is waiting."))
     schedule = Schedule(replace(state, truck=load.order))
     turn = schedule.turn(load.order)
     if load.name:
+        turn.door = door or turn.door
         schedule.put_first(turn)
     result, said = schedule.result(), say("{truck} started", truck=truck_title(load.name, load.order))
     return TruckStarted(result["truck"] if load.name else None, load.name, edits=result["edits"], said=said)

@@ -58,6 +58,11 @@ class Change:
         self.affect(state)
         state.depart(self.left)
         state.check_tidy()
+        self.keep_plan(state)
+
+    def keep_plan(self, state: State) -> None:
+        """What becomes of the steps that were shown."""
+        state.check_plan()
 
     def to_data(self) -> Data:
         values = ((name, getattr(self, name), codec) for name, codec in self.codecs.items())

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from ssbgui.messages import Message
 from ssbgui.shift.entries.base import Change, Setting, entry, read
+from ssbgui.shift.state.plan import Plan
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Past
@@ -56,7 +57,7 @@ class StrategySet(Setting):
 
     def affect(self, state: State) -> None:
         if self.strategy != state.strategy:
-            state.strategy, state.shown = self.strategy, None
+            state.strategy, state.shown, state.plan = self.strategy, None, Plan()
 
 
 @entry("exchange")

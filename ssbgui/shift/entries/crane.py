@@ -1,11 +1,12 @@
 """Crane moves, and what decides the next one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Self
 
 from ssbgui.messages import Message, say
-from ssbgui.shift.entries.base import Change, Tags, entry
+from ssbgui.shift.entries.base import Change, Setting, Tags, entry
+from ssbgui.shift.state.plan import Plan, Sheet, is_same
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.journal import Data
 from ssbgui.strategies import Choice
@@ -66,6 +67,47 @@ class Moved(OfMove):
         if self.move.kind != "reshuffle":
             state.tidy_declined = False
         state.make(self.move, self.wanted)
+
+    def keep_plan(self, state: State) -> None:
+        """A planned move out of its turn leaves the others standing, and so does an arrival."""
+        state.sheet = state.sheet.after(self.move)
+        moves = state.plan.moves
+        index = next((index for index, move in enumerate(moves) if is_same(move, self.move)), None)
+        if index is not None:
+            state.plan = replace(state.plan, moves=moves[:index] + moves[index + 1 :])
+        elif self.move.source:
+            state.plan = Plan()
+        if index != 0 or self.edits or len(moves) == 1:
+            state.check_plan()
+
+
+@entry("plan")
+class Planned(Setting):
+    """Asking again might give other steps, so they are stored before they are shown."""
+
+    plan: Plan
+
+    @property
+    def summary(self) -> Message:
+        return say("{n} [move|moves]", n=len(self.plan.moves))
+
+    def affect(self, state: State) -> None:
+        state.replay += len(self.plan.moves) // 10
+        state.plan = self.plan
+
+
+@entry("sheet")
+class SheetPrinted(Setting):
+    on_undo = "kept"
+
+    sheet: Sheet
+
+    @property
+    def summary(self) -> Message:
+        return say("Move sheet")
+
+    def affect(self, state: State) -> None:
+        state.sheet = self.sheet
 
 
 @entry("advice")

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ssbgui.messages import Message, say
 from ssbgui.shift.entries.base import Change, entry
+from ssbgui.shift.state.plan import Sheet
 from ssbgui.shift.state.state import State
 
 
@@ -96,6 +97,8 @@ class TruckStarted(Change):
 
     def affect(self, state: State) -> None:
         state.truck = self.truck
+        if state.sheet.truck != self.load_name:
+            state.sheet = Sheet()
 
 
 @entry("sent-off")

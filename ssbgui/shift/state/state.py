@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from ssbgui.files.stored.changes import changed
 from ssbgui.messages import Refusal
 from ssbgui.shift.state.counts import Count, Findings
+from ssbgui.shift.state.plan import Plan, Sheet
 from ssbgui.shift.state.records import Departure, Difference, ErpFile
 from ssbgui.shift.store.encoding import bookings_from_data, bookings_to_data
 from ssbgui.shift.store.journal import Data, Journal, Snapshot
@@ -35,6 +36,8 @@ class State(WorkingYard):
     truck: int | None = None  # the order number of the named truck that was acknowledged
     chosen: str | None = None  # the bundle that the operator wants to fetch for it next
     digging: str | None = None  # the wanted bundle that is half dug out
+    plan: Plan = field(default_factory=Plan)  # the moves ahead, which hold because they were shown
+    sheet: Sheet = field(default_factory=Sheet)
     tidy: tuple[Choice, ...] = ()  # accepted, and still to do
     tidy_declined: bool = False
     arrives_at: str = ""  # the door of the arriving bundle, if the operator named one
@@ -86,7 +89,15 @@ class State(WorkingYard):
     def delivery_of(self, tag: str) -> Delivery:
         delivery = super().delivery_of(tag)
         is_hooked = self.arriving and self.arriving.tag == tag
-        return delivery._replace(door=self.arrives_at) if is_hooked and self.arrives_at else delivery
+        if is_hooked and self.arrives_at:
+            return delivery._replace(door=self.arrives_at)
+        if is_hooked and (load := self.taken_off(tag)):
+            return delivery._replace(door=self.yard.site.door(load.door, "out").name)
+        return delivery
+
+    def taken_off(self, tag: str) -> Load | None:
+        """The truck that an arriving bundle comes back from, unless a delivery has announced it."""
+        return self.truck_with(tag) if self.has_left(tag) and tag not in self.expected else None
 
     def carried_over(self) -> "State":
         """How the next shift begins."""
@@ -132,6 +143,8 @@ class State(WorkingYard):
                 t: replace(b, order=None) if b.order == order else b for t, b in self.missing.items()
             }
             self.truck = BAY_EMPTY if self.truck == order else self.truck
+            if self.sheet.truck and self.sheet.truck == departure.load.name:
+                self.sheet = Sheet()
             if departure.load.loaded or (departure.load.name and departure.lacking):
                 self.departures = (*self.departures, departure)[-KEPT_TRUCKS:]
 
@@ -166,6 +179,18 @@ class State(WorkingYard):
                 as_move(self.tidy[0], self.yard)
         except Refusal:
             self.tidy = ()
+
+    def check_plan(self) -> None:
+        """What was shown holds for as long as all of it can still be advised."""
+        if not self.plan.moves or self.chosen not in (None, self.plan.chosen):
+            self.plan = Plan()
+            return
+        self.replay += len(self.plan.moves)
+        at_door = [self.arriving, *(self.coming if self.unloading else ())] if self.arriving else []
+        try:
+            self.plan = self.plan.made_in(self.yard, {bundle.tag: bundle for bundle in at_door})
+        except Refusal:
+            self.plan = Plan()
 
     def check_differences(self) -> None:
         self.differences = tuple(filter(self._still_differs, self.differences))

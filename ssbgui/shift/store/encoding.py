@@ -23,6 +23,7 @@ def move_to_data(move: Move) -> Data:
         "reason": move.reason and message_to_data(move.reason),
         "load": move.load,
         "door": move.door or None,
+        "returned": move.returned or None,
     }
     if move.source is None:
         optional |= {"order": move.bundle.order, "about": dict(move.bundle.details) or None}
@@ -34,7 +35,9 @@ def move_from_data(data: Data) -> Move:
     bundle = Bundle(data["tag"], data.get("order"), data.get("about", {}))
     source, destination = (data[end] and Place(*data[end]) for end in ("from", "to"))
     reason = message_from_data(data["reason"]) if "reason" in data else None
-    return Move(bundle, source, destination, reason, data.get("load"), data.get("door", ""))
+    return Move(
+        bundle, source, destination, reason, data.get("load"), data.get("door", ""), "returned" in data
+    )
 
 
 def choice_to_data(choice: Choice) -> Data:

@@ -1,7 +1,8 @@
 """What the advice screen is doing: the shift, its instruction, the open question and the last notice."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import partial
 from threading import Event
 from typing import Any, NamedTuple
@@ -10,9 +11,12 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from ssbgui.messages import Refusal
 from ssbgui.shift import Shift, locations
-from ssbgui.shift.actions import advice, stocktake, tidying, trucks
+from ssbgui.shift.actions import advice, steps, stocktake, tidying, trucks
 from ssbgui.shift.actions.changes import Change
+from ssbgui.shift.actions.moves import Trip
+from ssbgui.shift.entries.crane import Planned
 from ssbgui.shift.exchange import Exchange, Refused
+from ssbgui.shift.state.plan import Step, in_steps, is_same
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import FileFault, check_writable
 from ssbgui.strategies import STRATEGIES
@@ -28,6 +32,10 @@ DOUBLE_PRESS_SECONDS = 0.45
 SOUND_SETTING = "advise/sounds"
 
 _POLL_MS = 200
+_DRAWING_MS = 60  # the instruction is drawn first: a busy thread would hold that up
+
+
+Making = Callable[[bool], Sequence[Move]]  # records moves; with True it overrules the site rules
 
 
 class WrongScan(NamedTuple):
@@ -54,7 +62,9 @@ class ShiftController(QObject):
         self.names: set[str] = set()  # of the shifts that it has had open
         self.instruction: Move | None = None
         self.to_check: str | None = None  # a stack that has to be seen before the next move is shown
-        self.withdrawn: Move | None = None  # it was on screen when a file from the ERP changed the advice
+        self.ahead: tuple[Move, ...] = ()  # the instruction, and the moves that follow it
+        self.withdrawn: Step = ()  # it was on screen when a file from the ERP changed the advice
+        self.on_hook: str | None = None  # the bundle that was scanned since the last move
         self.unstored: Refusal | None = None  # why no instruction can be shown
         self._wrong: WrongScan | None = None
         self.pages: list[Page] = []  # the last is on screen; none means the instruction
@@ -63,7 +73,11 @@ class ShiftController(QObject):
         self.scan = ""  # the colour of the verdict on the bundle that was scanned last
         self.scan_ending = ""  # the key that ended that scan
         self.thinking, self.preparing, self.working = Task(self), Task(self), Task(self)
-        self.offering = Task(self)
+        self.offering, self.planning = Task(self), Task(self)
+        self._plan_soon = QTimer(self, interval=_DRAWING_MS, singleShot=True)
+        self._plan_soon.timeout.connect(self._plan)
+        self.planning.done.connect(self._adopt_plan)
+        self.planning.failed.connect(self.advised)
         self.offering.done.connect(self._offer_to_tidy)
         self.working.done.connect(self._worked)
         self.working.failed.connect(self.refuse)
@@ -91,6 +105,15 @@ class ShiftController(QObject):
         return advice.wanted(self.state, self.instruction)
 
     @property
+    def step(self) -> Step:
+        """The instruction, and the moves after it that have the same two ends."""
+        return in_steps(self.ahead)[0] if self.ahead else ()
+
+    @property
+    def is_planning(self) -> bool:
+        return self.thinking.running or self.planning.running or self._plan_soon.isActive()
+
+    @property
     def wrong(self) -> WrongScan | None:
         wrong = self._wrong
         return wrong if wrong and self.instruction and wrong.basis == self._basis(wrong.tag) else None
@@ -99,7 +122,10 @@ class ShiftController(QObject):
         """The bundle on the hook was scanned."""
         right = self.instruction and self.instruction.tag == tag
         self._wrong = None if right else WrongScan(tag, notice, self._basis(tag))
+        self.on_hook = tag
         self.home(notice, notice.tone if right else "")
+        if right or notice.tone == "danger":
+            self.happened.emit("right" if right else "wrong")
 
     def _basis(self, tag: str) -> object:
         yard, move = self.shift.yard, self.instruction
@@ -119,6 +145,7 @@ class ShiftController(QObject):
             same_folder = self.open_shift and self.state.exchange == shift.state.exchange
             refused = self.link.refused if self.link and same_folder else []  # they still need a person
             self.open_shift, self.link, self._wrong = shift, Exchange(shift), None
+            self.on_hook = None
             self.link.refused += refused
             self._polling.start()
             collect_here_while(self._polling)
@@ -137,8 +164,9 @@ class ShiftController(QObject):
             self.refuse(refusal)
 
     def close(self) -> None:
-        for task in (self.thinking, self.preparing, self.working, self.offering):
+        for task in (self.thinking, self.preparing, self.working, self.offering, self.planning):
             task.cancel()
+        self._plan_soon.stop()
         self._polling.stop()
         if self.link:
             self.link.close()
@@ -164,28 +192,42 @@ class ShiftController(QObject):
         self._pressed = button, time.monotonic()
 
     def done(self) -> None:
-        self._as_advised(lambda _overrule: self.shift.done())
+        self._as_advised(lambda _overrule: [self.shift.done()], "done")
 
-    def moved(self, tag: str, stack: str | None) -> None:
-        self._move(lambda overrule: self.shift.moved(tag, stack, overrule))
+    def step_done(self) -> None:
+        self._as_advised(partial(self.shift.moved_all, [*map(Trip.as_shown, self.step)]), "step")
+
+    def moved(self, tag: str, stack: str | None, door: str = "", *, by_scan: bool = False) -> None:
+        as_shown = self.instruction and (tag, stack) == Trip.as_shown(self.instruction)[:2]
+        event = "elsewhere" if not as_shown else "scanned-move" if by_scan else "done"
+        self._move(lambda overrule: [self.shift.moved(tag, stack, overrule, door)], event)
+
+    def moved_all(self, trips: Sequence[Trip]) -> None:
+        """If they bring the screen up to the bundle that was scanned, it counts as checked."""
+        tag = self.on_hook
+        self._move(partial(self.shift.moved_all, trips), "caught-up")
+        if not self.pages and self.instruction and self.instruction.tag == tag and not self.notice.tone:
+            right = wording.right_bundle()
+            self.checked(tag, right._replace(text=f"{self.notice.text}\n{right.text}"))
 
     def moved_instead(self, tag: str) -> None:
-        self._as_advised(lambda overrule: self.shift.moved_instead(tag, overrule))
+        self._as_advised(lambda overrule: [self.shift.moved_instead(tag, overrule)], "elsewhere")
 
-    def _as_advised(self, make: Callable[[bool], Move]) -> None:
+    def _as_advised(self, make: Making, event: str) -> None:
         """A page that is still open may be about advice that the ERP has changed since."""
         if self.withdrawn:
             self.home()
         elif self.instruction:
-            self._move(make)
+            self._move(make, event)
 
     def undo(self) -> None:
         if self.pages and self.pages[-1].fields:  # in a form, it is the last answer that is meant
             self.back()
         elif not self.bounced("undo"):
-            self._wrong = None
+            self._wrong = self.on_hook = None
             self._record(lambda: Notice(tr("Undone. {what}", what=worded(self.shift.undo())), "blocker"))
             self.pressed("undo")
+            self.happened.emit("undone")
 
     def change(
         self, event: Callable[..., Change], *values: object, tone: Tone = "", stay: bool = False
@@ -193,24 +235,30 @@ class ShiftController(QObject):
         """Record an event of `ssbgui.shift`. With `stay`, the open page stays for the next."""
         self._record(lambda: Notice(worded(self.shift.change(event(self.state, *values))), tone), stay=stay)
 
-    def _move(self, make: Callable[[bool], Move], *, overrule: bool = False) -> None:
-        def step() -> Notice:
-            move = make(overrule)
-            return wording.after_move(self.state, move)
+    def _move(self, make: Making, event: str, *, overrule: bool = False) -> None:
+        def record() -> Notice:
+            was_planned, made = self.ahead, make(overrule)
+            self.on_hook = None
+            notice = wording.after_moves(self.state, made)
+            if notice.tone or all(any(is_same(move, each) for each in was_planned) for move in made):
+                return notice
+            return notice._replace(tone="target")  # the steps are made anew
 
         try:
-            self._record(step, asks=not overrule)
+            if self._record(record, asks=not overrule):
+                self.happened.emit(event)
         except Forbidden as rule:
-            again = partial(self._move, make, overrule=True)
+            again = partial(self._move, make, event, overrule=True)
             yes = Tile(tr("Overrule"), again, tr("It goes into the shift's report"), "danger", moves=True)
             no = Tile(tr("No"), self.back, tr("Nothing is recorded"))
             self.ask(question(tr("Overrule the site rule?"), worded(rule.message), yes, no))
         self.pressed("done")
 
-    def _record(self, step: Callable[[], Notice], *, stay: bool = False, asks: bool = False) -> None:
+    def _record(self, step: Callable[[], Notice], *, stay: bool = False, asks: bool = False) -> bool:
         said: list[Notice] = []
         if self.attempt(lambda: said.append(step()), asks=asks):
             self.follow(said[0], stay=stay)
+        return bool(said)
 
     def attempt(self, step: Callable[[], object], *, asks: bool = False) -> bool:
         """Whether it worked. If not, the screen says why; with `asks`, a site rule is left to the caller."""
@@ -230,7 +278,7 @@ class ShiftController(QObject):
 
     def follow(self, notice: Notice, *, stay: bool = False) -> None:
         """Bring the advice in line with the shift, and show it."""
-        self.withdrawn = None
+        self.withdrawn = ()
         self._advise()
         self._turn(self._renewed() if stay else [], notice)
 
@@ -253,6 +301,29 @@ class ShiftController(QObject):
                 self.unstored = refusal
         if not _same_trip(before, self.instruction):
             self.scan = ""
+        self._look_ahead()
+
+    def _look_ahead(self) -> None:
+        self.planning.cancel()
+        self._plan_soon.stop()
+        self.ahead = steps.ahead(self.state, self.instruction)
+        if steps.needs_more(self.state, self.instruction):
+            self._plan_soon.start()
+
+    def _plan(self) -> None:
+        state, move = self.state, self.instruction
+        if move:
+            self.planning.start(lambda stop, _report: (state, steps.plan_more(state, move, stop)))
+
+    def _adopt_plan(self, found: tuple[State, Planned]) -> None:
+        """Steps that can't be stored are not shown. The next Done says what is wrong with the file."""
+        state, planned = found
+        with suppress(Refusal):
+            if state is self.state:  # or else a setting was stored meanwhile
+                self.shift.change(planned)
+            self._look_ahead()
+        self.pages = self._renewed()
+        self.advised.emit()
 
     def _instruct(self, move: Move | None) -> None:
         self.to_check = stocktake.to_check(self.state.yard, move) if move else None
@@ -264,6 +335,7 @@ class ShiftController(QObject):
             try:
                 self.shift.adopt(move)
                 self._instruct(move)
+                self._look_ahead()
             except Refusal as refusal:
                 self.unstored = refusal
         else:  # a setting was stored meanwhile
@@ -296,10 +368,12 @@ class ShiftController(QObject):
             told = next((each for each in news if not each.good), news[-1])
             self.notice = Notice(worded(told.message), "" if told.good else "blocker")
         if any(each.changed for each in news):
-            before = self.instruction
+            before, step = self.instruction, self.step
             self._advise()
-            if not _same_trip(before, self.instruction):
-                self.withdrawn = self.withdrawn or before
+            holds = len(self.ahead) >= len(step) and all(map(is_same, step, self.ahead))
+            if not (holds or self.withdrawn):
+                self.withdrawn = step
+                self.sound("look")
             if not (before and self.instruction):
                 self.pressed("done")  # a finger may be on its way to what was there before
         if news or status != self._erp_status:

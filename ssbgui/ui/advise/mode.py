@@ -1,6 +1,7 @@
 """The advice screen: a heading, the instruction or a question, the scan field, and the big buttons."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -12,10 +13,11 @@ from ssbgui.shift import Shift, finding
 from ssbgui.shift.actions import trucks
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
-from ssbgui.ui.advise.page import Page, Tile
+from ssbgui.ui.advise.page import Notice, Page, Tile
 from ssbgui.ui.advise.pages import (
     bundle_pages,
     delivery_pages,
+    confirm_pages,
     erp_pages,
     home,
     opened_files,
@@ -24,12 +26,13 @@ from ssbgui.ui.advise.pages import (
     stack_pages,
     truck_pages,
 )
-from ssbgui.ui.advise.pages.more import VIEW_SETTING, more
+from ssbgui.ui.advise.pages.more import VIEW_SETTING, WALL_SETTING, more
 from ssbgui.ui.advise.pages.shift_pages import LastShift
 from ssbgui.ui.advise.widgets.entry import Entry
 from ssbgui.ui.advise.widgets.instruction import InstructionView
 from ssbgui.ui.advise.widgets.notice_row import NoticeRow
 from ssbgui.ui.advise.widgets.scaling import GAP, ScaledButton, ScaledText, across, down
+from ssbgui.ui.advise.widgets.steps import SHOWN, WallDisplay
 from ssbgui.ui.advise.widgets.tiles import PageView
 from ssbgui.ui.advise.widgets.truck_view import TruckButton
 from ssbgui.ui.mode import Practice, add_key
@@ -50,6 +53,7 @@ class Advise(Practice):
         self.controller = ShiftController(self, practice=practice is not None)
         self._last_shift = LastShift(self.controller)
         self.page: Page | None = None  # None while the instruction is on screen
+        self.wall: WallDisplay | None = None
         self._keys_on_screen = self._resumed = self._enlarged = False
         self._pause = QTimer(self, interval=_HUMAN_PAUSE_MS, singleShot=True)
         self._build()
@@ -73,21 +77,22 @@ class Advise(Practice):
         self.heading = ScaledText(size=0.5)
         self.entry, self.said = Entry(), NoticeRow()
         self.notice, self.offers = self.said.words, self.said.buttons
-        self.instruction, self.pages = InstructionView(), PageView(self.entry)
+        self.instruction = InstructionView(self._open_sheet)
+        self.pages = PageView(self.entry)
         self._body = QStackedWidget()
         self._body.addWidget(self.instruction)
         self._body.addWidget(self.pages)
         self.keys = self._button(tr("Keyboard"), "F12", self._toggle_keyboard)
         self.done = self._button(tr("Done"), "F9", self._done, guarded=True)
+        self.all_done = self._button(tr("Step done"), "Shift+F9", self._all_done, guarded=True)
         self.elsewhere = self._button(tr("Put elsewhere"), "F2", self._put_elsewhere)
-        self.other = self._button(tr("Other bundle"), "F3", partial(self._open, bundle_pages.other_bundle))
         self.not_there = self._button(tr("Not there"), "F10", self._not_there)
         self.undo = self._button(tr("Undo"), "F4", self.controller.undo, guarded=True)
         self.arrival = self._button(tr("Arrival"), "F5", partial(self._open, delivery_pages.arrival))
         self.more = self._button(tr("More"), "F6", self._more_or_back)
         self._bar = QWidget()
-        rest = (self.elsewhere, self.other, self.not_there, self.undo, self.arrival, self.more)
-        self._bar.setLayout(across((self.done, 8), *((button, 4) for button in rest)))
+        rest = (self.elsewhere, self.not_there, self.undo, self.arrival, self.more)
+        self._bar.setLayout(across((self.done, 7), (self.all_done, 5), *((button, 4) for button in rest)))
         top = across((self.truck, 16), (self.heading, 48), gap=2 * GAP)
         scan = across((self.entry, 5), (self.keys, 3), (self.said, 24))
         layout = down((top, 57), (self._body, 436), (scan, 60), (self._bar, 83))
@@ -112,6 +117,8 @@ class Advise(Practice):
         for button in self.offers:
             self._key_for(button, tr("Take the offer"), button.note)
         self._key_for(self.truck, tr("Trucks"), "Ctrl+T")
+        self._key(tr("Move sheet"), "Ctrl+P", self._open_sheet)
+        self._key(tr("Other bundle"), "F3", partial(self._open, bundle_pages.other_bundle))
         self._key(tr("Undo"), "Ctrl+Z", self.undo.click)
         self._key(tr("Back"), "Esc", self.controller.back)
         add_key(self, tr("Previous page"), "PgUp", partial(self.pages.turn, -1))
@@ -176,6 +183,7 @@ class Advise(Practice):
 
     def shut_down(self) -> None:
         self.controller.close()
+        self._take_wall_down()
 
     def help_text(self) -> list[str]:
         return wording.help_paragraphs()
@@ -216,7 +224,8 @@ class Advise(Practice):
         else:
             view = self.workspace.settings.get(VIEW_SETTING, "cards")
             scan = controller.wrong.notice.tone if controller.wrong else controller.scan
-            self.instruction.present(controller.state, controller.instruction, view, scan)
+            self.instruction.present(controller.state, controller.step, view, scan)
+            self.instruction.steps.present(home.step_lines(controller, SHOWN))
         self._body.setCurrentWidget(self.pages if self.page else self.instruction)
         self.heading.tone = "danger" if self.page and self.page.alarm else ""
         self.heading.setText(self.page.title if self.page else home.heading(controller))
@@ -246,12 +255,43 @@ class Advise(Practice):
             )
         self.done.relabel(title, "F9", "primary")
         self.done.setEnabled(enabled)
+        self._show_all_done()
         self.elsewhere.setEnabled(move is not None)
         self.not_there.setEnabled(bool(move and move.source))
         self.undo.setEnabled(bool(shift and (shift.undoable or (page and page.fields))))
         self.arrival.setEnabled(bool(shift and not shift.state.arriving))
         self.more.relabel(*((tr("Back"), "Esc") if controller.pages else (tr("More"), "F6")))
         self.keys.relabel(tr("Keyboard") if page and page.searches else tr("Find"), "F12")
+
+    def _show_all_done(self) -> None:
+        step = () if self.page else self.controller.step
+        if self.page and self.page.all_done:
+            title, enabled = self.page.all_done.title, self.page.all_done.enabled
+        else:
+            title, enabled = tr("All {n} done", n=len(step)) if len(step) > 1 else tr("Step done"), bool(step)
+        self.all_done.relabel(title, "Shift+F9", "target")
+        self.all_done.setEnabled(enabled)
+
+    def _show_wall(self, notice: Notice) -> None:
+        controller, page = self.controller, self.page
+        if controller.practice or not self.workspace.settings.get(WALL_SETTING, False):
+            self._take_wall_down()
+            return
+        if self.wall is None:
+            self.wall = WallDisplay(self)
+            self.wall.dismissed.connect(partial(self.workspace.settings.set, WALL_SETTING, False))
+            self.wall.put_up()
+        truck = f"{self.truck.title} · {self.truck.note}" if self.truck.share is not None else ""
+        lines = [] if controller.withdrawn else home.step_lines(controller, SHOWN)
+        urgent = notice.tone in ("danger", "blocker") or bool(page and page.alarm)
+        news = tr("Look at the screen") if urgent else page.title if page and not lines else ""
+        self.wall.present(truck, lines, news, urgent=urgent)
+
+    def _take_wall_down(self) -> None:
+        if self.wall:
+            self.wall.close()
+            self.wall.deleteLater()
+            self.wall = None
 
     def _show_notice(self) -> None:
         controller = self.controller
@@ -260,6 +300,7 @@ class Advise(Practice):
             back = [None, Tile(tr("Back"), controller.back)]
             self.said.present(notice._replace(offers=back) if controller.pages else notice, "")
             return
+        self._show_wall(notice)
         if controller.preparing.running and not notice.tone:
             wait = tr("The search is being prepared. A simpler rule advises meanwhile.")
             notice = notice._replace(text=f"{notice.text}\n{wait}".strip())
@@ -278,7 +319,18 @@ class Advise(Practice):
     # Presses
 
     def _open(self, page: Callable[..., Page], *values: object) -> None:
-        self.controller.begin(page(self.controller, *values))
+        if self.controller.open_shift:
+            self.controller.begin(page(self.controller, *values))
+
+    def _open_sheet(self) -> None:
+        if (
+            self.controller.open_shift
+            and trucks.is_starting(self.controller.state)
+            and not self.controller.pages
+        ):
+            confirm_pages.start_on_paper(self.controller)
+        else:
+            self._open(confirm_pages.move_sheet)
 
     def _done(self) -> None:
         controller = self.controller
@@ -296,11 +348,24 @@ class Advise(Practice):
             if not controller.pages:
                 controller.pressed("done")  # a second F9 would confirm the instruction that has just appeared
 
+    def _all_done(self) -> None:
+        controller = self.controller
+        if controller.bounced("done"):
+            return
+        if self.page and self.page.all_done:
+            self.page.all_done.act()
+        elif controller.wrong:
+            self._open(scans.which_was_moved)
+        else:
+            controller.step_done()
+
     def _put_elsewhere(self) -> None:
         if self.controller.wrong:
             self._open(partial(scans.which_was_moved, elsewhere=True))
         elif self.controller.instruction:
-            self._open(stack_pages.put_elsewhere, self.controller.instruction.tag)
+            page = stack_pages.put_elsewhere(self.controller, self.controller.instruction.tag)
+            other = self.controller.to(tr("Other bundle"), bundle_pages.other_bundle)
+            self.controller.begin(replace(page, hint=Notice(offers=[other])))
 
     def _not_there(self) -> None:
         if self.controller.instruction:
@@ -332,7 +397,11 @@ class Advise(Practice):
 
     def _search_for_typed(self) -> None:
         typed, text = self.entry.typed, self.entry.text()
-        if typed and finding.search(typed, self.controller.shift.yard.bundles.values()):
+        if (
+            typed
+            and not self.controller.on_hook
+            and finding.search(typed, self.controller.shift.yard.bundles.values())
+        ):
             self.controller.begin(bundle_pages.for_typing(self.controller), text)
             self.entry.end(False)
 
@@ -341,10 +410,7 @@ class Advise(Practice):
         self._pause.stop()
         controller.pressed("scan")
         controller.scan_ending = "Tab" if self.entry.ended_by_tab else tr("Enter")
-        if self.page and self.page.scanned:
-            self.page.scanned(text)
-        else:
-            scans.scanned(controller, text)
+        scans.answer(controller, text, self.page)
 
 
 def _stock(yard: Yard) -> tuple[object, ...]:

@@ -58,6 +58,12 @@ class StackCard(NamedTuple):
     marks: Marks
 
 
+class StepLine(NamedTuple):
+    what: str  # "7 bundles", or the tag of the only one
+    way: str  # "L → N"
+    named: str = ""  # `what`, with the bundle to take first
+
+
 @dataclass(frozen=True)
 class Page:
     title: str
@@ -73,6 +79,7 @@ class Page:
     hint: Notice = Notice()  # noqa: RUF009 - immutable; it fills in what the last notice leaves empty
     headline: str = ""  # the one thing to read from afar
     done: Tile | None = None  # what the Done button does while no choice is marked
+    all_done: Tile | None = None  # what the button for a whole step does
     opens_at: int = 0  # the item that is in view at first
     figures: Sequence[tuple[str, str]] = ()  # names and values
     listed: bool = False  # its choices lie where they do under a list, though the list is empty

@@ -1,16 +1,18 @@
 """Places, bundles and trucks in the operator's words, and the help."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date, datetime
 
 from PySide6.QtCore import QDate, QLocale
 
 from ssbgui.messages import Message
 from ssbgui.shift.actions import trucks
+from ssbgui.shift.actions.moves import Trip
 from ssbgui.shift.actions.trucks import Truck
 from ssbgui.shift.scanning import Scan
+from ssbgui.shift.state.plan import SheetLine, Step, in_steps
 from ssbgui.shift.state.state import State
-from ssbgui.ui.advise.page import Notice, Tile
+from ssbgui.ui.advise.page import Notice, StepLine, Tile
 from ssbgui.ui.words import number, tr, worded
 from ssbgui.yard import Bundle, Move, Place, Yard
 from ssbgui.yard.facts import facts_of
@@ -46,17 +48,19 @@ def wanted(yard: Yard, tag: str) -> str:
     stack, above = yard.place(tag).stack, len(yard.blockers(tag))
     if above:
         return tr("Wanted: {tag} in stack {stack}, under {n} [bundle|bundles]", tag=tag, stack=stack, n=above)
-    return tr("Wanted: {tag} in stack {stack}, on top", tag=tag, stack=stack)
+    return tr("The wanted bundle lies free.")
 
 
 def details(yard: Yard, bundle: Bundle) -> str:
-    """What an operator can tell by looking: the material, the length and the mass."""
+    """What an operator can tell by looking: the material, the length, the mass and the due date."""
     facts = facts_of(bundle.details, yard.site.facts)
+    due = "" if facts.due is None else tr("due {day}", day=_day(facts.due))
     if not facts.material:
-        return all_details(bundle, 4)
+        shown = all_details(bundle, 4)
+        return shown if len(bundle.details) <= 4 or not due else f"{shown} · {due}"
     length = "" if facts.length is None else f"{number(facts.length, int(facts.length % 1 > 0))} m"
     mass = "" if facts.mass is None else f"{number(facts.mass / 1000, 1)} t"
-    return " · ".join(filter(None, (facts.material[:30], length, mass)))
+    return " · ".join(filter(None, (facts.material[:30], length, mass, due)))
 
 
 def all_details(bundle: Bundle, most: int = 8) -> str:
@@ -78,8 +82,11 @@ def standing(state: State, tag: str) -> str:
 def clock(time: datetime | None) -> str:
     if time is None:
         return ""
-    day = "" if time.date() == date.today() else QLocale().toString(QDate(*time.timetuple()[:3]), "d MMM ")
-    return f"{day}{time:%H:%M}"
+    return f"{time:%H:%M}" if time.date() == date.today() else f"{_day(time)} {time:%H:%M}"
+
+
+def _day(day: date) -> str:
+    return QLocale().toString(QDate(day.year, day.month, day.day), "d MMM")
 
 
 def truck_name(truck: Truck) -> str:
@@ -94,18 +101,73 @@ def tonnes(truck: Truck) -> str:
     return tr("{loaded} of {all} t", loaded=number(truck.tonnes_loaded or 0, 1), all=number(truck.tonnes, 1))
 
 
+def truck_door(state: State, truck: Truck) -> str:
+    """Blank in a hall without doors."""
+    return state.yard.site.door(truck.load.door, "out").name
+
+
+def truck_facts(state: State, truck: Truck) -> str:
+    bundles = tr("{n} [bundle|bundles]", n=truck.total)
+    return " · ".join(filter(None, (truck_door(state, truck), clock(truck.time), bundles, tonnes(truck))))
+
+
+def origin(state: State, move: Move) -> str:
+    """Of an arrival."""
+    if load := state.taken_off(move.tag):
+        return tr("from truck {name}", name=load.name) if load.name else tr("from the truck")
+    door = state.yard.site.door(move.door, "in").name
+    return tr("from {door}", door=door) if door else tr("from production")
+
+
+def way(state: State, move: Move, trip: Trip | None = None) -> str:
+    """With a trip, to where the bundle really went."""
+    site, trip = state.yard.site, trip or Trip.as_shown(move)
+    if move.source:
+        start = move.source.stack
+    else:
+        start = (
+            tr("Truck") if state.taken_off(move.tag) else site.door(move.door, "in").name or tr("Production")
+        )
+    return f"{start} → {trip.stack or door_name(site.door(trip.door or move.door, 'out').name)}"
+
+
+def step_line(state: State, step: Step) -> StepLine:
+    first, bundles = step[0], tr("{n} [bundle|bundles]", n=len(step))
+    if len(step) == 1:
+        return StepLine(first.tag, way(state, first), first.tag)
+    return StepLine(bundles, way(state, first), f"{bundles}: {first.tag} …")
+
+
+def moves_and_steps(lines: Sequence[SheetLine]) -> str:
+    steps = tr("{n} [step|steps]", n=len({line.step for line in lines}))
+    return f"{steps} · {tr('{n} [move|moves]', n=len(lines))}"
+
+
 def remarks(truck: Truck) -> str:
     return ", ".join(map(worded, truck.remarks[:2])) + " …" * (len(truck.remarks) > 2)
 
 
-def after_move(state: State, move: Move) -> Notice:
+def after_moves(state: State, moves: Sequence[Move]) -> Notice:
     """A truck must not drive off with a wrong bundle. That it is complete, the next one's page also says."""
-    done = tr("Done. {move}", move=worded(move.summary))
-    if move.destination or not (load := state.truck_with(move.tag)) or not load.name:
+    what, steps = worded(moves[0].summary), in_steps(moves)
+    if len(moves) > 1:
+        line = step_line(state, steps[0])
+        what = f"{line.what}, {line.way}" if len(steps) == 1 else tr("{n} [move|moves]", n=len(moves))
+    done, loaded = tr("Done. {move}", move=what), [move for move in moves if move.destination is None]
+    if not loaded or not (load := state.truck_with(loaded[-1].tag)) or not load.name:
         return Notice(done)
-    if move.tag in trucks.unordered(state, load):
+    if tag := next((move.tag for move in loaded if move.tag in trucks.unordered(state, load)), None):
         text = tr(
-            "✗ Truck {name} has not ordered {tag}. Put it back, and press Undo.", name=load.name, tag=move.tag
+            "✗ Truck {name} has not ordered {tag}. Put it back, and press Undo.", name=load.name, tag=tag
+        )
+        return Notice(text, "danger")
+    site = state.yard.site
+    if site.door(loaded[-1].door, "out") != (door := site.door(load.door, "out")):
+        text = tr(
+            "✗ Truck {name} is at {door}. If {tag} is on another, take it off and press Undo.",
+            name=load.name,
+            door=door.name,
+            tag=loaded[-1].tag,
         )
         return Notice(text, "danger")
     if state.yard.loads.get(load.order) is load:
@@ -141,8 +203,8 @@ def not_a_tag(scan: Scan) -> str:
     return tr("That is the label of {place}. First scan the bundle.", place=scanned_place(scan))
 
 
-def right_bundle(tag: str) -> Notice:
-    return Notice(tr("✓ {tag} is the right bundle. Press Done when it is down.", tag=tag), "destination")
+def right_bundle() -> Notice:
+    return Notice(tr("✓ The right bundle. When it is down, scan that place or press Done."), "destination")
 
 
 def did_you_mean(scan: Scan, yes: Callable[[], object]) -> Notice:
@@ -162,10 +224,11 @@ def safety() -> str:
 def help_paragraphs() -> list[str]:
     return [
         safety(),
-        tr("Scan, type or tap the wanted bundle. Make the move that is shown, and then press Done (F9)."),
         tr("When a new truck is named, see that it is in the bay, and press Start loading (F9)."),
-        tr("Scan the lifted bundle to check that it is the right one. That confirms nothing."),
-        tr("If you did something else, press Put elsewhere or Other bundle. The rest is under More."),
+        tr("Make the move that is shown, and press Done (F9). Shift+F9 confirms the whole step."),
+        tr("Or scan the bundle, and then the label of the stack or door where you put it."),
+        tr("If you are ahead of the screen, scan the bundle that you have got to."),
+        tr("If you did something else, press Put elsewhere. The rest is under More."),
         tr("If the bundle is not where the screen says, press Not there."),
         tr("In a list, the arrow keys pick a choice and F9 takes it. Escape goes back."),
         tr("Each step is saved before it shows as done. After a restart, the shift carries on where it was."),

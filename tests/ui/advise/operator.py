@@ -1,5 +1,6 @@
 """Someone at the advice screen, for the tests and for the operator's card."""
 
+import time
 from dataclasses import replace
 
 from PySide6.QtCore import Qt
@@ -33,6 +34,18 @@ class Operator:
     def press(self, *keys):
         for key in keys:
             QTest.keyClick(QApplication.focusWidget(), getattr(Qt.Key, f"Key_{key}"))
+
+    def step_done(self):
+        QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_F9, Qt.KeyboardModifier.ShiftModifier)
+
+    def read_steps(self):
+        """Once they are worked out."""
+        deadline = time.monotonic() + 60
+        while self.mode.controller.is_planning:
+            assert time.monotonic() < deadline
+            QApplication.processEvents()
+            time.sleep(0.002)
+        return [f"{line.what} {line.way}" for line in self.mode.instruction.steps.lines]
 
     def type(self, text):
         for letter in text:

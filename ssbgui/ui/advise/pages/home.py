@@ -1,15 +1,14 @@
 """What the screen shows while the operator has opened no page."""
 
 from dataclasses import replace
-from functools import partial
 
-from ssbgui.shift.actions import advice, tidying, trucks
+from ssbgui.shift.actions import advice, steps, tidying, trucks
+from ssbgui.shift.state.plan import Step, in_steps
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
-from ssbgui.ui.advise.page import Notice, Page, Tile, question
-from ssbgui.ui.advise.pages import bundle_pages, stack_pages, stocktake_pages, truck_form, truck_pages
+from ssbgui.ui.advise.page import Notice, Page, StepLine, Tile, question
+from ssbgui.ui.advise.pages import bundle_pages, confirm_pages, stack_pages, stocktake_pages, truck_form, truck_pages
 from ssbgui.ui.words import tr, worded
-from ssbgui.yard import Move
 
 
 def page(controller: ShiftController) -> Page | None:
@@ -45,15 +44,11 @@ def idle(controller: ShiftController) -> Page:
     return replace(page, hint=truck_pages.short_truck(controller))
 
 
-def _withdrawn(controller: ShiftController, move: Move) -> Page:
-    """Done answers nothing here: the operator may have made the old move without looking up."""
-    made = partial(controller.moved, move.tag, move.destination.stack if move.destination else None)
-    asked = question(
-        tr("Stop: the ERP has changed the advice."),
-        tr("It was {move}. Have you made that move already?", move=worded(move.summary)),
-        Tile(tr("Yes"), made, tr("Record it"), moves=True),
-        Tile(tr("No"), lambda: controller.follow(Notice()), tr("Show the new advice")),
-    )
+def _withdrawn(controller: ShiftController, step: Step) -> Page:
+    """Done answers nothing here: the operator may have made the old moves without looking up."""
+    no = Tile(tr("No"), lambda: controller.follow(Notice()), tr("Show the new advice"))
+    asked = confirm_pages.were_they_made(controller, tr("Stop: the ERP has changed the advice."), step, no)
+    asked = replace(asked, text=tr("Have you made this step already?"))
     first = Notice(tr("First answer the question."), "blocker")
     return replace(asked, alarm=True, scanned=lambda _text: controller.again(first))
 
@@ -66,6 +61,13 @@ def heading(controller: ShiftController) -> str:
     if state.tidy:
         return tr("Tidying: {n} [move|moves] left", n=len(state.tidy))
     return wording.wanted(state.yard, controller.wanted) if controller.wanted else ""
+
+
+def step_lines(controller: ShiftController, most: int) -> list[StepLine]:
+    """They end in dots while more are being worked out."""
+    lines = [wording.step_line(controller.state, step) for step in in_steps(controller.ahead)[:most]]
+    is_whole = steps.is_whole(controller.state, controller.instruction)
+    return lines if is_whole or not lines else [*lines, StepLine("", "…")][:most]
 
 
 def notice(controller: ShiftController, shown: Page | None) -> Notice:

@@ -24,7 +24,7 @@ from ssbgui.ui.advise.pages.rule_pages import site_rules
 from ssbgui.ui.advise.pages.shift_pages import shifts
 from ssbgui.ui.words import tr
 
-VIEW_SETTING = "advise/view"
+VIEW_SETTING, WALL_SETTING = "advise/view", "advise/wall"
 
 
 def more(controller: ShiftController) -> Page:
@@ -53,7 +53,7 @@ def foreman(controller: ShiftController) -> Page:
         Tile(tr("Shift report"), partial(report_pages.read_report, controller)),
         to(tr("ERP"), erp_pages.erp, note=tr("Exchange folder, stock")),
         to(tr("Site rules"), site_rules),
-        to(tr("View"), _views, note=tr("Plan from above, full screen")),
+        to(tr("View"), _views, note=tr("Wall display, full screen")),
         to(tr("Sounds"), _sounds),
     ]
     return menu(tr("Foreman"), tiles)
@@ -88,6 +88,10 @@ def _views(controller: ShiftController) -> Page:
         settings.set(VIEW_SETTING, name)
         controller.home()
 
+    def switch_wall() -> None:
+        settings.set(WALL_SETTING, not is_up)
+        controller.home()
+
     titles = {
         "cards": tr("The move's two stacks"),
         "plan": tr("Plan from above"),
@@ -102,7 +106,14 @@ def _views(controller: ShiftController) -> Page:
     size = Tile(
         tr("Leave full screen") if full else tr("Full screen"), partial(_full_screen, controller, not full)
     )
-    return menu(tr("What is shown under the instruction?"), [*tiles, size], columns=2)
+    is_up = settings.get(WALL_SETTING, False)
+    wall = Tile(
+        tr("Wall display"),
+        switch_wall,
+        tr("Switch off") if is_up else tr("On a second monitor"),
+        "target" * is_up,
+    )
+    return menu(tr("What is shown under the instruction?"), [*tiles, size, wall], columns=2)
 
 
 def _full_screen(controller: ShiftController, full: bool) -> None:

@@ -33,14 +33,27 @@ def put_elsewhere(controller: ShiftController, tag: str) -> Page:
             return plain._replace(note=worded(forbidden[stack.name].why), tone="forbidden")
         if not stack.landing:
             return plain._replace(note=tr("full"), tone="quiet")
-        note = wording.in_stack(stack.landing, yard.site.size.width)
+        note = wording.in_stack(stack.landing, stack.size.width)
         return plain._replace(note=note, tone="destination" if stack.name == advised else "")
 
-    def at_door(door: Door) -> Tile:
-        out = Tile(wording.door_name(door.name), partial(controller.moved, tag, None), moves=True)
-        return out.only_if(source and door in yard.site.doors_for("out"))
+    onto_truck = partial(controller.moved, tag, None) if source else None
+    return stack_map(controller, tr("Where did you put {tag}?", tag=tag), tile, advised or source, onto_truck)
 
-    return stack_map(controller, tr("Where did you put {tag}?", tag=tag), tile, advised or source, at_door)
+
+def where_to(
+    controller: ShiftController,
+    title: str,
+    source: str | None,
+    advised: str | None,
+    went: Callable[[str | None, str], object],
+) -> Page:
+    """For moves that are checked later, when the stacks stand differently. It gives a stack or a door."""
+
+    def tile(stack: Stack) -> Tile:
+        tone = "destination" * (stack.name == advised)
+        return Tile(stack.name, partial(went, stack.name, ""), "", tone, True, stack.name != source)
+
+    return stack_map(controller, title, tile, advised or source, partial(went, None) if source else None)
 
 
 def close_or_reopen(controller: ShiftController) -> Page:
@@ -68,7 +81,7 @@ def not_there(controller: ShiftController, tag: str) -> Page:
     def scanned(text: str) -> None:
         scan = scanning.read(text, controller.state)
         if scan.tag == tag and scan.sure:
-            controller.checked(tag, wording.right_bundle(tag))
+            controller.checked(tag, wording.right_bundle())
         elif scan.sure and scan.tag in yard.bundles:
             controller.change(changes.correct, scan.tag, yard.place(tag))
         elif scan.stack:
@@ -153,12 +166,12 @@ def stack_map(
     title: str,
     tile: Callable[[Stack], Tile],
     near: str | None,
-    at_door: Callable[[Door], Tile] | None = None,
+    onto_truck: Callable[[str], object] | None = None,  # takes the door
 ) -> Page:
     """The stacks and doors where they stand. Of several pages, the one with the stack `near` opens."""
     yard = controller.shift.yard
     stacks = {name: tile(stack) for name, stack in yard.stacks.items()}
-    doors = {door.name: (at_door or _landmark)(door) for door in yard.site.all_doors}
+    doors = {door.name: _door(door, onto_truck) for door in yard.site.all_doors}
     points = {stacks[name]: stack.position for name, stack in yard.stacks.items()}
     points |= {doors[door.name]: door.position for door in yard.site.all_doors}
     longest = max(map(len, yard.stacks), default=1)
@@ -187,6 +200,7 @@ def stack_map(
     return Page(title, matching, scanned=scanned, columns=columns, rows=rows, searches=True, opens_at=first)
 
 
-def _landmark(door: Door) -> Tile:
-    """It only shows which way round the hall is."""
-    return Tile(wording.door_name(door.name), lambda: None, enabled=False)
+def _door(door: Door, onto_truck: Callable[[str], object] | None) -> Tile:
+    """One that is no choice still shows which way round the hall is."""
+    tile = Tile(wording.door_name(door.name), lambda: onto_truck and onto_truck(door.name), moves=True)
+    return tile.only_if(onto_truck and door.serves("out"))

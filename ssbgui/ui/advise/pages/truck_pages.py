@@ -13,7 +13,7 @@ from ssbgui.shift.actions.trucks import Truck
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Table, Tile, TruckLine, lines, question
-from ssbgui.ui.advise.pages import bundle_pages, file_work, printing, truck_form
+from ssbgui.ui.advise.pages import bundle_pages, confirm_pages, file_work, printing, truck_form
 from ssbgui.ui.words import duration, tr, worded
 
 _MOST_TRUCKS = 100  # the paper's yard has an order for each bundle
@@ -22,8 +22,7 @@ _MOST_TRUCKS = 100  # the paper's yard has an order for each bundle
 def new_truck(controller: ShiftController, truck: Truck) -> Page:
     """The home page until the operator has seen which truck the next bundles are for."""
     state = controller.state
-    facts = (wording.clock(truck.time), tr("{n} [bundle|bundles]", n=truck.total), wording.tonnes(truck))
-    told = [" · ".join(filter(None, facts)), wording.remarks(truck)]
+    told = [wording.truck_facts(state, truck), wording.remarks(truck)]
     before = next(iter(trucks.gone(state)), None)
     lacking = next((each for each in trucks.short(state) if each.loaded), None)
     if lacking:
@@ -40,11 +39,12 @@ def new_truck(controller: ShiftController, truck: Truck) -> Page:
         controller.recording(tr("Put off"), trucks.put_off, truck.order, note=tr("It is not here yet")),
         controller.to(tr("Another truck"), board),
         controller.to(tr("Loading list"), loading_list, truck),
+        Tile(tr("Move sheet"), partial(confirm_pages.start_on_paper, controller), tr("Start loading")),
     ]
     return Page(
         tr("Is this truck in the bay?") if truck.loaded else tr("New truck. Is it in the bay?"),
         lambda _typed: tiles,
-        columns=3,
+        columns=4,
         rows=1,
         headline=truck.name or f"{worded(truck.title)}: {truck.to_fetch[0]}{' …' * (truck.total > 1)}",
         hint=Notice(offers=[_sending(controller, lacking)] if lacking else []),

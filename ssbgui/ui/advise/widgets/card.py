@@ -1,5 +1,6 @@
 """One end of a move as its stack's card. Unlike a card of the board, it gives all its room to the tags."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -24,11 +25,14 @@ class Card(QWidget):
         super().__init__()
         self._shown: tuple[Stack, Place, Marks] | None = None
         self._loose = ""
+        self._turns: dict[Place, int] = {}  # of the later moves of the step
 
-    def point_at(self, yard: Yard, move: Move | None, place: Place | None, marks: Marks) -> None:
-        """At the truck and in production there is no stack, so it shows the bundle itself."""
+    def point_at(self, yard: Yard, step: Sequence[Move], place: Place | None, marks: Marks) -> None:
+        """At a door there is no stack, so it shows the bundle's label. A step's slots are numbered."""
         self._shown = (yard.stacks[place.stack], place, marks) if place else None
-        self._loose = _label(yard, move.bundle) if move and not place else ""
+        self._loose = _label(yard, step[0].bundle) if step and not place else ""
+        ends = ((end, turn) for turn, move in enumerate(step, 1) for end in (move.source, move.destination))
+        self._turns = {end: turn for end, turn in ends if end and turn > 1}
         self.setAccessibleName(tr("Stack {stack}", stack=place.stack) if place else "")
         self.update()
 
@@ -42,12 +46,12 @@ class Card(QWidget):
         elif self._loose:
             c, area = colours(), QRectF(self.rect()).adjusted(2, 8, -2, -2)
             with QPainter(self) as painter:
-                plate(painter, area, mix(c.panel, c.target, 0.13), c.target, 3)
+                plate(painter, area, mix(c.panel, c.sunken, 0.4), c.line)
                 write(
                     painter,
                     area.adjusted(12, 12, -12, -12),
                     self._loose,
-                    0.16 * area.height(),
+                    0.13 * area.height(),
                     c.text,
                     bold=True,
                 )
@@ -67,16 +71,18 @@ class Card(QWidget):
                 for column, slot in enumerate(slots):
                     cell = QRectF(left + column * wide, number.top(), wide, high).adjusted(2, 2, -2, -2)
                     here = Place(stack.name, tier, slot)
-                    _paint_slot(painter, cell, held.get(here), here == marks.destination, marks)
+                    _paint_slot(
+                        painter, cell, held.get(here), here == marks.destination, marks, self._turns.get(here)
+                    )
 
 
 def _label(yard: Yard, bundle: Bundle) -> str:
     """What to check on the bundle's own label."""
     facts = facts_of(bundle.details, yard.site.facts)
     if facts.material and facts.heat:
-        return f"{bundle.tag}\n{facts.material[:30]}\n{tr('Heat')} {facts.heat[:30]}"
+        return f"{facts.material[:30]}\n{tr('Heat')} {facts.heat[:30]}"
     details = [f"{name[:30]}: {value[:30]}" for name, value in bundle.details.items()]
-    return "\n".join([bundle.tag, *details[:_MOST_DETAILS]])
+    return "\n".join(details[:_MOST_DETAILS])
 
 
 def _around(middle: int, count: int, most: int) -> range:
@@ -84,19 +90,25 @@ def _around(middle: int, count: int, most: int) -> range:
     return range(first, min(first + most, count + 1))
 
 
-def _paint_slot(painter: QPainter, cell: QRectF, tag: str | None, landing: bool, marks: Marks) -> None:
+def _paint_slot(
+    painter: QPainter, cell: QRectF, tag: str | None, landing: bool, marks: Marks, turn: int | None
+) -> None:
     c, radius = colours(), min(0.2 * cell.height(), 0.07 * cell.width())
     if tag is None:
         fill = mix(c.panel, c.destination, 0.25) if landing else mix(c.panel, c.sunken, 0.4)
         plate(painter, cell, fill, c.destination if landing else fill.name(), 4)
         if landing:
             draw_symbol(painter, "destination", cell.center(), 0.3 * cell.height())
+        elif turn:
+            write(painter, cell, str(turn), 0.5 * cell.height(), c.destination, bold=False)
         return
     fill, ink, symbol = QColor(c.steel), c.text, ""
     if tag == marks.target:
         fill, ink, symbol = QColor(c.target), c.on_accent, "target"
     elif tag in marks.blockers:
         fill, symbol = mix(c.panel, c.blocker, 0.28), "blocker"
+    elif turn or tag == marks.chosen:
+        fill, symbol = mix(c.panel, c.target, 0.2), "target"
     chosen = tag == marks.chosen
     plate(painter, cell, fill, c.text if chosen else fill.name(), 4)
     if tag in marks.unconfirmed:  # nobody has seen it here
@@ -105,7 +117,10 @@ def _paint_slot(painter: QPainter, cell: QRectF, tag: str | None, landing: bool,
         painter.drawRoundedRect(cell.adjusted(2, 2, -2, -2), 8, 8)
         tag += "?"
     roomy = cell.width() > 2 * cell.height()
-    if symbol and roomy:
+    if turn and roomy:
+        corner = QRectF(cell.left() + 4, cell.top(), 2 * radius + 8, cell.height())
+        write(painter, corner, str(turn), 0.45 * cell.height(), ink, bold=False)
+    elif symbol and roomy:
         spot = QPointF(cell.left() + radius + 8, cell.center().y())
         draw_symbol(painter, "chosen" if chosen else symbol, spot, radius)
     words = cell.adjusted(2 * radius + 10 if symbol and roomy else 3, 2, -3, -2)

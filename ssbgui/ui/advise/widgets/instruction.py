@@ -1,5 +1,6 @@
-"""The one instruction: which bundle, from where, to where, and why."""
+"""The instruction: which bundle, from where, to where and why, and beside it the steps ahead."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QRectF
@@ -8,9 +9,11 @@ from PySide6.QtWidgets import QLayout, QStackedWidget, QWidget
 
 from ssbgui.shift.actions import advice, trucks
 from ssbgui.shift.state.state import State
+from ssbgui.strategies.base import dispatch
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.widgets.card import Card
-from ssbgui.ui.advise.widgets.scaling import MIDDLE, RIGHT, ScaledText, across, down, plate
+from ssbgui.ui.advise.widgets.scaling import RIGHT, ScaledText, across, down, plate
+from ssbgui.ui.advise.widgets.steps import StepList
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.yard_view.board import Board
@@ -20,8 +23,6 @@ from ssbgui.ui.yard_view.plan import PlanFromAbove
 from ssbgui.ui.yard_view.scene.scene import Scene
 from ssbgui.yard import Move, Yard
 
-_MOST_COMING = 3
-_LONG_TAG = 14  # letters: several of these would wrap into one another
 _LAPTOP = 700  # pixels high: in a lower window, the board's cards may be smaller
 
 
@@ -49,7 +50,7 @@ class End(Panel):
         self.verb, self.name = ScaledText(ink="muted"), ScaledText(size=0.88, ink=ink)
         self.place, self.card = ScaledText(size=0.7), Card()
         self.details = ScaledText(size=0.6, ink="muted", bold=False, side=RIGHT)
-        heading = across((self.verb, 2), (self.details, 3))
+        heading = across((self.verb, 1), (self.details, 3))
         super().__init__(down((heading, 3), (self.name, 9), (self.place, 5), (self.card, 27), gap=0))
 
     def tell(self, verb: str, name: str, place: str) -> None:
@@ -58,20 +59,20 @@ class End(Panel):
 
 
 class InstructionView(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, open_sheet: Callable[[], object]) -> None:
         super().__init__()
-        self.lift, self.put = End("text"), End("destination")
-        self.reason = ScaledText(size=0.2, side=MIDDLE)
-        self.coming = ScaledText(size=0.135, ink="muted", bold=False, side=MIDDLE)
-        self._arrow = ScaledText("→", 0.7, "muted", side=MIDDLE)
+        self.lift, self.put, self.steps = End("text"), End("destination"), StepList(open_sheet)
+        self.reason = ScaledText(size=0.62, ink="muted", bold=False)
         self._yard_views = QStackedWidget()
         self._displays: dict[str, tuple[Display, QWidget]] = {}
-        why = down((self._arrow, 3), (self.reason, 4), (self.coming, 4), gap=0)
-        ends = across((self.lift, 3), (why, 2), (self.put, 3), gap=16)
-        self.setLayout(down((ends, 4), (self._yard_views, 7)))
+        self._move = down(
+            (across((self.lift, 1), (self.put, 1)), 1), (self.reason, 1), (self._yard_views, 8), gap=4
+        )
+        self.setLayout(across((self._move, 3), (self.steps, 1)))
 
-    def present(self, state: State, move: Move | None, view: str, scan: str) -> None:
-        """Without a move, it is still being worked out. `scan` is the colour of the last scan's verdict."""
+    def present(self, state: State, step: Sequence[Move], view: str, scan: str) -> None:
+        """Without a step, it is still being worked out. `scan` is the colour of the last scan's verdict."""
+        move = step[0] if step else None
         yard, whole_yard = state.yard, view in ("plan", "board", "scene")
         wanted = advice.wanted(state, move)
         marks = replace(marks_for(yard, move, wanted), unconfirmed=tuple(state.unconfirmed))
@@ -79,9 +80,10 @@ class InstructionView(QWidget):
             marks = replace(marks, target=None, blockers=(move.tag,) if move and move.source else ())
         places = (move.source, move.destination) if move else (None, None)
         for end, place in zip((self.lift, self.put), places, strict=True):
-            end.card.point_at(yard, move, place, marks)
-        for widget in (self.lift.card, self.put.card, self._arrow, self.coming):
+            end.card.point_at(yard, step, place, marks)
+        for widget in (self.lift.card, self.put.card):
             widget.setVisible(not whole_yard)
+        self._move.setStretch(0, 4 if whole_yard else 12)
         self._yard_views.setVisible(whole_yard)
         if whole_yard:
             display = self._display(view, yard)
@@ -91,32 +93,27 @@ class InstructionView(QWidget):
         self.lift.edge = scan
         self.lift.update()
         if move:
-            self._tell(state, move, wanted)
+            self._tell(state, move)
         else:
             self.lift.tell(tr("LIFT"), "…", "")
             self.put.tell(tr("PUT ON"), "…", "")
             self.reason.setText(tr("Working out the best move…"))
-            self.coming.clear()
 
-    def _tell(self, state: State, move: Move, wanted: str | None) -> None:
+    def _tell(self, state: State, move: Move) -> None:
         yard, source, destination = state.yard, move.source, move.destination
-        width = yard.site.size.width
-        self.lift.tell(
-            tr("LIFT"), move.tag, wording.in_yard(source, width) if source else tr("from production")
-        )
+        lies = wording.in_yard(source, yard.stacks[source.stack].size.width) if source else ""
+        self.lift.tell(tr("LIFT"), move.tag, lies or wording.origin(state, move))
+        door = yard.site.door(move.door, "out").name
+        to_door = tr("to {door}", door=door) if door else tr("in the truck bay")
         if destination:
-            name = tr("Stack {stack}", stack=destination.stack)
-            self.put.tell(tr("PUT ON"), name, wording.in_stack(destination, width))
+            slot = wording.in_stack(destination, yard.stacks[destination.stack].size.width)
+            self.put.tell(tr("PUT ON"), tr("Stack {stack}", stack=destination.stack), slot)
         elif (truck := trucks.in_hand(state)) and truck.name:
-            count = tr("bundle {number} of {all}", number=truck.loaded + 1, all=truck.total)
-            self.put.tell(tr("PUT ON TRUCK"), truck.name, count)
+            self.put.tell(tr("PUT ON"), truck.name, to_door)
         else:
-            self.put.tell(tr("PUT ON"), tr("Truck"), tr("in the truck bay"))
-        self.reason.setText(worded(move.reason) if move.reason else "")
-        tags = advice.coming(yard, move, _MOST_COMING + 1, wanted) if wanted else []
-        most = 1 if any(len(tag) > _LONG_TAG for tag in tags) else _MOST_COMING
-        listed = ", ".join(tags[:most]) + "…" * (len(tags) > most)
-        self.coming.setText(tr("Then: {tags}", tags=listed) if tags else "")
+            self.put.tell(tr("PUT ON"), tr("Truck"), to_door)
+        is_obvious = move.reason == dispatch(move.tag).reason
+        self.reason.setText("" if is_obvious or not move.reason else worded(move.reason))
 
     def _display(self, view: str, yard: Yard) -> Display:
         """The views of the whole yard are built only for those who ask for them."""

@@ -79,6 +79,12 @@ def inside(area: QRectF) -> QRectF:
     return area.adjusted(side, top, -side, -top)
 
 
+def part(area: QRectF, left: float, right: float, top: float = 0, bottom: float = 1) -> QRectF:
+    """Its edges are given as shares of the area."""
+    wide, high = area.width(), area.height()
+    return QRectF(area.x() + left * wide, area.y() + top * high, (right - left) * wide, (bottom - top) * high)
+
+
 def across(*shares: tuple[QWidget | QLayout, int], gap: int = GAP) -> QBoxLayout:
     return _shared(QBoxLayout(QBoxLayout.Direction.LeftToRight), shares, gap)
 

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QWidget
 
 from ssbgui.ui.advise.page import TruckLine
-from ssbgui.ui.advise.widgets.scaling import LEFT, RIGHT, ScaledButton, across, down, write
+from ssbgui.ui.advise.widgets.scaling import LEFT, RIGHT, ScaledButton, across, down, part, write
 from ssbgui.ui.advise.widgets.table_view import up_and_down
 from ssbgui.ui.widgets.theme import colours
 
@@ -17,14 +17,9 @@ _ROWS = 5
 
 def _bar(painter: QPainter, area: QRectF, share: float) -> None:
     painter.setPen(Qt.PenStyle.NoPen)
-    for colour, part in ((colours().line, 1.0), (colours().accent, share)):
+    for colour, filled in ((colours().line, 1.0), (colours().accent, share)):
         painter.setBrush(QColor(colour))
-        painter.drawRoundedRect(QRectF(area.x(), area.y(), part * area.width(), area.height()), 3, 3)
-
-
-def _part(area: QRectF, left: float, right: float, top: float = 0, bottom: float = 1) -> QRectF:
-    wide, high = area.width(), area.height()
-    return QRectF(area.x() + left * wide, area.y() + top * high, (right - left) * wide, (bottom - top) * high)
+        painter.drawRoundedRect(QRectF(area.x(), area.y(), filled * area.width(), area.height()), 3, 3)
 
 
 class TruckButton(ScaledButton):
@@ -39,9 +34,9 @@ class TruckButton(ScaledButton):
             super().paint_words(painter, area, ink, second)
             return
         high = area.height()
-        write(painter, _part(area, 0, 0.66, 0, 0.8), self.title, 0.66 * high, ink, bold=True, side=LEFT)
-        write(painter, _part(area, 0.68, 1, 0, 0.8), self.note, 0.5 * high, ink, bold=True, side=RIGHT)
-        _bar(painter, _part(area, 0, 1, 0.83, 0.98), self.share)
+        write(painter, part(area, 0, 0.66, 0, 0.8), self.title, 0.66 * high, ink, bold=True, side=LEFT)
+        write(painter, part(area, 0.68, 1, 0, 0.8), self.note, 0.5 * high, ink, bold=True, side=RIGHT)
+        _bar(painter, part(area, 0, 1, 0.83, 0.98), self.share)
 
 
 class _Row(ScaledButton):
@@ -65,10 +60,10 @@ class _Row(ScaledButton):
             (line.tonnes, 0.61, 0.77, 0.75, foot),
             (line.minutes, 0.78, 1, 0.75, foot),
         ):
-            cell = _part(area, left, right, 0, bottom)
+            cell = part(area, left, right, 0, bottom)
             write(painter, cell, text, size * pixels, ink, bold=size == 1, side=LEFT)
-        _bar(painter, _part(area, 0.395, 0.485, foot / 2 - 0.12, foot / 2 + 0.12), line.share)
-        short = _part(area, 0.395, 1, 0.6, 1)
+        _bar(painter, part(area, 0.395, 0.485, foot / 2 - 0.12, foot / 2 + 0.12), line.share)
+        short = part(area, 0.395, 1, 0.6, 1)
         write(painter, short, self.note, 0.65 * pixels, colours().blocker, bold=True, side=LEFT)
 
 

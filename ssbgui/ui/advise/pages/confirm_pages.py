@@ -1,0 +1,194 @@
+"""Confirming many moves at once: the move sheet, catching up, and the exceptions to either."""
+
+import itertools
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from ssbgui.shift import scanning
+from ssbgui.shift.actions import steps, trucks
+from ssbgui.shift.actions.moves import Trip
+from ssbgui.shift.entries.crane import SheetPrinted
+from ssbgui.shift.state.plan import Sheet, SheetLine, ends, is_same, numbered
+from ssbgui.shift.state.state import State
+from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.controller import ShiftController
+from ssbgui.ui.advise.page import Notice, Page, Table, Tile
+from ssbgui.ui.advise.pages import file_work, stack_pages
+from ssbgui.ui.widgets import pdf
+from ssbgui.ui.words import tr
+from ssbgui.yard import Move
+
+Lines = Sequence[SheetLine]
+Exceptions = Mapping[int, Trip | None]  # by line; None for a move that was not made
+
+
+def move_sheet(controller: ShiftController) -> Page:
+    """Once it is printed, the paper is what gets confirmed."""
+    state = controller.state
+    fresh = steps.sheet(state, controller.instruction)
+    shown = state.sheet if state.sheet.lines else fresh
+    told = wording.moves_and_steps(shown.lines)
+    if controller.is_planning:
+        told = tr("Working out the steps…")
+    elif not all(is_same(one.move, other.move) for one, other in zip(shown.lines, fresh.lines, strict=False)):
+        told = tr("The advice has changed since this was printed. Confirm what was done, or print it again.")
+    is_ready = shown.lines and not controller.is_planning
+    tiles = [
+        Tile(tr("Print"), partial(_print, controller, fresh)).only_if(fresh.lines and is_ready),
+        _with_exceptions(controller, shown.lines).only_if(is_ready),
+    ]
+    all_done = _confirming(controller, tr("All {n} done", n=len(shown.lines)), shown.lines, {})
+    return Page(
+        _title(shown),
+        lambda _typed: tiles,
+        columns=2,
+        rows=1,
+        text=told,
+        table=_table(controller, shown.lines),
+        all_done=all_done.only_if(is_ready),
+        renewed=partial(move_sheet, controller),
+    )
+
+
+def start_on_paper(controller: ShiftController) -> None:
+    controller.change(trucks.start)
+    if controller.instruction or controller.thinking.running:
+        controller.begin(move_sheet(controller))
+
+
+def were_they_made(controller: ShiftController, title: str, moves: Sequence[Move], no: Tile) -> Page:
+    """Its first choice is Yes."""
+    lines = numbered(moves)
+    yes = _confirming(controller, tr("Yes"), lines, {})
+    yes = yes._replace(note=tr("Record {n} [move|moves]", n=len(moves)), tone="destination")
+    tiles = [yes, _with_exceptions(controller, lines), no]
+    return Page(title, lambda _typed: tiles, columns=3, rows=1, table=_table(controller, lines))
+
+
+def _title(sheet: Sheet) -> str:
+    return tr("Move sheet: {truck}", truck=sheet.truck) if sheet.truck else tr("Move sheet")
+
+
+def _by_step(lines: Lines) -> dict[int, list[Move]]:
+    grouped = itertools.groupby(lines, lambda line: line.step)
+    return {number: [line.move for line in step] for number, step in grouped}
+
+
+def _table(controller: ShiftController, lines: Lines) -> Table:
+    rows = [
+        (
+            str(number),
+            wording.way(controller.state, step[0]),
+            str(len(step)),
+            ", ".join(move.tag for move in step),
+        )
+        for number, step in _by_step(lines).items()
+    ]
+    return Table([tr("Step"), tr("Move"), tr("Bundles"), tr("Tags, in this order")], rows)
+
+
+def _confirming(controller: ShiftController, title: str, lines: Lines, exceptions: Exceptions) -> Tile:
+    trips = [exceptions.get(index, Trip.as_shown(line.move)) for index, line in enumerate(lines)]
+    made = [trip for trip in trips if trip]
+    return Tile(title, partial(controller.moved_all, made), moves=True).only_if(made)
+
+
+def _with_exceptions(controller: ShiftController, lines: Lines) -> Tile:
+    return controller.to(tr("With exceptions"), _exceptions, lines, {})
+
+
+def _exceptions(controller: ShiftController, lines: Lines, exceptions: Exceptions, near: int = 0) -> Page:
+    """Nothing is recorded until all of them are noted."""
+
+    def note(changed: Exceptions) -> None:
+        controller.back()
+        controller.swap(_exceptions(controller, lines, {**exceptions, **changed}, min(changed)))
+
+    def tile(index: int) -> Tile:
+        step, move = lines[index]
+        trip, shown = exceptions.get(index, Trip.as_shown(move)), Trip.as_shown(move)
+        went = wording.way(controller.state, move, trip) if trip else tr("Not moved")
+        asking = controller.to(move.tag, _exception, lines, index, note, note=f"{step}. {went}")
+        return asking._replace(tone="" if trip == shown else "blocker")
+
+    def matching(typed: str) -> list[int]:
+        return [index for index, line in enumerate(lines) if typed.casefold() in line.move.tag.casefold()]
+
+    def scanned(text: str) -> None:
+        scan = scanning.read(text, controller.state)
+        found = [index for index, line in enumerate(lines) if scan.sure and line.move.tag == scan.tag]
+        if len(found) == 1:
+            tile(found[0]).act()
+        else:
+            controller.tell(
+                wording.pick_a_match(text) if not found else Notice(tr("Tap the move."), "blocker")
+            )
+
+    count = len(lines) - sum(trip is None for trip in exceptions.values())
+    return Page(
+        tr("Tap each move that went differently."),
+        matching,
+        tile,
+        scanned,
+        columns=5,
+        searches=True,
+        opens_at=near,
+        done=_confirming(controller, tr("Record {n} [move|moves]", n=count), lines, exceptions),
+    )
+
+
+def _exception(
+    controller: ShiftController, lines: Lines, index: int, note: Callable[[Exceptions], None]
+) -> Page:
+    move = lines[index].move
+
+    def went(stack: str | None, door: str) -> None:
+        note({index: Trip(move.tag, stack, door, move)})
+
+    offers = [
+        Tile(tr("Not moved"), partial(note, {index: None})),
+        Tile(tr("I stopped before it"), partial(note, dict.fromkeys(range(index, len(lines))))),
+    ]
+    page = stack_pages.where_to(controller, tr("Where did you put {tag}?", tag=move.tag), *ends(move), went)
+    return replace(page, hint=Notice(offers=offers))
+
+
+def _print(controller: ShiftController, sheet: Sheet) -> None:
+    """It is stored first: what leaves the printer can then be confirmed even after a restart."""
+    title, parts = _title(sheet), _paper(controller.state, sheet)
+    if controller.attempt(lambda: controller.shift.change(SheetPrinted(sheet))):
+        controller.swap(move_sheet(controller))
+        file_work.print_out(
+            controller, title, lambda path, stop: pdf.write_pdf(path, title, parts, stop=stop)
+        )
+
+
+def _paper(state: State, sheet: Sheet) -> list[pdf.Part]:
+    yard, truck = state.yard, trucks.in_hand(state) if sheet.truck else None
+    rows: list[tuple[str, ...]] = []
+    headings = set()
+    for number, step in _by_step(sheet.lines).items():
+        headings.add(len(rows))
+        rows.append(
+            (f"{number}.  {wording.way(state, step[0])}", tr("{n} [bundle|bundles]", n=len(step)), "", "")
+        )
+        for move in step:
+            lies = (
+                wording.in_stack(move.source, yard.stacks[move.source.stack].size.width)
+                if move.source
+                else ""
+            )
+            rows.append((move.tag, lies, wording.details(yard, yard.bundles.get(move.tag, move.bundle)), ""))
+    columns = [tr("Step"), tr("Where"), tr("Details"), tr("Put elsewhere")]
+    parts: list[pdf.Part] = [
+        pdf.Paragraph(wording.moves_and_steps(sheet.lines)),
+        pdf.Table(columns, rows, ticks=True, strong=frozenset(headings), points=11),
+        pdf.Paragraph(tr("Afterwards open the move sheet on the screen, and confirm it.")),
+        pdf.Paragraph(wording.safety()),
+    ]
+    if truck:
+        parts.insert(0, pdf.Paragraph(wording.truck_facts(state, truck)))
+        if truck.loaded + sum(line.move.destination is None for line in sheet.lines) < truck.total:
+            parts.insert(-2, pdf.Heading(tr("This does not complete the truck. Look at the screen.")))
+    return parts
