@@ -1,7 +1,7 @@
 import pytest
 
 from ssbgui.shift import Shift
-from ssbgui.ui.advise import controller
+from ssbgui.ui.advise import controller, sounds
 from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.shell.window import Window
 from tests.helpers import yard_of
@@ -15,8 +15,15 @@ def viewed():
 
 
 @pytest.fixture
-def open_window(qtbot, workspace, monkeypatch, viewed):
+def heard():
+    return []
+
+
+@pytest.fixture
+def open_window(qtbot, workspace, monkeypatch, viewed, heard):
     monkeypatch.setattr(controller, "DOUBLE_PRESS_SECONDS", 0)
+    monkeypatch.setattr(controller, "_DRAWING_MS", 0)
+    monkeypatch.setattr(sounds, "play", lambda sound: heard.append(sound) or True)
     monkeypatch.setattr("ssbgui.shift.store.journal.SYNC", "OFF")
 
     monkeypatch.setattr(file_work.QDesktopServices, "openUrl", lambda url: viewed.append(url) or True)

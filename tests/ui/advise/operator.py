@@ -41,7 +41,7 @@ class Operator:
     def read_steps(self):
         """Once they are worked out."""
         deadline = time.monotonic() + 60
-        while self.mode.controller.is_planning:
+        while self.mode.controller.is_planning and not self.mode.controller.thinking.running:
             assert time.monotonic() < deadline
             QApplication.processEvents()
             time.sleep(0.002)
@@ -52,6 +52,7 @@ class Operator:
             QTest.keyClick(QApplication.focusWidget(), letter)
 
     def scan(self, text, end="Return"):
+        self.read_steps()
         self.type(text)
         self.press(end)
 

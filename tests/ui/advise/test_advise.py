@@ -88,7 +88,7 @@ def test_a_scan_arrives_wherever_the_focus_is(at_work):
         operator.press("Escape")
         widget.setFocus()
         operator.scan("xx")
-        assert operator.notice.startswith("✓ xx is the right bundle")
+        assert operator.notice.startswith("✓ The right bundle")
     assert operator.log == []
 
 
@@ -147,6 +147,7 @@ def test_a_double_press_or_a_held_key_counts_once(at_work, monkeypatch):
 def test_a_wrong_scan_warns_and_offers_a_rush_or_the_move_that_was_made(at_work):
     operator = at_work("1 / x y", "z", "")
     operator.scan("y")
+    operator.tap("No")
     assert (operator.told, operator.notice) == ("x > Stack C", "✗ Wrong bundle: this is y. Lift x.")
     operator.press("F8")
     operator.scan("b")
@@ -166,7 +167,7 @@ def test_elsewhere_and_another_bundle_are_recorded_or_refused_with_the_reason(at
     operator = at_work("1 / x", "", "y / z", "", tiers=2, width=1)
     operator.tap("Put elsewhere", "C")
     assert operator.notice == "Stack C is at its height limit."
-    operator.tap("D", "Other bundle")
+    operator.tap("D", "More", "Other bundle")
     operator.scan("y")
     assert operator.notice == "y is under 1 bundle."
     operator.tap("z", "Truck")
@@ -202,10 +203,10 @@ def test_the_commonest_corrections_take_two_presses(at_work):
     assert (operator.mode.controller.shift.yard.stacks["A"].top, operator.log) == (["y", "x"], [])
 
 
-def test_the_neighbour_and_a_reopening_take_two_presses(at_work):
+def test_the_neighbour_is_offered_first_as_another_bundle(at_work):
     operator = at_work("1 2 3 / x y z", "", "w")
     operator.tap(
-        "More", "Close or reopen a stack", "B", "More", "Close or reopen a stack", "B", "Other bundle"
+        "More", "Close or reopen a stack", "B", "More", "Close or reopen a stack", "B", "More", "Other bundle"
     )
     assert operator.choices == ["y → B", "z → B", "x", "y", "z", "w"]
     operator.press("Down", "Return", "Space")
@@ -356,7 +357,7 @@ def test_nothing_is_confirmed_while_a_search_thinks_and_a_scan_is_not_cut_in_two
     qtbot.waitUntil(lambda: operator.told == "xy > Stack B")
     assert History.read(operator.mode.controller.shift.path).state.shown.tag == "xy"
     operator.scan("y")
-    assert operator.notice.startswith("✓ xy")
+    assert operator.notice.startswith("✓ The right bundle")
 
 
 def test_every_target_is_80_pixels_at_1080p_and_every_stack_can_be_reached(at_work):

@@ -33,7 +33,7 @@ def test_a_file_leaves_the_instruction_and_a_half_typed_scan_alone(connected, qt
     connected.type("x")
     connected.drop("picks.csv", "load,bundle\nMB 1,y\n")
     connected.scan("x")
-    assert (connected.told, connected.notice[:4]) == ("xx > Stack B", "✓ xx")
+    assert (connected.told, connected.notice[:4]) == ("xx > Stack B", "✓ Th")
     assert connected.mode.said.status.text() == "ERP: last file just now"
 
 

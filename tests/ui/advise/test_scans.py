@@ -22,7 +22,7 @@ def test_a_scan_may_end_in_tab(at_work, ending):
     operator = at_work("1 / xx", "")
     operator.type("xx")
     operator.press(*ending)
-    assert operator.notice.startswith("✓ xx is the right bundle")
+    assert operator.notice.startswith("✓ The right bundle")
     assert (operator.told, operator.mode.entry.hasFocus()) == ("xx > Stack B", True)
 
 
@@ -83,6 +83,7 @@ def test_the_scanner_test_shows_what_came_in_and_remembers_the_sites_prefix(at_w
 def test_done_under_a_wrong_scan_asks_which_bundle_was_moved(at_work, answer, log):
     operator = at_work("1 / x y", "z", "")
     operator.scan("y")
+    operator.tap("No")
     operator.press("Escape", "F6", "Escape", "F9", "F9", "Return")
     assert (operator.told, operator.log) == (WHICH, [])
     operator.tap(answer)
@@ -91,12 +92,12 @@ def test_done_under_a_wrong_scan_asks_which_bundle_was_moved(at_work, answer, lo
     assert operator.notice.startswith("✗ Wrong bundle") == (answer == "Neither")
 
 
-@pytest.mark.parametrize("scanned", ["B1", "z", "nobody"])
+@pytest.mark.parametrize("scanned", ["y", "z", "nobody"])
 @pytest.mark.parametrize("key", ["F9", "F2"])
 def test_any_other_scan_stops_done_and_put_elsewhere_until_the_right_one_is_scanned(at_work, scanned, key):
     operator = at_work("1 / x y", "z", "")
     operator.scan(scanned)
-    operator.press(key)
+    operator.press("Escape", key)
     assert operator.told == WHICH
     operator.scan("x")
     operator.press("F9")

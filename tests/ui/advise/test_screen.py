@@ -35,13 +35,18 @@ def test_no_button_changes_place_between_states(at_work):
         *[["DONE"]] * 5,
         ["Undo"],
     ):
-        for way in (["More"], ["More", "Close or reopen a stack"], ["Find", "w"], ["Other bundle", "w"]):
+        for way in (
+            ["More"],
+            ["More", "Close or reopen a stack"],
+            ["Find", "w"],
+            ["More", "Other bundle", "w"],
+        ):
             operator.tap(*way)
             note(way[-1] + way[0])
             operator.tap(*["Back"] * len(way))
         for text in ("w", "nobody", "B2") if operator.mode.controller.instruction else ():
             operator.scan(text)
-            note("")
+            note(operator.told)
         if move := operator.mode.controller.instruction:
             operator.scan(move.tag)
         operator.tap(*step)
@@ -60,6 +65,7 @@ def tour(operator, qtbot):
         [tr("DONE")],
         [tr("Put elsewhere"), operator.mode.controller.instruction.tag],
         [tr("Not there")],
+        [tr("More"), tr("Move sheet"), tr("With exceptions"), operator.mode.controller.instruction.tag],
         [tr("Arrival")],
         ["MB-KT 412", tr("Loading list")],
         ["MB-KT 412", tr("Add a pick list")],
@@ -70,6 +76,7 @@ def tour(operator, qtbot):
         [tr("More"), tr("Foreman"), tr("Shift"), tr("Next shift")],
     ):
         for title in way:
+            operator.read_steps()
             operator.tap(title)
             yield title
         operator.mode.controller.home()

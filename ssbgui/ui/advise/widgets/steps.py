@@ -79,6 +79,7 @@ class WallDisplay(QWidget):
             self.showFullScreen()
         else:
             self.resize(480, 270)
+        self._mode.activateWindow()  # not every desktop heeds the flags
 
     def _screens_changed(self, _screen: QScreen) -> None:
         if self.isVisible():
