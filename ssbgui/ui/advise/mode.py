@@ -16,8 +16,8 @@ from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile
 from ssbgui.ui.advise.pages import (
     bundle_pages,
-    delivery_pages,
     confirm_pages,
+    delivery_pages,
     erp_pages,
     home,
     opened_files,

@@ -9,7 +9,7 @@ from ssbgui.shift import History, Shift, barcodes
 from ssbgui.shift.actions import changes, trucks
 from ssbgui.ui.advise import sounds
 from ssbgui.ui.advise.sounds import play
-from ssbgui.yard import Bundle, Door, Point
+from ssbgui.yard import Door, Point
 from tests.helpers import yard_of
 from tests.ui.advise.operator import with_details
 from tests.ui.widgets.test_pdf import needs_poppler, pages_of
@@ -117,7 +117,7 @@ def test_a_truck_stands_at_the_door_that_was_scanned_and_another_door_is_a_warni
 
 
 def test_a_delivery_comes_from_its_door_in_steps_and_in_any_order(operator):
-    operator.mode.controller.change(changes.take_in, [Bundle("n1"), Bundle("n2"), Bundle("n3")], "Mill")
+    operator.mode.controller.change(changes.take_in, ["n1", "n2", "n3"], {}, "Mill")
     assert operator.read_steps() == ["3 bundles Mill → E", "5 bundles A → B", "w A → Bay 2"]
     assert operator.mode.instruction.lift.place.text() == "from Mill"
     operator.scan("n3")

@@ -7,7 +7,14 @@ from ssbgui.shift.state.plan import Step, in_steps
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, StepLine, Tile, question
-from ssbgui.ui.advise.pages import bundle_pages, confirm_pages, stack_pages, stocktake_pages, truck_form, truck_pages
+from ssbgui.ui.advise.pages import (
+    bundle_pages,
+    confirm_pages,
+    stack_pages,
+    stocktake_pages,
+    truck_form,
+    truck_pages,
+)
 from ssbgui.ui.words import tr, worded
 
 
