@@ -14,7 +14,7 @@ from ssbgui.files.layouts.export import write_moves
 from ssbgui.messages import Refusal, say
 from ssbgui.strategies import Plan, Strategy, finish, make_strategy
 from ssbgui.ui.shell.desktop import check_desktop
-from ssbgui.yard import Run
+from ssbgui.yard import Run, Yard
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,7 +43,7 @@ def _plan_file(file: str, strategy: Strategy, args: argparse.Namespace) -> int:
         return BAD_INPUT
     plan = finish(Run(yard), strategy, Event(), first_progress())
     if args.out:
-        _write(plan, file, yard.site.size.width, args.out)
+        _write(plan, file, yard, args.out)
     show(json.dumps(plan_to_dict(plan, file)) if args.json else _in_words(plan, file))
     for shortage in plan.short:
         tell(f"{file}: {shortage}")
@@ -52,7 +52,7 @@ def _plan_file(file: str, strategy: Strategy, args: argparse.Namespace) -> int:
     return DEAD_END if plan.dead_end else DONE
 
 
-def _write(plan: Plan, file: str, width: int, path: Path) -> None:
+def _write(plan: Plan, file: str, yard: Yard, path: Path) -> None:
     if path.suffix.lower() != ".pdf":
         write_moves(plan.moves, path)
         return
@@ -62,7 +62,7 @@ def _write(plan: Plan, file: str, width: int, path: Path) -> None:
 
     application(display=False)
     write_move_sheet(
-        path, Path(file).name, plan.moves, width, str(plan.dead_end.message) if plan.dead_end else ""
+        path, Path(file).name, plan.moves, yard, str(plan.dead_end.message) if plan.dead_end else ""
     )
 
 

@@ -57,11 +57,15 @@ class Site:
 
     @property
     def all_doors(self) -> tuple[Door, ...]:
-        """With the bay, as a door without a name, for the ways that no other door serves."""
+        """A way that no door serves goes by the bay: the door that stands there, or a nameless one."""
         if not self.doors:
             return (Door("", self.bay),)
-        unserved = [way for way in _WAYS if not any(door.serves(way) for door in self.doors)]
-        return (*self.doors, *(Door("", self.bay, way) for way in unserved))
+        unserved = next((way for way in _WAYS if not any(door.serves(way) for door in self.doors)), None)
+        if unserved is None:
+            return self.doors
+        if at_bay := next((door for door in self.doors if door.position == self.bay), None):
+            return tuple(door._replace(use="both") if door is at_bay else door for door in self.doors)
+        return (*self.doors, Door("", self.bay, unserved))
 
     def doors_for(self, way: Way) -> list[Door]:
         return [door for door in self.all_doors if door.serves(way)]
@@ -70,7 +74,10 @@ class Site:
         """The door of this name. For a blank or unknown name, the first of this use."""
         if not self.doors:
             return Door("", self.bay)
-        return next((door for door in self.doors if door.name == name), None) or self.doors_for(use)[0]
+        return (
+            next((door for door in self.all_doors if name and door.name == name), None)
+            or self.doors_for(use)[0]
+        )
 
     def door_name(self, text: str, use: Way) -> str:
         """The name of the door that a user's text means. A hall without doors takes any text as its bay."""

@@ -94,6 +94,8 @@ def test_a_truck_at_a_door_for_goods_in_is_refused():
 def test_the_bay_serves_the_way_that_no_door_does():
     site = replace(through_hall().site, doors=(Door("Mill", Point(50, 0), "in"),))
     assert (site.door("", "in").position, site.door("", "out").position) == (Point(50, 0), site.bay)
+    only_out = replace(site, doors=through_hall().site.doors[:2])
+    assert (only_out.door("", "in"), len(only_out.all_doors)) == (Door("Bay 1", site.bay, "both"), 2)
 
 
 def test_doors_and_widths_can_be_typed_into_a_table():

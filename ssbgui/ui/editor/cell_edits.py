@@ -43,10 +43,11 @@ def with_cell(yard: Yard, tag: str, cell: Cell, text: str, *, settle: bool = Fal
         if not text:
             raise Refusal(say("{tag} has no stack.", tag=tag))
         return corrections.put_on_top(yard, tag, alike[0] if len(alike) == 1 else text, settle=settle)
-    value = whole(text) if cell.name == "tier" else slot_number(text, yard.site.size.width)
+    place = yard.place(tag)
+    width = yard.stacks[place.stack].size.width
+    value = whole(text) if cell.name == "tier" else slot_number(text, width)
     if value is None:
         raise Refusal(say("“{value}” is not a whole number.", value=shown(text)))
-    place = yard.place(tag)
     place = place._replace(tier=value) if cell.name == "tier" else place._replace(slot=value)
     return corrections.move_bundle(yard, tag, place, settle=settle)
 

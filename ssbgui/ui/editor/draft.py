@@ -10,6 +10,7 @@ from ssbgui.files.table.columns import USUAL_DETAILS
 from ssbgui.messages import Refusal
 from ssbgui.ui.words import worded
 from ssbgui.ui.yard_view.display import Display
+from ssbgui.ui.yard_view.doors import keyed_doors
 from ssbgui.ui.yard_view.marks import Marks
 from ssbgui.yard import Bundle, Load, Site, Stack, Yard
 
@@ -34,6 +35,10 @@ class Draft(QObject):
     def __init__(self, yard: Yard, parent: QObject) -> None:
         super().__init__(parent)
         self.yard, self.stack, self.tag = yard, next(iter(yard.stacks)), cast(str | None, None)
+        self.door, self.door_in_hand = (
+            next(iter(keyed_doors(yard.site))),
+            False,
+        )  # whether the door was selected after the stack
         self.display = Display(yard, self)
         self.display.draggable = True
         self.display.changed.connect(self._follow_display)
@@ -79,7 +84,12 @@ class Draft(QObject):
             self.edited.emit()
 
     def select(self, stack: str, tag: str | None = None) -> None:
+        self.door_in_hand = False
         self._show(self.yard, stack, tag)
+
+    def select_door(self, key: str) -> None:
+        self.door, self.door_in_hand = key, True
+        self.changed.emit()
 
     def step(self, by: int) -> None:
         """Select the next stack, or the one before."""
@@ -113,7 +123,10 @@ class Draft(QObject):
             self._details |= _details_of(yard)
         self.tag = tag if tag in yard.bundles else None
         stack = yard.place(self.tag).stack if self.tag else stack
+        self.door_in_hand &= stack == self.stack
         self.yard, self.stack = yard, stack if stack in yard.stacks else next(reversed(yard.stacks))
+        if self.door not in (doors := keyed_doors(yard.site)):
+            self.door = next(iter(doors))
         self._showing = True
         self.display.selected_stack, self.display.selected = self.stack, self.tag
         self.display.show(yard, marks=Marks())

@@ -22,13 +22,14 @@ from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.bundle_list import BundleList
 from ssbgui.ui.editor.bundle_panel import BundlePanel
 from ssbgui.ui.editor.count_panel import CountPanel
+from ssbgui.ui.editor.door_panel import DoorPanel
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.floor_panel import FloorPanel
 from ssbgui.ui.editor.grid_dialog import GridDialog
 from ssbgui.ui.editor.panel import Amount, Field, Panel
 from ssbgui.ui.editor.rules_panel import RulesPanel
 from ssbgui.ui.editor.site_panel import CranePanel, SizePanel
-from ssbgui.ui.editor.stack_panel import BayPanel, StackPanel
+from ssbgui.ui.editor.stack_panel import StackPanel
 from ssbgui.ui.files.documents import Documents
 from ssbgui.ui.files.wording import counted, first_out
 from ssbgui.ui.mode import Mode, add_key
@@ -49,7 +50,7 @@ class Editor(Mode):
         self.banner, self.summary = Banner(), ShortLabel("", "muted")
         self.documents = Documents(self, workspace, self.banner)
         self.files = self.documents.files
-        self.sizes, self.crane, self.bay = SizePanel(draft), CranePanel(draft), BayPanel(draft)
+        self.sizes, self.crane, self.door = SizePanel(draft), CranePanel(draft), DoorPanel(draft)
         self.stack, self.count, self.bundle = StackPanel(draft), CountPanel(draft), BundlePanel(draft)
         self.floor, self.list, self.board = (
             FloorPanel(draft),
@@ -59,7 +60,7 @@ class Editor(Mode):
         self.rules = RulesPanel(draft)
         self._was_unsaved = False
         left, right = (
-            _Side(250, self.sizes, self.crane, self.bay),
+            _Side(250, self.sizes, self.door, self.crane),
             _Side(330, self.stack, self.count, self.bundle),
         )
         middle = self._middle()

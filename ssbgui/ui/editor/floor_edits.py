@@ -2,19 +2,19 @@
 
 import itertools
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from ssbgui.files.base.sheet import too_many_stacks
 from ssbgui.files.stored.native import floor_point
 from ssbgui.messages import Refusal, say
+from ssbgui.ui.editor.door_edits import change_door, clear_of_stacks
 from ssbgui.ui.editor.typed import typed_name
+from ssbgui.ui.yard_view.doors import keyed_doors
 from ssbgui.yard import Crane, Point, Size, Stack, Storage, Yard, build_yard, entries
 from ssbgui.yard.floor import floor_plan, free_spot, overlap, stack_name
 from ssbgui.yard.site import MAX_STACKS
-
-BAY = ""  # where a stack's name is expected
 
 
 def next_name(yard: Yard) -> str:
@@ -56,56 +56,87 @@ def remove_stack(yard: Yard, name: str) -> Yard:
 
 
 def positions(yard: Yard) -> dict[str, Point]:
-    return {BAY: yard.site.bay} | {name: stack.position for name, stack in yard.stacks.items()}
+    """Of the doors, by their keys, and of the stacks."""
+    return {name: place.position for name, place in (keyed_doors(yard.site) | yard.stacks).items()}
+
+
+def size_at(yard: Yard, name: str) -> Size:
+    """A door takes as much floor as a usual stack."""
+    return yard.stacks.get(name, yard.site).size
 
 
 def in_the_way(yard: Yard, name: str, point: Point) -> str | None:
-    others = ((other, spot) for other, spot in positions(yard).items() if other != name)
-    return next(
-        (other for other, spot in others if overlap(point, yard.site.size, spot, yard.site.size)), None
-    )
+    """Doors may stand together, as where one bay has a name for each way."""
+    others = positions(yard) if name in yard.stacks else {n: s.position for n, s in yard.stacks.items()}
+    size = size_at(yard, name)
+    clashes = (other for other, spot in others.items() if overlap(point, size, spot, size_at(yard, other)))
+    return next((other for other in clashes if other != name), None)
 
 
 def move_on_floor(yard: Yard, name: str, point: Point) -> Yard:
-    """A stack, or the truck bay."""
-    point, other = floor_point(*point), in_the_way(yard, name, point)
-    if other is not None and BAY in (name, other):
-        raise Refusal(say("Stack {stack} and the truck bay would overlap.", stack=name or other))
-    if other is not None:
-        raise Refusal(say("Stacks {one} and {other} would overlap.", one=name, other=other))
-    if name == BAY:
-        return _with_site(yard, bay=point)
+    """A stack, or a door."""
+    point, doors = floor_point(*point), keyed_doors(yard.site)
+    if (other := in_the_way(yard, name, point)) is not None:
+        if not (door := doors.get(name) or doors.get(other)):
+            raise Refusal(say("Stacks {one} and {other} would overlap.", one=name, other=other))
+        stack = other if name in doors else name
+        if door.name:
+            raise Refusal(say("Stack {stack} and {door} would overlap.", stack=stack, door=door.name))
+        raise Refusal(say("Stack {stack} and the truck bay would overlap.", stack=stack))
+    if name in doors:
+        return change_door(yard, name, doors[name]._replace(position=point))
     return _changed(yard, replace(yard.stack(name), position=point), name)
 
 
 def arrange_in_rows(yard: Yard) -> Yard:
-    points, bay = floor_plan(list(yard.stacks), yard.site.size)
-    stacks = [
-        replace(stack, position=point) for stack, point in zip(yard.stacks.values(), points, strict=True)
-    ]
-    return _with_site(_with_stacks(yard, stacks), bay=bay)
+    """Named doors stay where they are, if they can."""
+    widest = max((stack.size for stack in yard.stacks.values()), key=lambda size: size.width)
+    points, bay = floor_plan(list(yard.stacks), widest)
+    stacks = [replace(s, position=point) for s, point in zip(yard.stacks.values(), points, strict=True)]
+    yard = _with_stacks(yard, stacks)
+    return clear_of_stacks(yard) if yard.site.doors else _with_site(yard, bay=bay)
+
+
+def set_width(yard: Yard, name: str, width: int) -> Yard:
+    yard = _with_sizes(yard, {name: replace(yard.stack(name).size, width=width)})
+    return move_on_floor(yard, name, yard.stacks[name].position)  # which refuses an overlap
 
 
 def resize(yard: Yard, size: Size) -> Yard:
-    """Wider stacks need more floor, so the plan is spread out if they would come to overlap."""
+    """A stack keeps a width of its own. The plan is spread out if wider stacks would come to overlap."""
+    usual = yard.site.size
+    own = {name: stack.size.width for name, stack in yard.stacks.items() if stack.size != usual}
+    sizes = {name: replace(size, width=own.get(name, size.width)) for name in yard.stacks}
+    yard = _with_sizes(_with_site(yard, size=size), sizes)
+    scale = size.footprint / usual.footprint
+    if scale <= 1 or all(in_the_way(yard, name, s.position) is None for name, s in yard.stacks.items()):
+        return yard
+
+    def spread(point: Point) -> Point:
+        return floor_point(round(point.x * scale, 7), round(point.y * scale, 7))
+
+    doors = tuple(door._replace(position=spread(door.position)) for door in yard.site.doors)
+    stacks = (replace(stack, position=spread(stack.position)) for stack in yard.stacks.values())
+    return _with_site(_with_stacks(yard, stacks), bay=spread(yard.site.bay), doors=doors)
+
+
+def _with_sizes(yard: Yard, sizes: Mapping[str, Size]) -> Yard:
+    stacks = {name: replace(stack, size=sizes.get(name, stack.size)) for name, stack in yard.stacks.items()}
     stock = entries(yard)
-    if outside := [
-        entry for entry in stock if entry.place.tier > size.tiers or entry.place.slot > size.width
-    ]:
+    outside = [
+        (bundle.tag, place)
+        for bundle, place, _ in stock
+        if place.tier > (size := stacks[place.stack].size).tiers or place.slot > size.width
+    ]
+    if outside:
         text = say(
             "{n} [bundle|bundles] would not fit, such as {tag} in stack {stack}, tier {tier}, slot {slot}.",
             n=len(outside),
-            tag=outside[0].bundle.tag,
-            **outside[0].place._asdict(),
+            tag=outside[0][0],
+            **outside[0][1]._asdict(),
         )
         raise Refusal(text)
-    spots, scale = positions(yard), size.footprint / yard.site.size.footprint
-    if scale > 1 and any(overlap(a, size, b, size) for a, b in itertools.combinations(spots.values(), 2)):
-        spots = {
-            name: floor_point(round(x * scale, 7), round(y * scale, 7)) for name, (x, y) in spots.items()
-        }
-    stacks = [replace(stack, position=spots[name], size=size) for name, stack in yard.stacks.items()]
-    return build_yard(replace(yard.site, size=size, bay=spots[BAY]), stacks, stock, yard.loads.values())
+    return build_yard(yard.site, stacks.values(), stock, yard.loads.values())
 
 
 def set_storage(yard: Yard, storage: Storage) -> Yard:
@@ -120,7 +151,7 @@ def in_place_of(yard: Yard, other: Yard) -> Yard:
     """The other's stacks, with this yard's storage kind, crane and site rules. A stack's go by its name."""
     site = replace(yard.site, size=other.site.size, bay=other.site.bay)
     stacks = (replace(s, rules=yard.stacks.get(name, s).rules) for name, s in other.stacks.items())
-    return other.rebuilt(site=site, stacks=stacks)
+    return clear_of_stacks(other.rebuilt(site=site, stacks=stacks))
 
 
 def with_stacks_of(yard: Yard, other: Yard) -> Yard:

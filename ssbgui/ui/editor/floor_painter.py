@@ -6,12 +6,12 @@ import math
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
-from ssbgui.ui.editor.floor_edits import BAY
 from ssbgui.ui.widgets.painting import Lettering, box
 from ssbgui.ui.widgets.theme import colours, font, mix
 from ssbgui.ui.words import number, tr
+from ssbgui.ui.yard_view.doors import door_title, draw_door_symbol, keyed_doors, kind_of
 from ssbgui.ui.yard_view.marks import caption
-from ssbgui.yard import Point, Stack, Yard
+from ssbgui.yard import Door, Point, Stack, Yard
 from ssbgui.yard.build import audit
 
 _GRIDS = (1, 5, 10, 50, 100, 500, 1_000, 5_000, 10_000, 50_000, 1_000_000)  # metres between lines
@@ -49,15 +49,15 @@ class FloorPainter:
     def thing(
         self, name: str, area: QRectF, *, chosen: bool, clash: bool = False, faded: bool = False
     ) -> None:
-        """A stack, or the truck bay."""
+        """A stack, or a door."""
         c = colours()
         edge = QPen(QColor(c.danger if clash else c.accent if chosen else c.faint), 2.5 if chosen else 1)
         fill = mix(c.panel, c.danger, 0.25) if clash else QColor(c.panel)
         self._painter.setOpacity(0.3 if faded else 1)
-        if name == BAY:
+        if name not in self._yard.stacks:
             edge.setStyle(Qt.PenStyle.SolidLine if chosen else Qt.PenStyle.DashLine)
             self._box(area, fill, edge, 4)
-            self._truck(area)
+            self._door(keyed_doors(self._yard.site)[name], area)
         else:
             stack = self._yard.stacks[name]
             self._box(area, QColor(c.sunken) if stack.closed and not clash else fill, edge, 4)
@@ -116,17 +116,20 @@ class FloorPainter:
                     )
                     self._box(bar.translated(area.topLeft()), shade, None, 2)
 
-    def _truck(self, area: QRectF) -> None:
-        c, side = colours(), area.width()
-        roomy = side >= 64
-        top = area.top() + side * (0.2 if roomy else 0.32)
-        cab = QRectF(area.left() + 0.1 * side, top + 0.02 * side, 0.19 * side, 0.32 * side)
-        bed = QRectF(area.left() + 0.32 * side, top, 0.58 * side, 0.36 * side)
-        self._box(cab, QColor(c.muted), None, 4)
-        self._box(bed, mix(c.steel, c.muted, 0.35), None, 2)
-        if roomy:
-            below = area.adjusted(0, 0.6 * side, 0, -0.06 * side)
-            Lettering(12).write(self._painter, tr("Truck bay"), below, c.text)
+    def _door(self, door: Door, area: QRectF) -> None:
+        """A name that has no room inside stands under it."""
+        side, roomy = area.width(), area.width() >= 64
+        symbol = QRectF(
+            area.left() + 0.1 * side, area.top() + side * (0.2 if roomy else 0.32), 0.8 * side, 0.36 * side
+        )
+        draw_door_symbol(self._painter, kind_of(door), symbol)
+        line = (
+            area.adjusted(0, 0.6 * side, 0, -0.06 * side)
+            if roomy
+            else QRectF(area.center().x() - 40, area.bottom(), 80, 16)
+        )
+        if roomy or door.name:
+            Lettering(12).write(self._painter, door_title(door), line, colours().text)
 
 
 def _grid(scale: float) -> int:

@@ -13,7 +13,7 @@ class FloorPanel(Panel):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
         self.plan = plan = FloorPlan(draft)
-        hint = ShortLabel(tr("Drag the stacks and the truck bay to where they stand."), "muted")
+        hint = ShortLabel(tr("Drag the stacks and the doors to where they stand."), "muted")
         self.tidy = Button(tr("Arrange in rows"), self._arrange, key="Ctrl+Shift+A")
         tools = row(
             hint,

@@ -1,109 +1,82 @@
-"""The hall from above. Stacks and the truck bay are dragged, or nudged with the arrow keys."""
+"""The hall from above. Stacks and doors are dragged, or nudged with the arrow keys."""
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSizeF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QApplication, QToolTip, QWidget
+import functools
+
+from PySide6.QtCore import QEvent, QMarginsF, QPoint, QPointF, QRect, QRectF, QSizeF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QApplication, QToolTip
 
 from ssbgui.ui.editor.draft import Draft
-from ssbgui.ui.editor.floor_edits import BAY, in_the_way, positions
+from ssbgui.ui.editor.floor_edits import in_the_way, positions, size_at
 from ssbgui.ui.editor.floor_painter import FloorPainter
 from ssbgui.ui.widgets.controls import ARROWS
 from ssbgui.ui.words import tip, tr
+from ssbgui.ui.yard_view.camera import Camera
 from ssbgui.yard import Point
 
 _SNAP = 0.5  # metres
-_MARGIN = 26
+_MARGIN = 0.08  # of the hall's shorter side, and at least the metres below
+_LEAST_MARGIN = 3.0
 _CLOSEST = 22.0  # pixels to a metre, when the whole yard is shown
 
 
-class FloorPlan(QWidget):
-    moved = Signal(str, object)  # a stack or BAY, and the Point where it is wanted
+class FloorPlan(Camera):
+    moved = Signal(str, object)  # a stack's name or a door's key, and the Point where it is wanted
 
     def __init__(self, draft: Draft) -> None:
-        super().__init__()
+        super().__init__(draft.display, tr("Floor plan"))
         self._draft = draft
-        self.scale, self._origin = 1.0, QPointF()
-        self._fitted = True
-        self._bay_chosen, self._seen = False, draft.stack
-        self._press: QPointF | None = None
+        self._press: QPoint | None = None
         self._held: str | None = None
         self._ghost: Point | None = None
-        self.setAccessibleName(tr("Floor plan"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setMinimumSize(200, 100)
         self.setMouseTracking(True)
-        draft.changed.connect(self._follow)
+        draft.changed.connect(self._keep_in_sight)
+        self.fit()
 
     @property
     def chosen(self) -> str:
-        return BAY if self._bay_chosen else self._draft.stack
+        return self._draft.door if self._draft.door_in_hand else self._draft.stack
 
     def pixel(self, point: Point) -> QPointF:
-        return self._origin + QPointF(*point) * self.scale
+        return self._pixel(QPointF(*point))
 
-    def square(self, point: Point) -> QRectF:
-        side = self._draft.yard.site.size.footprint * self.scale
-        return QRectF(self.pixel(point) - QPointF(side, side) / 2, QSizeF(side, side))
+    def square(self, name: str, point: Point) -> QRectF:
+        floor = self._floor_at(name, point)
+        return QRectF(self._pixel(floor.topLeft()), floor.size() * self.scale)
 
     def fit(self) -> None:
-        yard = self._draft.yard
-        xs, ys = zip(*positions(yard).values(), strict=True)
-        wide, high = (max(v) - min(v) + yard.site.size.footprint for v in (xs, ys))
-        self.scale = max(
-            1e-4, min((self.width() - 2 * _MARGIN) / wide, (self.height() - 2 * _MARGIN) / high, _CLOSEST)
-        )
-        self._origin = (
-            QRectF(self.rect()).center() - QPointF(max(xs) + min(xs), max(ys) + min(ys)) * self.scale / 2
-        )
-        self._fitted = True
-        self.update()
-
-    def zoom(self, factor: float, about: QPointF | None = None) -> None:
-        about = QRectF(self.rect()).center() if about is None else about
-        factor = min(max(self.scale * factor, min(self.scale, 0.3)), 60) / self.scale
-        self._origin, self.scale, self._fitted = (
-            about + (self._origin - about) * factor,
-            self.scale * factor,
-            False,
-        )
-        self.update()
+        self._extent = self._measure()
+        super().fit()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         yard, view = self._draft.yard, QRectF(self.rect())
         spots = positions(yard)
         with QPainter(self) as painter:
             plan = FloorPainter(painter, yard)
-            plan.ground(view, self._origin, self.scale)
+            plan.ground(view, self.pixel(Point(0, 0)), self.scale)
             for name, point in spots.items():
-                if (area := self.square(point)).intersects(view):
+                if (area := self.square(name, point)).intersects(view):
                     plan.thing(
                         name, area, chosen=name == self.chosen, faded=bool(self._ghost) and name == self._held
                     )
             if self._ghost and self._held in spots and self._held is not None:
+                ghost = self.square(self._held, self._ghost)
                 clash = in_the_way(yard, self._held, self._ghost) is not None
-                plan.thing(self._held, self.square(self._ghost), chosen=True, clash=clash)
-                plan.position(self.square(self._ghost), self._ghost)
+                plan.thing(self._held, ghost, chosen=True, clash=clash)
+                plan.position(ghost, self._ghost)
             plan.ruler(view, self.scale, focused=self.hasFocus())
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._fitted:
-            self.fit()
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             name = self._at(QPointF(event.pos()))
-            text = (
-                "" if name is None else self._draft.display.describe(name, None) if name else tr("Truck bay")
-            )
+            text = "" if name is None else self.display.describe(name, None)
             QToolTip.showText(event.globalPos(), tip(text), self)
             return True
         return super().event(event)
 
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom(1.25 ** (max(-600, min(600, event.angleDelta().y())) / 120), event.position())
-
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._press, self._held, self._ghost = event.position(), self._at(event.position()), None
+        self._press, self._held, self._ghost = event.position().toPoint(), self._at(event.position()), None
         if self._held is not None:
             self._choose(self._held)
 
@@ -117,9 +90,10 @@ class FloorPlan(QWidget):
             )
             self.setCursor(shape)
             return
-        pixels = event.position() - self._press
+        pixels = event.position().toPoint() - self._press
         if self._held is None:
-            self._origin, self._press, self._fitted = self._origin + pixels, event.position(), False
+            self._press += pixels
+            self.pan(pixels)
         elif self._held in spots and (
             self._ghost or pixels.manhattanLength() >= QApplication.startDragDistance()
         ):
@@ -151,32 +125,46 @@ class FloorPlan(QWidget):
         else:
             super().keyPressEvent(event)
 
-    def _at(self, pixel: QPointF) -> str | None:
-        return next(
-            (name for name, at in positions(self._draft.yard).items() if self.square(at).contains(pixel)),
-            None,
-        )
+    def _floor_at(self, name: str, point: Point) -> QRectF:
+        side = size_at(self._draft.yard, name).footprint
+        return QRectF(QPointF(*point) - QPointF(side, side) / 2, QSizeF(side, side))
 
-    def _choose(self, name: str) -> None:
-        if name not in (BAY, self._draft.stack):
-            self._draft.select(name)
-        self._bay_chosen = name == BAY
-        self.setAccessibleDescription(self._draft.display.describe(name, None) if name else tr("Truck bay"))
+    def _hall(self) -> QRectF:
+        squares = (self._floor_at(*place) for place in positions(self._draft.yard).items())
+        return functools.reduce(QRectF.united, squares)
+
+    def _measure(self) -> QRectF:
+        hall = self._hall()
+        return hall + (QMarginsF() + max(_LEAST_MARGIN, _MARGIN * min(hall.width(), hall.height())))
+
+    def _fitting(self) -> float:
+        return min(super()._fitting(), _CLOSEST)
+
+    def _crane_area(self) -> QRect:
+        return QRect()
+
+    def _rebuild(self) -> None:
+        """The view holds still while things are moved in it."""
         self.update()
 
-    def _follow(self) -> None:
-        """The view holds still while things are moved in it, and follows only what would be out of sight."""
-        if self._draft.stack != self._seen:
-            self._seen, self._bay_chosen = self._draft.stack, False
-        area, view = self.square(positions(self._draft.yard)[self.chosen]), QRectF(self.rect())
-        if (
-            self._press is None
-            and self._fitted
-            and not all(view.contains(self.square(at)) for at in positions(self._draft.yard).values())
-        ):
-            self.fit()
-        elif self._press is None and not view.contains(area.center()):
-            self._origin += view.center() - area.center()
+    def _at(self, pixel: QPointF) -> str | None:
+        places = positions(self._draft.yard).items()
+        return next((name for name, at in places if self.square(name, at).contains(pixel)), None)
+
+    def _choose(self, name: str) -> None:
+        if name in self.display.doors:
+            self._draft.select_door(name)
+        elif name != self.chosen:
+            self._draft.select(name)
+        self.setAccessibleDescription(self.display.describe(name, None))
+
+    def _keep_in_sight(self) -> None:
+        if self._press is None:
+            view, hall = QRectF(self.rect()), self._hall()
+            if not view.contains(QRectF(self._pixel(hall.topLeft()), hall.size() * self.scale)):
+                self._extent = self._measure()
+            if not view.contains(middle := self.pixel(positions(self._draft.yard)[self.chosen])):
+                self.pan((view.center() - middle).toPoint())
         self.update()
 
 

@@ -1,6 +1,6 @@
-"""The selected stack: its name, its place on the floor, and whether it is closed."""
+"""The selected stack: its name, its place on the floor, its width, and whether it is closed."""
 
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtWidgets import QBoxLayout, QCheckBox
 
 from ssbgui.files.base.encodings import clean
 from ssbgui.files.stored.native import MAX_METRES
@@ -8,8 +8,9 @@ from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Amount, Field, Panel
 from ssbgui.ui.widgets import dialogs
-from ssbgui.ui.widgets.controls import Button, form, label, row
+from ssbgui.ui.widgets.controls import STRETCH, Button, label, row
 from ssbgui.ui.words import tip, tr
+from ssbgui.yard.measures import MAX_WIDTH
 
 
 class PlacePanel(Panel):
@@ -24,7 +25,16 @@ class PlacePanel(Panel):
 
     @property
     def placed(self) -> str:
-        return floor_edits.BAY
+        """A stack's name, or a door's key."""
+        raise NotImplementedError
+
+    def place_row(self) -> QBoxLayout:
+        place = row(spacing=6)
+        for field, name in ((self.along, "x "), (self.across, "y ")):
+            field.setPrefix(name)
+            field.setToolTip(tip(field.accessibleName()))
+            place.addWidget(field, 1)
+        return place
 
     def refresh(self) -> None:
         point = floor_edits.positions(self.draft.yard)[self.placed]
@@ -35,12 +45,6 @@ class PlacePanel(Panel):
         name, point = self.placed, floor_edits.positions(self.draft.yard)[self.placed]
         point = point._replace(x=value) if self.sender() is self.along else point._replace(y=value)
         self.edit(tr("Move on the floor"), lambda yard: floor_edits.move_on_floor(yard, name, point))
-
-
-class BayPanel(PlacePanel):
-    def __init__(self, draft: Draft) -> None:
-        super().__init__(draft)
-        self.arrange(label(tr("Truck bay"), "strong"), form(self.along, self.across))
 
 
 class StackPanel(PlacePanel):
@@ -58,17 +62,13 @@ class StackPanel(PlacePanel):
         )
         before = Button(tr("Previous stack"), lambda: draft.step(-1), icon="back", key="Alt+Left", bare=True)
         after = Button(tr("Next stack"), lambda: draft.step(1), icon="forward", key="Alt+Right", bare=True)
-        for field, name in ((self.along, "x "), (self.across, "y ")):
-            field.setPrefix(name)
-            field.setToolTip(tip(field.accessibleName()))
-        place = row(spacing=6)
-        place.addWidget(self.along, 1)
-        place.addWidget(self.across, 1)
-        place.addWidget(self.closed)
+        self.wide = Amount(tr("Width"), 1, MAX_WIDTH)
+        self.wide.valueChanged.connect(self._widen)
+        own = row(label(tr("Width")), self.wide, STRETCH, self.closed, spacing=6)
         top = row(
             label(tr("Stack"), "strong"), self.name, before, after, self.remove, spacing=6, grow=self.name
         )
-        self.arrange(top, place, self.unconfirmed)
+        self.arrange(top, self.place_row(), own, self.unconfirmed)
         self.name.entered.connect(self._rename)
         self.closed.clicked.connect(self._close)
 
@@ -79,6 +79,7 @@ class StackPanel(PlacePanel):
     def refresh(self) -> None:
         super().refresh()
         self.name.show_text(self.draft.stack)
+        self.wide.show_value(self.draft.yard.stacks[self.draft.stack].size.width)
         self.closed.setChecked(self.draft.yard.stacks[self.draft.stack].closed)
         self.unconfirmed.setChecked(self.draft.yard.stacks[self.draft.stack].unconfirmed)
 
@@ -88,6 +89,13 @@ class StackPanel(PlacePanel):
             tr("Rename stack {stack}", stack=old),
             lambda yard: floor_edits.rename_stack(yard, old, new),
             stack=clean(new),
+        )
+
+    def _widen(self, width: float) -> None:
+        name = self.draft.stack
+        self.edit(
+            tr("Change the width of stack {stack}", stack=name),
+            lambda yard: floor_edits.set_width(yard, name, round(width)),
         )
 
     def _close(self, closed: bool) -> None:

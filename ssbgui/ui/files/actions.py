@@ -139,13 +139,13 @@ class FileActions(QObject):
 
     def export_moves(self, moves: Sequence[Move], yard: Yard, name: str, note: str = "") -> None:
         """`note` is printed on the move sheet: the strategy, say, or that the moves end at a dead end."""
-        moves, width = tuple(moves), yard.site.size.width
+        moves, yard = tuple(moves), yard.copy()
 
         def write(path: Path, stop: Event) -> None:
             from ssbgui.ui.files.move_sheet import write_move_sheet
 
             if path.suffix.lower() == ".pdf":
-                write_move_sheet(path, name, moves, width, note, stop)
+                write_move_sheet(path, name, moves, yard, note, stop)
             else:
                 write_moves(moves, path, worded, stop)
 

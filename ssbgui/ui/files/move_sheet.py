@@ -7,21 +7,13 @@ from threading import Event
 from ssbgui.ui.files.wording import place_words
 from ssbgui.ui.widgets.pdf import Paragraph, Part, Table, write_pdf
 from ssbgui.ui.words import tr
-from ssbgui.yard import Move
+from ssbgui.yard import Move, Yard
 
 
 def write_move_sheet(
-    path: Path, name: str, moves: Sequence[Move], width: int, note: str = "", stop: Event | None = None
+    path: Path, name: str, moves: Sequence[Move], yard: Yard, note: str = "", stop: Event | None = None
 ) -> None:
-    rows = [
-        (
-            number,
-            move.tag,
-            place_words(move.source, width) if move.source else tr("Production"),
-            place_words(move.destination, width) if move.destination else _truck(move),
-        )
-        for number, move in enumerate(moves, 1)
-    ]
+    rows = [(number, move.tag, *_ends(move, yard)) for number, move in enumerate(moves, 1)]
     leaving = frozenset(index for index, move in enumerate(moves) if move.destination is None)
     counts = tr(
         "Moves: {moves}. Reshuffles: {reshuffles}. Bundles to the truck: {dispatches}.",
@@ -39,6 +31,15 @@ def write_move_sheet(
         Paragraph("\n" + tr("Operator: {line}   Date: {line}", line="_" * 28)),
     ]
     write_pdf(path, tr("Move sheet: {name}", name=name), parts, stop=stop)
+
+
+def _ends(move: Move, yard: Yard) -> list[str]:
+    door = yard.site.door(move.door, "out" if move.source else "in").name
+    at_door = " · ".join(filter(None, (door, _truck(move)))) if move.source else door or tr("Production")
+    return [
+        place_words(place, yard.stacks.get(place.stack, yard.site).size.width) if place else at_door
+        for place in (move.source, move.destination)
+    ]
 
 
 def _truck(move: Move) -> str:

@@ -218,7 +218,7 @@ class Board(QAbstractScrollArea):
 
     def _change(self, stacks: set[str]) -> None:
         display = self.display
-        tags = [tag for name in stacks if name for tag in display.yard.stacks[name].above(0)]
+        tags = [tag for name in stacks - display.doors.keys() for tag in display.yard.stacks[name].above(0)]
         if max(map(len, tags), default=0) > self._longest or self._all_known != (display.known is None):
             self._arrange()
         if stacks:

@@ -76,7 +76,8 @@ def test_a_table_that_is_laid_out_in_parts_loses_no_row(tmp_path):
 
 @needs_poppler
 def test_the_move_sheet_prints_tags_as_they_are(tmp_path):
-    write_move_sheet(tmp_path / "moves.pdf", "Hala č", plan_of(yard_of("1 / <b>=ž", "")).moves, 3)
+    yard = yard_of("1 / <b>=ž", "")
+    write_move_sheet(tmp_path / "moves.pdf", "Hala č", plan_of(yard).moves, yard)
     [page] = pages_of(tmp_path / "moves.pdf")
     assert "Move sheet: Hala č" in page
     assert (
