@@ -79,7 +79,7 @@ def test_a_truck_is_loaded_by_scans_alone(at_work, heard):
     for text, _sound in script:
         operator.scan(text)
     assert heard == [sound for _text, sound in script]
-    assert operator.log == [DIG[0], *(f"{tag}: stack A → C" for tag in "tpqr"), "w: stack A → truck"]
+    assert operator.log == [DIG[0], *(f"{tag}: stack A → C" for tag in "tpqr"), "w: stack A → Bay 2"]
     assert followed(operator) == [True, False, True, True, True, True]
     assert (operator.truck, operator.yard.stacks["A"].tiers) == ("MB 2 0 of 1", ())
 
@@ -88,7 +88,7 @@ def test_the_wanted_bundle_and_done_catch_up_and_swap_nothing(operator):
     operator.scan("w")
     assert operator.table == [["1", "A → B", "5", "s, t, p, q, r"]]
     operator.press("F9", "F9")
-    assert (operator.log, operator.mode.controller.state.unconfirmed) == ([*DIG, "w: stack A → truck"], set())
+    assert (operator.log, operator.mode.controller.state.unconfirmed) == ([*DIG, "w: stack A → Bay 2"], set())
 
 
 def test_a_buried_bundle_is_swapped_only_when_the_operator_says_so(operator):
@@ -152,7 +152,7 @@ def test_the_sheet_is_printed_from_the_new_truck_and_one_press_confirms_it(at_wo
     (paper,) = pages_of(printed(operator, qtbot, viewed))
     assert all(each in paper for each in ("Move sheet: MB 1", "1. A → B 5 bundles", "2. A → Bay 2 1 bundle"))
     operator.step_done()
-    assert (operator.log, operator.truck) == ([*DIG, "w: stack A → truck"], "MB 2 0 of 1")
+    assert (operator.log, operator.truck) == ([*DIG, "w: stack A → Bay 2"], "MB 2 0 of 1")
     operator.press("F4")
     assert operator.log == []
 
@@ -165,7 +165,7 @@ def test_the_printed_sheet_is_confirmed_after_a_restart_and_new_advice(operator,
     again = open_window(Shift(operator.mode.controller.shift.path))
     assert again.read_steps()[0] == "5 bundles A → C"
     again.tap("Move sheet", "All 6 done", "Overrule")
-    assert (again.log, followed(again)) == ([*DIG, "w: stack A → truck"], [True] * 6)
+    assert (again.log, followed(again)) == ([*DIG, "w: stack A → Bay 2"], [True] * 6)
 
 
 def test_exceptions_are_recorded_with_the_rest_or_not_at_all(operator):
