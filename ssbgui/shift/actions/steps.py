@@ -91,4 +91,6 @@ def _tidying(state: State) -> Iterator[Move]:
             yard.apply(move := as_move(choice, yard))
         except Refusal:  # an export has changed a bundle's details, so the tidying will end here
             return
+        if stocktake.to_check(state.yard, move):
+            return
         yield move

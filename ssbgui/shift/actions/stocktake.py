@@ -74,9 +74,9 @@ def progress(state: State) -> Message:
 
 
 def start(state: State, name: str) -> Counting | StackCounted:
-    """The label of a stack ends the count of the one before, if anything is known of that."""
+    """The label of a stack ends the count of the one before, unless nothing was scanned there."""
     count, following = state.count, Count(state.yard.stack(name).name)
-    if count and (count.tags or not state.yard.stacks[count.stack].tiers):
+    if count and count.tags:
         return replace(finish(state), following=following)
     return Counting(following, said=say("Count of stack {stack} begun", stack=name))
 

@@ -110,6 +110,10 @@ class ShiftController(QObject):
         return in_steps(self.ahead)[0] if self.ahead else ()
 
     @property
+    def in_form(self) -> bool:
+        return any(page.fields for page in self.pages)
+
+    @property
     def is_planning(self) -> bool:
         return self.thinking.running or self.planning.running or self._plan_soon.isActive()
 
@@ -221,7 +225,7 @@ class ShiftController(QObject):
             self._move(make, event)
 
     def undo(self) -> None:
-        if self.pages and self.pages[-1].fields:  # in a form, it is the last answer that is meant
+        if self.in_form:  # it is the last answer that is meant
             self.back()
         elif not self.bounced("undo"):
             self._wrong = self.on_hook = None

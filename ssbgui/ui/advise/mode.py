@@ -258,8 +258,8 @@ class Advise(Practice):
         self._show_all_done()
         self.elsewhere.setEnabled(move is not None)
         self.not_there.setEnabled(bool(move and move.source))
-        self.undo.setEnabled(bool(shift and (shift.undoable or (page and page.fields))))
-        self.arrival.setEnabled(bool(shift and not shift.state.arriving))
+        self.undo.setEnabled(bool(shift and (shift.undoable or controller.in_form)))
+        self.arrival.setEnabled(bool(shift and not (shift.state.arriving or controller.in_form)))
         self.more.relabel(*((tr("Back"), "Esc") if controller.pages else (tr("More"), "F6")))
         self.keys.relabel(tr("Keyboard") if page and page.searches else tr("Find"), "F12")
 

@@ -86,6 +86,7 @@ class Page:
     table: Table | None = None
     trucks: Sequence[TruckLine] = ()
     cards: Sequence[StackCard] = ()  # two, side by side
+    scans_on: bool = False  # one scan follows another here, so it needs no look at the screen
     fields: Sequence[Tile] = ()  # of a form, in a row above the choices
     renewed: Callable[[], "Page"] | None = None  # the same page, once the shift has changed under it
 

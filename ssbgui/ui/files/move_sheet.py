@@ -23,8 +23,10 @@ def write_move_sheet(
     )
     how = tr("Work from the top, and tick each move. Tier 1 is the bottom, and slot 1 the left.")
     stale = tr("If a move can't be made as written, stop and ask for a new sheet: the rest depends on it.")
+    guessed = [name for name, stack in yard.stacks.items() if stack.unconfirmed]
+    doubt = tr("Check these unconfirmed stacks first: {stacks}.", stacks=", ".join(guessed))
     parts: list[Part] = [
-        Paragraph("\n".join(filter(None, (counts, note, how, stale)))),
+        Paragraph("\n".join(filter(None, (counts, note, doubt if guessed else "", how, stale)))),
         Table(
             [tr("No."), tr("Lift"), tr("From"), tr("Put on")], rows, ticks=True, strong=leaving, points=11.5
         ),

@@ -191,6 +191,15 @@ def as_new(controller: ShiftController, tag: str, book: Pick) -> None:
     controller.ask(question(tr("Is it really a new bundle?"), text, *tiles))
 
 
+def bundle_tile(controller: ShiftController, pick: Pick, bundle: Bundle) -> Tile:
+    state, tag = controller.state, bundle.tag
+    away = tr("Missing") if tag in state.missing else tr("Expected")
+    where = wording.depth(state.yard, tag) if tag in state.yard.bundles else away
+    facts = " · ".join(filter(None, (wording.standing(state, tag), wording.details(state.yard, bundle))))
+    doubtful = tag in state.unconfirmed or tag in state.missing or state.yard.facts[tag].hold
+    return Tile(tag, partial(pick, tag), f"{where}\n{facts}", "blocker" if doubtful else "")
+
+
 def _bundles(
     controller: ShiftController,
     title: str,
@@ -201,13 +210,6 @@ def _bundles(
     def matching(typed: str) -> list[Bundle]:
         stock = controller.shift.yard.bundles.values()
         return finding.search(typed, among() if among else sorted(stock, key=lambda bundle: bundle.tag))
-
-    def tile(bundle: Bundle) -> Tile:
-        state, tag = controller.state, bundle.tag
-        where = wording.depth(state.yard, tag) if tag in state.yard.bundles else tr("Missing")
-        facts = " · ".join(filter(None, (wording.standing(state, tag), wording.details(state.yard, bundle))))
-        doubtful = tag in state.unconfirmed or tag not in state.yard.bundles or state.yard.facts[tag].hold
-        return Tile(tag, partial(pick, tag), f"{where}\n{facts}", "blocker" if doubtful else "")
 
     def scanned(text: str) -> None:
         scan, stock = scanning.read(text, controller.state), controller.shift.yard.bundles
@@ -225,4 +227,6 @@ def _bundles(
         else:
             controller.again(Notice(wording.not_in_yard(controller.state, tag), "danger"))
 
-    return Page(title, matching, tile, scanned, columns=3, rows=6, searches=True)
+    return Page(
+        title, matching, partial(bundle_tile, controller, pick), scanned, columns=3, rows=6, searches=True
+    )

@@ -58,7 +58,7 @@ def _new_tags(controller: ShiftController, draft: Draft, material: Field) -> Fie
     """Once there is a tag that needs one, the usual materials are a single tap away."""
     state = controller.state
     no_tag = changes.unused_tag(state, draft.tags)
-    expected = [bundle for tag, bundle in state.expected.items() if tag not in draft.tags]
+    expected = state.expected.values()
 
     def add(*tags: str, numbered: tuple[str, ...] = ()) -> None:
         more = replace(draft, tags=(*draft.tags, *tags), numbered=(*draft.numbered, *numbered))
@@ -79,14 +79,17 @@ def _new_tags(controller: ShiftController, draft: Draft, material: Field) -> Fie
             take(scan.tag if scan.tag and scan.sure else scan.text)
 
     def choices(typed: str) -> Sequence[Tile]:
-        first = Tile(tr("No tag"), partial(add, no_tag, numbered=(no_tag,)), no_tag, "quiet")
+        first = Tile(tr("No tag"), partial(add, no_tag, numbered=(no_tag,)), no_tag)
         if typed:
             first = Tile(typed, partial(controller.attempt, partial(answer, typed)), tr("Enter"), "target")
         elif not material.value and any(not state.newcomer(tag).details for tag in draft.tags):
             return [first, *(each._replace(note=material.title) for each in material.choices(""))]
         return [
             first,
-            *(forms.bundle_tile(controller, each, take) for each in finding.search(typed, expected)),
+            *(
+                forms.bundle_tile(controller, take, draft.tags, each)
+                for each in finding.search(typed, expected)
+            ),
         ]
 
     announced = state.delivery_of(draft.tags[-1]).tags if draft.tags else ()

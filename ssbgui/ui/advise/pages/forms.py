@@ -11,6 +11,7 @@ from ssbgui.shift import barcodes, finding, scanning
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile
+from ssbgui.ui.advise.pages import bundle_pages
 from ssbgui.ui.words import tr
 from ssbgui.yard import Bundle
 from ssbgui.yard.site import Way
@@ -36,24 +37,46 @@ def form(
     turn_to: Callable[[str], Page],
     done: Tile,
 ) -> Page:
-    def tile(name: str) -> Tile:
-        field = fields[name]
-        tone = "target" * (name == current)
-        return Tile(field.title, lambda: controller.swap(turn_to(name)), field.value or "–", tone)
+    field, typed = fields[current], ""
 
-    field = fields[current]
-    return Page(
+    def choices(text: str) -> Sequence[Any]:
+        nonlocal typed
+        typed = text
+        return field.choices(text)
+
+    def leaving(button: Tile, same_on: Callable[[Page], Tile | None]) -> Tile:
+        """What is typed counts, although Enter was not pressed."""
+
+        def act() -> None:
+            if not typed:
+                button.act()
+            elif controller.attempt(partial(field.answer, typed)) and controller.pages[-1] is not page:
+                same = controller.pages[-1].fields and same_on(controller.pages[-1])
+                if same and same.enabled:
+                    same.act()
+
+        return button._replace(act=act)
+
+    def tile(index: int, name: str) -> Tile:
+        each, tone = fields[name], "target" * (name == current)
+        button = Tile(each.title, lambda: controller.swap(turn_to(name)), each.value or "–", tone)
+        return leaving(button, lambda page: page.fields[index])
+
+    page = Page(
         field.question,
-        field.choices,
+        choices,
         field.tile,
         lambda text: controller.attempt(partial(field.answer, text)),
-        rows=3,
+        columns=3,
+        rows=4,
         searches=True,
         keyboard=not field.choices(""),
         hint=Notice(field.listing, "", [field.offer, Tile(tr("Cancel"), controller.home)]),
-        done=done,
-        fields=[*map(tile, fields)],
+        done=leaving(done, lambda page: page.done),
+        scans_on=True,
+        fields=[tile(index, name) for index, name in enumerate(fields)],
     )
+    return page
 
 
 def go_on(controller: ShiftController, page: Page) -> None:
@@ -108,11 +131,12 @@ def scanned_tag(controller: ShiftController, text: str, take: Callable[[str], ob
         take(scan.tag or scan.text)
 
 
-def bundle_tile(controller: ShiftController, bundle: Bundle, take: Callable[[str], object]) -> Tile:
-    state, tag = controller.state, bundle.tag
-    where = wording.depth(state.yard, tag) if tag in state.yard.bundles else tr("Expected")
-    note = f"{where}\n{wording.details(state.yard, bundle)}"
-    return Tile(tag, partial(controller.attempt, partial(take, tag)), note)
+def bundle_tile(
+    controller: ShiftController, take: Callable[[str], object], chosen: Sequence[str], bundle: Bundle
+) -> Tile:
+    """One that is chosen keeps its place, so that no other slides under the finger."""
+    tile = bundle_pages.bundle_tile(controller, lambda tag: controller.attempt(partial(take, tag)), bundle)
+    return tile._replace(tone="destination") if bundle.tag in chosen else tile
 
 
 def stock_field(
@@ -130,17 +154,16 @@ def stock_field(
         else:
             scanned_tag(controller, text, add)
 
-    chosen = set(tags)
-    others = [yard.bundles[tag] for stack in yard.stacks.values() for _, tag in stack if tag not in chosen]
+    stock = [yard.bundles[tag] for stack in yard.stacks.values() for _, tag in stack]
     return Field(
         tr("Bundles"),
         str(len(tags)),
         tr("Scan or tap the bundles, or scan a stack's label."),
-        lambda typed: finding.search(typed, others),
+        lambda typed: finding.search(typed, stock),
         answer,
-        lambda bundle: bundle_tile(controller, bundle, add),
+        partial(bundle_tile, controller, add, tags),
         listed(tags),
-        Tile(tr("All"), lambda: add(*(bundle.tag for bundle in others))).only_if(others),
+        Tile(tr("All"), lambda: add(*(bundle.tag for bundle in stock))),
     )
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from ssbgui.shift import finding, scanning
-from ssbgui.shift.actions import advice, changes, trucks
+from ssbgui.shift.actions import advice, changes, stocktake, trucks
 from ssbgui.shift.actions.moves import Trip
 from ssbgui.shift.scanning import Scan
 from ssbgui.ui.advise import wording
@@ -30,6 +30,8 @@ def _verdict(controller: ShiftController, depth: int) -> Sound:
     if tone == "danger":
         return "wrong"
     is_new = len(controller.pages) > depth if controller.pages else page is not None or tone == "target"
+    if page and page.scans_on:
+        is_new = False
     return "look" if is_new or tone == "blocker" else "right"
 
 
@@ -62,7 +64,8 @@ def _at_place(controller: ShiftController, scan: Scan) -> None:
     if is_way_out and trucks.is_starting(state):
         controller.change(trucks.start, scan.door)
     elif tag is None:
-        controller.home(Notice(wording.not_a_tag(scan), "blocker"))
+        check = controller.recording(tr("Check the stack"), stocktake.start, scan.stack)
+        controller.home(Notice(wording.not_a_tag(scan), "blocker", [check] if scan.stack else []))
     elif _is_source(controller, tag, scan):
         controller.home(Notice(tr("{tag} comes from there. Scan where you put it.", tag=tag), "blocker"))
     elif scan.door is not None and not (is_way_out and tag in yard.bundles):

@@ -7,7 +7,7 @@ from pathlib import Path
 from threading import Event
 
 from ssbgui.shift import barcodes, scanning
-from ssbgui.shift.actions import changes, stocktake
+from ssbgui.shift.actions import advice, changes, stocktake
 from ssbgui.shift.state.counts import Count
 from ssbgui.shift.state.state import State
 from ssbgui.ui.advise import wording
@@ -34,20 +34,31 @@ def choices(controller: ShiftController) -> Page:
 
 def bare_hall(controller: ShiftController) -> Page:
     """The home page of a shift that has no stock yet."""
-    return question(
+
+    def scanned(text: str) -> None:
+        if name := scanning.read(text, controller.state).stack:
+            controller.change(stocktake.begin)
+            controller.change(stocktake.start, name)
+        else:
+            controller.again(Notice(tr("First scan the label of a stack."), "danger"))
+
+    page = question(
         tr("No bundle is on record."),
         tr("Put a label on each stack, and count the hall. If it is empty, press Arrival."),
         controller.to(tr("Labels"), label_pages.labels, note=tr("Stacks, doors, bundles")),
         count_hall(controller)._replace(tone="primary"),
     )
+    return replace(page, scanned=scanned)
 
 
 def count_hall(controller: ShiftController) -> Tile:
     def begin() -> None:
         if controller.state.stocktake is None:
             controller.change(stocktake.begin)
-        if controller.state.stocktake is not None:
+        if advice.has_work(controller.state):
             controller.begin(overview(controller))
+        elif controller.state.stocktake is not None:
+            controller.home()
 
     state = controller.state
     note = tr("Scan every stack") if state.stocktake is None else worded(stocktake.progress(state))
@@ -69,6 +80,10 @@ def overview(controller: ShiftController) -> Page:
 
     to_do = next((name for name in state.yard.stacks if name not in done), None)
     title = tr("Scan the label of a stack, or tap it.") if to_do else tr("Every stack is counted.")
+    if done and to_do:
+        title = tr(
+            "{done} of {all} done. Scan the next stack's label.", done=len(done), all=len(state.yard.stacks)
+        )
     page = stack_map(controller, title, tile, to_do)
 
     def scanned(text: str) -> None:
@@ -80,7 +95,9 @@ def overview(controller: ShiftController) -> Page:
     if state.stocktake is None:
         return replace(page, scanned=scanned)
     hint = Notice(worded(stocktake.progress(state)), "", [controller.to(tr("Labels"), label_pages.labels)])
-    return replace(page, scanned=scanned, hint=hint, done=controller.to(tr("Result"), _result))
+    return replace(
+        page, scanned=scanned, scans_on=bool(to_do), hint=hint, done=controller.to(tr("Result"), _result)
+    )
 
 
 def _result(controller: ShiftController) -> Page:
@@ -115,12 +132,19 @@ def _rows(state: State) -> list[Sequence[str]]:
 
 
 def check(controller: ShiftController, name: str) -> Page:
-    """The home page while the next move would rely on a guess. The first scan begins the count."""
-    page = counting(controller, Count(name))
-    hint = Notice(tr("What lies where is only a guess. Scan its bundles from the bottom up, left to right."))
-    return replace(
-        page, title=tr("Check stack {stack} before the next move.", stack=name), hint=hint, done=None
-    )
+    """The home page while the next move would rely on a guess. A scan out of habit must not begin a count."""
+    start = controller.recording(tr("Count it"), stocktake.start, name)
+    how = tr("What lies where is a guess. Scan the stack's label, then its bundles from the bottom up.")
+
+    def scanned(text: str) -> None:
+        if scanning.read(text, controller.state).stack == name:
+            start.act()
+        else:
+            controller.again(Notice(tr("First scan the label of stack {stack}.", stack=name), "danger"))
+
+    title = tr("Check stack {stack} before the next move.", stack=name)
+    page = replace(counting(controller, Count(name)), searches=False, scans_on=False)
+    return replace(page, title=title, scanned=scanned, hint=Notice(how), done=start)
 
 
 def counting(controller: ShiftController, count: Count) -> Page:
@@ -134,8 +158,8 @@ def counting(controller: ShiftController, count: Count) -> Page:
     as_shown = tr("It is as on record") if recorded.tiers else tr("It is empty")
     no_tag = changes.unused_tag(state, count.tags)
     tiles = [
-        Tile(tr("Empty slot"), partial(_count, controller, count, None)).only_if(place),
-        Tile(tr("No tag"), partial(_count, controller, count, no_tag), no_tag).only_if(place),
+        Tile(tr("Empty slot"), partial(_count, controller, count, None)).only_if(state.count and place),
+        Tile(tr("No tag"), partial(_count, controller, count, no_tag), no_tag).only_if(state.count and place),
         controller.recording(as_shown, stocktake.confirm, count.stack).only_if(not count.scanned),
         controller.recording(tr("Break off"), stocktake.give_up).only_if(state.count),
     ]
@@ -148,19 +172,25 @@ def counting(controller: ShiftController, count: Count) -> Page:
         lambda _typed: tiles,
         scanned=partial(_scanned, controller, count),
         rows=1,
+        searches=True,
+        scans_on=True,
         cards=cards,
-        hint=Notice(tr("After the last bundle, scan this stack's label again, or the next one's.")),
+        hint=Notice(_how_to_end()),
         done=Tile(tr("Stack done"), partial(_finish, controller, count)),
     )
+
+
+def _how_to_end() -> str:
+    return tr("After the last bundle, scan this stack's label again, or the next one's.")
 
 
 def _scanned(controller: ShiftController, count: Count, text: str) -> None:
     scan = scanning.read(text, controller.state)
     if scan.text.upper() == barcodes.EMPTY_SLOT:
         _count(controller, count, None)
-    elif scan.stack and scan.text.isdecimal() and controller.state.count:
+    elif scan.stack and scan.text.isdecimal() and scan.stack != count.stack:
         _count(controller, count, scan.text)  # a new tag, although a stack has that number too
-    elif scan.stack == count.stack and controller.state.count:
+    elif scan.stack == count.stack:
         _finish(controller, count)
     elif scan.stack:
         _finish(controller, count, scan.stack)
@@ -170,7 +200,7 @@ def _scanned(controller: ShiftController, count: Count, text: str) -> None:
 
 def _count(controller: ShiftController, count: Count, tag: str | None) -> None:
     state, yard = controller.state, controller.shift.yard
-    notice = Notice(f"✓ {tag or tr('Empty slot')}")
+    notice = Notice(f"✓ {tag or tr('Empty slot')}\n{_how_to_end()}")
     if tag and tag in stocktake.findings(state, Count(count.stack, (tag,))).unexpected:
         notice = Notice(tr("Unexpected: {tag} is not on record.", tag=tag), "blocker")
         if tag in yard.bundles:

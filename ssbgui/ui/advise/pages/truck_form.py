@@ -78,9 +78,7 @@ def _lines(
     controller: ShiftController, load: Load, old: Load | None, show: Callable[[Load], object]
 ) -> Field:
     state = controller.state
-    free = [
-        each for each in state.yard.bundles.values() if each.order is None and each.tag not in load.awaited
-    ]
+    free = [each for each in state.yard.bundles.values() if each.order in (None, load.order)]
     facts = (state.yard.facts[each.tag] for each in free)
     materials = Counter(each.material for each in facts if each.material and not each.hold)
 
@@ -136,7 +134,7 @@ def _lines(
         tr("Scan or tap its bundles, or tap a material."),
         choices,
         answer,
-        lambda bundle: forms.bundle_tile(controller, bundle, add_tag),
+        partial(forms.bundle_tile, controller, add_tag, load.awaited),
         forms.listed(entries),
         Tile(tr("Take a line off"), lambda: controller.ask(take_off())).only_if(entries),
     )

@@ -172,7 +172,8 @@ def pick_list(controller: ShiftController) -> Page:
             lambda: add_picks(controller, QGuiApplication.clipboard().text().encode(errors="replace")),
             adds,
         ),
-        controller.to(tr("Add to the list"), bundle_pages.add_to_list, note=tr("Scan or tap bundles")),
+        controller.to(tr("New truck"), truck_form.new_truck, note=tr("Scan or tap bundles")),
+        controller.to(tr("Add to the list"), bundle_pages.add_to_list, note=tr("One by one, on no truck")),
         controller.to(tr("Cancel an order"), bundle_pages.cancel_order),
         controller.to(tr("Cancel all orders"), _cancel_all).only_if(yard.orders.outlooks()),
     )

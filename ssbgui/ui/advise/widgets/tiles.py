@@ -166,7 +166,8 @@ class PageView(QWidget):
         self.words.bold, self.words.side = brief, MIDDLE if brief else LEFT
         self.words.size_share = 0.34 if listed else 0.22 if page.headline else 0.14
         self.words.setText(page.text)
-        self.nothing.setText(tr("Nothing matches “{text}”.", text=typed) if typed else tr("There are none."))
+        nothing = tr("Type it, and press Enter.") if page.fields else tr("There are none.")
+        self.nothing.setText(tr("Nothing matches “{text}”.", text=typed) if typed else nothing)
         for (figure, name), (words, value) in zip(self.figures, page.figures, strict=False):
             figure.setText(value)
             name.setText(words)
@@ -181,7 +182,7 @@ class PageView(QWidget):
         above = (18 if page.figures else 0) + (16 if page.text else 0)
         for widget, shown, share in (
             (self.fields, page.fields, choices // 2 if keyboard else choices // 4),
-            (self._cards, page.cards, 100 - choices - above),
+            (self._cards, page.cards and not keyboard, 100 - choices - above),
             (self.headline, page.headline, 34),
             (self._figures, page.figures, 18),
             (self.words, page.text, 16 if listed else 100 - choices - 34 * bool(page.headline)),
@@ -189,7 +190,7 @@ class PageView(QWidget):
             (self.trucks, page.trucks, 100 - choices - above),
             (self.nothing, page.searches and not items, choices),
             (self.grid, items, choices),
-            (self.keyboard, keyboard, 4 * choices // 3),
+            (self.keyboard, keyboard, 60 if page.cards else 4 * choices // 3),
         ):
             widget.setVisible(bool(shown))
             self._layout.setStretchFactor(widget, share)
