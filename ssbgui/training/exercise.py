@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message, Refusal, say
+from ssbgui.training.goals import Goal
 from ssbgui.training.jobs import Work
-from ssbgui.training.verdict import Option, Verdict, score
+from ssbgui.training.verdict import Option, Verdict
 from ssbgui.yard import Site, Stack, Yard, rules
 from ssbgui.yard.facts import FactBook, material_key
 
@@ -37,24 +38,36 @@ class Exercise:
     guide: Guide | None = None
     takeaway: Message | None = None
     work: Work | None = None  # trucks and arrivals, graded in crane seconds
+    enforced: Goal | None = None
+    yard_name: str = ""  # of a plant's own yard
 
     def __post_init__(self) -> None:
         if not (self.work.jobs if self.work else self.yard.waiting):
             raise Refusal(say("No bundle in this yard has an order number, so there is nothing to fetch."))
 
     @property
-    def pass_mark(self) -> Message:
-        if self.most_detour is None:
-            return say("Pass mark: a score of {score}%.", score=self.pass_score)
-        return say(
-            "Pass mark: a score of {score}%, and at most {seconds:g} s of needless crane travel.",
-            score=self.pass_score,
-            seconds=self.most_detour,
-        )
+    def against_habit(self) -> bool:
+        """Its score is the time saved against habit, and not the mean of the moves' points."""
+        return self.work is not None and self.kind != "lesson"
 
-    def passed_by(self, verdicts: Sequence[Verdict]) -> bool:
+    @property
+    def pass_mark(self) -> Message:
+        score = self.pass_score
+        if self.against_habit:
+            return say("Pass mark: {score}% of what the pocket card saves against habit.", score=score)
+        if self.most_detour is not None:
+            return say(
+                "Pass mark: a score of {score}%, and at most {seconds:g} s of needless crane travel.",
+                score=score,
+                seconds=self.most_detour,
+            )
+        if self.enforced:
+            return say("Pass mark: a score of {score}%, and no move against the goal.", score=score)
+        return say("Pass mark: a score of {score}%.", score=score)
+
+    def goal_met(self, verdicts: Sequence[Verdict]) -> bool:
         direct = self.most_detour is None or sum(verdict.detour for verdict in verdicts) <= self.most_detour
-        return direct and score(verdicts) >= self.pass_score
+        return direct and not any(verdict.against_goal for verdict in verdicts)
 
 
 def out_of_reach(site: Site, stacks: Iterable[Stack], facts: FactBook) -> list[str]:

@@ -1,14 +1,11 @@
 """The kinds of fault that a trainee makes, and the lesson that deals with each."""
 
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from ssbgui.messages import Message, say
 from ssbgui.training.position import buried_by
-from ssbgui.training.verdict import Verdict
+from ssbgui.training.verdict import Fault, Verdict
 from ssbgui.yard import View
-
-# Records store these names, so none is ever changed.
-Fault = Literal["level", "buries", "spends", "detour", "far", "due", "batch", "material", "prepare", "rules"]
 
 
 class Remedy(NamedTuple):

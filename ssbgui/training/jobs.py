@@ -1,30 +1,34 @@
 """The jobs of an exercise, and a run through them."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from datetime import date, datetime, time
+from threading import Event
 from typing import NamedTuple
 
 from ssbgui.messages import say
-from ssbgui.yard import Bundle, DeadEnd, IllegalMove, Move, Run, View, Yard, batch_key, look
+from ssbgui.strategies import Strategy
+from ssbgui.training.verdict import Option
+from ssbgui.yard import Bundle, DeadEnd, IllegalMove, Move, Run, View, WorkingYard, Yard, batch_key
 from ssbgui.yard.facts import facts_of
 from ssbgui.yard.orders.loads import Line
 
 
-class Batch(NamedTuple):
+class DeliveryJob(NamedTuple):
     """Bundles that come in together, and are put away in turn."""
 
     bundles: tuple[Bundle, ...]
+    door: str = ""
 
 
-class Truck(NamedTuple):
+class TruckJob(NamedTuple):
     name: str
     tags: tuple[str, ...] = ()
     line: Line | None = None
     spare_moves: int = 0  # it is announced, and the crane has time for so many before it comes
+    door: str = ""
 
 
-Job = Batch | Truck
+Job = DeliveryJob | TruckJob
 
 
 class Work(NamedTuple):
@@ -40,18 +44,41 @@ class WorkView(View):
     spare_moves: int = 0
 
 
+def move_of(strategy: Strategy, view: View) -> Option:
+    """What a strategy would do in the trainee's place. Before a truck comes, it digs for it."""
+    if isinstance(view, WorkView) and view.spare_moves:
+        view = digs_ahead(view)[0]
+    choice = strategy.decide(view, Event()).choices[0]
+    return Option(choice.tag, choice.stack)
+
+
+def digs_ahead(view: View) -> list[View]:
+    """For each wanted bundle that has another load's bundle on top, the least buried first."""
+    above = {place: view.stacks[place.stack].above(place.tier) for place in view.wanted.values()}
+    buried = [p for p in above if above[p] and not view.wanted.keys() >= set(view.stacks[p.stack].top)]
+    digs = (view.for_target(place) for place in sorted(buried, key=lambda place: len(above[place])))
+    return [dig for dig in digs if dig]
+
+
 class WorkRun(Run):
-    """The yard hears of a truck only when its turn comes."""
+    """Tells a working yard of each job when its turn comes."""
 
     def __init__(self, yard: Yard, work: Work) -> None:
         super().__init__(yard)
         self.work = work
-        trucks = [job for job in work.jobs if isinstance(job, Truck)]
+        self.working = WorkingYard(self.yard, datetime.combine(work.today, time()))
+        trucks = [job for job in work.jobs if isinstance(job, TruckJob)]
         self.ordered = sum(len(job.tags) + (job.line.bundles if job.line else 0) for job in trucks)
         self.done = -1  # how many jobs
-        self.at_the_bay: Sequence[Bundle] = ()
         self.spare_moves = 0
         self._go_on()
+
+    def copy(self) -> "WorkRun":
+        twin = super().copy()
+        assert isinstance(twin, WorkRun)
+        twin.working = self.working.copy()
+        twin.yard = twin.working.yard
+        return twin
 
     @property
     def job(self) -> Job | None:
@@ -59,7 +86,7 @@ class WorkRun(Run):
 
     @property
     def arriving(self) -> Bundle | None:
-        return self.at_the_bay[0] if self.at_the_bay else None
+        return self.working.arriving
 
     @property
     def complete(self) -> bool:
@@ -73,14 +100,13 @@ class WorkRun(Run):
     @property
     def dead_end(self) -> DeadEnd | None:
         try:
-            self.view(1)
+            self.working.view(1)
         except DeadEnd as found:
             return found
         return None
 
     def view(self, known: int | None) -> WorkView | None:
-        view = look(self.yard, known, last=self.last, arriving=self.arriving, coming=self.at_the_bay[1:])
-        if view is None:
+        if (view := self.working.view(known)) is None:
             return None
         parts = {field.name: getattr(view, field.name) for field in fields(view)}
         return WorkView(**parts, today=self.work.today, spare_moves=self.spare_moves)
@@ -92,12 +118,10 @@ class WorkRun(Run):
         others = (stack for stack in yard.stacks.values() if key and bundle.tag not in stack.top)
         return [s.name for s in others if any(batch_key(yard.facts[tag]) == key for tag in s.above(0))]
 
-    def to_dig_for(self) -> list[str]:
-        """The wanted bundles that have another load's bundle on top, the least buried first."""
-        yard, wanted = self.yard, set(self.wanted)
-        buried = [tag for tag in self.wanted if yard.blockers(tag) and not yard.dead_end(tag)]
-        found = (tag for tag in buried if not wanted.issuperset(yard.stacks[yard.place(tag).stack].top))
-        return sorted(found, key=lambda tag: len(yard.blockers(tag)))
+    def stacks_to_dig(self) -> list[str]:
+        view = None if self.dead_end else self.working.view(1)
+        digs = digs_ahead(view) if view else []
+        return list(dict.fromkeys(dig.target.stack for dig in digs if dig.target))
 
     def check_turn(self, move: Move) -> None:
         if self.arriving and move.tag != self.arriving.tag:
@@ -111,20 +135,23 @@ class WorkRun(Run):
 
     def push(self, move: Move) -> None:
         self.check_turn(move)
-        self.yard.apply(move)
-        self.tallies.append(self.tally.after(move, self.last, self.yard))
+        self.working.play(move)
+        self.tallies.append(self.working.tally)
         self.moves.append(move)
-        self.at_the_bay, self.spare_moves = self.at_the_bay[1:], max(0, self.spare_moves - 1)
+        self.spare_moves = max(0, self.spare_moves - 1)
         self._go_on()
 
     def _go_on(self) -> None:
-        while not (self.complete or self.at_the_bay or self.wanted):
+        working = self.working
+        while not (self.complete or working.expected or self.wanted):
             self.done += 1
-            if isinstance(job := self.job, Batch):
-                self.at_the_bay = job.bundles
+            if isinstance(job := self.job, DeliveryJob):
+                working.expect(job.bundles, job.door)
             elif job:
-                when = datetime.combine(self.work.today, time())
-                self.yard.add_load(job.name, when, job.tags, [job.line] if job.line else [])
+                working.announce(
+                    job.name, working.now, job.tags, [job.line] if job.line else [], door=job.door
+                )
                 self.spare_moves = job.spare_moves
-        if self.spare_moves and not self.to_dig_for():
+        working.arriving = next(iter(working.expected.values()), None)
+        if self.spare_moves and not self.stacks_to_dig():
             self.spare_moves = 0

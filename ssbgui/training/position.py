@@ -40,7 +40,29 @@ def next_places(view: View) -> list[Stack]:
 
 def places_for(view: View, tag: str) -> list[Stack]:
     """Where the site rules allow a top bundle. For a blocker, the rest of the dig must keep a way."""
-    return view.destinations(tag) if tag in in_the_way(view) else view.allowed(tag, holder(view, tag).name)
+    if tag == view.arriving or tag in in_the_way(view):
+        return view.destinations(tag)
+    return view.allowed(tag, holder(view, tag).name)
+
+
+def open_moves(view: View) -> list[Option]:
+    """Those that serve the job in hand. A free bundle that the truck names leaves without a thought."""
+    if view.arriving:
+        return [Option(view.arriving, stack.name) for stack in view.destinations(view.arriving)]
+    buried = {tag: place for tag, place in view.wanted.items() if view.stacks[place.stack].above(place.tier)}
+    moves = [Option(tag, None) for tag in view.wanted if tag not in buried and tag not in view.orders]
+    for place in {place.stack: place for place in sorted(buried.values())}.values():
+        if dig := view.for_target(place):
+            moves += [Option(tag, stack.name) for tag in dig.liftable() for stack in dig.destinations(tag)]
+    return moves
+
+
+def is_a_choice(view: View, made: Option) -> bool:
+    """Another move was open that is not plainly just as good."""
+    others = [option for option in open_moves(view) if made.stack is None or option.stack != made.stack]
+    if view.now:  # on a working yard, the way to a stack counts too
+        return any(option != made for option in others)
+    return not all(tied(view, made, option._replace(tag=made.tag)) for option in others)
 
 
 def is_advisable(view: View, option: Option) -> bool:

@@ -1,15 +1,18 @@
-"""What a reshuffle was worth."""
+"""What a move was worth."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from ssbgui.messages import Message, say
+from ssbgui.yard import Move
 
 Grade = Literal["best", "good", "inaccuracy", "mistake"]
 Method = Literal["exact", "rollouts", "search", "minmax"]
+# Records store these names, so none is ever changed.
+Fault = Literal["level", "buries", "spends", "detour", "far", "due", "batch", "material", "prepare", "rules"]
 
-INACCURACY, MISTAKE = 0.1, 0.3  # expected extra reshuffles from which a move earns these
+LEAST_SAVING = 0.1  # of habit's loss: a smaller saving could be luck
 SURE = 3  # standard errors; a smaller loss is noise, and marks nobody down
 POINTS: dict[Grade, int] = {"best": 100, "good": 80, "inaccuracy": 40, "mistake": 0}
 GRADE_NAMES: dict[Grade, Message] = {
@@ -25,6 +28,17 @@ class Option(NamedTuple):
 
     tag: str
     stack: str | None
+
+    @classmethod
+    def of(cls, move: Move) -> "Option":
+        return cls(move.tag, move.destination.stack if move.destination else None)
+
+
+class Limits(NamedTuple):
+    """The losses from which a move earns these grades."""
+
+    inaccuracy: float
+    mistake: float
 
 
 class Comparison(NamedTuple):
@@ -46,14 +60,51 @@ class Verdict:
     method: Method
     noise: float = 0.0  # the standard error of an estimated loss
     detour: float = 0.0  # seconds of crane travel that an equally good stack would have saved
+    fault: Fault | None = None
+    against_goal: bool = False  # of a lesson
+
+    limits: ClassVar[Limits] = Limits(0.1, 0.3)
 
     @property
     def grade(self) -> Grade:
-        if self.loss >= MISTAKE:
+        if self.against_goal or self.loss >= self.limits.mistake:
             return "mistake"
-        if self.loss >= INACCURACY:
+        if self.loss >= self.limits.inaccuracy:
             return "inaccuracy"
         return "good" if self.loss else "best"
+
+
+@dataclass(frozen=True)
+class TimedVerdict(Verdict):
+    """Its losses and noise are in crane seconds. A dispatch has no stack."""
+
+    habit_loss: float = 0.0  # of the move that Nearest-Stack would have made here
+    card_loss: float = 0.0  # of the pocket card's
+
+    limits: ClassVar[Limits] = Limits(25, 75)
+
+
+class Losses(NamedTuple):
+    """Crane seconds lost by the trainee, and by the pocket card and habit in their place."""
+
+    own: float
+    card: float
+    habit: float
+
+    @classmethod
+    def of(cls, verdicts: Sequence[Verdict]) -> "Losses":
+        timed = [verdict for verdict in verdicts if isinstance(verdict, TimedVerdict)]
+        return cls(
+            total_loss(timed), sum(each.card_loss for each in timed), sum(each.habit_loss for each in timed)
+        )
+
+    @property
+    def score(self) -> int:
+        """Habit gets 0, and the pocket card 100. Where the card saves little, it is not enough."""
+        saving = max(self.habit - self.card, LEAST_SAVING * self.habit)
+        if not saving:
+            return 0 if self.own else 100
+        return min(max(round(100 * (self.habit - self.own) / saving), 0), 100)
 
 
 def total_loss(verdicts: Sequence[Verdict]) -> float:

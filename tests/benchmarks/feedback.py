@@ -5,7 +5,7 @@ import statistics
 import time
 from threading import Event
 
-from ssbgui.training.by_reshuffles.exact import Table
+from ssbgui.training.by_reshuffles.exact import ExactCosts
 from ssbgui.training.by_reshuffles.grader import prepare, quiet
 from ssbgui.training.by_reshuffles.rollouts import Rollouts
 from ssbgui.training.course.lessons import lessons
@@ -57,7 +57,7 @@ def open_yard(stacks, occupancy, known):
 
 def agreement():
     """Rollouts against the exact table, on moves that both can judge."""
-    table, errors, wrongly = Table(random_yard(1, 1).site.size), [], 0
+    table, errors, wrongly = ExactCosts(random_yard(1, 1).site.size), [], 0
     for seed in range(60):
         view = seen(random_yard(4, 50, seed=seed, uneven=True), 1)
         if in_the_way(view) and next_places(view):

@@ -10,11 +10,10 @@ from ssbgui.training.by_reshuffles.grader import quiet
 from ssbgui.training.by_seconds.grader import WORK, prepare
 from ssbgui.training.course.lessons import lessons
 from ssbgui.training.course.practice import own_yard, working_yard
-from ssbgui.training.exercise import verbatim
-from ssbgui.training.play.strategy_results import play_work, rule
+from ssbgui.training.play.strategy_results import play_out
 from ssbgui.training.play.work_attempt import WorkAttempt
 from tests.training.by_seconds.fairness import agreement, anywhere
-from tests.training.players import GO
+from tests.training.players import GO, rule
 
 FIRST_SEED = 1000  # apart from the seeds of the tests
 PLAYERS = {"Nearest-Stack": rule("ns"), "Lowest-Slot": rule("ls"), "any stack": anywhere}
@@ -22,7 +21,7 @@ PLAYERS = {"Nearest-Stack": rule("ns"), "Lowest-Slot": rule("ls"), "any stack": 
 
 def plant(kind, stacks, seed):
     stock = make_plant(kind, stacks, 67, seed=seed, days=1, days_of_habit=10).stock
-    return own_yard(stock, verbatim(kind), seed)
+    return own_yard(stock, kind, seed)
 
 
 def fairness(quick):
@@ -51,7 +50,7 @@ def speed(quick):
     for name, exercises in groups.items():
         thinking, judging = [], []
         for exercise in exercises:
-            attempt = play_work(WorkAttempt(exercise), anywhere, GO)
+            attempt = play_out(WorkAttempt(exercise), anywhere, GO)
             for turn in attempt.turns[: 8 if quick else None]:
                 start = time.process_time()
                 attempt.best(turn.view, GO)

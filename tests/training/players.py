@@ -4,6 +4,7 @@ from threading import Event
 
 from ssbgui.strategies import make_strategy
 from ssbgui.training.exercise import Exercise, verbatim
+from ssbgui.training.play import strategy_results
 from ssbgui.training.play.attempt import Attempt
 from ssbgui.training.play.work_attempt import WorkAttempt
 from ssbgui.training.position import in_the_way, next_places
@@ -21,12 +22,7 @@ def hinted(attempt):
 
 
 def rule(name):
-    def choose(attempt):
-        return Option(
-            *make_strategy(name).decide(attempt.run.view(attempt.exercise.known), GO).choices[0][:2]
-        )
-
-    return choose
+    return strategy_results.rule(make_strategy(name))
 
 
 def furthest_of_the_lowest(attempt):
@@ -37,13 +33,12 @@ def furthest_of_the_lowest(attempt):
     return Option(in_the_way(view)[0], stack.name)
 
 
-def played(exercise, choose, grader=None):
-    attempt = WorkAttempt(exercise, grader) if exercise.work else Attempt(exercise, grader)
-    while not attempt.run.complete:
-        if attempt.dead_end:
-            attempt.add_floor_stack()
-        else:
-            attempt.move(choose(attempt))
-    for turn in attempt.turns:
+def graded(attempt):
+    for turn in attempt.ungraded:
         turn.verdict = attempt.judge(turn, GO)
     return attempt
+
+
+def played(exercise, choose, grader=None):
+    attempt = WorkAttempt(exercise, grader) if exercise.work else Attempt(exercise, grader)
+    return graded(strategy_results.play_out(attempt, choose, GO))

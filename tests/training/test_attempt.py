@@ -50,14 +50,14 @@ def test_a_dead_end_stops_the_dig_until_there_is_a_floor_stack():
     assert (len(attempt.run.moves), list(attempt.run.yard.stacks)) == (2, ["A", "B", "C", "T1"])
     attempt.undo()
     assert (attempt.run.yard, attempt.run.tally) == (tight(), Run(tight()).tally)
-    assert (attempt.turns, attempt.undos) == ([], 2)
+    assert (attempt.last_turn, attempt.steps.count("undo")) == (None, 2)
 
 
 def test_each_position_can_be_retried_without_touching_the_attempt():
     attempt = played(exercise_on(tight()), rule("ns"))
     moves = list(attempt.run.moves)
     for turn in attempt.turns:
-        retry = attempt.before(turn.index)
+        retry = attempt.before(turn)
         assert retry.view() == turn.view
         retry.move(hinted(retry))
     assert attempt.run.moves == moves

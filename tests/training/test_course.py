@@ -32,7 +32,7 @@ def test_the_next_lesson_is_the_first_that_is_not_passed():
     first, second, third = lessons()[:3]
     results = [result(first.key, 40), result(first.key), result(second.key, 80), result(third.key)]
     assert course.next_lesson(results, [first, second, third]) is second
-    assert [course.best_score(results[:3], each) for each in (first, second, third)] == [90, 80, None]
+    assert [course.best_result(results[:3], each) for each in (first, second, third)] == [*results[1:3], None]
     assert course.next_lesson(results, [first, third]) is None
 
 
@@ -72,7 +72,7 @@ def test_old_records_keep_their_scores_when_the_first_new_result_is_added(tmp_pa
     assert path.read_bytes() == (SAMPLES / "training-1.sqlite").read_bytes()  # reading changes nothing
     records.add_result("Trainee 2", new)
     assert (records.results(), records.exercise("Bay 2")) == (before | {"Trainee 2": [new]}, exercise)
-    assert version(path) == 2
+    assert version(path) == 3
 
 
 def test_a_killed_migration_leaves_the_old_records_whole(tmp_path):

@@ -94,6 +94,6 @@ def test_the_first_six_lessons_compile_nothing():
 
 def test_a_newer_lesson_is_refused(tmp_path):
     record = json.loads((RESOURCES / "lessons" / "01-blocking.json").read_bytes())
-    (tmp_path / "new.json").write_text(json.dumps(record | {"version": 3}))
+    (tmp_path / "new.json").write_text(json.dumps(record | {"version": 4}))
     with pytest.raises(Refusal, match="newer"):
         read_lesson(tmp_path / "new.json")

@@ -1,12 +1,14 @@
+from dataclasses import replace
+
 import pytest
 
 from ssbgui.messages import Message
 from ssbgui.training.course.progress import ExamResult, standing
 from ssbgui.training.course.records import Result
 from ssbgui.training.play.attempt import Attempt
-from ssbgui.training.verdict import Option, Verdict, score
+from ssbgui.training.verdict import Option, Verdict
 from tests.helpers import yard_of
-from tests.training.players import exercise_on
+from tests.training.players import exercise_on, played, rule
 
 BEST, GOOD = (Verdict(0, "x", "B", loss, None, Message(""), "exact") for loss in (0, 0.05))
 
@@ -14,7 +16,14 @@ BEST, GOOD = (Verdict(0, "x", "B", loss, None, Message(""), "exact") for loss in
 @pytest.mark.parametrize(("best", "good", "points", "passed"), [(1, 3, 85, True), (1, 4, 84, False)])
 def test_a_yard_is_passed_from_exactly_85(best, good, points, passed):
     verdicts = [BEST] * best + [GOOD] * good
-    assert (score(verdicts), exercise_on(yard_of("1")).passed_by(verdicts)) == (points, passed)
+    attempt = played(
+        exercise_on(yard_of("1 / a / b / c / d / e", "", "x / y / z / w / v / u", tiers=12, width=1)),
+        rule("ls"),
+    )
+    attempt.turns = attempt.turns[: len(verdicts)]
+    for turn, verdict in zip(attempt.turns, verdicts, strict=True):
+        turn.verdict = replace(verdict, index=turn.index)
+    assert (attempt.score, attempt.passed) == (points, passed)
 
 
 @pytest.mark.parametrize(("yards", "points", "passed"), [(3, 85, True), (3, 84, False), (2, 100, False)])

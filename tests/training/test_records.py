@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from ssbgui.messages import Refusal
+from ssbgui.training.course.lessons import lessons
 from ssbgui.training.course.progress import exam_result, standing, write_class
 from ssbgui.training.course.records import Records, Result
 from tests.helpers import yard_of
@@ -29,6 +30,7 @@ def test_the_first_format_opens_whole(tmp_path):
     assert {name: len(own) for name, own in results.items()} == {"Trainee 1": 2, "Trainee 2": 0}
     assert results["Trainee 1"][0] == (
         "2026-12-21T09:30:00+01:00", "lesson", "blocking", 1, 100, True, 2, 0.0, 0, 410.5, 1, 0, None, (),
+        85, "",
     )  # fmt: skip
     exercise = records.exercise("Bay 2")
     assert (exercise.yard, exercise.known) == (yard_of("1 2 3 / 4", "5"), 3)
@@ -50,6 +52,8 @@ def test_a_result_holds_the_attempt():
         0,
         None,
         (("level", 1),),
+        85,
+        "",
     )
 
 
@@ -74,7 +78,7 @@ def test_a_bad_name_is_refused(name):
 def test_newer_or_damaged_records_are_left_alone(tmp_path):
     path = Path(shutil.copy(SAMPLE, tmp_path))
     with closing(sqlite3.connect(path)) as db:
-        db.execute("PRAGMA user_version = 3")
+        db.execute("PRAGMA user_version = 4")
     for data, words in ((path.read_bytes(), "newer"), (b"not a database" * 99, "can't be used")):
         path.write_bytes(data)
         with pytest.raises(Refusal, match=words):
@@ -100,18 +104,36 @@ def test_a_killed_writer_loses_nothing_that_was_saved():
 
 
 def test_only_the_first_sitting_of_an_exam_counts():
-    results = [result(score, "exam", "X", part) for score, part in ((60, 1), (100, 1), (90, 2))]
-    assert str(exam_result(results, "X").summary) == "X: 2 of 3 yards"
-    assert str(standing([*results, result(99, "exam", "X", 3)]).exam.summary) == "X: 83%, not passed"
+    results = [result(score, "exam", "B1", part) for score, part in ((60, 1), (100, 1), (90, 2))]
+    assert str(exam_result(results, "B1").summary) == "Medium (B1): 2 of 3 yards"
+    assert (
+        str(standing([*results, result(99, "exam", "B1", 3)]).exam.summary) == "Medium (B1): 83%, not passed"
+    )
 
 
 def test_the_class_table(tmp_path):
-    own = [result(100, "lesson", "ties"), result(95, "lesson", "ties"), result(30, "exam", "X")]
-    write_class(tmp_path / "class.csv", {"=1+1": own, "Trainee 2": []})
+    own = [result(100, "lesson", "ties"), result(95, "lesson", "ties"), result(30, "exam", "B1")]
+    write_class(tmp_path / "class.csv", {"=1+1": own, "Trainee 2": []}, lessons()[4:6])
     rows = list(csv.reader((tmp_path / "class.csv").read_text().splitlines()))
     assert rows[1:] == [
-        ["'=1+1", "1", "3", "75", "0.05", "X", "1", "30", "no", "2026-12-21", "", ""],
-        ["Trainee 2", "0", "0", "", "", "", "", "", "", "", "", ""],
+        [
+            "'=1+1",
+            "1",
+            "3",
+            "75",
+            "0.05",
+            "B1",
+            "1",
+            "30",
+            "no",
+            "2026-12-21",
+            "",
+            "",
+            "Medium",
+            "100%, passed",
+            "",
+        ],
+        ["Trainee 2", "0", "0", *[""] * 12],
     ]
 
 

@@ -39,7 +39,7 @@ def is_small(stacks: Collection[Stack], size: Size) -> bool:
     return work <= MOST_STATES
 
 
-class Table:
+class ExactCosts:
     """Remembers what it has worked out, so that only the first question about a yard takes time.
 
     At a dead end, the bundles that find no room are counted and set aside, where they block nothing.

@@ -9,7 +9,7 @@ from ssbgui.compiled.stacks import supports
 from ssbgui.messages import Message, Progress, say
 from ssbgui.strategies import make_strategy
 from ssbgui.training.by_reshuffles import reasons
-from ssbgui.training.by_reshuffles.exact import Table, is_small
+from ssbgui.training.by_reshuffles.exact import ExactCosts, is_small
 from ssbgui.training.by_reshuffles.ordered import Searched, against_minmax, against_search, searchable
 from ssbgui.training.position import (
     as_made,
@@ -47,7 +47,7 @@ class Grader:
     def __init__(self, yard: Yard, known: int | None) -> None:
         self.known = known
         size = yard.site.size
-        self._table = Table(size) if known == 1 and is_small(yard.stacks.values(), size) else None
+        self._exact = ExactCosts(size) if known == 1 and is_small(yard.stacks.values(), size) else None
         self._last: tuple[View, Option] | None = None
         self._searched: Searched | None = None
         self._busy = threading.RLock()
@@ -58,7 +58,7 @@ class Grader:
                 return "rollouts"  # the search has no plan to offer
             return "search" if searchable(view) else "minmax"
         alone = in_the_way(view) and len(view.orders) == 1 and supports(view)
-        small = self._table and alone and is_small(view.stacks.values(), view.site.size)
+        small = self._exact and alone and is_small(view.stacks.values(), view.site.size)
         return "exact" if small else "rollouts"
 
     def best(self, view: View, stop: Event, progress: Progress = quiet) -> Option:
@@ -85,8 +85,8 @@ class Grader:
         if usual.stack is None or method == "minmax":
             return usual
         if method == "exact":
-            assert self._table
-            costs = self._table.costs(view, stop)
+            assert self._exact
+            costs = self._exact.costs(view, stop)
             least = min(costs, key=costs.__getitem__)
             return usual if costs[usual.stack] - costs[least] <= ROUNDING else Option(usual.tag, least)
         if not try_load(ENGINE, stop, progress):
@@ -116,8 +116,8 @@ class Grader:
             assert self._searched
             return against_search([(self._searched, made)])[0]
         if method == "exact":
-            assert self._table and made.stack is not None and best.stack is not None
-            costs = self._table.costs(view, stop)
+            assert self._exact and made.stack is not None and best.stack is not None
+            costs = self._exact.costs(view, stop)
             return Comparison(best, costs[made.stack] - costs[best.stack], 0.0)
         mean, error = _rollouts(view, stop, progress).compare(made, best)
         return Comparison(best, mean if mean > SURE * error else 0.0, error)

@@ -40,12 +40,12 @@ class Choices:
         return [*ranked[: min(dispatches, (most + 1) // 2)], *ranked[dispatches:]][:most]
 
     def origin(self, tag: str) -> Point:
-        return self.view.site.bay if tag == self.view.arriving else holder(self.view, tag).position
+        return self.view.origin if tag == self.view.arriving else holder(self.view, tag).position
 
     def travel(self, tag: str, stack: Stack) -> float:
-        """Seconds to this stack and back now, and from the bay and back when the bundle leaves."""
-        site = self.view.site
-        return 2 * sum(site.crane.travel_seconds(end, stack.position) for end in (self.origin(tag), site.bay))
+        """Seconds to this stack and back now, and from its door and back when the bundle leaves."""
+        site, ends = self.view.site, (self.origin(tag), self.view.way_out(tag).position)
+        return 2 * sum(site.crane.travel_seconds(end, stack.position) for end in ends)
 
     def hoisting(self, stack: Stack) -> float:
         """Seconds to set a bundle down on this stack, and to pick it up again."""

@@ -2,42 +2,27 @@
 
 import math
 import threading
-from dataclasses import dataclass
 from threading import Event
 from typing import TYPE_CHECKING
 
 from ssbgui.compiled.cache import load
 from ssbgui.messages import Cancelled, Progress
+from ssbgui.strategies import Options, make_strategy
 from ssbgui.training.by_reshuffles.grader import quiet
 from ssbgui.training.by_seconds import reasons
 from ssbgui.training.by_seconds.choices import Choices
-from ssbgui.training.faults import Fault
-from ssbgui.training.jobs import WorkView
-from ssbgui.training.verdict import SURE, Grade, Option, Verdict
+from ssbgui.training.jobs import WorkView, move_of
+from ssbgui.training.pocket_card import PocketCard
+from ssbgui.training.verdict import SURE, Option, TimedVerdict
 
 if TYPE_CHECKING:
     from ssbgui.training.by_seconds.lookahead import LookAhead
 
 ENGINE = "ssbgui.training.by_seconds.engine.ahead"
-GOOD, INACCURACY, MISTAKE = 8, 25, 75  # seconds lost, from which a move earns these
+LEAST_LOSS = 8  # seconds; a move that loses less is a best one
 WORK = 150_000  # futures times stacks, for choosing the best move. Judging takes half as much.
 MOST_RIVALS = 12
 CHOOSING, JUDGING = 1, 100  # fresh luck for the grade, so a lucky favourite marks nobody down
-
-
-@dataclass(frozen=True)
-class TimedVerdict(Verdict):
-    """Its loss and noise are in crane seconds. A dispatch has no stack."""
-
-    fault: Fault | None = None
-
-    @property
-    def grade(self) -> Grade:
-        if self.loss >= MISTAKE:
-            return "mistake"
-        if self.loss >= INACCURACY:
-            return "inaccuracy"
-        return "good" if self.loss else "best"
 
 
 def prepare(stop: Event, progress: Progress) -> None:
@@ -59,18 +44,39 @@ class WorkGrader:
         self, view: WorkView, made: Option, index: int, stop: Event, progress: Progress = quiet
     ) -> TimedVerdict:
         choices, ahead, best = self._thought(view, stop, progress)
-        loss = noise = 0.0
-        if made != best:
-            futures = ahead.futures(self._futures(view, 4), JUDGING)
-            gaps = ahead.seconds(ahead.after(made), futures) - ahead.seconds(ahead.after(best), futures)
-            noise = float(gaps.std(ddof=1)) / math.sqrt(len(gaps))
-            loss = float(gaps.mean()) if gaps.mean() > SURE * noise + 1e-6 else 0.0
-        stack = made.stack or ""
-        if loss < GOOD:
-            why = reasons.why_best(choices, made)
-            return TimedVerdict(index, made.tag, stack, 0.0, None, why, "rollouts", noise)
-        fault, why = reasons.why_better(choices, made, best)
-        return TimedVerdict(index, made.tag, stack, loss, best, why, "rollouts", noise, fault=fault)
+        habit, card = move_of(make_strategy("ns"), view), move_of(PocketCard(Options()), view)
+        losses = self._losses(ahead, best, {made, habit, card})
+        loss, noise = losses[made]
+        fault, why = (
+            reasons.why_better(choices, made, best) if loss else (None, reasons.why_best(choices, made))
+        )
+        return TimedVerdict(
+            index,
+            made.tag,
+            made.stack or "",
+            loss,
+            best if loss else None,
+            why,
+            "rollouts",
+            noise,
+            fault=fault,
+            habit_loss=losses[habit][0],
+            card_loss=losses[card][0],
+        )
+
+    def _losses(
+        self, ahead: "LookAhead", best: Option, moves: set[Option]
+    ) -> dict[Option, tuple[float, float]]:
+        """Against the best move, each with its standard error."""
+        losses = {best: (0.0, 0.0)}
+        if moves != {best}:
+            futures = ahead.futures(self._futures(ahead.view, 4), JUDGING)
+            least = ahead.seconds(ahead.after(best), futures)
+            for move in moves - {best}:
+                gaps = ahead.seconds(ahead.after(move), futures) - least
+                mean, noise = float(gaps.mean()), float(gaps.std(ddof=1)) / math.sqrt(len(gaps))
+                losses[move] = mean if mean > SURE * noise and mean >= LEAST_LOSS else 0.0, noise
+        return losses
 
     def _thought(
         self, view: WorkView, stop: Event, progress: Progress

@@ -12,7 +12,7 @@ from ssbgui.training.by_seconds.engine.tables import AWAY, SLOTS, Floor, State
 from ssbgui.training.chances import SLIP_DAYS, Chances
 from ssbgui.training.jobs import WorkView
 from ssbgui.training.verdict import Option
-from ssbgui.yard import rules
+from ssbgui.yard import Point, rules
 from ssbgui.yard.rules.keep_apart import KeepApart
 from ssbgui.yard.rules.max_mass import MaxMass
 from ssbgui.yard.rules.overhang import Overhang
@@ -68,13 +68,13 @@ class LookAhead:
         stacks, places, sums = self._stacks.copy(), self._places.copy(), np.zeros(tables.SUMS)
         bundle, bay = self._bundle[option.tag], len(stacks)
         start, start_tier = places[bundle] if places[bundle, 0] != AWAY else (bay, 0)
-        end, end_tier = bay, 0
+        end, end_tier = bay + 1, 0
         stacks[:, SLOTS:][stacks[:, SLOTS:] == bundle] = places[bundle, 0] = AWAY
         if option.stack and (landing := view.stacks[option.stack].landing):
             places[bundle] = end, end_tier = self._stack[option.stack], landing.tier - 1
             stacks[end, SLOTS + end_tier * floor.width + landing.slot - 1] = bundle
         if not view.spare_moves:
-            origin = view.site.bay if start == bay else view.stacks[self.names[start]].position
+            origin = view.origin if start == bay else view.stacks[self.names[start]].position
             handling = floor.handling[start_tier] + floor.handling[end_tier]
             sums[tables.SECONDS] = view.site.crane.travel_seconds(view.crane, origin)
             sums[tables.SECONDS] += floor.travel[start, end] + handling
@@ -127,7 +127,10 @@ class LookAhead:
     def _first_floor(self) -> Floor:
         site, stacks = self.view.site, list(self.view.stacks.values())
         crane, size = site.crane, site.size
-        points = np.array([*(stack.position for stack in stacks), site.bay]) / (crane.bridge, crane.trolley)
+        points = np.array([*(stack.position for stack in stacks), *self._doors()]) / (
+            crane.bridge,
+            crane.trolley,
+        )
         travel = 60 * np.maximum(*(np.abs(axis[:, None] - axis) for axis in points.T))
         handling = np.array([crane.handling_seconds(tier + 1, size) for tier in range(size.tiers)], float)
         tiers = [
@@ -156,6 +159,11 @@ class LookAhead:
             0.0,
             max(1.0, self.chances.span / SLIP_DAYS),
         )
+
+    def _doors(self) -> list[Point]:
+        view = self.view
+        way_out = view.loads[0].door if view.loads else ""
+        return [view.site.door(view.door, "in").position, view.site.door(way_out, "out").position]
 
     def _allowed(self) -> np.ndarray:
         allowed = np.ones((len(self.tags), len(self.names)), bool)

@@ -3,10 +3,9 @@
 from ssbgui.messages import Message, say
 from ssbgui.strategies.minmax import covered
 from ssbgui.training.by_seconds.choices import Choices
-from ssbgui.training.faults import Fault
 from ssbgui.training.jobs import WorkView
 from ssbgui.training.position import holder
-from ssbgui.training.verdict import Option
+from ssbgui.training.verdict import Fault, Option
 from ssbgui.yard import Stack
 
 CLEARLY = 0.15  # a difference in the chance of moving again that is worth naming

@@ -15,17 +15,18 @@ from ssbgui.files.base.records import (
     parse_json,
     shown,
 )
-from ssbgui.files.stored.plant_records import bundle_from_dict
+from ssbgui.files.stored.plant_records import bundle_facts, bundle_from_dict
 from ssbgui.folders import RESOURCES
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.training.exercise import Exercise, Guide
-from ssbgui.training.jobs import Batch, Job, Truck, Work
+from ssbgui.training.goals import GOALS, Goal
+from ssbgui.training.jobs import DeliveryJob, Job, TruckJob, Work
 from ssbgui.training.play.work_attempt import attempt_at
 from ssbgui.training.verdict import Option
 from ssbgui.yard import Yard
 from ssbgui.yard.orders.loads import Line
 
-FORMAT, VERSION = "ssbgui-lesson", 2
+FORMAT, VERSION = "ssbgui-lesson", 3
 
 
 def lessons() -> list[Exercise]:
@@ -56,13 +57,23 @@ def read_lesson(path: Path) -> Exercise:
         goal=Message(get_text(record, "goal")),
         guide=Guide(move, Message(get_text(first, "guide"), move._asdict() | {"target": yard.target()})),
         takeaway=Message(get_text(record, "takeaway")),
-        work=_work(get_record(record, "work"), yard) if "work" in record else None,
+        work=work_from_dict(get_record(record, "work"), yard) if "work" in record else None,
+        enforced=_goal(get_text(mark, "goal")) if "goal" in mark else None,
     )
     attempt_at(lesson).move(move)
     return lesson
 
 
-def _work(record: Record, yard: Yard) -> Work:
+def _goal(name: str) -> Goal:
+    if name not in GOALS:
+        kinds = " | ".join(GOALS)
+        raise Refusal(
+            say("“{key}” must be {kind}, not “{value}”.", key="goal", kind=kinds, value=shown(name))
+        )
+    return GOALS[name]
+
+
+def work_from_dict(record: Record, yard: Yard) -> Work:
     try:
         today = date.fromisoformat(text := get_text(record, "today"))
     except ValueError:
@@ -71,11 +82,11 @@ def _work(record: Record, yard: Yard) -> Work:
         ) from None
     jobs, stock = tuple(map(_job, get_records(record, "jobs"))), set(yard.bundles)
     for job in jobs:
-        for tag in job.tags if isinstance(job, Truck) else ():
+        for tag in job.tags if isinstance(job, TruckJob) else ():
             if tag not in stock:
                 raise Refusal(say("{tag} is not in the yard.", tag=shown(tag)))
             stock.remove(tag)
-        for bundle in job.bundles if isinstance(job, Batch) else ():
+        for bundle in job.bundles if isinstance(job, DeliveryJob) else ():
             if bundle.tag in stock:
                 raise Refusal(say("The tag {tag} comes in twice.", tag=shown(bundle.tag)))
             stock.add(bundle.tag)
@@ -84,9 +95,25 @@ def _work(record: Record, yard: Yard) -> Work:
 
 def _job(record: Record) -> Job:
     bundles = [bundle_from_dict(get_text(each, "tag"), each) for each in get_records(record, "bundles", [])]
+    door = get_text(record, "door", "")
     if "truck" not in record:
-        return Batch(tuple(bundles))
+        return DeliveryJob(tuple(bundles), door)
     material = get_text(record, "material", "")
     line = Line(material, max(1, get_whole(record, "quantity", 1))) if material else None
     tags = tuple(bundle.tag for bundle in bundles)
-    return Truck(get_text(record, "truck"), tags, line, max(0, get_whole(record, "spare_moves", 0)))
+    return TruckJob(get_text(record, "truck"), tags, line, max(0, get_whole(record, "spare_moves", 0)), door)
+
+
+def work_to_dict(work: Work) -> Record:
+    return {"today": work.today.isoformat(), "jobs": [_job_to_dict(job) for job in work.jobs]}
+
+
+def _job_to_dict(job: Job) -> Record:
+    if isinstance(job, DeliveryJob):
+        return {
+            "door": job.door,
+            "bundles": [{"tag": each.tag, **bundle_facts(each)} for each in job.bundles],
+        }
+    line = {"material": job.line.material, "quantity": job.line.bundles} if job.line else {}
+    bundles = [{"tag": tag} for tag in job.tags]
+    return {"truck": job.name, "door": job.door, "bundles": bundles, "spare_moves": job.spare_moves, **line}

@@ -10,46 +10,55 @@ from datetime import date, timedelta
 
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.training.chances import Chances
-from ssbgui.training.exercise import Exercise, out_of_reach
-from ssbgui.training.jobs import Batch, Job, Truck, Work
-from ssbgui.yard import Bundle, Size, Yard, empty_yard
+from ssbgui.training.exercise import Exercise, out_of_reach, verbatim
+from ssbgui.training.jobs import DeliveryJob, Job, TruckJob, Work
+from ssbgui.yard import Bundle, Door, Size, Yard, empty_yard
 from ssbgui.yard.facts import FactBook
 from ssbgui.yard.floor import stack_name
 from ssbgui.yard.orders.loads import Line
+from ssbgui.yard.site import Way
 from ssbgui.yard.text.headings import headings_of
 
 WORKING_YARD, OWN_YARD = "working-yard", "own-yard"
 TITLE = say("Working yard")
 
-BUNDLES_OUT = 8  # an exercise has trucks for at least so many
+PASS_SHARE = 75  # percent of the pocket card's saving
+BUNDLES_OUT = 10  # an exercise has trucks for at least so many
 SPARE_MOVES = 3
-_STACKS, _SIZE, _STOCK, _DAYS = 6, Size(5, 3), 42, 14
+_STACKS, _SIZE, _STOCK, _DAYS = 8, Size(5, 3), 64, 14
 _MATERIALS = ("C15", "C22", "C35", "C40", "C45", "C50", "C55", "C60")
+_ANY_DAY = date(2026, 3, 2)
 
 
 def working_yard(seed: int | None = None) -> Exercise:
-    """A small mill, stacked by nobody's rule."""
-    luck, today = _luck(seed), date.today()
+    """A small hall with the mill at one end and the bay at the other, stacked by nobody's rule."""
+    luck = _luck(seed)
     yard, tags = empty_yard(map(stack_name, range(_STACKS)), _SIZE), _new_tags(luck, {})
+    bay, last = yard.site.bay, max(stack.position for stack in yard.stacks.values())
+    doors = Door("Bay", bay, "out"), Door("Mill", last._replace(x=last.x - bay.x), "in")
+    yard = yard.rebuilt(site=replace(yard.site, doors=doors))
     while len(yard.bundles) < _STOCK:
-        due = today + timedelta(days=int(luck.triangular(0, _DAYS, 0)))
+        due = _ANY_DAY + timedelta(days=int(luck.triangular(0, _DAYS, 0)))
         details = {"material": luck.choice(_MATERIALS), "due": due.isoformat()}
         stack = luck.choice([stack.name for stack in yard.stacks.values() if stack.room >= 6])
         for tag in itertools.islice(tags, luck.randint(1, 4)):
             yard.apply(yard.arrival(Bundle(tag, None, details), stack))
-    return _exercise(WORKING_YARD, TITLE, yard, today, luck)
+    return _exercise(WORKING_YARD, TITLE, yard, _ANY_DAY, luck)
 
 
-def own_yard(yard: Yard, name: Message, seed: int | None = None) -> Exercise:
-    """With its own stock, crane and site rules. Its pick list is left aside."""
+def own_yard(yard: Yard, name: str, seed: int | None = None, today: date | None = None) -> Exercise:
+    """With its own stock, doors, crane and site rules. Its pick list is left aside.
+
+    It is played on a day that fits its due dates: the one nearest to `today`, or else the last.
+    """
     stock = Yard(
         yard.site, yard.stacks.values(), (replace(each, order=None) for each in yard.bundles.values())
     )
-    dues = sorted(due for tag in stock.bundles if (due := stock.facts[tag].due))
-    today = date.today()
-    if dues:  # an old export is played as on the day that it fits
-        today = min(max(today, dues[len(dues) // 20]), dues[len(dues) // 8])
-    return _exercise(OWN_YARD, name, stock, today, _luck(seed))
+    facts = [stock.facts[tag] for tag in stock.bundles]
+    if dues := sorted(each.due for each in facts if each.due):
+        today = min(max(today or date.max, dues[len(dues) // 20]), dues[len(dues) // 8])
+    today = today or max((each.received for each in facts if each.received), default=_ANY_DAY)
+    return replace(_exercise(OWN_YARD, verbatim(name), stock, today, _luck(seed)), yard_name=name)
 
 
 def _exercise(key: str, name: Message, yard: Yard, today: date, luck: random.Random) -> Exercise:
@@ -61,6 +70,7 @@ def _exercise(key: str, name: Message, yard: Yard, today: date, luck: random.Ran
         say("Practice: {name}", name=name),
         yard,
         1,
+        pass_score=PASS_SHARE,
         idea=say("Trucks and arrivals take turns. You know the job in hand, and what each bundle is."),
         goal=say("Do every job, and lose as few crane seconds as you can."),
         work=Work(today, jobs),
@@ -71,22 +81,27 @@ def _jobs(yard: Yard, today: date, luck: random.Random) -> Iterator[Job]:
     stock, tags = dict(yard.bundles), _new_tags(luck, yard.bundles)
     stay = set(out_of_reach(yard.site, yard.stacks.values(), yard.facts))
     names = (f"MB-KT {number}" for number in itertools.count(401))
+
+    def door(way: Way) -> str:
+        doors = yard.site.doors_for(way)
+        return luck.choice(doors).name if len(doors) > 1 else ""
+
     gone = 0
     for number in itertools.count():
         chances = Chances(stock, FactBook(stock.values(), yard.site.facts), today, stay)
         if gone >= BUNDLES_OUT or not any(chances.weights):
             break
         (batch,) = luck.choices(chances.batches, chances.weights)
-        yield Truck(next(names), tuple(batch), spare_moves=SPARE_MOVES if number == 1 else 0)
+        yield TruckJob(next(names), tuple(batch), None, SPARE_MOVES if number == 1 else 0, door("out"))
         days = max(0, chances.days(batch[0]) or 0) + luck.randint(0, chances.span)
         due = today + timedelta(days=days)
         new = tuple(Bundle(next(tags), None, _due_on(stock.pop(tag).details, due, yard)) for tag in batch)
         stock.update({bundle.tag: bundle for bundle in new})
         gone += len(batch)
-        yield Batch(new)
+        yield DeliveryJob(new, door("in"))
     # It comes last, because the trainee decides which bundles are left after it.
     if line := _stock_line(FactBook(stock.values(), yard.site.facts), sorted(stock), stay, luck):
-        yield Truck(next(names), line=line)
+        yield TruckJob(next(names), line=line, door=door("out"))
 
 
 def _stock_line(facts: FactBook, tags: list[str], stay: set[str], luck: random.Random) -> Line | None:

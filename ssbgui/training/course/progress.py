@@ -7,17 +7,16 @@ from typing import NamedTuple
 from ssbgui.files import write_table
 from ssbgui.files.base.disk import PathLike
 from ssbgui.messages import Message, say
-from ssbgui.training.course.levels import EXAM_YARDS, LEVELS, exam_title
-from ssbgui.training.course.practice import TITLE, WORKING_YARD
+from ssbgui.training.course.exams import EXAM_LEVELS, EXAM_YARDS, level_title, part_title
 from ssbgui.training.course.records import Result
-from ssbgui.training.course.standing import passed_lessons, weaknesses
+from ssbgui.training.course.standing import best_result, passed_lessons, weaknesses
 from ssbgui.training.exercise import PASS_SCORE, Exercise, verbatim
 
 RECENT = 5
 COLUMNS = [
     "trainee", "lessons_passed", "yards_played", "recent_score", "loss_per_reshuffle",
     "exam_code", "exam_yards", "exam_score", "exam_passed", "last_played",
-    "seconds_lost_per_yard", "commonest_fault",
+    "seconds_lost_per_yard", "commonest_fault", "exam_level",
 ]  # fmt: skip
 
 
@@ -25,18 +24,25 @@ class ExamResult(NamedTuple):
     code: str
     yards: int
     score: int
+    pass_score: int = PASS_SCORE
+    yard_name: str = ""
+
+    @property
+    def level(self) -> Message:
+        return level_title(self.code, self.yard_name)
 
     @property
     def passed(self) -> bool:
-        return self.yards == EXAM_YARDS and self.score >= PASS_SCORE
+        return self.yards == EXAM_YARDS and self.score >= self.pass_score
 
     @property
     def summary(self) -> Message:
+        exam = say("{level} ({code})", level=self.level, code=self.code)
         if self.yards < EXAM_YARDS:
-            return say("{code}: {done} of {parts} yards", code=self.code, done=self.yards, parts=EXAM_YARDS)
+            return say("{code}: {done} of {parts} yards", code=exam, done=self.yards, parts=EXAM_YARDS)
         if self.passed:
-            return say("{code}: {score}%, passed", code=self.code, score=self.score)
-        return say("{code}: {score}%, not passed", code=self.code, score=self.score)
+            return say("{code}: {score}%, passed", code=exam, score=self.score)
+        return say("{code}: {score}%, not passed", code=exam, score=self.score)
 
 
 class Standing(NamedTuple):
@@ -54,8 +60,11 @@ class Standing(NamedTuple):
 
 def exam_result(results: Sequence[Result], code: str) -> ExamResult:
     """Only the first sitting of each yard counts, since a second one knows the order."""
-    scores = {each.part: each.score for each in reversed(results) if (each.kind, each.key) == ("exam", code)}
-    return ExamResult(code, len(scores), sum(scores.values()) // max(1, len(scores)))
+    parts = {each.part: each for each in reversed(results) if (each.kind, each.key) == ("exam", code)}
+    if not (yards := list(parts.values())):
+        return ExamResult(code, 0, 0)
+    score = sum(each.score for each in yards) // len(yards)
+    return ExamResult(code, len(yards), score, yards[0].pass_score, yards[0].yard_name)
 
 
 def standing(results: Sequence[Result]) -> Standing:
@@ -78,18 +87,20 @@ def standing(results: Sequence[Result]) -> Standing:
 
 def title_of(result: Result, lessons: Sequence[Exercise]) -> Message:
     if result.kind == "exam":
-        return exam_title(result.key, result.part)
+        return part_title(result.key, result.yard_name, result.part)
     if result.kind == "practice":
-        names = {level.key: level.title for level in LEVELS} | {WORKING_YARD: TITLE}
-        return say("Practice: {name}", name=names.get(result.key, say("Open yard")))
+        return say("Practice: {name}", name=result.yard_name or EXAM_LEVELS.get(result.key, say("Open yard")))
     titles = {lesson.key: lesson.title for lesson in lessons if result.kind == "lesson"}
     return titles.get(result.key, verbatim(result.key))
 
 
-def write_class(path: PathLike, results: Mapping[str, Sequence[Result]]) -> None:
+def write_class(path: PathLike, results: Mapping[str, Sequence[Result]], lessons: Sequence[Exercise]) -> None:
     rows = []
     for name, own in results.items():
         row = standing(own)
-        exam = (*row.exam, "yes" if row.exam.passed else "no") if row.exam else (None,) * 4
-        rows.append([name, *row[:4], *exam, *row[5:]])
-    write_table(path, COLUMNS, rows, sheet="Class")
+        exam = (*row.exam[:3], "yes" if row.exam.passed else "no") if row.exam else (None,) * 4
+        best = (best_result(own, lesson) for lesson in lessons)
+        rows.append(
+            [name, *row[:4], *exam, *row[5:], row.exam and row.exam.level, *(b and b.outcome for b in best)]
+        )
+    write_table(path, [*COLUMNS, *(f"lesson_{lesson.key}" for lesson in lessons)], rows, sheet="Class")

@@ -10,19 +10,20 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, get_type_hints
 
 from ssbgui.files import yard_from_dict, yard_to_dict
-from ssbgui.files.base.disk import stays_held
+from ssbgui.files.base.disk import read_bytes, save_bytes, stays_held
 from ssbgui.files.base.records import parse_json
 from ssbgui.folders import data_folder
 from ssbgui.messages import Message, Refusal, say
+from ssbgui.training.course.stored_moves import unpacked
 from ssbgui.training.exercise import Exercise, verbatim, within_reach
 from ssbgui.training.play.attempt import Attempt
-from ssbgui.training.verdict import score, total_loss
+from ssbgui.training.verdict import total_loss
 from ssbgui.yard import Yard
 
-VERSION = 2
+VERSION = 3
 LONGEST_NAME = 60
 
 _TABLES = (
@@ -40,6 +41,11 @@ _STEPS = {  # to each version from the one before
     2: (
         "ALTER TABLE results ADD COLUMN seconds_lost REAL",
         "ALTER TABLE results ADD COLUMN faults TEXT NOT NULL DEFAULT '{}'",
+    ),
+    3: (
+        "ALTER TABLE results ADD COLUMN pass_score INTEGER NOT NULL DEFAULT 85",
+        "ALTER TABLE results ADD COLUMN yard_name TEXT NOT NULL DEFAULT ''",
+        "ALTER TABLE results ADD COLUMN moves BLOB",
     ),
 }
 
@@ -59,6 +65,8 @@ class Result(NamedTuple):
     undos: int
     seconds_lost: float | None = None  # expected crane seconds; only on a working yard
     faults: tuple[tuple[str, int], ...] = ()  # how many of each kind
+    pass_score: int = 85  # as it was then
+    yard_name: str = ""  # of a plant's own yard
 
     @classmethod
     def of(cls, attempt: Attempt) -> "Result":
@@ -68,20 +76,31 @@ class Result(NamedTuple):
             exercise.kind,
             exercise.key,
             exercise.part,
-            score(verdicts),
+            attempt.score,
             attempt.passed,
             tally.reshuffles,
             0.0 if exercise.work else total_loss(verdicts),
             sum(verdict.grade == "mistake" for verdict in verdicts),
             tally.seconds,
             attempt.hints,
-            attempt.undos,
+            attempt.steps.count("undo"),
             total_loss(verdicts) if exercise.work else None,
             tuple(sorted(attempt.faults.items())),
+            exercise.pass_score,
+            exercise.yard_name,
         )
 
+    @property
+    def outcome(self) -> Message:
+        if self.passed:
+            return say("{score}%, passed", score=self.score)
+        return say("{score}%, not passed", score=self.score)
 
-_FIELDS = ", ".join(Result._fields)
+
+class BroughtIn(NamedTuple):
+    results: int
+    trainees: int
+    known: int  # results that were here already
 
 
 class Records:
@@ -105,24 +124,48 @@ class Records:
         with self._open(write=True) as db:
             db.execute("DELETE FROM trainees WHERE name = ?", (name,))
 
-    def add_result(self, trainee: str, result: Result) -> None:
+    def add_result(self, trainee: str, result: Result, moves: bytes | None = None) -> None:
         with self._open(write=True) as db:
             if not db.execute("SELECT 1 FROM trainees WHERE name = ?", (trainee,)).fetchone():
                 raise Refusal(say("{name} has been deleted, so this result was not saved.", name=trainee))
-            marks = ", ?" * len(result)
-            row = (trainee, *result[:-1], json.dumps(dict(result.faults)))
-            db.execute(f"INSERT INTO results (trainee, {_FIELDS}) VALUES (?{marks})", row)
+            _insert(db, trainee, result, moves)
 
     def results(self) -> dict[str, list[Result]]:
         """For every trainee, oldest first."""
         found: dict[str, list[Result]] = {name: [] for name in self.trainees()}
         with self._open() as db:
-            fields = _FIELDS if _version(db) > 1 else _FIELDS.replace("seconds_lost, faults", "NULL, '{}'")
-            for name, *row, faults in db.execute(f"SELECT trainee, {fields} FROM results ORDER BY id"):
-                result = Result(*row)
-                result = result._replace(passed=bool(result.passed), faults=_faults(faults))
+            for _, name, result in _results(db):
                 found.setdefault(name, []).append(result)
         return found
+
+    def attempt(self, trainee: str, result: Result, title: Message) -> Attempt:
+        """The moves that led to this result."""
+        with self._open() as db:
+            found = (_moves(db, number) for number, *row in _results(db) if row == [trainee, result])
+            if (moves := next(found, None)) is None:
+                raise Refusal(say("This result was saved without its moves."))
+        return unpacked(moves, title)
+
+    def save_copy(self, path: Path) -> None:
+        """For `bring_in` on another PC."""
+        with self._open() as db:
+            data = db.serialize()
+        save_bytes(path, data)
+
+    def bring_in(self, path: Path) -> BroughtIn:
+        """All of another PC's trainees and results, or none. The case of a name doesn't matter."""
+        trainees, rows = _read_other(path)
+        with self._open(write=True) as db:
+            names = {name.casefold(): name for (name,) in db.execute("SELECT name FROM trainees")}
+            new_names = {name.casefold(): name for name in trainees if name.casefold() not in names}
+            db.executemany("INSERT INTO trainees VALUES (?)", zip(new_names.values()))
+            names |= new_names
+            here = {(name, result) for _, name, result in _results(db)}
+            new = {(names[name.casefold()], result): moves for name, result, moves in rows}
+            new = {row: moves for row, moves in new.items() if row not in here}
+            for (name, result), moves in new.items():
+                _insert(db, name, result, moves)
+        return BroughtIn(len(new), len(new_names), len(rows) - len(new))
 
     def exercise_names(self) -> list[str]:
         with self._open() as db:
@@ -177,6 +220,53 @@ class Records:
         return Refusal(text)
 
 
+def _insert(db: sqlite3.Connection, trainee: str, result: Result, moves: bytes | None) -> None:
+    row = result._asdict() | {"trainee": trainee, "faults": json.dumps(dict(result.faults)), "moves": moves}
+    db.execute(f"INSERT INTO results ({', '.join(row)}) VALUES (:{', :'.join(row)})", row)
+
+
+def _results(db: sqlite3.Connection) -> Iterator[tuple[int, str, Result]]:
+    """Each with its row's number and its trainee, by time, since some were brought in later."""
+    stored = {column for _, column, *_ in db.execute("PRAGMA table_info(results)")}
+    fields = [field for field in Result._fields if field in stored or field not in Result._field_defaults]
+    query = f"SELECT id, trainee, {', '.join(fields)} FROM results ORDER BY julianday(at), id"
+    for number, trainee, *values in db.execute(query):
+        result = Result(**dict(zip(fields, values, strict=True)))
+        yield number, trainee, result._replace(passed=bool(result.passed), faults=_faults(result.faults))
+
+
+def _moves(db: sqlite3.Connection, number: int) -> bytes | None:
+    row = (
+        db.execute("SELECT moves FROM results WHERE id = ?", (number,)).fetchone()
+        if _version(db) > 2
+        else None
+    )
+    return row[0] if row else None
+
+
+def _read_other(path: Path) -> tuple[list[str], list[tuple[str, Result, bytes | None]]]:
+    """From a copy in memory, so that the file stays as it is."""
+    kinds = {field: kind for field, kind in get_type_hints(Result).items() if field != "faults"}
+    data = read_bytes(path)
+    try:
+        with closing(sqlite3.connect(":memory:")) as db:
+            db.deserialize(data or b" ")
+            trainees = [_checked_name(name) for (name,) in db.execute("SELECT name FROM trainees")]
+            _check_version(db)
+            rows = [
+                (_checked_name(name), result, _moves(db, number)) for number, name, result in _results(db)
+            ]
+        for name, result, _ in rows:
+            datetime.fromisoformat(result.at)
+            if name not in trainees or not all(
+                isinstance(getattr(result, f), kind) for f, kind in kinds.items()
+            ):
+                raise ValueError(name)
+    except (sqlite3.Error, ValueError, TypeError):
+        raise Refusal(say("{file} holds no training results, or is damaged.", file=path.name)) from None
+    return trainees, rows
+
+
 def _check_version(db: sqlite3.Connection) -> None:
     if (version := _version(db)) > VERSION:
         raise Refusal(
@@ -205,10 +295,15 @@ def _version(db: sqlite3.Connection) -> int:
     return int(db.execute("PRAGMA user_version").fetchone()[0])
 
 
-def _new_name(typed: str, taken: sqlite3.Cursor) -> str:
+def _checked_name(typed: str) -> str:
     name = " ".join(unicodedata.normalize("NFC", typed).split())
     if not name or len(name) > LONGEST_NAME or any(unicodedata.category(c) in ("Cc", "Cs") for c in name):
         raise Refusal(say("Type a name of 1 to {most} characters.", most=LONGEST_NAME))
+    return name
+
+
+def _new_name(typed: str, taken: sqlite3.Cursor) -> str:
+    name = _checked_name(typed)
     if name.casefold() in {other.casefold() for (other,) in taken}:
         raise Refusal(say("The name {name} is taken. Choose another.", name=name))
     return name

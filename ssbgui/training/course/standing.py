@@ -10,7 +10,7 @@ from ssbgui.training.exercise import Exercise
 from ssbgui.training.faults import REMEDIES
 
 LATELY = 6  # yards; an older fault has been got over, or it would have come again
-HABIT = 2  # once is a slip
+REPEATED = 2  # once is a slip
 
 
 class Weakness(NamedTuple):
@@ -23,10 +23,10 @@ def passed_lessons(results: Sequence[Result]) -> set[str]:
     return {result.key for result in results if result.kind == "lesson" and result.passed}
 
 
-def best_score(results: Sequence[Result], lesson: Exercise) -> int | None:
-    """Of the passes, if there is one."""
-    own = [(each.passed, each.score) for each in results if (each.kind, each.key) == ("lesson", lesson.key)]
-    return max(own)[1] if own else None
+def best_result(results: Sequence[Result], lesson: Exercise) -> Result | None:
+    """Of the passes, if there is one, and of equals the latest."""
+    own = [each for each in reversed(results) if (each.kind, each.key) == ("lesson", lesson.key)]
+    return max(own, key=lambda each: (each.passed, each.score), default=None)
 
 
 def next_lesson(results: Sequence[Result], lessons: Sequence[Exercise]) -> Exercise | None:
@@ -39,5 +39,5 @@ def weaknesses(results: Sequence[Result]) -> list[Weakness]:
     counts: Counter[str] = Counter()
     for result in results[-LATELY:]:
         counts.update({fault: times for fault, times in result.faults if fault in REMEDIES})
-    frequent = [(REMEDIES[fault], times) for fault, times in counts.most_common() if times >= HABIT]
+    frequent = [(REMEDIES[fault], times) for fault, times in counts.most_common() if times >= REPEATED]
     return [Weakness(remedy.text, times, remedy.lesson) for remedy, times in frequent]

@@ -1,16 +1,17 @@
 """One trainee's way through one exercise: the moves, the help that was taken, and the grades."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from threading import Event
+from typing import Literal
 
 from ssbgui.messages import Message, Progress, Refusal, say
 from ssbgui.training.by_reshuffles import reasons
 from ssbgui.training.by_reshuffles.grader import Grader, quiet
 from ssbgui.training.exercise import Exercise
 from ssbgui.training.faults import fault_in
-from ssbgui.training.position import seen
-from ssbgui.training.verdict import Option, Verdict
+from ssbgui.training.position import is_a_choice, seen
+from ssbgui.training.verdict import POINTS, Losses, Option, Verdict, score
 from ssbgui.yard import DeadEnd, IllegalMove, Move, Run, View
 from ssbgui.yard.move import Forbidden
 
@@ -19,10 +20,19 @@ from ssbgui.yard.move import Forbidden
 class Turn:
     """A graded move and what could be seen before it. Its verdict is worked out apart, and added later."""
 
-    index: int
+    before: Run
     view: View
-    made: Option
+    move: Move
     verdict: Verdict | None = None
+    undone: bool = False
+
+    @property
+    def index(self) -> int:
+        return len(self.before.moves)
+
+    @property
+    def made(self) -> Option:
+        return Option.of(self.move)
 
 
 class Attempt:
@@ -30,11 +40,10 @@ class Attempt:
         self.exercise = exercise
         self.grader = grader or Grader(exercise.yard, exercise.known)
         self.run = Run(exercise.yard)
-        self.turns: list[Turn] = []
+        self.turns: list[Turn] = []  # those that were undone too
+        self.steps: list[Option | Literal["undo", "floor stack"]] = []
         self.hints = 0
-        self.undos = 0
         self.forbidden_tries = 0
-        self._floor_stacks: list[int] = []  # how many moves had been made when each was added
 
     @property
     def helped(self) -> bool:
@@ -42,16 +51,41 @@ class Attempt:
         return self.exercise.kind != "exam"
 
     @property
-    def verdicts(self) -> list[Verdict]:
-        return [turn.verdict for turn in self.turns if turn.verdict]
+    def last_turn(self) -> Turn | None:
+        return next((turn for turn in reversed(self.turns) if not turn.undone), None)
 
     @property
     def ungraded(self) -> list[Turn]:
         return [turn for turn in self.turns if turn.verdict is None]
 
     @property
+    def mistakes(self) -> list[Turn]:
+        """All that had a better move."""
+        return [turn for turn in self.turns if turn.verdict and turn.verdict.better]
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        """The worst try at each move, so that taking a move back hides nothing."""
+        graded = (turn.verdict for turn in self.turns if turn.verdict)
+        best_first = sorted(
+            graded, key=lambda each: (each.against_goal, -POINTS[each.grade], each.loss, each.detour)
+        )
+        worst = {verdict.index: verdict for verdict in best_first}
+        return [worst[index] for index in sorted(worst)]
+
+    @property
+    def score(self) -> int:
+        """A move that was dictated, or that could not go wrong, earns nothing."""
+        if self.exercise.against_habit:
+            return Losses.of(self.verdicts).score
+        guided = {0} if self.exercise.guide else set()
+        decided = {turn.index for turn in self.turns if is_a_choice(turn.view, turn.made)} - guided
+        return score([each for each in self.verdicts if each.index in decided or each.grade != "best"])
+
+    @property
     def passed(self) -> bool:
-        return self.run.complete and not self.ungraded and self.exercise.passed_by(self.verdicts)
+        finished = self.run.complete and not self.ungraded
+        return finished and self.score >= self.exercise.pass_score and self.exercise.goal_met(self.verdicts)
 
     @property
     def dead_end(self) -> DeadEnd | None:
@@ -61,8 +95,8 @@ class Attempt:
     @property
     def faults(self) -> Counter[str]:
         """How often each kind of fault was made."""
-        found = (fault_in(turn.view, turn.verdict) for turn in self.turns if turn.verdict)
-        return Counter[str](filter(None, found)) + Counter(rules=self.forbidden_tries)
+        found = (verdict.fault for verdict in self.verdicts if verdict.fault)
+        return Counter[str](found) + Counter(rules=self.forbidden_tries)
 
     @property
     def to_load(self) -> str | None:
@@ -118,8 +152,9 @@ class Attempt:
         except Forbidden as refusal:
             self.forbidden_tries += refusal.rule != "stack_closed"
             raise
-        turn = Turn(len(self.run.moves), self.view(move.source.stack if move.source else None), option)
+        turn = Turn(self.run.copy(), self.view(move.source.stack if move.source else None), move)
         self.run.push(move)
+        self.steps.append(option)
         if move.destination or (move.load is not None and self.exercise.work):
             self.turns.append(turn)
         return move
@@ -128,33 +163,36 @@ class Attempt:
         if self.dead_end is None:
             raise Refusal(say("A floor stack is only for a dead end."))
         self.run.yard.add_temporary_stack()
-        self._floor_stacks.append(len(self.run.moves))
+        self.steps.append("floor stack")
 
     def undo(self) -> None:
-        """Take back the last graded move, and the dispatches that followed it."""
-        if not self.helped or not self.run.moves:
+        """Take back the last graded move, and the dispatches that followed it. Its grade stays."""
+        if not self.helped or (turn := self.last_turn) is None:
             raise Refusal(say("There is nothing to undo."))
-        earlier = self.before(self.turns[-1].index if self.turns else 0)
-        self.run, self.turns, self._floor_stacks = earlier.run, earlier.turns, earlier._floor_stacks
-        self.undos += 1
+        turn.undone, self.run = True, turn.before.copy()
+        self.steps.append("undo")
 
-    def before(self, index: int) -> "Attempt":
-        """Another attempt, which stands just before this move."""
+    def before(self, turn: Turn) -> "Attempt":
+        """Another attempt, which begins just before this move."""
         twin = self._afresh()
-        twin.turns = [turn for turn in self.turns if turn.index < index]
-        for made in range(index + 1):
-            for _ in range(self._floor_stacks.count(made)):
-                twin.add_floor_stack()
-            if made < index:
-                twin.run.push(self.run.moves[made])
+        twin.run = turn.before.copy()
         return twin
 
     def best(self, view: View, stop: Event, progress: Progress = quiet) -> Option:
-        return self.grader.best(view, stop, progress)
+        best, goal = self._best(view, stop, progress), self.exercise.enforced
+        return (goal and goal.instead_of(view, best)) or best
 
     def judge(self, turn: Turn, stop: Event, progress: Progress = quiet) -> Verdict:
         """May be slow, and changes nothing, so it can run in the background."""
-        return self.grader.judge(turn.view, turn.made, turn.index, stop, progress)
+        verdict, goal = self._judge(turn, stop, progress), self.exercise.enforced
+        return goal.enforced(turn.view, turn.made, verdict) if goal else verdict
+
+    def _best(self, view: View, stop: Event, progress: Progress) -> Option:
+        return self.grader.best(view, stop, progress)
+
+    def _judge(self, turn: Turn, stop: Event, progress: Progress) -> Verdict:
+        verdict = self.grader.judge(turn.view, turn.made, turn.index, stop, progress)
+        return replace(verdict, fault=fault_in(turn.view, verdict))
 
     def _move_for(self, option: Option) -> Move:
         yard = self.run.yard

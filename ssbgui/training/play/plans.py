@@ -1,7 +1,7 @@
 """Grading a whole plan, or the log of a shift."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from threading import Event
 
 from ssbgui.files import replay
@@ -10,10 +10,16 @@ from ssbgui.messages import Progress
 from ssbgui.strategies import make_strategy
 from ssbgui.training.by_reshuffles.grader import Grader, verdict
 from ssbgui.training.by_reshuffles.ordered import Searched, against_search
-from ssbgui.training.play.attempt import Turn
 from ssbgui.training.position import after, follows, seen
 from ssbgui.training.verdict import Option, Verdict, score, total_loss
-from ssbgui.yard import Yard
+from ssbgui.yard import View, Yard
+
+
+@dataclass(frozen=True)
+class Reshuffle:
+    index: int
+    view: View
+    made: Option
 
 
 def count_reshuffles(yard: Yard, moves: Sequence[Record]) -> int:
@@ -21,18 +27,20 @@ def count_reshuffles(yard: Yard, moves: Sequence[Record]) -> int:
     return sum(move.kind == "reshuffle" for _, move in replay(yard, moves))
 
 
-def reshuffles(yard: Yard, moves: Sequence[Record], known: int | None) -> Iterator[Turn]:
+def reshuffles(yard: Yard, moves: Sequence[Record], known: int | None) -> Iterator[Reshuffle]:
     for index, (now, move) in enumerate(replay(yard, moves)):
         if move.source and move.destination:
             view = seen(now, known, move.source.stack)
             if not yard.waiting:  # orders come one scan at a time, so a bundle without one need not stay
                 view = replace(view, whole_order=False)
-            yield Turn(index, view, Option(move.tag, move.destination.stack))
+            yield Reshuffle(index, view, Option(move.tag, move.destination.stack))
 
 
-def grade_turns(grader: Grader, turns: Iterable[Turn], stop: Event, progress: Progress) -> Iterator[Verdict]:
+def grade_turns(
+    grader: Grader, turns: Iterable[Reshuffle], stop: Event, progress: Progress
+) -> Iterator[Verdict]:
     """Moves that the search judges are judged together, for as long as nothing else changes the yard."""
-    row: list[tuple[Searched, Turn]] = []
+    row: list[tuple[Searched, Reshuffle]] = []
     for turn in turns:
         searched = grader.method(turn.view) == "search"
         if row and not (searched and follows(turn.view, after(row[-1][1].view, row[-1][1].made))):
@@ -47,7 +55,7 @@ def grade_turns(grader: Grader, turns: Iterable[Turn], stop: Event, progress: Pr
         yield from _together(row)
 
 
-def _together(row: Sequence[tuple[Searched, Turn]]) -> Iterator[Verdict]:
+def _together(row: Sequence[tuple[Searched, Reshuffle]]) -> Iterator[Verdict]:
     comparisons = against_search([(searched, turn.made) for searched, turn in row])
     for (_, turn), comparison in zip(row, comparisons, strict=True):
         yield verdict(turn.view, turn.made, turn.index, "search", comparison)

@@ -1,17 +1,18 @@
 """What the strategies make of the trainee's yard: the par, and the rows of the debrief."""
 
 from collections.abc import Callable, Iterable, Iterator
-from datetime import datetime, time
 from threading import Event
 from typing import NamedTuple
 
 from ssbgui.messages import Cancelled, Message, Progress, say
-from ssbgui.strategies import STRATEGIES, Options, Planner, advise, make_strategy
-from ssbgui.training.by_seconds.grader import WORK, WorkGrader
+from ssbgui.strategies import STRATEGIES, Options, Planner, Strategy, make_strategy
 from ssbgui.training.exercise import Exercise
+from ssbgui.training.jobs import move_of
+from ssbgui.training.play.attempt import Attempt
 from ssbgui.training.play.work_attempt import WorkAttempt
-from ssbgui.training.verdict import Option, total_loss
-from ssbgui.yard import Run, Tally, WorkingYard, Yard
+from ssbgui.training.pocket_card import PocketCard
+from ssbgui.training.verdict import Option
+from ssbgui.yard import Run, Tally, Yard
 
 SEARCH_SECONDS = 0.5
 
@@ -21,7 +22,6 @@ class StrategyResult(NamedTuple):
     tally: Tally
     known: int | None
     optimal: bool = False
-    loss: float | None = None  # expected crane seconds, on a working yard
 
 
 def knew_more(known: int | None, than: int | None) -> bool:
@@ -68,40 +68,21 @@ def play(yard: Yard, name: str, known: int | None, stop: Event, progress: Progre
         run.yard.add_temporary_stack()
 
 
-def work_rows(exercise: Exercise, stop: Event, progress: Progress) -> Iterator[list[StrategyResult]]:
-    """The two simple rules on the same jobs, graded as the trainee was, but from fewer futures."""
+def work_rows(exercise: Exercise, stop: Event) -> Iterator[list[StrategyResult]]:
+    """The pocket card and habit on the same jobs."""
     rows = []
-    for name in ("ns", "ls"):
-        attempt = play_work(WorkAttempt(exercise, WorkGrader(WORK // 4)), rule(name), stop)
-        for turn in attempt.turns:
-            turn.verdict = attempt.judge(turn, stop, progress)
-        rows.append(
-            StrategyResult(STRATEGIES[name].title, attempt.run.tally, 1, loss=total_loss(attempt.verdicts))
-        )
+    for title, strategy in ((PocketCard.title, PocketCard(Options())), (say("Habit"), make_strategy("ns"))):
+        attempt = play_out(WorkAttempt(exercise), rule(strategy), stop)
+        rows.append(StrategyResult(title, attempt.run.tally, 1))
         yield list(rows)
 
 
-def rule(name: str) -> Callable[[WorkAttempt], Option]:
-    """A strategy as a trainee. Before a truck comes, it digs for it."""
-    strategy = make_strategy(name)
-
-    def choose(attempt: WorkAttempt) -> Option:
-        run, yard = attempt.run, attempt.run.yard
-        if run.spare_moves:  # it would load a free bundle, so it is shown only one that has to be dug for
-            yard = yard.copy()
-            yard.drop_load(max(yard.loads))
-            yard.set_order(run.to_dig_for()[0], 1)
-        now = datetime.combine(run.work.today, time())
-        work = WorkingYard(yard, now, tally=run.tally, last=run.last, arriving=run.arriving)
-        work.expect(run.at_the_bay)
-        move = advise(work, strategy)
-        assert move
-        return Option(move.tag, move.destination.stack if move.destination else None)
-
-    return choose
+def rule(strategy: Strategy) -> Callable[[Attempt], Option]:
+    """A strategy as a trainee."""
+    return lambda attempt: move_of(strategy, attempt.view())
 
 
-def play_work(attempt: WorkAttempt, choose: Callable[[WorkAttempt], Option], stop: Event) -> WorkAttempt:
+def play_out(attempt: Attempt, choose: Callable[[Attempt], Option], stop: Event) -> Attempt:
     while not attempt.run.complete:
         if stop.is_set():
             raise Cancelled

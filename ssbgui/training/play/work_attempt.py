@@ -1,12 +1,10 @@
 """One trainee's way through an exercise on a working yard."""
 
-from collections import Counter
 from threading import Event
 
 from ssbgui.messages import Message, Progress, say
-from ssbgui.training.by_reshuffles.grader import quiet
 from ssbgui.training.by_seconds import reasons
-from ssbgui.training.by_seconds.grader import TimedVerdict, WorkGrader
+from ssbgui.training.by_seconds.grader import WorkGrader
 from ssbgui.training.exercise import Exercise
 from ssbgui.training.jobs import WorkRun, WorkView
 from ssbgui.training.play.attempt import Attempt, Turn
@@ -23,19 +21,14 @@ class WorkAttempt(Attempt):
 
     run: WorkRun
 
-    def __init__(self, exercise: Exercise, timer: WorkGrader | None = None) -> None:
+    def __init__(self, exercise: Exercise, work_grader: WorkGrader | None = None) -> None:
         super().__init__(exercise)
         assert exercise.work
-        self.run, self.timer = WorkRun(exercise.yard, exercise.work), timer or WorkGrader()
+        self.run, self.work_grader = WorkRun(exercise.yard, exercise.work), work_grader or WorkGrader()
 
     @property
     def dead_end(self) -> DeadEnd | None:
         return self.run.dead_end
-
-    @property
-    def faults(self) -> Counter[str]:
-        found = (each.fault for each in self.verdicts if isinstance(each, TimedVerdict) and each.fault)
-        return Counter[str](found) + Counter(rules=self.forbidden_tries)
 
     @property
     def to_load(self) -> str | None:
@@ -46,8 +39,8 @@ class WorkAttempt(Attempt):
         """The bundles that could fill a material line as they lie, or else those on top of the next dig."""
         run = self.run
         if run.spare_moves:
-            stacks = dict.fromkeys(run.yard.place(tag).stack for tag in run.to_dig_for())
-            return [tag for name in stacks for tag in run.yard.stacks[name].top if tag not in run.wanted]
+            tops = (run.yard.stacks[name].top for name in run.stacks_to_dig())
+            return [tag for top in tops for tag in top if tag not in run.wanted]
         return [tag for tag in run.wanted if self.is_free_to_leave(tag)] or super().to_choose_from()
 
     def view(self, digging: str | None = None) -> WorkView:
@@ -71,20 +64,20 @@ class WorkAttempt(Attempt):
             place = yard.lift(tag)
             self.run.check_turn(Move(yard.bundles[tag], place, None if self.is_free_to_leave(tag) else place))
 
-    def best(self, view: View, stop: Event, progress: Progress = quiet) -> Option:
+    def _best(self, view: View, stop: Event, progress: Progress) -> Option:
         assert isinstance(view, WorkView)
-        return self.timer.best(view, stop, progress)
+        return self.work_grader.best(view, stop, progress)
 
-    def judge(self, turn: Turn, stop: Event, progress: Progress = quiet) -> Verdict:
+    def _judge(self, turn: Turn, stop: Event, progress: Progress) -> Verdict:
         assert isinstance(turn.view, WorkView)
-        return self.timer.judge(turn.view, turn.made, turn.index, stop, progress)
+        return self.work_grader.judge(turn.view, turn.made, turn.index, stop, progress)
 
     def _move_for(self, option: Option) -> Move:
         if not (arriving := self.run.arriving):
             return super()._move_for(option)
         if option.stack is None:
             raise IllegalMove(say("{tag} has to be put away first.", tag=option.tag))
-        return self.run.yard.arrival(arriving, option.stack)
+        return self.run.yard.arrival(arriving, option.stack, door=self.view().door)
 
     def _afresh(self) -> "WorkAttempt":
-        return WorkAttempt(self.exercise, self.timer)
+        return WorkAttempt(self.exercise, self.work_grader)

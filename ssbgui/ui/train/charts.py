@@ -4,46 +4,49 @@ from collections.abc import Sequence
 
 import pyqtgraph as pg
 
-from ssbgui.training.by_seconds import grader as timed
 from ssbgui.training.course.records import Result
 from ssbgui.training.exercise import PASS_SCORE
-from ssbgui.training.verdict import MISTAKE, Verdict
+from ssbgui.training.verdict import GRADE_NAMES, TimedVerdict, Verdict
 from ssbgui.ui.train.grades import grade_colour
 from ssbgui.ui.widgets.chart import Chart
 from ssbgui.ui.widgets.theme import Colours, colours
-from ssbgui.ui.words import tr
+from ssbgui.ui.words import tr, worded
 
 
 class LossChart(Chart):
+    """In crane seconds on a working yard. A fraction of a reshuffle tells nobody much, so else by grade."""
+
     def __init__(self) -> None:
-        super().__init__(tr("Loss by move"), tr("Reshuffle"), tr("Expected extra reshuffles"))
+        super().__init__(tr("Loss by move"))
         self.verdicts: Sequence[Verdict] = ()
-        self._mistake = MISTAKE
+        self._in_seconds = False
         self.recoloured.connect(self._draw)
 
     def show_verdicts(self, verdicts: Sequence[Verdict], in_seconds: bool) -> None:
-        self.verdicts, self._mistake = verdicts, timed.MISTAKE if in_seconds else MISTAKE
-        if in_seconds:
-            self.set_titles(tr("Move"), tr("Crane seconds lost"))
-        else:
-            self.set_titles(tr("Reshuffle"), tr("Expected extra reshuffles"))
+        self.verdicts, self._in_seconds = verdicts, in_seconds
+        self.set_titles(tr("Move"), tr("Crane seconds lost") if in_seconds else "")
         self._draw()
 
     def _draw(self) -> None:
         self.plot.clear()
-        numbers, losses = list(range(1, len(self.verdicts) + 1)), [each.loss for each in self.verdicts]
-        if numbers:
-            brushes = [pg.mkBrush(grade_colour(each.grade)) for each in self.verdicts]
-            no_pen = pg.mkPen(None)
+        grades = [each.grade for each in self.verdicts]
+        if self._in_seconds:
+            heights, top, ticks = [each.loss for each in self.verdicts], 2 * TimedVerdict.limits.mistake, None
+        else:
+            heights, top = [list(GRADE_NAMES).index(grade) for grade in grades], len(GRADE_NAMES) - 1
+            ticks = [list(enumerate(map(worded, GRADE_NAMES.values())))]
+        if numbers := list(range(1, len(grades) + 1)):
+            brushes, no_pen = [pg.mkBrush(grade_colour(grade)) for grade in grades], pg.mkPen(None)
             self.plot.addItem(
-                pg.BarGraphItem(x=numbers, height=losses, width=0.6, brushes=brushes, pen=no_pen)
+                pg.BarGraphItem(x=numbers, height=heights, width=0.6, brushes=brushes, pen=no_pen)
             )
-            best = [number for number, loss in zip(numbers, losses, strict=True) if not loss]
+            best = [number for number, grade in enumerate(grades, 1) if grade == "best"]
             star = {"symbol": "star", "size": 15, "brush": grade_colour("best"), "pen": no_pen}
             self.plot.addItem(pg.ScatterPlotItem(best, [0] * len(best), **star))
+        self.plot.getAxis("left").setTicks(ticks)
         self.round_ticks("bottom", len(numbers), 20)
         self.plot.setXRange(0.4, max(1, len(numbers)) + 0.6, padding=0)
-        self.plot.setYRange(0, max([2 * self._mistake, *losses]), padding=0.08)
+        self.plot.setYRange(0, max([top, *heights]), padding=0.1)
 
 
 class ProgressChart(Chart):
@@ -70,8 +73,15 @@ class ProgressChart(Chart):
             plot.getAxis(side).setPen(c.line)
             plot.getAxis(side).setTextPen(c.muted)
         last = max(5, len(self.results)) + 0.5
-        dashed = pg.mkPen(c.muted, dash=[5, 5])
-        plot.plot([0.5, last], [PASS_SCORE] * 2, pen=dashed, name=tr("Pass mark"))
+        marks = [result.pass_score for result in self.results] or [PASS_SCORE]
+        edges = [*(number + 0.5 for number in range(len(marks))), last]
+        plot.plot(
+            edges,
+            [*marks, marks[-1]],
+            stepMode="right",
+            pen=pg.mkPen(c.muted, dash=[5, 5]),
+            name=tr("Pass mark"),
+        )
         points = [(number, result.score, result.kind) for number, result in enumerate(self.results, 1)]
         plot.plot([point[0] for point in points], [point[1] for point in points], pen=pg.mkPen(c.faint))
         groups = (

@@ -4,8 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QFrame
 
-from ssbgui.training.course.practice import OWN_YARD
-from ssbgui.training.jobs import Truck, WorkRun
+from ssbgui.training.jobs import TruckJob, WorkRun
 from ssbgui.ui.train.controller import PlayController
 from ssbgui.ui.train.notes import about
 from ssbgui.ui.widgets.banner import Tone
@@ -94,7 +93,7 @@ class Coach(QFrame):
     def _batch(self) -> str | None:
         """A plant's own yard is too large to search by eye, and its materials too long for the board."""
         controller, run = self.controller, self.controller.attempt.run
-        if not isinstance(run, WorkRun) or controller.attempt.exercise.key != OWN_YARD:
+        if not isinstance(run, WorkRun) or not controller.attempt.exercise.yard_name:
             return None
         bundle = run.arriving or run.yard.bundles.get(controller.held or "")
         stacks = run.batch_stacks(bundle) if bundle else []
@@ -108,7 +107,7 @@ class Coach(QFrame):
             return tr("All the work is done."), "good"
         if controller.retried is None:
             return tr("Every wanted bundle is on the truck."), "good"
-        if controller.last_turn and controller.last_turn.verdict and controller.last_turn.verdict.loss:
+        if controller.last_turn and controller.last_turn.verdict and controller.last_turn.verdict.better:
             return tr("There is still a better move."), "warning"
         return tr("That is a best move."), "good"
 
@@ -119,9 +118,9 @@ def _job(run: WorkRun) -> str | None:
         facts = about(facts_of(bundle.details, run.yard.site.facts), run.work.today)
         name = f"{bundle.tag} ({facts})" if facts else bundle.tag
         text = tr("{tag} has come in. Click the stack to put it on.", tag=name)
-        more = len(run.at_the_bay) - 1
+        more = len(run.working.expected) - 1
         return f"{text} {tr('{n} more [waits|wait] behind it.', n=more)}" if more else text
-    if not isinstance(truck := run.job, Truck):
+    if not isinstance(truck := run.job, TruckJob):
         return None
     if run.spare_moves:
         return tr(

@@ -71,9 +71,7 @@ class PlayController(QObject):
 
     @property
     def last_turn(self) -> Turn | None:
-        """In a retry, only the new move counts."""
-        turn = self.attempt.turns[-1] if self.attempt.turns else None
-        return None if turn and self.retried and turn.index < self.retried.index else turn
+        return self.attempt.last_turn
 
     @property
     def over(self) -> bool:
@@ -279,7 +277,7 @@ class PlayController(QObject):
                 self._best = view, option
         self._think()
         self._update()
-        if result[0] in self.attempt.turns:  # not one that was undone meanwhile
+        if result[0] in self.attempt.turns:
             self._check_completed()
 
     def _check_completed(self) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QFrame, QLayout, QProgressBar, QSizePolicy, QWidge
 from ssbgui.training.course import standing as course
 from ssbgui.training.course.records import Result
 from ssbgui.training.exercise import Exercise
-from ssbgui.ui.train.grades import percent
+from ssbgui.ui.train.grades import mark
 from ssbgui.ui.widgets.controls import STRETCH, Button, ShortLabel, card, column, label, restyle, row
 from ssbgui.ui.words import tip, tr, worded
 
@@ -29,11 +29,8 @@ class LessonRow(QFrame):
         self.setLayout(layout)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
 
-    def show_state(self, score: int | None, passed: bool, due: bool) -> None:
-        if score is None:
-            self.state.clear()
-        else:
-            self.state.setText(f"✓ {percent(score)}" if passed else tr("{score}%, not passed", score=score))
+    def show_state(self, best: Result | None, due: bool) -> None:
+        self.state.setText(worded(best.outcome) if best and not best.passed else mark(best))
         restyle(self, "role", "" if due else "card")
         restyle(self, "tone", "info" if due else None)
 
@@ -81,9 +78,7 @@ class Course(QWidget):
             course.next_lesson(results, lessons),
         )
         for each in self.rows:
-            each.show_state(
-                course.best_score(results, each.lesson), each.lesson.key in passed, each.lesson is due
-            )
+            each.show_state(course.best_result(results, each.lesson), each.lesson is due)
         self.bar.setValue(len(passed))
         self.standing.setText(tr("{done} of {all} lessons passed", done=len(passed), all=len(lessons)))
         self._next = due

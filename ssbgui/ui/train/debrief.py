@@ -7,17 +7,19 @@ from threading import Event
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QFrame, QGridLayout, QListWidget, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QWidget
 
 from ssbgui.messages import Message, say
+from ssbgui.training.course.exams import exam_title
 from ssbgui.training.exercise import Exercise, knowing
 from ssbgui.training.play import strategy_results
 from ssbgui.training.play.attempt import Attempt, Turn
 from ssbgui.training.play.strategy_results import StrategyResult
-from ssbgui.training.verdict import GRADE_NAMES, score, total_loss
+from ssbgui.training.verdict import GRADE_NAMES, Losses
 from ssbgui.ui.tasks import Report, Task
 from ssbgui.ui.train.charts import LossChart
-from ssbgui.ui.train.grades import cost, grade_name, percent
+from ssbgui.ui.train.grades import grade_name, percent
+from ssbgui.ui.train.move_list import MoveList
 from ssbgui.ui.widgets.controls import (
     ENTER,
     STRETCH,
@@ -30,7 +32,7 @@ from ssbgui.ui.widgets.controls import (
     restyle,
     row,
 )
-from ssbgui.ui.words import duration, number, tip, tr, worded
+from ssbgui.ui.words import duration, number, tr, worded
 
 
 class Debrief(QWidget):
@@ -75,17 +77,13 @@ class Debrief(QWidget):
         losses = card(column(heading, self.chart, grow=self.chart))
         left = column(card(column(grid, self.note)), losses, grow=losses, spacing=10)
 
-        self.list = QListWidget()
-        self.list.setWordWrap(True)
-        self.list.setSpacing(3)
-        self.list.setAccessibleName(tr("Moves to retry"))
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list = MoveList(tr("Moves to retry"))
         self.list.itemActivated.connect(self._retry)
         self.retry = Button(tr("Retry this move"), self._retry, icon="undo", key="F5")
         self.retries = card(
             column(label(tr("Moves to retry"), "strong"), self.list, self.retry, grow=self.list)
         )
-        self.retries.setFixedWidth(400)
+        self.retries.setFixedWidth(440)
 
         self.leave = Button(tr("All lessons and practice"), key="Alt+Left")
         self.again = Button(tr("Play again"), key="Ctrl+F5")
@@ -105,7 +103,7 @@ class Debrief(QWidget):
         self.attempts = attempts
         self.score.setText(percent(points))
         first = attempts[0].exercise
-        title = tr("Exam {code}", code=first.key) if first.kind == "exam" else worded(first.title)
+        title = exam_title(first.key, first.yard_name) if first.kind == "exam" else first.title
         self.outcome.setText(
             tr("Passed: {title}", title=title) if passed else tr("Not passed yet: {title}", title=title)
         )
@@ -113,9 +111,7 @@ class Debrief(QWidget):
         restyle(self.head, "tone", "good" if passed else "warning")
         self.part.set_choices(
             {
-                each.exercise.part: tr(
-                    "Yard {part}: {score}%", part=each.exercise.part, score=score(each.verdicts)
-                )
+                each.exercise.part: tr("Yard {part}: {score}%", part=each.exercise.part, score=each.score)
                 for each in attempts
             }
         )
@@ -148,20 +144,8 @@ class Debrief(QWidget):
         self.chart.show_verdicts(verdicts, in_seconds=bool(attempt.exercise.work))
         counts = Counter(verdict.grade for verdict in verdicts)
         self.counts.setText("     ".join(f"{grade_name(grade)}: {counts[grade]}" for grade in GRADE_NAMES))
-        self.faults = []
-        self.list.clear()
-        for count, turn in enumerate(attempt.turns, 1):
-            if (verdict := turn.verdict) and verdict.loss:
-                self.faults.append(turn)
-                words = tr(
-                    "{grade} at move {count}: {move}",
-                    grade=grade_name(verdict.grade),
-                    count=count,
-                    move=attempt.run.moves[turn.index].summary,
-                )
-                self.list.addItem(f"{words}\n{cost(verdict)}")
-                self.list.item(self.list.count() - 1).setToolTip(tip(worded(verdict.why)))
-        self.list.setCurrentRow(0)
+        self.faults = attempt.mistakes
+        self.list.show_turns(attempt, self.faults)
         self.retries.setVisible(bool(self.faults))
         self.faultless.setVisible(not self.faults)
         self._hear([])
@@ -198,36 +182,27 @@ class Debrief(QWidget):
         return lines + [("…", "", "", "")] * (len(self.cells) - len(lines))
 
     def _timed_lines(self) -> list[tuple[str, ...]]:
-        own = StrategyResult(say("You"), self.attempt.run.tally, 1, loss=total_loss(self.attempt.verdicts))
+        own = StrategyResult(say("You"), self.attempt.run.tally, 1)
         lines: list[tuple[str, ...]] = [
             (tr("On this yard"), tr("Reshuffles"), tr("Crane time"), tr("Lost on average, now and later"))
         ]
-        for each in (own, *self.rows):
-            lost = tr("{seconds} s", seconds=number(each.loss or 0))
+        for each, seconds in zip((own, *self.rows), Losses.of(self.attempt.verdicts), strict=False):
+            lost = tr("{seconds} s", seconds=number(seconds))
             lines.append((worded(each.title), str(each.tally.reshuffles), duration(each.tally.seconds), lost))
         return [*lines, *[("…", "", "", "")] * (len(self.cells) - len(lines) - 1), ("", "", "", "")]
 
     def _show_note(self) -> None:
-        if self.attempt.exercise.work:
-            self.note.setText(
-                tr(
-                    "A quick move can cost more later, when a truck needs what it buried. "
-                    "The last column counts that."
-                )
-            )
-            return
-        self.note.setText(
-            tr(
-                "These counts include luck, and your score does not. On average, your choices cost "
-                "{loss} extra reshuffles.",
-                loss=number(total_loss(self.attempt.verdicts), 2),
-            )
+        timed = tr(
+            "A quick move can cost more later, when a truck needs what it buried. The last column counts "
+            "that, for your moves and for those that each rule would have made in your place."
         )
+        counted = tr("These counts include luck, and your score does not.")
+        self.note.setText(timed if self.attempt.exercise.work else counted)
 
 
 def _measure(exercise: Exercise, stop: Event, report: Report) -> None:
     if exercise.work:
-        tables = strategy_results.work_rows(exercise, stop, report)
+        tables = strategy_results.work_rows(exercise, stop)
     else:
         tables = strategy_results.debrief_rows(exercise.yard, stop, report)
     for rows in tables:

@@ -1,7 +1,7 @@
 """How a grade looks: a colour, and always a sign and a word with it."""
 
-from ssbgui.training.by_seconds.grader import TimedVerdict
-from ssbgui.training.verdict import GRADE_NAMES, Grade, Verdict
+from ssbgui.training.course.records import Result
+from ssbgui.training.verdict import GRADE_NAMES, Grade, TimedVerdict, Verdict
 from ssbgui.ui.widgets.banner import Tone
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.words import number, tr, worded
@@ -19,12 +19,18 @@ def grade_name(grade: Grade) -> str:
     return f"{SIGNS[grade]} {worded(GRADE_NAMES[grade])}"
 
 
-def cost(verdict: Verdict) -> str:
-    if isinstance(verdict, TimedVerdict):
-        return tr("It costs {seconds} s of crane time on average.", seconds=number(verdict.loss))
-    if verdict.method in ("search", "minmax"):  # with the whole order known, there is no luck to average
-        return tr("It costs {n} extra [reshuffle|reshuffles].", n=round(verdict.loss))
-    return tr("It costs {loss} extra reshuffles on average.", loss=number(max(verdict.loss, 0.01), 2))
+def explanation(verdict: Verdict) -> str:
+    sentences = [worded(verdict.why)]
+    if verdict.against_goal:
+        sentences.append(tr("Your move was against the goal."))
+    if isinstance(verdict, TimedVerdict) and verdict.loss:
+        sentences.append(tr("It costs {seconds} s of crane time on average.", seconds=number(verdict.loss)))
+    return " ".join(sentences)
+
+
+def mark(result: Result | None) -> str:
+    """For a lesson's row, and its cell in the instructor's grid."""
+    return f"{'✓' if result.passed else '✗'} {percent(result.score)}" if result else ""
 
 
 def percent(score: int) -> str:

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy, QWidget
 
-from ssbgui.training.course.levels import EXAM_YARDS, LEVELS, new_code
-from ssbgui.training.course.practice import TITLE
+from ssbgui.training.course.exams import EXAM_YARDS
+from ssbgui.training.course.levels import LEVELS
+from ssbgui.training.course.practice import OWN_YARD, TITLE, WORKING_YARD
 from ssbgui.training.course.records import LONGEST_NAME
-from ssbgui.training.exercise import PASS_SCORE, Exercise, knowing
+from ssbgui.training.exercise import Exercise, knowing
 from ssbgui.ui.train.course import Course
 from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, ShortLabel, card, column, label, row
 from ssbgui.ui.widgets.strategy_box import known_chooser
@@ -107,28 +108,29 @@ class Home(QWidget):
     def _exam(self) -> QFrame:
         self.code = field(tr("Exam code"), 20)
         self.start_exam = Button(tr("Start the exam"))
-        self.exam_level = Chooser(tr("Difficulty"), {level: worded(level.title) for level in LEVELS})
-        self.make_code = Button(tr("Make a new code"), self._new_code)
+        timed = {WORKING_YARD: worded(TITLE), OWN_YARD: tr("The open yard")}
+        names = {key: tr("{level}, in crane time", level=name) for key, name in timed.items()}
+        names |= {level.key: tr("{level}, in reshuffles", level=level.title) for level in LEVELS}
+        self.exam_level = narrow(Chooser(tr("Exam"), names), 12)
+        self.make_code = Button(tr("Make a new code"))
         self.exam_fault = label(role="error", wrap=True)
         self.exam_fault.hide()
         self.code.textChanged.connect(self.exam_fault.hide)
         about = tr(
-            "{n} [yard|yards] with no hints and no undo. One code gives a whole class the same yards. "
-            "The pass mark is {score}%.",
+            "{n} [yard|yards] with no hints and no undo. One code gives a whole class the same yards.",
             n=EXAM_YARDS,
-            score=PASS_SCORE,
         )
         return card(
             column(
                 label(tr("Exam"), "strong"),
                 label(about, "muted", wrap=True),
+                row(self.exam_level, self.make_code, grow=self.exam_level),
                 row(self.code, self.start_exam, grow=self.code),
                 self.exam_fault,
-                row(label(tr("Difficulty"), "muted"), self.exam_level, self.make_code, grow=self.exam_level),
                 spacing=4,
             ),
         )
 
-    def _new_code(self) -> None:
-        self.code.setText(new_code(self.exam_level.value))
+    def show_code(self, code: str) -> None:
+        self.code.setText(code)
         self.code.setFocus(Qt.FocusReason.OtherFocusReason)

@@ -2,6 +2,8 @@
 
 import functools
 from collections.abc import Callable
+from datetime import date
+from pathlib import Path
 from threading import Event
 
 from PySide6.QtWidgets import QStackedWidget, QWidget
@@ -9,20 +11,21 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 from ssbgui.messages import Progress, Refusal, say
 from ssbgui.training.by_reshuffles.grader import prepare
 from ssbgui.training.by_seconds.grader import prepare as prepare_work
-from ssbgui.training.course import levels, practice
+from ssbgui.training.course import exams, levels, practice
 from ssbgui.training.course.lessons import lessons
 from ssbgui.training.course.progress import exam_result
 from ssbgui.training.course.records import Records, Result
+from ssbgui.training.course.stored_moves import packed
 from ssbgui.training.exercise import Exercise, verbatim, within_reach
 from ssbgui.training.play.attempt import Attempt, Turn
 from ssbgui.training.play.work_attempt import attempt_at
-from ssbgui.training.verdict import score
 from ssbgui.ui.mode import Mode
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.train.debrief import Debrief
 from ssbgui.ui.train.home import Home
 from ssbgui.ui.train.instructor import Instructor
 from ssbgui.ui.train.play import Play
+from ssbgui.ui.train.review import Review
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.banner import Banner
 from ssbgui.ui.widgets.controls import column
@@ -67,6 +70,14 @@ class Train(Mode):
         page = Instructor(self.records, self.lessons, self.workspace, self.banner)
         page.leave.clicked.connect(self._go_home)
         page.records_changed.connect(self._instruct)
+        page.review_wanted.connect(self._review)
+        self.pages.addWidget(page)
+        return page
+
+    @functools.cached_property
+    def review(self) -> Review:
+        page = Review(self.workspace.yard)
+        page.leave.clicked.connect(lambda: self._show(self.instructor))
         self.pages.addWidget(page)
         return page
 
@@ -89,6 +100,12 @@ class Train(Mode):
     def leave(self) -> None:
         self.play.controller.display.hold()
 
+    def open_file(self, path: Path, as_layout: Callable[[], object]) -> None:
+        if path.suffix.lower() == ".sqlite" and isinstance(self.pages.currentWidget(), Instructor):
+            self._guarded(lambda: self.instructor.bring_in(path))
+        else:
+            as_layout()
+
     def may_close(self) -> bool:
         return not self._in_exam() or self._may_abandon()
 
@@ -103,8 +120,8 @@ class Train(Mode):
                 "The arrow keys and Enter work too, and Esc lets go."
             ),
             tr(
-                "Each reshuffle is graded by how many extra reshuffles it costs on average, given only "
-                "what you could know. Par is what a sound rule needs on the same yard, knowing no more."
+                "Each reshuffle is compared with the best one, given only what you could know. "
+                "Par is what a sound rule needs on the same yard, knowing no more."
             ),
             tr(
                 "On a working yard, you also put arrivals away and choose bundles for trucks. There each "
@@ -132,6 +149,7 @@ class Train(Mode):
             (home.start_own, self._practise_own_yard),
             (home.start_open, self._practise_open_yard),
             (home.start_exercise, lambda: self.start(self.records.exercise(home.exercise.value))),
+            (home.make_code, self._make_code),
             (home.start_exam, self._start_exam),
             (home.instructor, self._open_instructor),
         ):
@@ -173,6 +191,10 @@ class Train(Mode):
         exercises = self._read_records()
         self.instructor.show_records(self._stored, exercises)
 
+    def _review(self, heading: str, attempt: Attempt) -> None:
+        self.review.show_attempt(heading, attempt)
+        self._show(self.review)
+
     def _read_records(self) -> list[str]:
         """Gives the names of the instructor's exercises."""
         exercises: list[str] = []
@@ -195,7 +217,7 @@ class Train(Mode):
         self._go_home()
 
     def _practise(self, level: levels.Level) -> None:
-        self.start(levels.practice(level))
+        self.start(levels.level_yard(level))
 
     def _practise_open_yard(self) -> None:
         title = say("Practice: {name}", name=verbatim(self.workspace.name))
@@ -207,16 +229,21 @@ class Train(Mode):
         self.start(practice.working_yard())
 
     def _practise_own_yard(self) -> None:
-        self.start(practice.own_yard(self.workspace.yard, verbatim(self.workspace.name)))
+        self.start(practice.own_yard(self.workspace.yard, self.workspace.name, today=date.today()))
 
     def _switch_to_open_yard(self) -> None:
         if self._may_abandon():
             timed = self.play.controller.attempt.exercise.work or not self.workspace.yard.waiting
             self._guarded(self._practise_own_yard if timed else self._practise_open_yard)
 
+    def _make_code(self) -> None:
+        self.home.show_code(exams.new_code(self.home.exam_level.value, own=self.workspace.yard))
+
     def _start_exam(self) -> None:
+        if not self.home.code.text().strip():
+            self._make_code()
         try:
-            yards = levels.exam(self.home.code.text())
+            yards = exams.exam(self.home.code.text(), self.workspace.yard, self.workspace.name)
         except Refusal as refusal:
             self.home.exam_fault.setText(worded(refusal.message))
             self.home.exam_fault.show()
@@ -236,7 +263,7 @@ class Train(Mode):
         result, kept = Result.of(attempt), self._unstored.setdefault(self.trainee, [])
         if self.trainee is not None:
             try:
-                self.records.add_result(self.trainee, result)
+                self.records.add_result(self.trainee, result, packed(attempt))
                 kept = self._stored[self.trainee]
             except Refusal as refusal:
                 self.banner.refuse(refusal)
@@ -252,8 +279,8 @@ class Train(Mode):
     def _go_on(self) -> None:
         controller = self.play.controller
         if controller.retried:
-            later = [turn for turn in self.debrief.faults if turn.index > controller.retried.index]
-            if later:
+            faults = self.debrief.faults
+            if later := faults[faults.index(controller.retried) + 1 :]:
                 self._retry(later[0])
             else:
                 self._leave_play()
@@ -266,9 +293,11 @@ class Train(Mode):
         self.play.controller.end()
         attempt, debrief = self._played[-1], self.debrief
         exercise = attempt.exercise
-        points, passed = score(attempt.verdicts), attempt.passed
+        points, passed = attempt.score, attempt.passed
         remarks = [worded(exercise.takeaway)] if exercise.takeaway else []
         remarks.append(worded(exercise.pass_mark))
+        if broken := sum(verdict.against_goal for verdict in attempt.verdicts):
+            remarks.append(tr("{n} [move was|moves were] against the goal.", n=broken))
         if exercise.most_detour is not None:
             seconds = number(sum(verdict.detour for verdict in attempt.verdicts))
             remarks.append(tr("Your needless travel was {seconds} s.", seconds=seconds))
@@ -308,7 +337,7 @@ class Train(Mode):
 
     def _retry(self, turn: Turn) -> None:
         self.debrief.list.setCurrentRow(self.debrief.faults.index(turn))
-        self.play.begin(self.debrief.attempt.before(turn.index), turn)
+        self.play.begin(self.debrief.attempt.before(turn), turn)
         self._show(self.play)
 
     def _retry_again(self) -> None:

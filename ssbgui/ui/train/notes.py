@@ -3,7 +3,7 @@
 from datetime import date
 
 from ssbgui.training.exercise import Exercise
-from ssbgui.training.jobs import Batch
+from ssbgui.training.jobs import DeliveryJob
 from ssbgui.ui.words import tr
 from ssbgui.yard.facts import FactBook, Facts
 
@@ -14,7 +14,7 @@ def notes_for(exercise: Exercise) -> dict[str, str]:
     if not (work := exercise.work):
         return {}
     bundles = [*exercise.yard.bundles.values()]
-    bundles += [bundle for job in work.jobs if isinstance(job, Batch) for bundle in job.bundles]
+    bundles += [bundle for job in work.jobs if isinstance(job, DeliveryJob) for bundle in job.bundles]
     book = FactBook(bundles, exercise.yard.site.facts)
     brief = all(len(book[bundle.tag].material or "") <= LONGEST_MATERIAL for bundle in bundles)
     return {bundle.tag: _note(book[bundle.tag], work.today, brief) for bundle in bundles}

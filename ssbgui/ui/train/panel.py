@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QScrollArea, QWidg
 from ssbgui.messages import say
 from ssbgui.training.exercise import Exercise, knowing
 from ssbgui.training.jobs import WorkRun
-from ssbgui.training.verdict import score, total_loss
+from ssbgui.training.verdict import total_loss
 from ssbgui.ui.train.controller import PlayController
-from ssbgui.ui.train.grades import TONES, cost, grade_name
+from ssbgui.ui.train.grades import TONES, explanation, grade_name
 from ssbgui.ui.widgets.controls import (
     STRETCH,
     Button,
@@ -144,7 +144,7 @@ class Panel(QWidget):
 
     def _show_count(self) -> None:
         controller, run = self.controller, self.controller.shown
-        timed = isinstance(run, WorkRun)
+        timed = isinstance(run, WorkRun) and controller.helped  # an exam keeps its grades until the end
         self.counter.setVisible(not timed)
         self.lost.setVisible(timed)
         self.caption.setText((self.lost if timed else self.counter).accessibleName())
@@ -156,13 +156,17 @@ class Panel(QWidget):
             self.par.setText(tr("Par {par}", par="…" if controller.par is None else controller.par))
 
     def _show_grade(self) -> None:
-        controller, turn = self.controller, self.controller.last_turn
+        controller = self.controller
+        turn = None if controller.attempt.steps[-1:] == ["undo"] else controller.last_turn
         verdict = turn.verdict if turn and controller.helped else None
-        scored = controller.helped and controller.retried is None and controller.attempt.verdicts
-        self.score.setText(tr("Score {score}%", score=score(controller.attempt.verdicts)) if scored else "")
+        attempt = controller.attempt
+        scored = (
+            attempt.helped and not (controller.retried or attempt.exercise.against_habit) and attempt.verdicts
+        )
+        self.score.setText(tr("Score {score}%", score=attempt.score) if scored else "")
         if verdict:
             self.grade.setText(grade_name(verdict.grade))
-            self.why.setText(" ".join([worded(verdict.why), *([cost(verdict)] if verdict.loss else [])]))
+            self.why.setText(explanation(verdict))
         else:
             self.grade.setText(tr("Grading…") if turn and controller.helped else tr("Grade"))
             self.why.setText(self._waiting())
@@ -172,6 +176,8 @@ class Panel(QWidget):
     def _waiting(self) -> str:
         if self.controller.status:
             return worded(self.controller.status)
+        if self.controller.attempt.steps[-1:] == ["undo"]:
+            return tr("A wrong move still counts after Undo.")
         if self.controller.helped:
             return tr("Each move is graded by what you could know. Luck counts for nothing.")
         return tr("In an exam, the grades come at the end.")

@@ -15,9 +15,9 @@ from ssbgui.ui.train.grades import percent
 from ssbgui.ui.widgets.chart import picture_of
 from ssbgui.ui.widgets.pdf import Heading, Paragraph, Picture, Table, write_pdf
 from ssbgui.ui.widgets.theme import LIGHT
-from ssbgui.ui.words import number, tr, worded
+from ssbgui.ui.words import tr, worded
 
-LATEST = 8  # the results that fit on the page, even with the longest names
+LATEST = 7  # the results that fit on the page, even with the longest names
 _NOTHING = "–"
 
 
@@ -26,7 +26,6 @@ def standing_headings() -> list[str]:
         tr("Lessons passed"),
         tr("Yards played"),
         tr("Recent score"),
-        tr("Loss per reshuffle"),
         tr("Last exam"),
         tr("Last played"),
     ]
@@ -38,7 +37,6 @@ def standing_texts(results: Sequence[Result], lessons: Sequence[Exercise]) -> li
         tr("{done} of {all}", done=row.lessons, all=len(lessons)),
         str(row.played),
         _NOTHING if row.recent_score is None else percent(row.recent_score),
-        _NOTHING if row.loss_per_reshuffle is None else number(row.loss_per_reshuffle, 2),
         worded(row.exam.summary) if row.exam else _NOTHING,
         row.last_played or _NOTHING,
     ]
@@ -89,7 +87,7 @@ def write_report(path: Path, name: str, results: Sequence[Result], lessons: Sequ
 
 
 def _short(text: str) -> str:
-    return text if len(text) <= 40 else text[:39] + "…"
+    return text if len(text) <= 56 else text[:55] + "…"
 
 
 def _chart(results: Sequence[Result]) -> QImage:

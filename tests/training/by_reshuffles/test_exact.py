@@ -5,7 +5,7 @@ from threading import Event
 import pytest
 
 from ssbgui.messages import Cancelled
-from ssbgui.training.by_reshuffles.exact import Table, is_small
+from ssbgui.training.by_reshuffles.exact import ExactCosts, is_small
 from ssbgui.training.by_reshuffles.grader import Grader
 from ssbgui.training.position import seen
 from ssbgui.training.verdict import Option, total_loss
@@ -29,7 +29,7 @@ def even(stacks, bundles, seed=0):
 def test_the_best_possible_mean(stacks, bundles, best):
     yard = even(stacks, bundles)
     assert is_small(yard.stacks.values(), yard.site.size)
-    assert Table(yard.site.size).expected(yard.stacks.values()) == pytest.approx(best, abs=5e-5)
+    assert ExactCosts(yard.site.size).expected(yard.stacks.values()) == pytest.approx(best, abs=5e-5)
 
 
 def test_lowest_slot_loses_nothing():
@@ -64,20 +64,22 @@ def test_with_gaps_it_equals_the_mean_over_every_order():
         for number, tag in enumerate(order, 1):
             yard.set_order(tag, number)
         counts.append(plan_of(yard).reshuffles)
-    assert Table(yard.site.size).expected(yard.stacks.values()) == pytest.approx(statistics.fmean(counts))
+    assert ExactCosts(yard.site.size).expected(yard.stacks.values()) == pytest.approx(
+        statistics.fmean(counts)
+    )
 
 
 @pytest.mark.parametrize(("stacks", "tiers", "width"), [(2, 30, 1), (2, 25, 2), (2, 30, 12), (1, 30, 2)])
 def test_the_deepest_small_yards_stay_within_the_recursion_limit(stacks, tiers, width):
     yard = random_yard(stacks, 100 * (50 // stacks) / (tiers * width), tiers=tiers, width=width)
     assert is_small(yard.stacks.values(), yard.site.size)
-    assert Table(yard.site.size).expected(yard.stacks.values()) > 10
+    assert ExactCosts(yard.site.size).expected(yard.stacks.values()) > 10
 
 
 def test_a_cancelled_table_can_be_used_again():
     yard, stop = yard_of("1 a b / c d", "e f g / h", "i"), Event()
-    table = Table(yard.site.size)
+    table = ExactCosts(yard.site.size)
     stop.set()
     with pytest.raises(Cancelled):
         table.costs(seen(yard, 1), stop)
-    assert table.costs(seen(yard, 1), GO) == Table(yard.site.size).costs(seen(yard, 1), GO)
+    assert table.costs(seen(yard, 1), GO) == ExactCosts(yard.site.size).costs(seen(yard, 1), GO)

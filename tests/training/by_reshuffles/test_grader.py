@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from ssbgui.compiled.cache import load
 from ssbgui.messages import Message
-from ssbgui.training.by_reshuffles.exact import Table
+from ssbgui.training.by_reshuffles.exact import ExactCosts
 from ssbgui.training.by_reshuffles.grader import ENGINE, Grader, quiet
 from ssbgui.training.by_reshuffles.rollouts import Rollouts
 from ssbgui.training.position import in_the_way, next_places, seen
@@ -73,7 +73,7 @@ def test_rollouts_agree_with_the_exact_values(stacks):
     if "D" in yard.stacks:
         yard.set_closed("D", True)
     view = seen(yard, 1)
-    costs = Table(yard.site.size).costs(view, GO)
+    costs = ExactCosts(yard.site.size).costs(view, GO)
     one, other = (Option(in_the_way(view)[0], name) for name in costs)
     mean, error = Rollouts(view).compare(one, other)
     assert mean == pytest.approx(costs[one.stack] - costs[other.stack], abs=4 * error + 0.005)

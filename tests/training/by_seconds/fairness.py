@@ -9,11 +9,11 @@ import numpy as np
 from ssbgui.training.by_reshuffles.grader import quiet
 from ssbgui.training.by_seconds.choices import Choices
 from ssbgui.training.by_seconds.grader import WorkGrader, prepare
-from ssbgui.training.jobs import Batch, Work, WorkRun
-from ssbgui.training.play.strategy_results import play_work, rule
+from ssbgui.training.jobs import DeliveryJob, Work, WorkRun
+from ssbgui.training.play.strategy_results import play_out
 from ssbgui.training.play.work_attempt import WorkAttempt
 from ssbgui.training.verdict import Option, total_loss
-from tests.training.players import GO, hinted
+from tests.training.players import GO, hinted, rule
 
 PRICE = 200.0  # by which the work goes on after an exercise, whoever played it
 
@@ -39,7 +39,7 @@ def agreement(exercises, players, work, futures=30):
     graded, real = [], []
     for exercise in exercises:
         best, *others = (
-            play_work(WorkAttempt(exercise, WorkGrader(work)), choose, GO) for choose in (hinted, *players)
+            play_out(WorkAttempt(exercise, WorkGrader(work)), choose, GO) for choose in (hinted, *players)
         )
         graded.append([total_loss([each.judge(turn, GO) for turn in each.turns]) for each in others])
         real.append(np.array([stopwatch(each, futures) for each in others]) - stopwatch(best, futures))
@@ -61,7 +61,7 @@ def _seconds_after(run, futures):
     from ssbgui.training.by_seconds.lookahead import LookAhead
 
     first = next(move.bundle for move in run.moves if move.kind == "dispatch")
-    following = WorkRun(run.yard, Work(run.work.today, (Batch((replace(first, order=None),)),)))
+    following = WorkRun(run.yard, Work(run.work.today, (DeliveryJob((replace(first, order=None),)),)))
     while following.dead_end:
         following.yard.add_temporary_stack()
     choices = Choices(following.view(1))

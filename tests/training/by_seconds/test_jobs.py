@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from ssbgui.training.jobs import Truck
+from ssbgui.training.jobs import TruckJob
 from ssbgui.training.play.work_attempt import WorkAttempt
 from ssbgui.training.verdict import Option
 from ssbgui.yard import IllegalMove
@@ -19,7 +19,7 @@ def after(exercise, *moves):
 
 
 def test_jobs_come_in_turn_and_only_decisions_are_graded():
-    jobs = arrival("n"), Truck("one", ("a",)), Truck("two", line=Line("steel"))
+    jobs = arrival("n"), TruckJob("one", ("a",)), TruckJob("two", line=Line("steel"))
     exercise = work_on(["a / b", "c::steel", ""], *jobs, width=1)
     attempt = after(exercise, ("n", "C"), ("b", "C"), ("a", None), ("c", None))
     assert [turn.made for turn in attempt.turns] == [("n", "C"), ("b", "C"), ("c", None)]
@@ -33,9 +33,9 @@ def test_jobs_come_in_turn_and_only_decisions_are_graded():
     [
         (arrival("n"), ("b", "B"), "n has to be put away first"),
         (arrival("n"), ("n", None), "n has to be put away first"),
-        (Truck("one", ("a", "c"), spare_moves=1), ("c", None), "The truck has not come yet"),
-        (Truck("one", ("a",)), ("c", "A"), "c is not in the way"),
-        (Truck("one", ("a",)), ("c", None), "c is not in the way"),
+        (TruckJob("one", ("a", "c"), spare_moves=1), ("c", None), "The truck has not come yet"),
+        (TruckJob("one", ("a",)), ("c", "A"), "c is not in the way"),
+        (TruckJob("one", ("a",)), ("c", None), "c is not in the way"),
     ],
 )
 def test_a_move_out_of_turn_is_refused(job, move, words):
@@ -46,14 +46,14 @@ def test_a_move_out_of_turn_is_refused(job, move, words):
 
 
 def test_the_truck_comes_when_its_way_is_clear_or_the_time_is_up():
-    exercise = work_on(["a / b", "c", "d", ""], Truck("one", ("a",), spare_moves=2), width=1)
+    exercise = work_on(["a / b", "c", "d", ""], TruckJob("one", ("a",), spare_moves=2), width=1)
     assert after(exercise, ("c", "D")).run.spare_moves == 1
     assert after(exercise, ("b", "D")).to_load == "a"
     assert after(exercise, ("c", "D"), ("d", "D")).run.spare_moves == 0
 
 
 def test_a_bundle_past_the_maximum_age_goes_first_and_a_younger_one_makes_way():
-    exercise = work_on(["old::x / new::x", ""], Truck("one", line=Line("x")), width=1)
+    exercise = work_on(["old::x / new::x", ""], TruckJob("one", line=Line("x")), width=1)
     yard = exercise.yard
     yard.set_details("old", {"material": "x", "received": "2025-01-01"})
     exercise = replace(exercise, yard=yard.rebuilt(site=replace(yard.site, max_age_days=30)))

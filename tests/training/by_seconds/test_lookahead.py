@@ -43,7 +43,8 @@ def with_rules(yard, luck):
     }
     own = [(RULES[column].read(text),) for column, text in limits.items()]
     stacks = [
-        replace(stack, rules=rules) for stack, rules in zip(yard.stacks.values(), [*own, (), ()], strict=True)
+        replace(stack, rules=rules)
+        for stack, rules in zip(yard.stacks.values(), [*own, *[()] * 4], strict=True)
     ]
     site = replace(
         yard.site, rules=(RULES["yard_keep_apart"].read("family"), RULES["yard_overhang"].read("1"))

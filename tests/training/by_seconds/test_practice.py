@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from ssbgui.messages import Refusal
 from ssbgui.training.by_seconds.grader import WorkGrader
 from ssbgui.training.course.practice import own_yard, working_yard
-from ssbgui.training.exercise import verbatim, within_reach
-from ssbgui.training.jobs import Batch, Truck
+from ssbgui.training.exercise import within_reach
+from ssbgui.training.jobs import DeliveryJob, TruckJob
 from ssbgui.training.verdict import total_loss
 from ssbgui.yard.rules.crane_max_mass import CraneMaxMass
 from tests.helpers import yard_of, yards
@@ -16,24 +16,24 @@ from tests.training.by_seconds.fairness import anywhere
 from tests.training.by_seconds.yards import work_on
 from tests.training.players import hinted, played
 
-NAME = verbatim("Bay 2")
+NAME = "Bay 2"
 
 
 def named(exercise):
-    return {tag for job in exercise.work.jobs if isinstance(job, Truck) for tag in job.tags}
+    return {tag for job in exercise.work.jobs if isinstance(job, TruckJob) for tag in job.tags}
 
 
 def test_a_working_yard_has_every_kind_of_job():
     jobs = working_yard(3).work.jobs
-    trucks = [job for job in jobs if isinstance(job, Truck)]
+    trucks = [job for job in jobs if isinstance(job, TruckJob)]
     assert (trucks[1].spare_moves, trucks[-1].line.bundles) == (3, 2)
-    arrived = sum(len(job.bundles) for job in jobs if isinstance(job, Batch))
+    arrived = sum(len(job.bundles) for job in jobs if isinstance(job, DeliveryJob))
     assert arrived == len(named(working_yard(3))) >= 8
     assert working_yard(3) == working_yard(3) != working_yard(4)
 
 
 def test_trucks_come_for_what_is_due_soon():
-    yard = work_on(["a:0", "b:3", "c:30"], Batch(())).yard
+    yard = work_on(["a:0", "b:3", "c:30"], DeliveryJob(())).yard
     firsts = [own_yard(yard, NAME, seed).work.jobs[0].tags for seed in range(200)]
     assert firsts.count(("a",)) == pytest.approx(200 / (1 + 2.718**-2), abs=12)
     assert ("c",) not in firsts

@@ -3,17 +3,16 @@ from dataclasses import replace
 import pytest
 
 from ssbgui.messages import Message
-from ssbgui.training.by_seconds.grader import WORK, TimedVerdict, WorkGrader
+from ssbgui.training.by_seconds.grader import WORK, WorkGrader
 from ssbgui.training.course.practice import working_yard
-from ssbgui.training.jobs import Truck
-from ssbgui.training.play.strategy_results import rule
+from ssbgui.training.jobs import TruckJob
 from ssbgui.training.play.work_attempt import WorkAttempt
-from ssbgui.training.verdict import Option
+from ssbgui.training.verdict import Option, TimedVerdict
 from ssbgui.yard.orders.loads import Line
 from ssbgui.yard.rules.accepts import Accepts
 from tests.training.by_seconds.fairness import agreement, anywhere
 from tests.training.by_seconds.yards import arrival, work_on
-from tests.training.players import GO, hinted, played
+from tests.training.players import GO, hinted, played, rule
 
 
 def judge(exercise, tag, stack):
@@ -49,28 +48,28 @@ def test_a_loss_worked_out_by_hand():
         ),
         (
             ["a::x b:20 c:20", "d:1 e:1 f:1 / g::x h:1 i:1", ""],
-            Truck("one", line=Line("x")),
+            TruckJob("one", line=Line("x")),
             ("a", None),
             "material",
             "g was better: it lies on bundles that leave sooner, so taking it saves a reshuffle.",
         ),
         (
             ["a::x b c / d", "e::x", ""],
-            Truck("one", line=Line("x")),
+            TruckJob("one", line=Line("x")),
             ("d", "C"),
             "material",
             "e could go onto the truck as it lay, with no digging.",
         ),
         (
             ["a:0 b:20 c:20 / d:9", "e:20", "f:20"],
-            Truck("one", ("a",), spare_moves=1),
+            TruckJob("one", ("a",), spare_moves=1),
             ("f", "B"),
             "prepare",
             "f is not in the truck's way. d is, and could have been moved while there was time.",
         ),
         (
             ["a:0 b:20 c:20 / d:9", "e:0 g:20 h:20", "f:20"],
-            Truck("one", ("a", "e")),
+            TruckJob("one", ("a", "e")),
             ("d", "B"),
             "buries",
             "On stack B, d buries e, which this truck takes.",
@@ -94,7 +93,7 @@ def test_a_forbidden_stack_is_never_suggested():
 def test_the_jobs_to_come_change_no_grade():
     stacks = ["a:3 b:4 c:5", "d:2 e:6 f:4", "g:1 h:7"]
     first, second = (
-        [judge(work_on(stacks, arrival("n:4"), Truck("one", (tag,))), "n", stack) for stack in "ABC"]
+        [judge(work_on(stacks, arrival("n:4"), TruckJob("one", (tag,))), "n", stack) for stack in "ABC"]
         for tag in "ad"
     )
     assert first == second

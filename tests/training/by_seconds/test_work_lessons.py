@@ -6,11 +6,10 @@ import pytest
 from ssbgui.messages import Refusal
 from ssbgui.training.course.lessons import lessons, read_lesson
 from ssbgui.training.faults import REMEDIES
-from ssbgui.training.jobs import Batch, Truck
-from ssbgui.training.play.strategy_results import rule
+from ssbgui.training.jobs import DeliveryJob, TruckJob
 from ssbgui.training.verdict import Option, score
 from ssbgui.yard.orders.loads import Line
-from tests.training.players import hinted, played
+from tests.training.players import hinted, played, rule
 
 LESSONS = {lesson.key: lesson for lesson in lessons() if lesson.work}
 SAMPLE = Path(__file__).parents[2] / "samples" / "lesson-2.json"
@@ -37,18 +36,18 @@ def onto(*stacks):
 def test_each_can_be_passed_from_its_guided_move(lesson):
     attempt = played(lesson, lambda attempt: hinted(attempt) if attempt.run.moves else lesson.guide.move)
     assert (attempt.passed, score(attempt.verdicts)) == (True, 100)
-    assert 3 <= len(attempt.turns) <= 6
+    assert 3 <= len(attempt.turns) <= 9
 
 
 @pytest.mark.parametrize(
     ("key", "heeding", "careless", "fault"),
     [
-        ("near-or-empty", "CCCC", "CGGG", "far"),
+        ("near-or-empty", "DDEE", "DHHH", "far"),
         ("due-dates", "DBCDB", "DAAAB", "due"),
         ("batches", "CCDDAA", "CAAEBB", "batch"),
-        ("material-line", "DCE", "DBB", "material"),
+        ("material-line", "DCDEG", "DBBBF", "material"),
         ("next-truck", "DDEE", "DBBBEEE", "prepare"),
-        ("site-rules", "ADDCCC", ["A", "C", "C", "C", "T1", "T1"], "rules"),
+        ("site-rules", "ADEEDECCC", ["A", "C", "C", "C", "D", "E", *["T1"] * 3], "rules"),
     ],
 )
 def test_heeding_the_lesson_passes_and_ignoring_it_fails(key, heeding, careless, fault):
@@ -70,10 +69,10 @@ def test_the_second_format_opens_whole():
     lesson = read_lesson(SAMPLE)
     arriving, announced, by_material = lesson.work.jobs
     assert (str(lesson.work.today), lesson.guide.move) == ("2026-03-02", ("N1", "B"))
-    assert isinstance(arriving, Batch)
+    assert isinstance(arriving, DeliveryJob)
     assert arriving.bundles[0].details == {"material": "C45", "due": "2026-03-05"}
-    assert announced == Truck("MB-KT 401", ("B1",), None, 1)
-    assert by_material == Truck("MB-KT 402", (), Line("C45", 2))
+    assert announced == TruckJob("MB-KT 401", ("B1",), None, 1)
+    assert by_material == TruckJob("MB-KT 402", (), Line("C45", 2))
 
 
 @pytest.mark.parametrize(

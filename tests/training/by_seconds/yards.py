@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from ssbgui.training.exercise import Exercise, verbatim
-from ssbgui.training.jobs import Batch, Work
+from ssbgui.training.jobs import DeliveryJob, Work
 from ssbgui.yard import Bundle
 from tests.helpers import yard_of
 
@@ -19,7 +19,7 @@ def bundle(word):
 
 
 def arrival(*words):
-    return Batch(tuple(map(bundle, words)))
+    return DeliveryJob(tuple(map(bundle, words)))
 
 
 def work_on(stacks, *jobs, rules=None, **size):

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from ssbgui.training.course.levels import LEVELS, exam, new_code
+from ssbgui.training.course.exams import exam, new_code
 from ssbgui.yard import random_yard
 from tests.helpers import plan_of, yard_of
 from tests.training.players import exercise_on, rule
@@ -20,19 +20,15 @@ def controller(train):
 def test_the_first_lesson_by_its_own_words(qtbot, train):
     train.home.course.go_on.click()
     said = []
-    yard = train.lessons[0].yard
-    second, third = list(yard.next_orders(None))[1:]
-    (on_second,), on_third = yard.blockers(second), yard.stacks["A"].tiers[1][::2]
-    for thing in ("B2931", "C", "B5179", on_second, "C", second, on_third[0], "B", on_third[1], "B"):
+    for thing in ("B2931", "C", "B5179"):
         said.append(train.play.coach.words.text())
         click(train, thing)
         land(train)
     assert said[0].startswith("The truck is waiting for the blue bundle, B5179. The orange one, B2931,")
     assert said[1] == "Now click stack C to put B2931 there."
     assert said[2] == "B5179 is wanted, and no higher tier covers it. Click it to load the truck."
-    assert said[6] == f"To get at {third}, move the top tier of stack A away, one bundle at a time."
-    train.play.coach.truck.click()
-    land(train)
+    assert train.play.coach.words.text().endswith("away, one bundle at a time.")
+    play_out(qtbot, train, rule("ls"))
     qtbot.waitUntil(train.debrief.isVisible)
     assert (train.debrief.outcome.text(), train.debrief.score.text()) == ("Passed: What blocks what", "100%")
     train.debrief.onward.click()
@@ -167,7 +163,7 @@ def test_a_dead_end_offers_a_floor_stack(qtbot, train):
 
 
 def test_an_exam_gives_no_help_and_goes_on_after_a_break(qtbot, train):
-    home, panel, code = train.home, train.play.panel, new_code(LEVELS[0], 7)
+    home, panel, code = train.home, train.play.panel, new_code("easy", 7)
     home.code.setText("ABC-DEF")
     home.start_exam.click()
     assert home.exam_fault.isVisible()
@@ -182,11 +178,11 @@ def test_an_exam_gives_no_help_and_goes_on_after_a_break(qtbot, train):
         assert (panel.why.text(), panel.score.text()) == ("In an exam, the grades come at the end.", "")
         if part.part < 3:
             panel.leave.click()
-    assert train.debrief.outcome.text() == f"Passed: Exam {code}"
+    assert train.debrief.outcome.text() == f"Passed: Exam {code} (Easy)"
 
 
 def test_enter_goes_on_to_an_exams_next_yard(qtbot, train):
-    yards = exam(new_code(LEVELS[0], 7))
+    yards = exam(new_code("easy", 7))
     train.start(*yards)
     play_out(qtbot, train, rule("ls"))
     qtbot.keyClick(train.focusWidget(), Qt.Key.Key_Return)

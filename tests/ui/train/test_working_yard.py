@@ -1,15 +1,13 @@
-import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from ssbgui.messages import Message, Refusal
 from ssbgui.study.plants import make_plant
-from ssbgui.training.jobs import Truck
-from ssbgui.training.play.strategy_results import rule
+from ssbgui.training.jobs import TruckJob
 from ssbgui.yard.orders.loads import Line
 from ssbgui.yard.rules.tiers import Tiers
 from tests.training.by_seconds.yards import arrival, work_on
-from tests.training.players import hinted
+from tests.training.players import hinted, rule
 from tests.ui.train.hands import click, land, play_out
 
 STACKS = ["a:20 b:20 c:20", "d:0:C45 e:1 f:1", "g:0:C45 h:0 i:0 / j:9"]
@@ -30,7 +28,8 @@ def test_an_arrival_is_put_away_with_one_click_and_graded_in_seconds(qtbot, trai
     assert play.panel.why.text().endswith(f"It costs {lost} s of crane time on average.")
     assert (play.panel.lost.text(), play.controller.display.arriving.tag) == (str(lost), "o")
     play.panel.undo.click()
-    assert (play.panel.lost.text(), play.controller.display.arriving.tag) == ("0", "n")
+    assert (play.panel.lost.text(), play.controller.display.arriving.tag) == (str(lost), "n")
+    assert play.panel.why.text() == "A wrong move still counts after Undo."
 
 
 def test_a_forbidden_stack_is_marked_refused_and_never_hinted_at(qtbot, train):
@@ -46,7 +45,7 @@ def test_a_forbidden_stack_is_marked_refused_and_never_hinted_at(qtbot, train):
 
 
 def test_the_keys_choose_a_bundle_for_a_material_line(train):
-    train.start(work_on(["a::C45", "b::C45", "c"], Truck("MB 1", line=Line("C45"))))
+    train.start(work_on(["a::C45", "b::C45", "c"], TruckJob("MB 1", line=Line("C45"))))
     controller, board = train.play.controller, train.play.pane.board
     train.play.panel.automatic.click()
     assert train.play.coach.words.text().startswith("Truck MB 1 still needs 1 × C45.")
@@ -58,7 +57,7 @@ def test_the_keys_choose_a_bundle_for_a_material_line(train):
 
 
 def test_before_a_truck_comes_its_bundles_are_not_loaded(train):
-    train.start(work_on(STACKS, Truck("MB 1", ("d", "g"), spare_moves=2)))
+    train.start(work_on(STACKS, TruckJob("MB 1", ("d", "g"), spare_moves=2)))
     train.play.panel.automatic.click()
     assert train.play.coach.words.text().endswith("there is time for 2 moves.")
     assert not train.play.coach.truck.isVisible()
@@ -67,7 +66,7 @@ def test_before_a_truck_comes_its_bundles_are_not_loaded(train):
 
 
 def test_a_truck_is_loaded_from_the_plan_from_above(train):
-    train.start(work_on(STACKS, Truck("MB 1", ("g",))))
+    train.start(work_on(STACKS, TruckJob("MB 1", ("g",))))
     scene, run = train.play.pane.scene, train.play.controller.attempt.run
     scene.show_view("plan")
     for stack in "BCAC":
@@ -91,8 +90,8 @@ def test_a_failed_lesson_shows_on_the_home_page_with_its_fault(qtbot, train):
     course.rows[9].start.click()
     play_out(qtbot, train, rule("ns"))
     qtbot.waitUntil(lambda: len(debrief.rows) == 2)
-    own, habit = (int(cells[3].text().split()[0]) for cells in debrief.cells[1:3])
-    assert own == pytest.approx(habit, rel=0.2)
+    own, habit = (int(cells[3].text().split()[0]) for cells in debrief.cells[1:4:2])
+    assert own == habit > 0
     debrief.retry.click()
     assert train.play.coach.words.text().endswith("on stack A. Find a better move.")
     train.play.panel.leave.click()

@@ -81,7 +81,7 @@ def _send(floor: Floor, state: State, batch: int) -> None:
             reshuffle(floor, state, stack)
         else:
             lift(floor, state, bundle)
-            visit(floor, state, len(state.stacks), 0)
+            visit(floor, state, len(state.stacks) + 1, 0)
             note(state, bundle, AWAY)
 
 
@@ -192,7 +192,7 @@ def draw(first: Doubles, luck: Doubles, delays: Doubles) -> tuple[Longs, Doubles
 def warm_up() -> None:
     whole, real = np.zeros(1, np.int64), np.ones((1, 1))
     rules = real > 0, np.ones((1, 3)), real[0], 0.0, True
-    floor = Floor(np.ones((2, 2)), real[0], whole + 1, *rules, whole, whole, np.arange(2), 1, 1.0, 1.0)
+    floor = Floor(np.ones((3, 3)), real[0], whole + 1, *rules, whole, whole, np.arange(2), 1, 1.0, 1.0)
     stacks, places = np.full((1, SLOTS + 1), AWAY), np.full((1, 2), AWAY)
     state = State(
         stacks,
