@@ -5,12 +5,12 @@ import json
 import zlib
 from collections.abc import Iterable
 from dataclasses import replace
-from datetime import date, datetime
+from datetime import datetime
 from typing import Any
 
 from ssbgui.files import yard_from_dict, yard_to_dict
+from ssbgui.files.stored.message_data import message_from_data, message_to_data
 from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
-from ssbgui.messages import Message
 from ssbgui.shift.store.journal import Data
 from ssbgui.strategies import Choice
 from ssbgui.yard import Bundle, Move, Place, Yard
@@ -90,30 +90,3 @@ def yard_from_data(data: Data) -> Yard:
     )
     bundles = (Bundle(*fields) for fields in data["bundles"])
     return Yard(floor.site, stacks, bundles, map(load_from_dict, data.get("loads", ())))
-
-
-def message_to_data(message: Message) -> Data:
-    return {"text": message.template, "values": {k: _value_to_data(v) for k, v in message.values.items()}}
-
-
-def message_from_data(data: Data) -> Message:
-    return Message(data["text"], {name: _value_from_data(value) for name, value in data["values"].items()})
-
-
-def _value_to_data(value: object) -> object:
-    if isinstance(value, Message):
-        return message_to_data(value)
-    if isinstance(value, date):
-        return {"time" if isinstance(value, datetime) else "day": value.isoformat()}
-    return value if value is None or isinstance(value, str | int | float) else str(value)
-
-
-def _value_from_data(value: object) -> object:
-    match value:
-        case {"time": str(text)}:
-            return datetime.fromisoformat(text)
-        case {"day": str(text)}:
-            return date.fromisoformat(text)
-        case dict():
-            return message_from_data(value)
-    return value

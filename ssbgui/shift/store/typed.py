@@ -6,6 +6,7 @@ from datetime import datetime
 from types import NoneType, UnionType
 from typing import Any, Literal, NamedTuple, Union, get_args, get_origin, get_type_hints
 
+from ssbgui.files.stored.message_data import message_from_data, message_to_data
 from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
 from ssbgui.messages import Message
 from ssbgui.shift.store import encoding
@@ -22,7 +23,7 @@ _PLAIN = Codec(lambda value: value, lambda data: data)
 OWN_CODECS: dict[object, Codec] = {
     **dict.fromkeys((str, int, float, bool, Any), _PLAIN),
     datetime: Codec(lambda time: time.isoformat(timespec="seconds"), datetime.fromisoformat),
-    Message: Codec(encoding.message_to_data, encoding.message_from_data),
+    Message: Codec(message_to_data, message_from_data),
     Move: Codec(encoding.move_to_data, encoding.move_from_data),
     Choice: Codec(encoding.choice_to_data, encoding.choice_from_data),
     Load: Codec(load_to_dict, load_from_dict),
