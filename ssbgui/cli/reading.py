@@ -77,7 +77,8 @@ def choices(args: argparse.Namespace) -> Choices:
     given = {
         field.name: getattr(args, field.name) for field in dataclasses.fields(Choices) if field.name in args
     }
-    return dataclasses.replace(Choices(**given), answers=dict(args.answers), site=_site(args))
+    given |= {"answers": dict(args.answers), "site": _site(args), "needs_order": args.picks is None}
+    return Choices(**given)
 
 
 def _site(args: argparse.Namespace) -> Yard | None:
@@ -121,7 +122,7 @@ def read_yard(path: str | Path, args: argparse.Namespace) -> Yard:
 def with_pick_list(yard: Yard, args: argparse.Namespace) -> Yard:
     if args.picks is None:
         return yard
-    result = read_pick_list(args.picks, yard.bundles, table_choices(args, "picks"), facts=yard.site.facts)
+    result = read_pick_list(args.picks, yard.bundles, table_choices(args, "picks"), site=yard.site)
     try:
         return checked(result, args.picks, "picks").applied(yard)
     except Refusal as refusal:

@@ -84,7 +84,8 @@ def unreadable(details: Details, columns: FactColumns) -> Iterator[tuple[str, st
 def superseded(details: Details, given: Collection[str]) -> set[str]:
     """The details that new ones under the `given` headings replace, so that no old unit meets a new mass."""
     facts = {fact_of(heading) for heading in given} - {None}
-    stale = {heading for heading in details if heading in given or fact_of(heading) in facts}
+    named = set(given) - set(meant(tuple(given), "unit", *(f"{fact}_unit" for fact in MEASURED)))
+    stale = {heading for heading in details if heading in named or fact_of(heading) in facts}
     units = [f"{fact}_unit" for fact in MEASURED if fact in facts]
     others = any(fact_of(heading) in MEASURED for heading in details.keys() - stale)
     return stale.union(meant(tuple(details), *units, *["unit"] * (bool(units) and not others)))

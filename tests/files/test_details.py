@@ -130,9 +130,11 @@ def test_a_yard_that_breaks_its_rules_loads_with_a_warning(read):
 
 def test_arrivals_carry_what_was_settled_into_any_yard():
     text = ODD.replace("stack;tier;", "").replace("A;1;", "").encode()
-    (bundle,) = read_arrivals(
-        text, Choices(columns=CHOSEN | {"received": "Seit"}, answers={"mass": "t"})
-    ).checked()
+    (bundle,) = (
+        read_arrivals(text, Choices(columns=CHOSEN | {"received": "Seit"}, answers={"mass": "t"}))
+        .checked()
+        .bundles
+    )
     for columns in (FactColumns(), FactColumns((("material", ("Güte",)),), mass_unit="kg")):
         assert facts_of(bundle.details, columns) == FACTS
 
@@ -140,7 +142,7 @@ def test_arrivals_carry_what_was_settled_into_any_yard():
 def test_arrivals_are_read_as_their_yard_writes_its_facts():
     site = Site(facts=FactColumns(mass_unit="t", day_first=False))
     result = read_arrivals(b"Tag,Mass,Due\nB1,4.480,03/04/2026", site=site)
-    assert (result.value[0].details, result.told) == ({"Mass": "4.480", "Due": "03/04/2026"}, [])
+    assert (result.value.bundles[0].details, result.told) == ({"Mass": "4.480", "Due": "03/04/2026"}, [])
 
 
 @pytest.mark.parametrize(
@@ -154,11 +156,11 @@ def test_arrivals_are_read_as_their_yard_writes_its_facts():
     ],
 )
 def test_the_ways_in_which_arrivals_are_written(text):
-    assert [bundle.tag for bundle in read_arrivals(text.encode()).checked()] == ["B1", "B2"]
+    assert [bundle.tag for bundle in read_arrivals(text.encode()).checked().bundles] == ["B1", "B2"]
 
 
 def test_a_customer_named_total_makes_no_total_row():
-    assert len(read_arrivals(b"tag,customer\n4100,Total SA\n4101,Acme").checked()) == 2
+    assert len(read_arrivals(b"tag,customer\n4100,Total SA\n4101,Acme").checked().bundles) == 2
 
 
 def test_every_fault_of_a_list_is_named():

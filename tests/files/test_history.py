@@ -67,9 +67,9 @@ def test_the_usual_words_in_three_languages(header, coming, leaving):
 
 
 def test_an_unknown_word_is_asked_about_and_a_move_within_the_yard_is_no_job():
-    rows = "@06:00,101,n,,", "@07:00,Umlagerung,a,,", "@08:00,out,n,T1,"
-    assert str(read(*rows).refusal) == "Row 2: does “101” mean goods in or goods out?"
-    result = read(*rows, choices=Choices(answers={"event-101": "in"}))
+    rows = "@06:00,Z7,n,,", "@07:00,Umlagerung,a,,", "@08:00,out,n,T1,"
+    assert str(read(*rows).refusal) == "Row 2: does “Z7” mean goods in or goods out?"
+    result = read(*rows, choices=Choices(answers={"event-z7": "in"}))
     assert brief(result) == [("02 06:00", "in", "n"), ("02 08:00", "out", "n")]
     assert [posting.row for posting in result.value.moved] == [3]
 

@@ -8,7 +8,7 @@ from openpyxl.cell.text import InlineFont
 
 from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.files.table.choices import Choices
-from ssbgui.yard import FactColumns, Line, Load
+from ssbgui.yard import FactColumns, Line, Load, Site
 from tests.files.helpers import faults, parse_picks, workbook
 from tests.helpers import yard_of
 
@@ -17,7 +17,7 @@ TAGS = {"B1", "B2", "B3", "B4", "00417", "4100"}
 
 def read(content, facts=None, **choices):
     data = content.encode() if isinstance(content, str) else content
-    return read_pick_list(data, TAGS, Choices(**choices), facts=facts or FactColumns())
+    return read_pick_list(data, TAGS, Choices(**choices), site=Site(facts=facts or FactColumns()))
 
 
 def loads(result):
@@ -185,7 +185,6 @@ def test_a_time_alone_is_today():
     ("text", "answers", "expected"),
     [
         ("Tag;Truck;Date\nB1;N;01/02/2026\nB2;S;02/01/2026", {"dates": "day-first"}, "B2|B1"),
-        ("Tag;Truck;Time\nB1;N;22:00\nB2;S;02:00", {"times": "listed"}, "B1|B2"),
         ("Tag;Order No.\nB2;4500917\nB1;4500231", {"order": "detail"}, "B2|B1"),
         ("Tag;Truck;Status\nB1;N;erledigt\nB2;N;offen", {"status": "leave"}, "B2"),
         ("Delivery;Tag;State\nN;B1;cancelled\n;B2;\n;B3;\nS;B4;", {"status": "leave"}, "B4"),

@@ -51,8 +51,32 @@ def spellings(names: Collection[str]) -> dict[str, list[str]]:
 
 
 def loose_name(name: str) -> str:
-    """The same for R04 and r4."""
-    return re.sub(r"(?<![0-9.,])0+(?=[0-9])", "", name.casefold())
+    """The same for R-04 and r‑4."""
+    return re.sub(r"(?<![0-9.,])0+(?=[0-9])", "", with_plain_dashes(name).casefold())
+
+
+def with_plain_dashes(name: str) -> str:
+    return name if name.isascii() else re.sub("[\u2010-\u2015\u2212\u2043\ufe58\ufe63\uff0d]", "-", name)
+
+
+def same_names(names: Collection[str], ours: Collection[str]) -> dict[str, str]:
+    """Our name for each of these stacks that we know: a 1 is A-01, unless we have both."""
+    found = {name: name for name in names if name in ours}
+    spelt: dict[str, list[str]] = {}
+    for name in ours:
+        spelt.setdefault(_spelling(name), []).append(name)
+    taken = set(found)
+    for name in names:
+        same = spelt.get(_spelling(name), [])
+        if name not in found and len(same) == 1 and same[0] not in taken:
+            found[name] = same[0]
+            taken.add(same[0])
+    return found
+
+
+def _spelling(name: str) -> str:
+    """Signs count only between digits, where 1-12 is not 11-2."""
+    return "|".join(re.findall(r"[^\W\d_]+|[0-9]+", loose_name(name))) or name
 
 
 def has_decimal_commas(texts: Collection[str]) -> bool:

@@ -14,11 +14,11 @@ from ssbgui.files.table.choices import Question, Reading
 from ssbgui.files.table.columns import DETAIL, Table
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import FactColumns, Site, Stack
-from ssbgui.yard.facts import MEASURED, written
+from ssbgui.yard.facts import MEASURED, facts_of, unreadable, written
 from ssbgui.yard.floor import stack_name as column_letter
 from ssbgui.yard.text import values
 from ssbgui.yard.text.fact_values import Written
-from ssbgui.yard.text.headings import headings_of
+from ssbgui.yard.text.headings import headings_of, meant
 from ssbgui.yard.text.patterns import plain
 from ssbgui.yard.text.vocabulary import FACTS
 
@@ -35,6 +35,7 @@ UNIT_NAMES = {
         "in": say("Inches"),
     },
 }
+_UNIT_COLUMNS = ("unit", "mass_unit", "length_unit")
 _LIGHTEST_KG = 100  # a bare mass under this is more likely in tonnes
 
 
@@ -68,6 +69,7 @@ class Details:
         found = headings_of(tuple(self._names.values()), self.columns)
         place = {name: column for column, name in self._names.items()}
         table.facts = {fact: [place[name] for name in found[fact]] for fact in FACTS if found.get(fact)}
+        self._has_units = bool(table.headed(*_UNIT_COLUMNS))
         self._told: set[str] = set()  # the facts that a question has spoken of
         if not table.verbatim:
             for fact in MEASURED:
@@ -83,11 +85,9 @@ class Details:
             for column, text in row.cells.items()
             if column in self._names and text != UNCALCULATED
         }
-        return (
-            details
-            if self._stored or self.columns == self._given
-            else _spelled_out(details, self.columns, self._given)
-        )
+        if not self._stored and self.columns != self._given:
+            details = _spelled_out(details, self.columns, self._given)
+        return _with_own_units(details, self._given) if self._has_units and not self._stored else details
 
     def _text(self, column: int, text: str) -> str:
         return pointed(text) if column in self._commas and text[-1].isdigit() else str(text)
@@ -291,6 +291,21 @@ def _is_bare(fact: str, cell: Written) -> bool:
     units = _UNITS[fact]
     named = values.unit_in(cell.heading, units) or any(plain(unit) in units for unit in cell.units)
     return cell.text[-1].isdigit() and not named and not values.figure_and_unit(cell.text)[1]
+
+
+def _with_own_units(details: dict[str, str], columns: FactColumns) -> dict[str, str]:
+    """Details are merged with those of other files, where a column of units would meet another mass."""
+    facts, found = facts_of(details, columns), headings_of(tuple(details), columns)
+    if any(fact in MEASURED for fact, *_ in unreadable(details, columns)):
+        return details
+    units = meant(tuple(details), *_UNIT_COLUMNS)
+    kept = {heading: text for heading, text in details.items() if heading not in units}
+    for fact, amount, unit in (("mass", facts.mass, "kg"), ("length", facts.length, "m")):
+        if amount:
+            kept[next(iter(found.get(fact, ())), fact)] = (
+                f"{round(amount, 1 if unit == 'kg' else 4):.10g} {unit}"
+            )
+    return kept
 
 
 def _spelled_out(details: dict[str, str], settled: FactColumns, given: FactColumns) -> dict[str, str]:

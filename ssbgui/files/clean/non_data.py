@@ -94,7 +94,7 @@ class _Sorter:
     def __init__(self, table: Table, reading: Reading, known: Collection[str]) -> None:
         self._table, self._known, roles = table, known, table.roles
         self._keys = table.keys(reading.kind)
-        self._needed = {roles[role] for role in reading.kind.needed if role in roles} - set(self._keys)
+        self._needed = {roles[role] for role in reading.kind.filled if role in roles} - set(self._keys)
         self._tag, self._stack = roles.get("bundle", -1), roles.get("stack", -1)
         self._meanings = {
             c: meaning for c, text in table.header.cells.items() if (meaning := meaning_of(text))

@@ -1,20 +1,23 @@
-"""The column of stacks: a whole place in it, such as A-02-1, damaged names, and one name in two halls."""
+"""Columns of places: a whole one such as A-02-1, stacks' damaged names, one name in two halls, and doors."""
 
 import itertools
 import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 
-from ssbgui.files.base.cells import slot_number, whole
+from ssbgui.files.base.cells import slot_number, whole, with_plain_dashes
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Formatted, Row
 from ssbgui.files.clean.tags import is_date
 from ssbgui.files.table.choices import Question, Reading
 from ssbgui.files.table.columns import Table
-from ssbgui.messages import Message, say
-from ssbgui.yard import Size
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.yard import Site, Size
+from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
+from ssbgui.yard.site import Way
 from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.values import is_blank
 
 _MARK = r"(?: ?[-/._:|,;\\] ?| )"
 _NUMBER = r"(?:[^\W\d]{1,5} ?)?([0-9]{1,3})"  # as in 02, L2 or Lage 2
@@ -30,7 +33,12 @@ def split_places(table: Table, reading: Reading, stacks: Collection[str] = ()) -
     """Gives the stack, the tier and the slot a column each, where one column holds them together."""
     roles, chosen = table.roles, reading.choices.columns
     column = roles.get("stack", roles.get("slot"))
-    if column is None or table.verbatim or ("tier" in chosen and chosen["tier"] is None):
+    if column is None or table.verbatim:
+        return
+    for row in [*table.rows, *table.vacated]:
+        if not (name := row.cells.get(column, "")).isascii() and name not in stacks:
+            row.cells[column] = with_plain_dashes(name)
+    if "tier" in chosen and chosen["tier"] is None:
         return
     rows = [row for row in table.rows if column in row.cells and table.cell(row, "bundle")]
     if not rows or any(row.cells[column] in stacks for row in rows):
@@ -223,3 +231,15 @@ def _overlap(table: Table, reading: Reading) -> bool:
     places = Counter(tuple(table.cell(row, role) for role in ("stack", "tier", "slot")) for row in rows)
     width = (reading.size or Size()).width
     return any(count > (1 if slot else width) for (_, _, slot), count in places.items())
+
+
+def read_doors(table: Table, site: Site, way: Way) -> tuple[dict[int, str], list[Message]]:
+    """By row number, the site's name for each door that is given. And a fault for each that it lacks."""
+    doors, faults = {}, []
+    for row in table.rows:
+        try:
+            if not is_blank(text := table.cell(row, "door")):
+                doors[row.number] = site.door_name(text, way)
+        except Refusal as refusal:
+            faults.append(in_row(row.number, refusal.message))
+    return doors, faults

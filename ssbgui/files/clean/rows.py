@@ -9,7 +9,7 @@ from ssbgui.files.clean.fill import fill_dittos, fill_halls, fill_places, fill_s
 from ssbgui.files.clean.non_data import drop_non_data
 from ssbgui.files.clean.order_column import prefer_sequence
 from ssbgui.files.clean.places import name_stacks, split_places
-from ssbgui.files.clean.tags import repair_tags
+from ssbgui.files.clean.tags import find_tags, repair_tags, split_tags
 from ssbgui.files.clean.taken_out import drop_cancelled, drop_hidden, drop_struck, drop_zero_quantity
 from ssbgui.files.formats.delimited import swallowed_rows
 from ssbgui.files.table.choices import Reading
@@ -44,10 +44,11 @@ def read_table(
     stop: Event | None = None,
     known: Collection[str] = (),
     stacks: Collection[str] = (),
+    prepare: Callable[[Table], object] = lambda _table: None,
 ) -> Table:
     """The data rows under their headings. What was left out or assumed is noted in `reading`.
 
-    A `known` tag, and the name of one of the `stacks`, is right as it stands.
+    A `known` tag, and the name of one of the `stacks`, is right as it stands. `prepare` may choose columns.
     """
     reading.kind = kind
 
@@ -58,7 +59,7 @@ def read_table(
         return any(len(row.cells) >= needed or roles_of(row, kind) >= set(kind.needed) for row in head)
 
     table = find_table(read_sheet(content(source), reading, merit, stop), reading)
-    settle_table(table, reading, known, stacks)
+    settle_table(table, reading, known, stacks, prepare)
     return table
 
 
@@ -76,15 +77,19 @@ def find_table(sheet: Sheet, reading: Reading) -> Table:
 
 
 def settle_table(
-    table: Table, reading: Reading, known: Collection[str] = (), stacks: Collection[str] = ()
+    table: Table,
+    reading: Reading,
+    known: Collection[str] = (),
+    stacks: Collection[str] = (),
+    prepare: Callable[[Table], object] = lambda _table: None,
 ) -> None:
     reading.table, kind, chosen = table, reading.kind, reading.choices.columns
     assign_chosen(table, chosen, kind)
     _find_facts(table, chosen)
     prefer_sequence(table, reading)
+    find_tags(table, reading, known)
+    prepare(table)
     assign_roles(table, chosen, kind)
-    if "bundle" not in {*table.roles, *chosen} and len(serials := table.headed("serial")) == 1:
-        table.roles["bundle"] = serials[0]  # beside a tag it would be a detail
     if not table.header.cells and len(table.columns) == 1 and kind.needed == ("bundle",):
         table.roles["bundle"] = table.columns[0]
     check_needed(table, chosen, [role for role in kind.needed if role not in ("stack", "tier")])
@@ -123,6 +128,7 @@ def keep_data(
 ) -> None:
     """`fill` may hand values down from row to row, which must be done before any row is taken out."""
     reading.doubts += swallowed_rows(table.rows)
+    split_tags(table, reading, known)
     drop_non_data(table, reading, known, spared)
     fill_dittos(table, reading)
     fill()

@@ -1,20 +1,23 @@
 """A column of tags, with what a spreadsheet has done to them undone or asked about."""
 
+import itertools
 import re
 from collections.abc import Collection
 
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import UNCALCULATED, DateCell, Formatted, Row
+from ssbgui.files.base.sheet import UNCALCULATED, DateCell, Formatted, Row, collect
+from ssbgui.files.clean.non_data import shape
 from ssbgui.files.table.choices import Question, Reading
 from ssbgui.files.table.columns import Table, named_rows
 from ssbgui.messages import Message, say
 from ssbgui.yard.text.dates import MONTH_NAME
 from ssbgui.yard.text.patterns import Pattern, plain
-from ssbgui.yard.text.values import is_blank
+from ssbgui.yard.text.values import is_blank, number
 
 ERROR = Pattern(r"#(?:N/A|NV|N/V|[A-ZÜŠ/0]{3,10}[!?]|#{3,})|Err:[0-9]{3}")  # also in German and Slovene
 CONTROL = Pattern(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 
+_LIST_MARK, _ANY_MARK = r"[\n;|,]", r"[\s;|,/+&]"
 _APOSTROPHES = "'’‘´`"
 _DECIMAL = Pattern(r"([0-9]+|[0-9]{1,3}(?:[.,' ][0-9]{3})+(?=[.,]00$))[.,]([0-9]+)")
 _ROUNDED = Pattern(r"[0-9](?:[.,][0-9]+)?[Ee]\+[0-9]+|[0-9][.,][0-9]+[Ee][0-9]{2}")
@@ -162,3 +165,74 @@ def _repair(reading: Reading, key: str, text: Message, column: int, repairs: lis
     if reading.ask(Question(key, text, answers, notes={"repair": text}), "repair") == "repair":
         for row, tag in repairs:
             row.cells[column] = tag
+
+
+def find_tags(table: Table, reading: Reading, known: Collection[str]) -> None:
+    """A serial number is the tag, and so is a batch of which each bundle has its own."""
+    if "bundle" in reading.choices.columns or table.verbatim:
+        return
+    named = table.headed("bundle", "serial", "batch", "heat")
+    taken = {column for role, column in table.roles.items() if role != "bundle"}
+    texts = {column: found for column in named if column not in taken and (found := table.values(column))}
+    ours = {without_zeros(tag) for tag in known}
+    hits = {c: len(ours.intersection(map(without_zeros, found))) for c, found in texts.items() if ours}
+    usual = [c for c in table.headed("bundle") if c in texts or len(named) == 1]
+    if any(hits.get(column) for column in usual) or (usual and not any(hits.values())):
+        return
+    if "bundle" in map(str.casefold, table.header.cells.values()):
+        return
+
+    def is_one_to_a_bundle(column: int) -> bool:
+        if not reading.kind.past:
+            return len(set(texts[column])) > 0.9 * len(texts[column])
+        return column not in table.headed("heat") or "material" not in table.facts
+
+    fitting = [c for c in texts if hits.get(c) or c in table.headed("serial") or is_one_to_a_bundle(c)]
+    if fitting:
+        column = table.roles["bundle"] = max(fitting, key=lambda c: (hits.get(c, 0), len(set(texts[c]))))
+        table.facts = {fact: columns for fact, columns in table.facts.items() if column not in columns}
+        if column not in table.headed("serial"):
+            reading.notes.append(say("“{name}” is taken as the bundle's tag.", name=table.title("bundle")))
+
+
+def without_zeros(tag: str) -> str:
+    return tag.lstrip("0") if tag.isdecimal() else tag
+
+
+def split_tags(table: Table, reading: Reading, known: Collection[str]) -> None:
+    """A cell that lists several tags becomes a row for each. Those rows share their number."""
+    column = table.roles.get("bundle")
+    if column is None or "tier" in table.roles:
+        return
+    shapes = set(map(shape, itertools.islice(known, 5000)))
+
+    def listed(text: str) -> list[str]:
+        if text in known or text.isalnum():
+            return []
+        for separator in (_LIST_MARK, _ANY_MARK):
+            parts = [part for part in map(str.strip, re.split(separator, text)) if part]
+            even = all(re.search("[0-9]", part) and abs(len(part) - len(parts[0])) < 2 for part in parts)
+            like_ours = shapes.issuperset(map(shape, parts)) and shape(text) not in shapes
+            alike = separator == _LIST_MARK and len(set(map(shape, parts))) == 1 and number(text) is None
+            if len(parts) > 1 and (all(part in known for part in parts) or (even and (like_ours or alike))):
+                return parts
+        return []
+
+    several = {
+        r.number: tags for r in table.rows if not r.runs_on and (tags := listed(r.cells.get(column, "")))
+    }
+    if not several or table.verbatim:
+        return
+    rows = named_rows(table, [row for row in table.rows if row.number in several])
+    text = say("{n} [cell lists|cells list] several tags: {rows}.", n=len(several), rows=rows)
+    answers = {"split": say("Each is a bundle"), "keep": say("The tags are right as they stand")}
+    if (
+        reading.ask(Question("several-tags", text, answers, list(several), notes={"split": text}), "split")
+        == "split"
+    ):
+        split = (
+            row._replace(cells=row.cells | {column: tag}) if tag else row
+            for row in table.rows
+            for tag in several.get(row.number, [""])
+        )
+        table.rows = collect(split, reading.kind.most_rows)

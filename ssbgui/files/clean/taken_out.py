@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row
-from ssbgui.files.table.choices import Question, Reading
+from ssbgui.files.table.choices import LEAVE_OR_READ, Question, Reading
 from ssbgui.files.table.columns import Table, named_rows
 from ssbgui.files.table.kinds import LAYOUT, PICKS, STOCK, Kind
 from ssbgui.messages import Message, say
@@ -49,8 +49,6 @@ _ACTIVE = Pattern("active|valid|ship|include|selected|aktiv|gue?ltig|aktiv(?:en|
 _ORDERED = Pattern("order|pick|open|deliver|ship|load|bestell|liefer|soll|offen|lade|kommission")
 _NEGATIVE = Pattern(r"[-−][0.,]*[1-9]|[0-9][0-9.,]*-$")  # SAP puts the sign last
 
-_LEAVE_OR_READ = {"leave": say("Leave them out"), "read": say("Read them like the others")}
-
 
 def drop_hidden(table: Table, reading: Reading) -> None:
     """A filter on a list chooses what is meant. On stock it may only hide bundles that are still there."""
@@ -76,14 +74,14 @@ def drop_struck(table: Table, reading: Reading) -> None:
 
 def _leaving(key: str, text: Message, note: Message, rows: list[Row]) -> Question:
     """Either answer is told, since it may have been given for an earlier file and other rows."""
-    return Question(key, text, _LEAVE_OR_READ, _numbers(rows), notes={"leave": note, "read": text})
+    return Question(key, text, LEAVE_OR_READ, _numbers(rows), notes={"leave": note, "read": text})
 
 
 def _check_struck_cells(table: Table, reading: Reading, settled: set[int]) -> None:
     used = set(table.roles.values())
     if rows := [row for row in table.rows if row.struck & used and row.number not in settled]:
         text = say("{n} [row has|rows have] a value that is struck through: {rows}.", **_facts(table, rows))
-        answers = {"blank": say("Take those cells as empty")} | _LEAVE_OR_READ
+        answers = {"blank": say("Take those cells as empty")} | LEAVE_OR_READ
         answer = reading.ask(Question("struck-cells", text, answers, _numbers(rows), lasting=False))
         if answer == "leave":
             _vacate(table, rows)
@@ -94,6 +92,8 @@ def _check_struck_cells(table: Table, reading: Reading, settled: set[int]) -> No
 
 def drop_cancelled(table: Table, reading: Reading) -> None:
     data, names = _data(table, reading), {*table.keys(reading.kind), table.roles.get("stack")}
+    if reading.kind.past:  # those say what a reversal is, and which booking it undoes
+        names |= {*table.headed("event", "reversal"), table.roles.get("event")}
     found: dict[int, int] = {}  # by row number, the column that says so
     for column in (column for column in table.columns[:200] if column not in names):
         texts = {row.cells[column] for row in data if column in row.cells}
@@ -102,7 +102,10 @@ def drop_cancelled(table: Table, reading: Reading) -> None:
             found |= {row.number: column for row in data if row.cells.get(column) in marks}
     if rows := [row for row in data if row.number in found]:
         text, note = _status_texts(table, rows, found[rows[0].number])
-        if reading.ask(_leaving("status", text, note, rows)) == "leave":
+        if (
+            reading.ask(_leaving("status", text, note, rows), "leave" if reading.kind.past else None)
+            == "leave"
+        ):
             _vacate(table, rows)
     elif reading.kind is PICKS:
         _check_unknown_statuses(table, reading, data)
@@ -181,9 +184,10 @@ def drop_zero_quantity(table: Table, reading: Reading) -> None:
     pieces = table.headed("pieces")
     if not (columns := own or table.headed("stock") or table.headed("quantity") or pieces):
         return
+    held = table.figures("hold") if table.headed("stock") and not own else []  # apart from the free stock
 
     def has_none(row: Row) -> bool:
-        given = [row.cells[column] for column in columns if column in row.cells]
+        given = [row.cells[column] for column in columns + held if column in row.cells]
         return bool(given) and all(map(is_zero, given))
 
     data = _data(table, reading)

@@ -67,7 +67,8 @@ class Job:
 class History:
     jobs: tuple[Job, ...]  # in the order in which they are done; at least one
     skipped: tuple[Message, ...] = ()  # why, for each row that was left out
-    moved: tuple[Posting, ...] = ()  # the plant's own reshuffles, which are no jobs
+    moved: tuple[Posting, ...] = ()  # in time order: the plant's own reshuffles, which are no jobs
+    parts: tuple[Posting, ...] = ()  # in time order: each bundle of which a part left, with its new details
 
     @property
     def postings(self) -> list[Posting]:
@@ -81,7 +82,7 @@ class History:
 
     @property
     def start(self) -> datetime:
-        return self.jobs[0].time
+        return min(row.time for row in (self.jobs[0], *self.moved[:1]))
 
     @property
     def days(self) -> int:

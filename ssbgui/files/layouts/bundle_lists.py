@@ -8,7 +8,8 @@ from typing import NamedTuple
 from ssbgui.files.base.cells import loose_name, slot_number, whole
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row, too_many_bundles
-from ssbgui.files.clean.details import Details
+from ssbgui.files.clean.details import Details, needed_by
+from ssbgui.files.clean.places import read_doors
 from ssbgui.files.clean.rows import Source, read_table
 from ssbgui.files.clean.tags import tag_fault
 from ssbgui.files.layouts.site_columns import SiteColumns
@@ -20,6 +21,7 @@ from ssbgui.yard import Bundle, Site
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.site import MAX_BUNDLES
 from ssbgui.yard.text.values import is_blank
+from ssbgui.yard.working import Delivery
 
 _USUAL_SITE = Site()
 
@@ -34,13 +36,35 @@ class Listed(NamedTuple):
     row: int
 
 
-def read_arrivals(
-    source: Source, choices: Choices = AS_IT_STANDS, stop: Event | None = None, site: Site = _USUAL_SITE
-) -> Result[list[Bundle]]:
-    """In row order. `site` is that of the yard which they come to, and says how its facts are written."""
+class Arrivals(NamedTuple):
+    bundles: list[Bundle]  # in row order
+    deliveries: list[Delivery]  # the rows with the same time, load and door
 
-    def work(reading: Reading) -> list[Bundle]:
-        return [each.bundle for each in _listed(read_table(source, ARRIVALS, reading, stop), reading, site)]
+
+def read_arrivals(
+    source: Source,
+    choices: Choices = AS_IT_STANDS,
+    stop: Event | None = None,
+    site: Site = _USUAL_SITE,
+    needed: Collection[str] = (),
+) -> Result[Arrivals]:
+    """They come to a yard with this `site`. What its stacks' rules need is `needed`, as from `needed_by`."""
+
+    def work(reading: Reading) -> Arrivals:
+        table = read_table(source, ARRIVALS, reading, stop)
+        doors, faults = read_doors(table, site, "in")
+        refuse_any(faults)
+        loads = table.headed("load")[:1]
+        together = loads + table.headed("date", "time")
+        table.spent |= {c for c in together if not any(c in columns for columns in table.facts.values())}
+        listed = _listed(table, reading, site, needed)
+        cells = {row.number: row.cells for row in table.rows}
+        groups: dict[tuple[str, ...], list[str]] = {}
+        for each in listed:
+            key = doors.get(each.row, ""), *(str(cells[each.row].get(column, "")) for column in together)
+            groups.setdefault(key, []).append(each.bundle.tag)
+        deliveries = [Delivery(tuple(tags), key[0], key[1] if loads else "") for key, tags in groups.items()]
+        return Arrivals([each.bundle for each in listed], deliveries)
 
     return attempt(choices, work)
 
@@ -52,11 +76,12 @@ def read_stock(
     site: Site = _USUAL_SITE,
     tags: Collection[str] = (),
     stacks: Collection[str] = (),
+    needed: Collection[str] = (),
 ) -> Result[list[Listed]]:
     """With the yard's `tags` and `stacks`, its own spellings are known: the ERP's stack 3 is our 03."""
 
     def work(reading: Reading) -> list[Listed]:
-        listed = _listed(read_table(source, STOCK, reading, stop, tags, stacks), reading, site)
+        listed = _listed(read_table(source, STOCK, reading, stop, tags, stacks), reading, site, needed)
         alike = Counter(map(loose_name, stacks))
         ours = {loose_name(name): name for name in stacks if alike[loose_name(name)] == 1}
         return [
@@ -67,11 +92,12 @@ def read_stock(
     return attempt(choices, work)
 
 
-def _listed(table: Table, reading: Reading, site: Site) -> list[Listed]:
+def _listed(table: Table, reading: Reading, site: Site, needed: Collection[str]) -> list[Listed]:
     # Our own export of a layout may come back, and its orders and settings describe no bundle.
     table.spent |= set(SiteColumns(table).columns.values())
     table.spent |= {c for c, text in table.header.cells.items() if text in ("stack", "tier", "slot", "order")}
-    details, listed, faults, first = Details(table, reading, facts=site.facts), [], [], dict[str, int]()
+    details = Details(table, reading, facts=site.facts, needed=needed_by(site).union(needed))
+    listed, faults, first = [], [], dict[str, int]()
     for row in table.rows:
         tag = table.cell(row, "bundle")
         if fault := _fault(table, row, site.size.width, first.setdefault(tag, row.number)):

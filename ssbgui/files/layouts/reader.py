@@ -23,6 +23,7 @@ from ssbgui.files.table.sources import is_workbook, read_sheet, text_of, text_sh
 from ssbgui.messages import Refusal, say
 from ssbgui.yard import Yard, entries
 from ssbgui.yard.build import audit
+from ssbgui.yard.measures import MAX_TIERS
 from ssbgui.yard.text.headings import fact_of
 from ssbgui.yard.text.patterns import plain
 from ssbgui.yard.text.vocabulary import COLUMNS, FACTS
@@ -138,8 +139,9 @@ def _from_sheet(sheet: Sheet, reading: Reading) -> Yard:
 
 
 def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
-    """Slot and order may be absent. But one under an unknown heading must not pass for a detail."""
-    lacking = [role for role in ("slot", "order") if role not in table.roles and role not in choices.columns]
+    """Tier, slot and order may be absent. But one under an unknown heading must not pass for a detail."""
+    roles = ["tier", "slot", *["order"] * choices.needs_order]
+    lacking = [role for role in roles if role not in table.roles and role not in choices.columns]
     used = {*table.roles.values(), *table.spent, *table.passed_over, *SiteColumns(table).columns.values()}
     used |= {c for fact in FACTS for c in table.find_all(choices.columns.get(fact))}
     spare = [
@@ -202,5 +204,8 @@ def _looks_like(role: str, values: list[str], rows: int) -> bool:
     numbers = [whole(value) or 0 for value in values]
     if role == "order":
         return 1 <= min(numbers) < max(numbers) <= rows
+    if role == "tier":
+        stepped = set(numbers) == set(range(1, max(numbers) + 1))
+        return stepped and 1 < max(numbers) <= MAX_TIERS and len(values) == rows
     repeats = len(set(values)) < len(values) / 2
     return all(map(is_side, values)) or (repeats and min(numbers) == 1 < max(numbers) <= 3)

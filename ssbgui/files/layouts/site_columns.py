@@ -11,11 +11,10 @@ from dataclasses import asdict, replace
 from functools import cached_property
 from typing import TypeVar
 
-from ssbgui.files.base.cells import spellings, whole
+from ssbgui.files.base.cells import same_names, spellings, whole
 from ssbgui.files.base.records import Record, parse_json, shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.base.tables import Cell
-from ssbgui.files.layouts.sites import same_stacks
 from ssbgui.files.stored.native import check_version, floor_point, storage_named, use_named, version_for
 from ssbgui.files.stored.plant_records import facts_from_dict, facts_to_dict, load_from_dict, load_to_dict
 from ssbgui.files.table.columns import Table
@@ -26,7 +25,7 @@ from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.floor import free_spot
 from ssbgui.yard.measures import MAX_WIDTH
 from ssbgui.yard.rules import RULES, LimitRule, Rule
-from ssbgui.yard.text.values import is_blank, number
+from ssbgui.yard.text.values import is_blank, number, says_no, says_yes
 
 T = TypeVar("T")
 
@@ -38,8 +37,6 @@ _DOOR_COLUMNS = ("door_name", "door_x", "door_y", "door_use")
 
 # These are filled in a stack's own row. Each door and each load has a row of the first stack.
 STACK_COLUMNS = ("stack_x", "stack_y", "stack_width", *_FLAGS, *_STACK_RULES, *_DOOR_COLUMNS, "yard_load")
-
-_YES, _NO = ("yes", "y", "true", "1", "x", "ja", "da"), ("", "no", "n", "false", "0", "nein", "ne")
 
 
 def _site_cells(site: Site) -> dict[str, Cell]:
@@ -153,7 +150,9 @@ class SiteColumns:
         own = {name: width for name, rows in rows_of.items() if (width := self._width(rows))}
         if (site := self._site) is None:
             return own
-        return own | {name: site.stacks[same].size.width for name, same in same_stacks(rows_of, site).items()}
+        return own | {
+            name: site.stacks[same].size.width for name, same in same_names(rows_of, site.stacks).items()
+        }
 
     def _width(self, rows: list[Row]) -> int | None:
         row, text = self._agreed(rows, "stack_width")
@@ -295,9 +294,9 @@ class SiteColumns:
 
     def _flag(self, rows: list[Row], key: str) -> bool:
         row, text = self._agreed(rows, key)
-        if text.casefold() not in (*_YES, *_NO):
+        if not (says_yes(text) or says_no(text)):
             raise _unreadable(row, key, text)
-        return text.casefold() in _YES
+        return says_yes(text)
 
 
 def _key(heading: str) -> str:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ssbgui import folders
-from ssbgui.files.base.cells import loose_name
+from ssbgui.files.base.cells import same_names
 from ssbgui.files.base.disk import read_bytes, save_bytes
 from ssbgui.files.base.records import parse_json, shown
 from ssbgui.files.stored.native import native_bytes, with_known_door, yard_from_dict
@@ -43,7 +43,7 @@ def keep_site(yard: Yard, name: str) -> None:
 def offer_site(names: Collection[str], reading: Reading) -> Yard | None:
     """The latest kept site that has most of these stacks, if the user wants it."""
     for name, site in _kept():
-        if 2 * (known := len(same_stacks(names, site))) > len(names):
+        if 2 * (known := len(same_names(names, site.stacks))) > len(names):
             text = say(
                 "The saved site {name} has {known} of this list's {n} [stack|stacks].",
                 name=name,
@@ -56,22 +56,9 @@ def offer_site(names: Collection[str], reading: Reading) -> Yard | None:
     return None
 
 
-def same_stacks(names: Collection[str], site: Yard) -> dict[str, str]:
-    """The site's name for each of these that it knows: a 1 is A-01, unless the site has both."""
-    found = {name: name for name in names if name in site.stacks}
-    spelt: dict[str, list[str]] = {}
-    for name in site.stacks:
-        spelt.setdefault(_spelling(name), []).append(name)
-    for name in names:
-        same = spelt.get(_spelling(name), [])
-        if name not in found and len(same) == 1 and same[0] not in found.values():
-            found[name] = same[0]
-    return found
-
-
 def at_site(stock: Yard, site: Yard, reading: Reading) -> Yard:
     """The stock's bundles and trucks in the site's hall. Stacks that the stock doesn't name are empty."""
-    names, stacks = same_stacks(stock.stacks, site), dict(bare(site).stacks)
+    names, stacks = same_names(stock.stacks, site.stacks), dict(bare(site).stacks)
     unknown = [stack for stack in stock.stacks.values() if stack.name not in names]
     if unknown and reading.ask(_about_unknown(unknown)) == "add":
         for stack in unknown:
@@ -101,11 +88,6 @@ def _about_unknown(stacks: list[Stack]) -> Question:
             "leave": say("{n} [bundle is|bundles are] left out, in {all}.", n=bundles, all=listed),
         },
     )
-
-
-def _spelling(name: str) -> str:
-    """Signs count only between digits, where 1-12 is not 11-2."""
-    return "|".join(re.findall(r"[^\W\d_]+|[0-9]+", loose_name(name))) or name
 
 
 def _folder() -> Path:

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
-from datetime import date, datetime, timedelta
+from datetime import datetime
 
 from ssbgui.files.base.cells import whole
 from ssbgui.files.base.records import MAX_WHOLE, shown
@@ -14,7 +14,7 @@ from ssbgui.files.clean.fill import filled_note
 from ssbgui.files.clean.non_data import without_count
 from ssbgui.files.clean.order_column import highest_first, holds_sales_orders, read_orders
 from ssbgui.files.clean.tags import ERROR
-from ssbgui.files.clean.times import mostly_times, read_times
+from ssbgui.files.clean.times import check_far_dates, mostly_times, read_times
 from ssbgui.files.picks.table import NUMBERED_LOAD, is_load_line, load_lines
 from ssbgui.files.table.choices import Question, Reading, refuse_any
 from ssbgui.files.table.columns import Table, named_rows
@@ -111,7 +111,8 @@ def _times(table: Table, reading: Reading) -> dict[int, datetime]:
     roles = [role for role in roles if any(re.search("[0-9]", text) for text in texts[role])]
     if not roles:
         return {}
-    times, faults = read_times(table, reading, date.today(), roles)
+    times, faults = read_times(table, reading, (reading.choices.now or datetime.now()).date(), roles)
+    check_far_dates(table, reading, times)
     if times:
         refuse_any(faults[row.number] for row in table.rows if row.number in faults and is_item(table, row))
     elif faults:
@@ -276,17 +277,8 @@ def _by_time(groups: list[Group], table: Table, reading: Reading) -> list[Group]
     ordered = sorted(groups, key=lambda group: group.turn)
     if all(a is b for a, b in zip(ordered, groups, strict=True)):
         return groups
-    times = [group.time for group in groups if group.time]
-    drops = [(a, b) for a, b in itertools.pairwise(times) if b < a]
-    one_day = len({time.date() for time in times}) == 1 and "date" not in table.roles
-    overnight = (
-        one_day
-        and len(drops) == 1
-        and drops[0][0] - drops[0][1] > timedelta(hours=14)
-        and times[-1] < times[0]
-    )
     days = [group.weekday for group in groups if group.weekday is not None]
-    unclear = days != sorted(days) if days else overnight  # Monday after Friday may be next week's
+    unclear = days != sorted(days)  # Monday after Friday may be next week's
     answers = {"times": say("The earliest leaves first")} | _LISTED
     text = say("The loads are not listed in the order of their times.")
     note = say("The loads leave by their times, not as they are listed.")

@@ -11,6 +11,7 @@ from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row, Sheet
 from ssbgui.files.clean.fill import fill_days
 from ssbgui.files.clean.non_data import without_count
+from ssbgui.files.clean.places import read_doors
 from ssbgui.files.clean.rows import Source, content, keep_data
 from ssbgui.files.clean.tags import CONTROL, tag_fault
 from ssbgui.files.picks.lines import read_lines, use_open_quantity
@@ -28,10 +29,10 @@ from ssbgui.files.table.columns import Table, roles_of
 from ssbgui.files.table.kinds import PICKS
 from ssbgui.files.table.sources import is_workbook, sheet_of, text_of
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.yard import BadLayout, FactColumns, Line, Load, Yard
+from ssbgui.yard import BadLayout, Line, Load, Site, Yard
 from ssbgui.yard.build.layout import in_row
 
-_USUAL_FACTS = FactColumns()
+_USUAL_SITE = Site()
 
 
 class Pick(NamedTuple):
@@ -46,6 +47,7 @@ class Truck(NamedTuple):
     name: str = ""
     time: datetime | None = None
     lines: tuple[Line, ...] = ()
+    door: str = ""
 
 
 @dataclass(frozen=True)
@@ -117,7 +119,7 @@ class PickList:
                 listed.setdefault(pick.load, []).append(pick.tag)
         numbers = sorted(listed.keys() | {number for number, truck in self.trucks.items() if truck.lines})
         return [
-            Load(order, *self.trucks.get(number, Truck()), awaited=tuple(listed.get(number, ())))
+            Load(order, **self.trucks.get(number, Truck())._asdict(), awaited=tuple(listed.get(number, ())))
             for order, number in enumerate(numbers, 1)
         ]
 
@@ -144,7 +146,7 @@ def with_picks(yard: Yard, loads: Sequence[Load] | Sequence[Sequence[str]]) -> Y
     records = [
         replace(load, order=order, awaited=())
         for order, load in enumerate(loads, 1)
-        if isinstance(load, Load) and (load.name or load.time or load.lines)
+        if isinstance(load, Load) and (load.name or load.time or load.lines or load.door)
     ]
     return Yard(
         yard.site, yard.stacks.values(), sorted(bundles, key=lambda bundle: bundle.order or 0), records
@@ -156,11 +158,11 @@ def read_pick_list(
     tags: Collection[str],
     choices: Choices = AS_IT_STANDS,
     stop: Event | None = None,
-    facts: FactColumns = _USUAL_FACTS,
+    site: Site = _USUAL_SITE,
 ) -> Result[PickList]:
-    """`tags` are those in the yard or on their way. `facts` say which columns make the yard's materials."""
+    """`tags` are those in the yard or on their way. The `site` has the doors and the material's columns."""
     return attempt(
-        choices, lambda reading: _picks(_sheet(content(source), tags, reading, stop), tags, reading, facts)
+        choices, lambda reading: _picks(_sheet(content(source), tags, reading, stop), tags, reading, site)
     )
 
 
@@ -168,14 +170,14 @@ def read_pasted_picks(
     text: str,
     tags: Collection[str],
     choices: Choices = AS_IT_STANDS,
-    facts: FactColumns = _USUAL_FACTS,
+    site: Site = _USUAL_SITE,
     *,
     gaps_part_loads: bool = False,
 ) -> Result[PickList]:
     """With `gaps_part_loads`, each run of lines between empty ones is a load."""
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     return attempt(
-        choices, lambda reading: _picks(text_sheet(text, tags), tags, reading, facts, gaps_part_loads)
+        choices, lambda reading: _picks(text_sheet(text, tags), tags, reading, site, gaps_part_loads)
     )
 
 
@@ -200,15 +202,15 @@ def _sheet(data: bytes, tags: Collection[str], reading: Reading, stop: Event | N
 
 
 def _picks(
-    sheet: Sheet, tags: Collection[str], reading: Reading, facts: FactColumns, by_gaps: bool = False
+    sheet: Sheet, tags: Collection[str], reading: Reading, site: Site, by_gaps: bool = False
 ) -> PickList:
     nothing, reading.kind = Refusal(say("The pick list has no tags.")), PICKS
-    table = reading.table = pick_table(sheet, tags, reading, facts)
+    table = reading.table = pick_table(sheet, tags, reading, site.facts)
     if not table.rows:
         raise nothing
     if not table.header.cells and not reading.choices.columns and (across := _across(table, tags, reading)):
         return PickList(across, reading.told)
-    assign_pick_roles(table, tags, reading, facts)
+    assign_pick_roles(table, tags, reading, site.facts)
     use_open_quantity(table, reading)
     fill_days(table, reading)
 
@@ -227,12 +229,16 @@ def _picks(
     faults += [
         in_row(pick.row, fault) for pick in picks if pick.tag not in tags and (fault := tag_fault(pick.tag))
     ]
-    refuse_any(faults + _without_item(table))
+    doors, unknown = read_doors(table, site, "out")
+    refuse_any([*faults, *unknown, *_without_item(table)])
     if not picks and not lines:
         raise nothing
     trucks = {
         load: Truck(
-            CONTROL.sub(" ", group.name), group.time, tuple(lines[row] for row in group.rows if row in lines)
+            CONTROL.sub(" ", group.name),
+            group.time,
+            tuple(lines[row] for row in group.rows if row in lines),
+            next((doors[row] for row in group.rows if row in doors), ""),
         )
         for load, group in enumerate(groups, 1)
     }

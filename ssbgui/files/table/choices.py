@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Generic, Self, TypeVar
 
 from ssbgui.files.base.sheet import Ambiguous
 from ssbgui.files.table.columns import Chosen, Table
 from ssbgui.files.table.kinds import LAYOUT, Kind
-from ssbgui.messages import Message, Refusal
+from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, Size, Yard
 
 T = TypeVar("T")
+
+LEAVE_OR_READ = {"leave": say("Leave them out"), "read": say("Read them like the others")}
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,8 @@ class Choices:
     max_age: float | None = None  # days, for a layout; 0 is no limit
     site: Yard | None = None  # a layout takes the hall, crane and rules from this one
     answers: Mapping[str, str] = field(default_factory=dict)  # by the key of the question
+    needs_order: bool = True  # or else a pick list or a history says what leaves
+    now: datetime | None = None  # when a pick list was sent, for its times without a day
     recall: bool = False  # start from what was chosen before for the same headings
     attended: bool = False  # someone is there to answer, so no fact is left unknown unasked
 
@@ -148,3 +153,20 @@ def refuse_any(faults: Iterable[Message]) -> None:
     """All at once, in the order of their rows."""
     if ordered := sorted(faults, key=lambda fault: int(str(fault.values.get("row", 0)))):
         raise BadLayout(ordered)
+
+
+def by_cause(faults: Sequence[Message], most: int = 5) -> list[Message]:
+    """A line for each cause, the most frequent first, with its count and its first fault."""
+    causes: dict[str, list[Message]] = {}
+    for fault in faults:
+        cause = fault
+        while isinstance(inner := cause.values.get("fault"), Message):
+            cause = inner
+        causes.setdefault(cause.template, []).append(fault)
+    groups = sorted(causes.values(), key=len, reverse=True)
+    lines = [
+        say("{n} [row|rows] like this. {fault}", n=len(group), fault=group[0]) if len(group) > 1 else group[0]
+        for group in groups[: most if len(groups) <= most else most - 1]
+    ]
+    rest = sum(map(len, groups[len(lines) :]))
+    return [*lines, say("{n} more [row has|rows have] other faults.", n=rest)] if rest else lines

@@ -1,6 +1,7 @@
 """A table, and which of its columns holds what."""
 
 import functools
+import itertools
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -76,12 +77,11 @@ class Table:
 
     def figures(self, *meanings: str) -> list[int]:
         """Those columns under such headings that hold amounts. “Delivered” may also hold dates, or yes."""
+        return list(filter(self.holds_amounts, self.headed(*meanings)))
 
-        def holds_amounts(column: int) -> bool:
-            texts = self.values(column)[:200]
-            return 2 * sum(number(figure_and_unit(text)[0]) is not None for text in texts) > len(texts)
-
-        return list(filter(holds_amounts, self.headed(*meanings)))
+    def holds_amounts(self, column: int) -> bool:
+        texts = list(itertools.islice((row.cells[column] for row in self.rows if column in row.cells), 200))
+        return 2 * sum(number(figure_and_unit(text)[0]) is not None for text in texts) > len(texts)
 
     def add_column(self, role: str) -> int:
         """For what the file has no column of its own for."""
@@ -132,7 +132,7 @@ def assign_chosen(table: Table, chosen: Chosen, kind: Kind) -> None:
 
 def candidates(table: Table, role: str, kind: Kind) -> list[int]:
     """The free columns whose headings name this role."""
-    taken = set(table.roles.values())
+    taken = table.spent.union(table.roles.values())
     return [c for c, text in table.header.cells.items() if role_of(text, kind) == role and c not in taken]
 
 

@@ -20,6 +20,13 @@ class Kind:
     past: bool = False  # it lists what has happened, so “shipped” is no reason to leave a row out
     most_rows: int = MAX_ROWS
 
+    @property
+    def filled(self) -> tuple[str, ...]:
+        """The roles that each row of data fills, if the table has them."""
+        return (
+            ("event", "date", "time") if self.past else (*self.needed, *["tier"] * ("stack" in self.needed))
+        )
+
 
 LINE_ROLES = ("material", "quantity", "tonnes", "heat", "one_heat")
 LAYOUT = Kind("layout", ("bundle", "stack", "tier", "slot", "order"), ("bundle", "stack", "tier"))

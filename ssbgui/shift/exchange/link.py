@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
+from ssbgui.files.clean.details import needed_by
 from ssbgui.files.table.choices import fault_messages
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift.actions import erp_files
@@ -167,7 +168,8 @@ class Exchange:
         state, journal = self._shift.state, self._shift.journal
         if self._receiver.is_free:
             tags = state.known_tags.union(state.dispatched)
-            known = Known(tags, [*state.yard.stacks], state.yard.site, state.exchange_reached)
+            needed = needed_by(state.yard.site, state.yard.stacks.values())
+            known = Known(tags, [*state.yard.stacks], state.yard.site, state.exchange_reached, needed)
             job = partial(self._inbox.round, self._verdicts, self._retries, known)
             self._verdicts, self._retries = [], []
             self._receiver.start(job, LOOK_EVERY)

@@ -4,6 +4,7 @@ import os
 import re
 import signal
 import sys
+from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,6 +29,7 @@ class Known(NamedTuple):
     stacks: list[str]
     site: Site
     reached: bool  # the folder has been there before
+    needed: Collection[str] = ()  # by the site rules
 
 
 def kind_of(name: str) -> str | None:
@@ -38,19 +40,23 @@ def contents_of(kind: str, data: bytes, known: Known) -> Contents:
     """Raises Refusal. What a person once chose for the same headings is chosen again."""
     choices, tags, site = Choices(recall=True), known.tags, known.site
     if kind == "arrivals":
-        arrivals = read_arrivals(data, choices, site=site)
+        arrivals = read_arrivals(data, choices, site=site, needed=known.needed)
+        bundles, deliveries = arrivals.checked()
         return Contents(
-            arrivals=arrivals.checked(), notes=arrivals.told, has_headings=_has_headings(arrivals.table)
+            arrivals=bundles,
+            deliveries=deliveries,
+            notes=arrivals.told,
+            has_headings=_has_headings(arrivals.table),
         )
     if kind == "stock":
-        listed = read_stock(data, choices, site=site, tags=tags, stacks=known.stacks)
+        listed = read_stock(data, choices, site=site, tags=tags, stacks=known.stacks, needed=known.needed)
         return Contents(
             listed=listed.checked(),
             columns=stock_columns(listed.table),
             notes=listed.told,
             has_headings=_has_headings(listed.table),
         )
-    result = read_pick_list(data, tags, choices, facts=site.facts)
+    result = read_pick_list(data, tags, choices, site=site)
     picks = result.checked()
     loads = picks.named_loads()
     # A truck may wait for a bundle that has yet to come in, but not for one whose tag is misspelt.

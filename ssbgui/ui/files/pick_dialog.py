@@ -125,11 +125,11 @@ class PickDialog(ReadingDialog):
         self._show_source()
 
         def check(stop: Event, _report: object) -> _Checked:
-            tags, facts = yard.bundles, yard.site.facts
+            tags, site = yard.bundles, yard.site
             if path:
-                reading = read_pick_list(path, tags, choices, stop, facts)
+                reading = read_pick_list(path, tags, choices, stop, site)
             else:
-                reading = read_pasted_picks(text, tags, choices, facts, gaps_part_loads=gaps)
+                reading = read_pasted_picks(text, tags, choices, site, gaps_part_loads=gaps)
             picks = (reading.value or PickList([])).corrected(meant)
             free = picks.free_tags(yard) if adding else tags
             loads = picks.named_loads(free)

@@ -80,7 +80,10 @@ def has_one_mark(digits: str) -> bool:
 
 def figure_and_unit(text: str) -> tuple[str, str]:
     """“4,48 To.” is 4,48 and “to”. Both are blank if it is no amount."""
-    found = _AMOUNT.fullmatch(" ".join(text[:60].casefold().replace("−", "-").split()))
+    text = " ".join(text[:60].casefold().replace("−", "-").split())
+    found = _AMOUNT.fullmatch(
+        f"-{text[1:-1]}" if text[:1] + text[-1:] == "()" else text
+    )  # as accountants write
     return (found[1].strip(), plain(found[2] or "")) if found else ("", "")
 
 

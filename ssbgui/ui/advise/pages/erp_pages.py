@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from ssbgui.files.layouts.bundle_lists import Listed
+from ssbgui.files.layouts.bundle_lists import Arrivals, Listed
 from ssbgui.files.table.choices import Result
 from ssbgui.shift.actions import changes, stock
 from ssbgui.shift.actions.changes import Change
@@ -17,7 +17,6 @@ from ssbgui.ui.advise.page import Notice, Page, Tile, lines, menu, question
 from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.advise.pages.stack_pages import really_in
 from ssbgui.ui.words import tr, worded
-from ssbgui.yard import Bundle
 
 
 def status(controller: ShiftController) -> str:
@@ -114,8 +113,8 @@ def merge(controller: ShiftController, listed: list[Listed], columns: Sequence[s
 
 
 def add_arrivals(controller: ShiftController, path: Path) -> None:
-    def take(result: Result[list[Bundle]]) -> None:
-        controller.change(changes.expect, result.checked())
+    def take(result: Result[Arrivals]) -> None:
+        controller.change(changes.expect, *result.checked())
 
     file_work.open_table(controller, "arrivals", path, take)
 

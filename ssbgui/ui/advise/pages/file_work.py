@@ -10,6 +10,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from ssbgui.files.clean.details import needed_by
 from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
 from ssbgui.files.picks.reader import read_pasted_picks, read_pick_list
 from ssbgui.files.table.choices import Choices, Result
@@ -69,15 +70,16 @@ def open_table(
     """A file of one of the exchange folder's kinds, or a pasted pick list. What is unclear is asked."""
     mode, tags, site = controller.mode, set(controller.state.known_tags), controller.shift.yard.site
     stacks = list(controller.shift.yard.stacks)
+    needed = needed_by(site, controller.shift.yard.stacks.values())
 
     def read(source: Path | bytes, choices: Choices, stop: Event) -> Result[Any]:
         if kind == "stock":
-            return read_stock(source, choices, stop, site=site, tags=tags, stacks=stacks)
+            return read_stock(source, choices, stop, site=site, tags=tags, stacks=stacks, needed=needed)
         if kind == "arrivals":
-            return read_arrivals(source, choices, stop, site=site)
+            return read_arrivals(source, choices, stop, site, needed)
         if isinstance(source, bytes):
-            return read_pasted_picks(source.decode(), tags, choices, site.facts)
-        return read_pick_list(source, tags, choices, stop, facts=site.facts)
+            return read_pasted_picks(source.decode(), tags, choices, site)
+        return read_pick_list(source, tags, choices, stop, site)
 
     files = mode.findChild(FileActions) or FileActions(mode, _NoticeBanner(controller))
     files.open_table(source, read, take)

@@ -1,0 +1,100 @@
+"""The codes and words with which ERPs say what a booking is, as `plain` spells them.
+
+To teach the reader another ERP, add a row to ERPS.
+"""
+
+from typing import Literal, NamedTuple
+
+from ssbgui.yard.text.patterns import Pattern
+
+# A transfer may stay in the hall or not. “none” is no crane work, such as a release by quality.
+Meaning = Literal["in", "out", "moved", "transfer", "none", "reversal"]
+
+
+class Erp(NamedTuple):
+    name: str
+    telling: str  # codes that no other ERP has. Without one of them in a column, the row doesn't apply
+    codes: dict[Meaning, str]
+    books_both_sides: bool = False  # a row with the opposite sign is the receiver's, and no reversal
+
+
+ERPS = (
+    Erp(  # movement types. A reversal is mostly its booking's type plus one
+        "SAP",
+        "[1-35-7][0-9][0-9]",
+        {
+            "in": "101|105|109|131|305|315|50[135]|511|52[135]|531|56[135]|632|65[1357]|70[137]",
+            "out": "122|161|2[02-689]1|303|313|33[135]|351|541|55[135]|6[0236]1|64[1357]|70[248]",
+            "transfer": "30[19]|311|32[35]",
+            "none": "10[3478]|12[145]|310|32[12]|34[1-49]|350|41[1-6]|45[3-9]|54[34]|63[34]",
+            "reversal": "10[26]|110|123|132|162|2[02-689]2|30[246]|31[246]|32[46]|33[246]|352|50[246]|512"
+            "|52[246]|532|542|55[246]|56[246]|6[026]2|64[2468]|65[2468]",
+        },
+        books_both_sides=True,
+    ),
+    Erp(  # stock transaction types. Elsewhere GI is a goods issue
+        "Sage 50",
+        "go|a[io]|m[io]",
+        {"in": "gi|gr|ai|mi", "out": "go|ao|mo"},
+    ),
+    Erp(  # item ledger entry types
+        "Business Central",
+        "(?:positive|negative)adjmt|(?:assembly)?(?:output|consumption)|istmeldung|montage\\w+",
+        {
+            "in": "positiveadjmt|(?:assembly)?output|istmeldung|montageausstoss",
+            "out": "negativeadjmt|(?:assembly)?consumption|montageverbrauch",
+        },
+    ),
+)
+
+# For any ERP. A word such as “delivery” goes both ways, so it is asked about.
+WORDS: dict[Meaning, str] = {
+    "in": "(?:goods|stock|check|booked|qty|quantity|adjustment)?in|in(?:bound|coming|wards?)|gr|purchased?"
+    "|(?:goods)?(?:receipts?|received?)|arriv(?:al|ed?)|putaway|produc(?:ed|tion)|positiveadjustment"
+    "|(?:sales|customer)returns?(?:receipt)?|ein|rein|(?:waren|lager)?(?:eingang|zugang)(?:smenge)?|we|einkauf"
+    "|ein(?:lagerung|lagern|gelagert)|ankunft|produktion|kundenretoure|vhod|noter|(?:prejem|prevzem)(?:blaga)?"
+    "|pre[jv]z?eto|prevzemnica|prejemnica|prihod|vstop|uskladisc(?:enje|eno)|proizvodnja|nabava|nakup|visek",
+    "out": "(?:goods|stock|check|booked|qty|quantity|adjustment)?out|out(?:bound|going|wards?)|g[id]|sales?"
+    "|(?:goods)?issue[ds]?|d[ie]spatch(?:ed)?|ship(?:ped|ment|ping)?|pick(?:ed)?|sold|scrap(?:ped|ping)?"
+    "|negativeadjustment|deliveryorders?|(?:purchase|vendor|supplier)returns?(?:shipment)?|aus|raus|w[al]"
+    "|(?:waren|lager)?(?:ausgang|abgang)(?:smenge)?|aus(?:lagerung|lagern|gelagert|lieferung|geliefert)"
+    "|versand|versendet|verladung|verladen|entnahme|verkauf|verbrauch|verschrottung|izhod|ven|izdajnica"
+    "|(?:izdaja|odprema)(?:blaga)?|izdano|odpremljeno|odhod|izstop|izskladisc(?:enje|eno)|prodaja|poraba"
+    "|dobavnica|odpis|manko",
+    "moved": "moved|reshuffle|relocat(?:ed|ion)|umgelagert|umstapeln|umstapelung|prelaganje",
+    "transfer": "move|(?:stock|bin|internal)?transfers?|tf|umlagerung|umbuchung|u[lb]|premik|prenos"
+    "|preskladiscenje|medskladiscni(?:ca|prenos)",
+    "reversal": "reversal|reversed?|rev|undo|undone|cancel(?:l?ed|l?ation)?|storn\\w+|\\w+storno"
+    "|preklic|razveljavitev",
+}
+# What follows one of these only tells from where or what for: an “issue to production” is goods out.
+PREPOSITION = Pattern("to|for|from|into|an|aus|von|fur|fuer|zu[mr]?|iz|od|v|na|za")
+GOES_BACK = Pattern(r"return|retour|rue?ck|vracil")
+
+# Statuses. The second kind is unfinished only beside the first, since it may also describe the steel.
+DONE = Pattern(
+    "done|posted|booked|completed?|closed|finished|erledigt|gebucht|abgeschlossen|fertig"
+    "|(?:koncan|zakljucen|knjizen|opravljen|izveden)[aoi]?"
+)
+UNFINISHED = Pattern(
+    r"(?:partially|teilweise|delno)?(?:available|verfue?gbar|navoljo|razpolozljivo)|ready|assigned|reserved"
+    r"|confirmed|new|open|released|in(?:progress|process)|bereit|reserviert|neu|offen|freigegeben|inarbeit"
+    r"|inbearbeitung|(?:pripravljen|rezerviran|odprt|nov)[aoi]?|v(?:teku|obdelavi)"
+)
+PLANNED = Pattern(
+    r"draft|planned|scheduled|forecast|pending|waiting\w*|(?:un|not)(?:posted|done)|todo|entwurf|geplant"
+    r"|wart(?:en|et|end)\w*|vorerfasst|(?:un|nicht)gebucht|osnutek|(?:nacrtovan|planiran|neknjizen)[aoi]?"
+    r"|vpripravi|caka\w*"
+)
+
+# The sign, where it has a column of its own. In SAP a debit (Soll) adds to the stock.
+SIGNS = {"s": 1, "soll": 1, "debit": 1, "d": 1, "h": -1, "haben": -1, "credit": -1, "c": -1}
+
+# Part of the name of a place that is no stack, and of one that is in the store.
+ELSEWHERE = Pattern(
+    "partner|vendor|supplier|customer|virtual|production|scrap|adjustment|transit|input|output|packing|shipping"
+    "|receiving|dispatch|staging|zone|lieferant|kunde|virtuell|produktion|fertigung|schrott|ausschuss|inventur"
+    "|versand|wareneingang|warenausgang|bereitstell|dobavitelj|kup(?:ec|ci)|strank|proizvodnj|odpad|odprem"
+    "|prevzem"
+)
+IN_STORE = Pattern("stock|store|warehouse|yard|lager|bestand|halle|skladisc|zalog")
