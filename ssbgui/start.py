@@ -1,6 +1,7 @@
 """From a checkout: install into .venv and open the window, or with --test run the tests.
 
---for-windows FOLDER makes a folder that installs on a Windows PC without internet.
+--installer makes dist/ssbgui-setup.exe for Windows, and --test-installer tests that under Wine.
+--for-windows FOLDER makes a folder that installs on a Windows PC which has Python but no internet.
 
 It is run as a script, before anything is installed, so it uses only the standard library.
 """
@@ -16,6 +17,12 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 HOME = ROOT / ".venv"
 PYTHON = HOME / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+_TOOLS = {  # what each needs installed, and its module
+    "--installer": ("[offline]", "tests.tools.windows.build"),
+    "--test-installer": ("[test]", "tests.tools.windows.check"),
+    "--for-windows": ("[offline]", "ssbgui.windows_folder"),
+}
 
 _CHECK_QT = """
 import sys
@@ -76,9 +83,10 @@ def _works(command: "list[str]") -> bool:
 def main(words: "list[str]") -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this file is also started by older Pythons
         sys.exit(f"ssbgui needs Python 3.11 or newer. This is {sys.version.split()[0]}.")
-    if words[:1] == ["--for-windows"]:
-        install("[offline]")
-        return subprocess.call([PYTHON, "-m", "ssbgui.windows_folder", *words[1:]])
+    if words and words[0] in _TOOLS:
+        extra, module = _TOOLS[words[0]]
+        install(extra)
+        return subprocess.call([PYTHON, "-m", module, *words[1:]], env=os.environ | {"PYTHONPATH": str(ROOT)})
     if words[:1] != ["--test"]:
         install("")
         return subprocess.call([PYTHON, "-m", "ssbgui", *words])

@@ -31,18 +31,26 @@ pause
 
 
 def fill(folder: Path, python: str) -> None:
-    wheels = folder / "wheels"
+    fetch_wheels(folder / "wheels", python)
+    shutil.copyfile(RESOURCES / "windows" / "install.py", folder / "install.py")
+    (folder / "Install ssbgui.cmd").write_text(_START.format(python=python), newline="\r\n")
+
+
+def fetch_wheels(wheels: Path, python: str, *also: str) -> None:
+    """The checkout as a wheel, and the Windows wheels of all that it needs. `also` are more requirements."""
     wheels.mkdir(parents=True, exist_ok=True)
     _pip("wheel", "--no-deps", "--wheel-dir", wheels, RESOURCES.parent)
-    target = ["--platform", "win_amd64", "--python-version", python, "--only-binary", ":all:"]
     asked: set[str] = set()
     while lacking := set(missing(wheels, python)):
         if lacking & asked:
             sys.exit(f"No Windows wheel meets {', '.join(sorted(lacking & asked))}.")
-        _pip("download", *target, "--dest", wheels, *sorted(lacking))
+        download(wheels, python, *sorted(lacking), *also)
         asked |= lacking
-    shutil.copyfile(RESOURCES / "windows" / "install.py", folder / "install.py")
-    (folder / "Install ssbgui.cmd").write_text(_START.format(python=python), newline="\r\n")
+
+
+def download(wheels: Path, python: str, *requirements: str) -> None:
+    target = ["--platform", "win_amd64", "--python-version", python, "--only-binary", ":all:"]
+    _pip("download", *target, "--dest", wheels, *requirements)
 
 
 def missing(wheels: Path, python: str) -> Iterator[str]:

@@ -12,6 +12,7 @@ import os
 import sys
 import threading
 import time
+from collections.abc import Iterable
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     import subprocess
 
 _LONGEST_COMPILE = 600  # seconds
+_NAME_LENGTH = 16
 _HERE = Path(__file__).parent
 _no_compiler = threading.Event()
 _loaded: set[str] = set()
@@ -44,7 +46,7 @@ def folder(package: Path) -> Path:
     digest.update(version("numba").encode())
     for source in sorted({*_HERE.glob("*.py"), *package.rglob("*.py")}):
         digest.update(source.read_bytes() + str(source.stat().st_mtime).encode())
-    path = _root() / digest.hexdigest()[:16]
+    path = _root() / digest.hexdigest()[:_NAME_LENGTH]
     path.mkdir(exist_ok=True)
     return path
 
@@ -73,6 +75,15 @@ def _marker(engine: str) -> Path:
     spec = importlib.util.find_spec(engine)
     assert spec is not None and spec.origin is not None
     return folder(Path(spec.origin).parent) / engine
+
+
+def remove_all_but(engines: Iterable[str]) -> None:
+    """What earlier versions compiled is of no more use."""
+    import shutil
+
+    kept = {_marker(engine).parent for engine in engines}
+    for path in set(_root().glob("[0-9a-f]" * _NAME_LENGTH)) - kept:
+        shutil.rmtree(path, ignore_errors=True)
 
 
 def is_loaded(engine: str) -> bool:
