@@ -64,6 +64,7 @@ class Strategy(ABC):
     summary: ClassVar[Message]
     uses_order: ClassVar[bool] = False  # False: sees only the target, whatever the options say
     searches: ClassVar[bool] = False  # True: takes a goal and a time limit, and may be slow
+    saves_time: ClassVar[bool] = False  # True: made for a working plant, so it is judged by crane time
 
     def __init__(self, options: Options) -> None:
         self.options = options
@@ -71,6 +72,10 @@ class Strategy(ABC):
     @property
     def known(self) -> int | None:
         return self.options.known if self.uses_order else 1
+
+    @property
+    def aims_at_time(self) -> bool:
+        return self.saves_time or (self.searches and self.options.goal == "time")
 
     @classmethod
     def ready(cls) -> bool:

@@ -40,6 +40,7 @@ class Skilled(Strategy):
     title = say("Skilled operator")
     summary = say("Keeps batches together, minds due dates, and doesn't cover what a known truck takes.")
     uses_order = True
+    saves_time = True
 
     def __init__(self, options: Options) -> None:
         super().__init__(options)

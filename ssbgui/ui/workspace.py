@@ -55,12 +55,13 @@ class Workspace(QObject):
         self.name = name
         self.path = path
         self.unsaved = False  # it holds the user's own work, which is in no file
+        self.strategy: str | None = None  # that of the shift whose yard this is
         self.edition = 0
         self.shading = self.settings.get("shading", False)
 
     def set_yard(self, yard: Yard, name: str, path: Path | None = None, *, unsaved: bool = False) -> None:
         self.yard, self.name, self.path, self.unsaved = yard.copy(), name, path, unsaved
-        self.edition += 1
+        self.edition, self.strategy = self.edition + 1, None
         self.yard_changed.emit()
         self.style_changed.emit()
 

@@ -17,6 +17,7 @@ class LeastTime(Strategy):
     title = say("Least-Time")
     summary = say("Saves crane time: weighs each run against the digging and fetching that follow from it.")
     uses_order = True
+    saves_time = True
 
     def __init__(self, options: Options, weights: "Weights | None" = None) -> None:
         super().__init__(options)

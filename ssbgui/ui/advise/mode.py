@@ -179,6 +179,8 @@ class Advise(Practice):
         ours = workspace.name in self.controller.names and not workspace.unsaved
         if shift and ours and _stock(workspace.yard) != _stock(shift.yard):
             self.share(shift.yard, shift.path.name)
+        if shift and ours:
+            workspace.strategy = shift.state.strategy
         return True
 
     def shut_down(self) -> None:

@@ -46,8 +46,8 @@ def initials(settings: Settings) -> str:
 def conditions(settings: Settings) -> Iterator[str]:
     """What somebody who has only the picture needs to run the study again."""
     yield tr(
-        "{n} random [yard|yards] a point, the same for every strategy. "
-        "Stacks of {tiers} × {width}. Set of yards: {seed}.",
+        "{n} random [yard|yards] of each kind, the same for every strategy. "
+        "Stacks of {tiers} × {width}. Random number: {seed}.",
         n=settings.runs,
         seed=settings.seed,
         tiers=settings.tiers,
@@ -56,7 +56,7 @@ def conditions(settings: Settings) -> Iterator[str]:
     if settings.arrivals:
         yield tr("A new bundle arrives after each of {n} [dispatch|dispatches].", n=settings.arrivals)
     if settings.searches:
-        yield tr("Search has {seconds} s a yard.", seconds=number(settings.time_limit, 2))
+        yield tr("Search has {seconds} s for each yard.", seconds=number(settings.time_limit, 2))
     if settings.crane != Crane():
         yield tr("The crane has the plant's own speeds.")
 

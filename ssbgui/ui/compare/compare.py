@@ -130,8 +130,7 @@ class Compare(Mode):
         self.show_page(names[(names.index(self.switch.value) + 1) % len(names)])
 
     def _run_study(self, settings: Settings) -> None:
-        timed = settings.goal == "time" and settings.searches
-        self.study.measure.set_value("time" if timed else "reshuffles")
+        self.study.measure.set_value("time" if self.race.pair.by_time else "reshuffles")
         self.study.run(settings)
         self.show_page("study")
 

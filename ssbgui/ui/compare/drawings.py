@@ -76,7 +76,7 @@ def _against_known(panel: Panel, measured: MeasuredResults, occupancy: float) ->
     """What the information is worth. Strategies that can't use it are level lines."""
     settings, cell = measured.settings, Cell(occupancy, measured.stacks[0])
     horizons = sorted(set(settings.known), key=lambda known: (known is None, known))
-    panel.begin(measured, _title(cell), tr("Order numbers known ahead, counting the target's"))
+    panel.begin(measured, _title(cell), tr("How many orders are known ahead"))
     keys, names, labelled = [], list(dict.fromkeys(settings.strategies)), False
     for name, look in zip(names, looks_of(names), strict=True):
         if Contender(name).strategy.uses_order:

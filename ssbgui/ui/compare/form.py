@@ -33,19 +33,19 @@ class StudyForm(QWidget):
         self._order: tuple[str, ...] = ()  # the first is the baseline
         self.strategies = {name: QCheckBox(literal(plain_title(each))) for name, each in STRATEGIES.items()}
         self.stacks = _line(tr("Stacks"), tr("Such as 8, 2-20 or 4, 8, 16"))
-        self.occupancies = _line(tr("Occupancy, %"), tr("Such as 33, 50, 67, 83"))
+        self.occupancies = _line(tr("How full, %"), tr("Such as 33, 50, 67, 83"))
         self.tiers, self.wide = spin(tr("Tiers"), 1, MAX_TIERS, 6), spin(tr("Width"), 1, MAX_WIDTH, 3)
-        self.runs = spin(tr("Yards a point"), 0, SEEDS - 1, 30)  # too many get an answer, not a dead key
-        self.seed = spin(tr("Set of yards"), 0, SEEDS - 1, 0)
-        self.seed.setToolTip(tip(tr("The same number, or seed, gives the same random yards.")))
+        self.runs = spin(tr("Yards of each kind"), 0, SEEDS - 1, 30)  # too many get an answer, not a dead key
+        self.seed = spin(tr("Random number"), 0, SEEDS - 1, 0)
+        self.seed.setToolTip(tip(tr("The same number gives the same random yards.")))
         self.ties, self.known, self.goal = ties_chooser(), known_chooser(), goal_chooser()
         ahead: dict[object, str] = {}
         for value in HORIZONS:
             self.known.set_value(value)
             ahead[value] = self.known.currentText()
-        self.known.set_choices(ahead | {_EACH: tr("Each of these")})
+        self.known.set_choices(ahead | {_EACH: tr("Compare them all")})
         self.time_limit = DecimalBox(minimum=0.01, maximum=600, singleStep=0.1, suffix=" s")
-        self.time_limit.setAccessibleName(tr("Time a yard"))
+        self.time_limit.setAccessibleName(tr("Time to search"))
         self.arrivals = arrivals_spin()
         self._lay_out()
         self._connect()

@@ -6,7 +6,6 @@ from typing import Literal
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QStackedWidget
 
-from ssbgui.study.replay.outcome import ADVICE
 from ssbgui.ui.compare.series import Look
 from ssbgui.ui.widgets.controls import STRETCH, Button, ShortLabel, column, label, restyle, row
 from ssbgui.ui.widgets.strategy_box import strategy_chooser
@@ -15,6 +14,7 @@ from ssbgui.ui.workspace import Workspace
 from ssbgui.ui.yard_view.board import Board
 from ssbgui.ui.yard_view.pane import SceneWithControls
 from ssbgui.ui.yard_view.player import Player
+from ssbgui.ui.yard_view.truck import move_words
 
 
 class Lane(QFrame):
@@ -25,7 +25,6 @@ class Lane(QFrame):
         self.strategy = strategy_chooser(name)
         self.strategy.setStyleSheet("QComboBox { font-size: 16px; font-weight: 600; }")
         self.counter = label("0", "counter")
-        self.counter.setAccessibleName(tr("Reshuffles"))
         self.counter.setFixedHeight(48)
         self.about = ShortLabel("", "muted")
         self.move_words = label(wrap=True)
@@ -53,13 +52,16 @@ class Lane(QFrame):
         if (sheet := f"color: {look.colour}") != self.counter.styleSheet():
             self.counter.setStyleSheet(sheet)
 
-    def refresh(self, lower_bound: int, waiting: bool) -> None:
+    def refresh(self, lower_bound: int, *, waiting: bool, by_time: bool, decided: bool) -> None:
         player, tally = self.player, self.player.run.tally
-        self.counter.setText(str(tally.reshuffles))
-        caption = tr("Reshuffles")
-        if player.run.arrivals and tally.dispatched:
+        self.counter.setText(number(tally.seconds / 60) if by_time else str(tally.reshuffles))
+        caption = tr("Crane minutes") if by_time else tr("Reshuffles")
+        self.counter.setAccessibleName(caption)
+        if player.run.arrivals and tally.dispatched and not by_time:
             caption += "\n" + tr("{rate} per dispatch", rate=number(tally.reshuffles / tally.dispatched, 2))
         self.caption.setText(caption)
+        for part in (self.views, self.move_words):  # the verdict takes their room
+            part.setVisible(not decided)
         self.cancel.setVisible(player.planning and (player.strategy.searches or bool(player.status)))
         self.about.setText(self._about(lower_bound))
         self.move_words.setText(self._doing(waiting))
@@ -75,7 +77,7 @@ class Lane(QFrame):
             )
         # The simple rules don't plan ahead, so their total would only give the ending away.
         ends_told = player.at_end or player.strategy.uses_order
-        if plan and not plan.dead_end and ends_told and player.strategy.name != ADVICE:
+        if plan and not plan.dead_end and ends_told and not player.strategy.saves_time:
             return gap(plan.reshuffles, lower_bound)
         return worded(player.strategy.summary)
 
@@ -89,4 +91,5 @@ class Lane(QFrame):
             return tr("Waiting for the other crane…")
         if (move := player.next_move) is None:
             return " "
-        return "  ·  ".join(worded(part) for part in (move.summary, move.reason) if part)
+        what = move_words(move, player.run.yard)
+        return f"{what}  ·  {worded(move.reason)}" if move.reason else what

@@ -44,6 +44,16 @@ class PairedPlayers(QObject):
     def stuck(self) -> bool:
         return any(player.dead_end for player in self.players)
 
+    @property
+    def decided(self) -> bool:
+        """Both have finished, so there is a winner or a draw."""
+        return bool(self.total) and self.over and not self.stuck
+
+    @property
+    def by_time(self) -> bool:
+        """A strategy that aims at crane time is judged by it."""
+        return any(player.strategy.aims_at_time for player in self.players)
+
     def load(self, heat: Heat) -> None:
         """Raises a Refusal, and changes nothing, if the yard can't take arrivals."""
         arrivals: tuple[Bundle, ...]

@@ -83,15 +83,15 @@ class Race(QWidget):
     def _lay_out(self) -> None:
         self.origin = ShortLabel("", "muted")
         self.home = Button(tr("Back to the open yard"), self.take_open_yard, icon="undo", role="flat")
-        lanes, below = _halves(*self.lanes), _halves(card(column(self.chart), 4), self.scoreboard)
+        self._halls, below = _halves(*self.lanes), _halves(card(column(self.chart), 4), self.scoreboard)
         self.chart.setMinimumHeight(136)
         self.chart.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._origin_bar = QWidget()
         self._origin_bar.setLayout(row(self.origin, self.home, grow=self.origin))
-        layout = column(self.banner, self._origin_bar, lanes, below, self.transport)
-        layout.setStretchFactor(lanes, 3)
-        layout.setStretchFactor(below, 1)
-        self.setLayout(layout)
+        self._layout = column(self.banner, self._origin_bar, self._halls, below, self.transport)
+        self._layout.setStretchFactor(self._halls, 3)
+        self._layout.setStretchFactor(below, 1)
+        self.setLayout(self._layout)
 
     def _connect(self) -> None:
         pair, transport = self.pair, self.transport
@@ -162,7 +162,9 @@ class Race(QWidget):
         done, total = pair.dispatched, pair.total
         bound = max(player.lower_bound or 0 for player in pair.players)  # both are proven for the one yard
         for lane in self.lanes:
-            lane.refresh(bound, waiting=lane.player.run.tally.dispatched > done)
+            waiting = lane.player.run.tally.dispatched > done
+            lane.refresh(bound, waiting=waiting, by_time=pair.by_time, decided=pair.decided)
+        self._layout.setStretchFactor(self._halls, 0 if pair.decided else 3)
         self.chart.refresh()
         self.scoreboard.refresh()
         self.save.setEnabled(any(player.position for player in pair.players))

@@ -2,6 +2,7 @@
 
 import html
 import itertools
+import math
 
 import numpy as np
 import pyqtgraph as pg
@@ -12,6 +13,7 @@ from ssbgui.ui.compare.series import looks_of
 from ssbgui.ui.widgets.chart import Chart
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.words import tr, worded
+from ssbgui.yard import Tally
 
 
 class RaceChart(Chart):
@@ -19,7 +21,7 @@ class RaceChart(Chart):
         """`sharpness` is a picture's; None is the screen's."""
         super().__init__(tr("Reshuffles so far"), tr("Bundles dispatched"), tr("Reshuffles"))
         self._pair, self._sharpness = pair, sharpness
-        self._names: list[str] = []
+        self._names: object = None
         self._shown: object = None
         self._ends: list[object] = [None for _ in pair.players]  # the tally at which each curve ends
         self.curves = [self.plot.plot(antialias=True) for _ in pair.players]
@@ -33,15 +35,17 @@ class RaceChart(Chart):
         """The axes grow with the race, so that its first dispatches can be seen too."""
         players = self._pair.players
         far = max(1, min(self._pair.total, _room_for(self._pair.dispatched + 2)))
-        most = max(player.run.tally.reshuffles for player in players)
+        most = max(math.ceil(self._count(player.run.tally)) for player in players)
         high = max(1, most) if self._pair.over else _room_for(most)
         if (far, high) != self._shown:
             self._shown = far, high
             self.plot.setRange(xRange=(0, far * 1.02), yRange=(0, high * 1.1), padding=0)
             self.round_ticks("bottom", far, 8)
             self.round_ticks("left", high, 8 if self._sharpness else 4)
-        if (names := [player.strategy.name for player in players]) != self._names:
-            self._names = names
+        if (names := ([player.strategy.name for player in players], self._pair.by_time)) != self._names:
+            self._names, self._ends = names, [None for _ in players]
+            counted = tr("Crane minutes") if self._pair.by_time else tr("Reshuffles")
+            self.set_titles(tr("Bundles dispatched"), counted)
             self._recolour()
         for index, (curve, player) in enumerate(zip(self.curves, players, strict=True)):
             tallies = player.run.tallies
@@ -50,11 +54,14 @@ class RaceChart(Chart):
             self._ends[index] = tallies[-1]
             some = [*tallies[:: 1 + len(tallies) // 1500], tallies[-1]]
             # One point a dispatch, and the dig that is under way.
-            counts = {tally.dispatched: tally.reshuffles for tally in reversed(some)}
+            counts = {tally.dispatched: self._count(tally) for tally in reversed(some)}
             last = tallies[-1]
-            if last.reshuffles > counts[last.dispatched]:
-                counts[last.dispatched + 1] = last.reshuffles
+            if self._count(last) > counts[last.dispatched]:
+                counts[last.dispatched + 1] = self._count(last)
             curve.setData(np.array(sorted(counts.items()), float))
+
+    def _count(self, tally: Tally) -> float:
+        return tally.seconds / 60 if self._pair.by_time else tally.reshuffles
 
     def _recolour(self) -> None:
         strategies = [player.strategy for player in self._pair.players]

@@ -9,11 +9,11 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from ssbgui.strategies import STRATEGIES
+from ssbgui.ui.widgets.strategy_box import colour_number
 from ssbgui.ui.widgets.theme import colours, font
 from ssbgui.ui.words import tr
 
-_SYMBOLS = ("s", "d", "o", "t1", "p", "star", "t")
+_SYMBOLS = ("p", "d", "s", "o", "t1", "star", "t")
 _LINE, _SAMPLE, _GAP = 18, 24, 18
 
 
@@ -24,7 +24,7 @@ class Look(NamedTuple):
 
 def looks_of(names: Sequence[str]) -> list[Look]:
     """A strategy always looks the same. One that appears again takes a look that none of these has."""
-    own = [list(STRATEGIES).index(name) for name in names]
+    own = [colour_number(name) for name in names]
     spare = (index for index in itertools.count() if index not in own)
     indexes = (next(spare) if index in own[:at] else index for at, index in enumerate(own))
     series = colours().series

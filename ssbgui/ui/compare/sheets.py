@@ -41,7 +41,7 @@ def means_sheet(measured: MeasuredResults) -> Sheet:
 def advantage_sheet(measured: MeasuredResults) -> Sheet:
     baseline, *challengers = measured.settings.contenders
     if not challengers:
-        return Sheet([], [], 1, tr("Table 2 compares strategies, so choose at least two."))
+        return Sheet([], [], 1, tr("For savings, choose at least two strategies."))
     several = len(challengers) > 1
     a, b = short(baseline), "X" if several else short(challengers[0])
     ratios = (
@@ -52,7 +52,7 @@ def advantage_sheet(measured: MeasuredResults) -> Sheet:
     rows = [line for challenger in challengers for line in _advantages(measured, challenger, several)]
     caption = tr(
         "Beside each ratio is its 95% confidence interval, from the yards that both finished. The paper's "
-        "Table 2 gives the first ratio. Averages leave out cells that are mostly dead ends."
+        "Table 2 gives the first ratio. Averages leave out the kinds of yard that mostly end in a dead end."
     )
     return Sheet(columns, rows, 2, caption)
 

@@ -67,13 +67,13 @@ class Study(QWidget):
 
     def _make_bar(self) -> QWidget:
         self.view = Switch(
-            tr("View"), {"charts": tr("Charts"), "means": tr("Table 1"), "advantage": tr("Table 2")}
+            tr("View"), {"charts": tr("Charts"), "means": tr("Averages"), "advantage": tr("Savings")}
         )
-        self.view.buttons["means"].setToolTip(tip(tr("Means and deviations")))
+        self.view.buttons["means"].setToolTip(tip(tr("Means and deviations, as in the paper's Table 1")))
         self.view.buttons["advantage"].setToolTip(tip(tr("The advantage over the first strategy")))
         measures = {"reshuffles": tr("Reshuffles"), "time": tr("Crane time"), "travel": tr("Travel")}
         self.measure = Switch(tr("Measure"), measures)
-        self.overlay = QCheckBox(tr("Published Table 1"))
+        self.overlay = QCheckBox(tr("The paper's figures"))
         self.overlay.setAccessibleName(self.overlay.text())
         self.overlay.setToolTip(
             tip(tr("The reshuffles that the paper gives for its two strategies, on 6 × 3 stacks"))
@@ -114,7 +114,9 @@ class Study(QWidget):
         scroller.viewport().setAutoFillBackground(False)
         parts = self.paper, self.worth, scroller, self.status, self.progress, self.go, self.stop
         side = card(column(*parts, spacing=6, grow=scroller), 10)
-        side.setFixedWidth(max(304, self.worth.sizeHint().width() + 22))
+        side.setFixedWidth(
+            max(304, self.worth.sizeHint().width() + 22, fields.minimumSizeHint().width() + 34)
+        )
         return side
 
     def _foresee(self) -> Settings | None:
@@ -195,7 +197,7 @@ class Study(QWidget):
         heat = heat_from(self.results.settings, cell, contender, index)
         origin = tr(
             "From the study: yard {number} of {all} with {n} [stack|stacks], "
-            "{occupancy:g}% full (random yard {seed}).",
+            "{occupancy:g}% full (random number {seed}).",
             number=index + 1,
             all=runs,
             seed=heat.options.seed,

@@ -24,11 +24,11 @@ class RandomDialog(QDialog):
         last = workspace.settings.get
         self.fields = {
             "stacks": spin(tr("Stacks"), 1, MAX_STACKS, last("random/stacks", 8)),
-            "occupancy": spin(tr("Occupancy"), 1, 100, last("random/occupancy", 67), " %"),
+            "occupancy": spin(tr("How full"), 1, 100, last("random/occupancy", 67), " %"),
             "tiers": spin(tr("Tiers"), 1, MAX_TIERS, last("random/tiers", 6)),
             "width": spin(tr("Width"), 1, MAX_WIDTH, last("random/width", 3)),
         }
-        self.seed = spin(tr("Seed"), 0, 2**31 - 1, random.randrange(1, 10_000))
+        self.seed = spin(tr("Random number"), 0, 2**31 - 1, random.randrange(1, 10_000))
         self.uneven = QCheckBox(tr("Uneven heights"))
         self.note = label("", "muted", wrap=True)
         self.error = label("", "error", wrap=True)
@@ -54,7 +54,7 @@ class RandomDialog(QDialog):
             self._workspace.settings.set(f"random/{name}", value)
         yard.site = replace(yard.site, storage=self._workspace.yard.site.storage)
         name = tr(
-            "Random: {n} [stack|stacks] at {occupancy}%, seed {seed}",
+            "Random: {n} [stack|stacks] at {occupancy}%, number {seed}",
             n=values["stacks"],
             occupancy=values["occupancy"],
             seed=self.seed.value(),
@@ -65,5 +65,5 @@ class RandomDialog(QDialog):
     def _count(self) -> None:
         stacks, occupancy, tiers, width = (field.value() for field in self.fields.values())
         count = stacks * bundles_per_stack(occupancy, Size(tiers, width))
-        self.note.setText(tr("{n} [bundle|bundles]. The same seed gives the same yard.", n=count))
+        self.note.setText(tr("{n} [bundle|bundles]. The same number gives the same yard.", n=count))
         self.error.hide()

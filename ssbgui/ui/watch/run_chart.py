@@ -4,6 +4,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt, QTimer
 
 from ssbgui.ui.widgets.chart import Chart
+from ssbgui.ui.widgets.strategy_box import strategy_colour
 from ssbgui.ui.widgets.theme import colours, font
 from ssbgui.ui.words import duration, tr
 from ssbgui.ui.yard_view.player import Player
@@ -37,12 +38,13 @@ class RunChart(Chart):
 
     def _colour(self) -> None:
         self.planned.setPen(pg.mkPen(colours().faint, width=1))
-        self._captions[0].setColor(colours().accent)
-        self._captions[1].setColor(colours().blocker)
-        self.worked.setPen(pg.mkPen(colours().blocker, width=1, style=Qt.PenStyle.DashLine))
+        own = strategy_colour(self._player.strategy.name)
+        self._captions[0].setColor(own)
+        self._captions[1].setColor(colours().muted)
+        self.worked.setPen(pg.mkPen(colours().muted, width=1, style=Qt.PenStyle.DashLine))
         self.plot.getAxis("right").setPen(colours().line)
-        self.plot.getAxis("right").setTextPen(colours().blocker)
-        self.made.setPen(pg.mkPen(colours().accent, width=2))
+        self.plot.getAxis("right").setTextPen(colours().muted)
+        self.made.setPen(pg.mkPen(own, width=2))
 
     def _change(self) -> None:
         if not self._player.playing:
@@ -53,8 +55,9 @@ class RunChart(Chart):
     def _draw(self) -> None:
         player = self._player
         end = player.tallies[-1]
-        if self._drawn != (plan := (len(player.tallies), end, player.run.ordered)):
+        if self._drawn != (plan := (len(player.tallies), end, player.run.ordered, player.strategy.name)):
             self._drawn = plan
+            self._colour()
             whole = self._points(len(player.moves))
             self.planned.setData([t.dispatched for t in whole], [t.reshuffles for t in whole])
             wide, high = max(1, player.run.ordered), max(1, end.reshuffles)

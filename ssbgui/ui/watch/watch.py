@@ -33,6 +33,7 @@ class Watch(Mode):
         self.choice.changed.connect(self._change_strategy)
         self.player = player = Player(workspace.yard, self.choice.strategy(), self)
         self.banner, self._told = Banner(), ""
+        self._shift_seen: tuple[str, int] | None = None
         self.files = FileActions(self, self.banner)
         self.pane, self.transport = YardPane(player.display, workspace), Transport()
         self.transport.drive(player)
@@ -65,6 +66,15 @@ class Watch(Mode):
             return
         self.player.load(*start)
         self.details.take_yard()
+
+    def enter(self) -> None:
+        """A shift's yard plays with the shift's strategy, until the user chooses another."""
+        name = self.workspace.strategy
+        if name and self._shift_seen != (seen := (name, self.workspace.edition)):
+            self._shift_seen = seen
+            self.choice.restore([name, None, "reshuffles", "nearest"])
+            self.player.set_strategy(self.choice.strategy())
+            self.take_yard()
 
     def leave(self) -> None:
         self.player.pause()

@@ -5,7 +5,20 @@ from PySide6.QtWidgets import QWidget
 
 from ssbgui.strategies import STRATEGIES, Options, Strategy, make_strategy
 from ssbgui.ui.widgets.controls import Button, Chooser, form, label, row
+from ssbgui.ui.widgets.theme import Colours, colours
 from ssbgui.ui.words import tip, tr, worded
+
+_COLOUR_ORDER = ("least-time", "ns", "ls", "minmax", "search", "skilled", "recorded")
+
+
+def colour_number(name: str) -> int:
+    """A strategy's own place in the theme's `series`, on every screen and page."""
+    return list(dict.fromkeys([*_COLOUR_ORDER, *STRATEGIES, name])).index(name)
+
+
+def strategy_colour(name: str, theme: Colours | None = None) -> str:
+    series = (theme or colours()).series
+    return series[colour_number(name) % len(series)]
 
 
 def plain_title(strategy: type[Strategy] | Strategy) -> str:
@@ -38,7 +51,7 @@ def ties_chooser() -> Chooser:
     chooser = Chooser(
         tr("Equal stacks"), {"nearest": tr("Take the nearest"), "random": tr("Any, as in the paper")}
     )
-    chooser.setToolTip(tip(tr("How to choose between equally good stacks (ties)")))
+    chooser.setToolTip(tip(tr("How to choose between equally good stacks")))
     return chooser
 
 

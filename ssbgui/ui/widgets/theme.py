@@ -49,7 +49,7 @@ LIGHT = Colours(
     blocker="#c2500a",
     destination="#077a55",
     danger="#b4232a",
-    series=("#1563b8", "#c2500a", "#077a55", "#9b3f8f", "#8a6d00", "#56616f"),
+    series=("#1563b8", "#c2500a", "#077a55", "#9b3f8f", "#8a6d00", "#56616f", "#0b7c8c"),
 )
 DARK = Colours(
     dark=True,
@@ -67,7 +67,7 @@ DARK = Colours(
     blocker="#f59a52",
     destination="#3fcf9b",
     danger="#ff8585",
-    series=("#62aaf5", "#f59a52", "#3fcf9b", "#dd92d2", "#e3c84f", "#a3aebb"),
+    series=("#62aaf5", "#f59a52", "#3fcf9b", "#dd92d2", "#e3c84f", "#a3aebb", "#55cfdf"),
 )
 
 _present = LIGHT

@@ -285,6 +285,7 @@ def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, works
     assert (second.log, second.mode.controller.shift.yard, len(locations.kept())) == ([], yard, 2)
     second.tap("More", "Foreman", "Shift", "Show in the other modes")
     assert (second.window.mode_name, workspace.yard) == ("watch", yard)
+    assert second.window.mode.player.strategy.name == second.mode.controller.shift.state.strategy != "ls"
     second.window.show_mode("advise")
     second.tap("DONE")
     second.window.show_mode("watch")

@@ -4,8 +4,11 @@ from xml.etree import ElementTree
 
 import pytest
 
+from ssbgui.strategies import STRATEGIES
+from ssbgui.ui.compare.series import looks_of
 from ssbgui.ui.compare.study import Study
 from ssbgui.ui.widgets import dialogs
+from ssbgui.ui.widgets.strategy_box import strategy_colour
 from ssbgui.ui.words import duration
 from ssbgui.ui.yard_view.board import Board
 from ssbgui.ui.yard_view.player import INSTANT
@@ -67,6 +70,38 @@ def test_both_cranes_keep_in_step_to_a_verdict(race, open_yard):
     assert [curve.yData[-1] for curve in race.chart.curves] == [ns, ls]
     assert race.scoreboard.headline.text().startswith(f"Lowest-Slot wins this yard, with {ns - ls} fewer")
     assert race.scoreboard.figures.lines[1][1].text() == f"✓ {ls}"
+
+
+def test_the_verdict_takes_the_place_of_the_empty_halls_until_the_race_is_wound_back(race):
+    def shown():
+        return [race.scoreboard.bars.isVisible(), *(lane.views.isVisible() for lane in race.lanes)]
+
+    assert shown() == [False, True, True]
+    race.transport.end_button.click()
+    assert shown() == [True, False, False]
+    picture = race.scoreboard.bars.grab().toImage()
+    column = {picture.pixelColor(picture.width() // 2, y).name() for y in range(picture.height())}
+    assert {strategy_colour("ns"), strategy_colour("ls")} <= column
+    race.pair.back()
+    assert shown() == [False, True, True]
+
+
+def test_a_skilled_operator_is_judged_by_crane_time(race, open_yard, planned):
+    open_yard(yard := random_yard(4, 33, seed=3))
+    choose(race.lanes[1].strategy, "skilled")
+    planned()
+    assert race.scoreboard.headline.text() == "Which needs less crane time? Press Play."
+    race.transport.end_button.click()
+    minutes = [plan_of(yard, name).tally.seconds / 60 for name in ("ns", "skilled")]
+    assert [int(lane.counter.text()) for lane in race.lanes] == [round(each) for each in minutes]
+    assert [curve.yData[-1] for curve in race.chart.curves] == pytest.approx(minutes)
+    assert race.scoreboard.headline.text().endswith("less crane time.")
+
+
+def test_each_strategy_has_a_colour_of_its_own():
+    names = [*STRATEGIES, "recorded"]
+    assert len(set(map(strategy_colour, names))) == len(names)
+    assert [look.colour for look in looks_of(names)] == [*map(strategy_colour, names)]
 
 
 def test_a_yard_that_lowest_slot_loses_is_shown_as_lost(race, open_yard):

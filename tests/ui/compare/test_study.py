@@ -186,7 +186,7 @@ def test_tables_and_charts_are_saved(study, finished, monkeypatch, tmp_path):
     ("page", "names"),
     [
         ("race", ["Order known", "Equal stacks", "Arrivals", "Scene", "Left strategy"]),
-        ("study", ["Published Table 1", "Charts", "Reshuffles", "Run the paper's study"]),
+        ("study", ["The paper's figures", "Charts", "Reshuffles", "Run the paper's study"]),
     ],
 )
 def test_tab_goes_through_the_bar_and_then_the_page(compare, page, names):

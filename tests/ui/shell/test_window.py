@@ -50,7 +50,7 @@ def test_a_random_yard_shows_its_seed_and_is_saved_with_its_storage_kind(window,
     monkeypatch.setattr(dialogs, "run", fill)
     monkeypatch.setattr(dialogs, "save_path", lambda *_: tmp_path / "y.json")
     click(window.bar.random)
-    assert window.bar.name.text() == "Random: 5 stacks at 67%, seed 77"
+    assert window.bar.name.text() == "Random: 5 stacks at 67%, number 77"
     click(window.mode.pane.scene.storage.buttons["floor"])
     click(window.bar.save)
     saved = read_yard(tmp_path / "y.json")

@@ -171,4 +171,5 @@ def share(controller: ShiftController, mode: str) -> None:
     if not workspace.unsaved or dialogs.ask(controller.mode, asked, tr("Replace")) is not None:
         controller.home()
         controller.mode.share(shift.yard, shift.path.name)
+        workspace.strategy = shift.state.strategy
         workspace.go(mode)
