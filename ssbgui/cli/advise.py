@@ -89,9 +89,11 @@ def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None]:
     strategy = args.strategy or default_strategy()
     if not is_database(args.source):
         return State(read_yard(args.source, args), strategy=strategy), None
+    from ssbgui.shift.report.verdict import all_weeks
+
     earlier = History.read(args.source)
     state = earlier.state.carried_over()
-    state.strategy, state.arriving = strategy, None
+    state.strategy, state.arriving, state.weeks = strategy, None, tuple(all_weeks(earlier))
     if picks := _picks(state, args):
         picks.apply(state)
     if successor := earlier.state.successor:

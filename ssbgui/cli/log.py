@@ -50,7 +50,7 @@ def _save(history: History, path: str) -> None:
 
 def _print(report: Report) -> None:
     moves = ["{:>5}  {}  {:>7}  {:<32}  {}".format(*map(str, line(logged))) for logged in report.moves]
-    figures = [f"{name}: {figure}" for name, figure in report.figures()]
+    figures = [f"{name}: {figure}" for name, figure in (*report.judgement(), *report.figures())]
     tables = [text for section in report.sections() for text in _table(*section)]
     if report.crane.crane:
         tables += [

@@ -12,6 +12,7 @@ from ssbgui.files import save_bytes
 from ssbgui.files.base.disk import PathLike, read_bytes
 from ssbgui.files.base.records import get_text, get_whole, parse_json
 from ssbgui.messages import Refusal, say
+from ssbgui.shift.entries.course import Started
 from ssbgui.shift.shift import Shift
 from ssbgui.shift.store.faults import HandedOver, explained
 from ssbgui.shift.store.journal import Journal
@@ -35,6 +36,17 @@ def new_path() -> Path:
 def kept() -> list[Path]:
     """The latest first."""
     return sorted(folder().glob(f"*{SUFFIX}"), reverse=True)
+
+
+def others(shift: Shift | None) -> list[Path]:
+    """Those that are kept, and the one that this shift took over from, wherever that lies."""
+    if shift is None:
+        return kept()
+    paths = kept()
+    with suppress(Refusal):
+        if before := Started.from_data(shift.journal.get(1).data).follows:
+            paths.insert(0, Path(before))
+    return [path for path in dict.fromkeys(map(Path.resolve, paths)) if path != shift.path]
 
 
 def current() -> Path | None:

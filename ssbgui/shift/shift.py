@@ -31,6 +31,7 @@ from ssbgui.shift.entries.course import (
 from ssbgui.shift.entries.crane import Advised, Arriving, Moved
 from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.history import change_of, restore
+from ssbgui.shift.state.records import Handover, Week
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import HandedOver, explained, rollback_file
 from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record
@@ -40,6 +41,7 @@ from ssbgui.yard import Bundle, Forbidden, Move, Yard
 
 SNAPSHOT_EVERY = 200  # moves' worth of replay: it bounds the time to open and to undo
 KEPT_STATES = 20  # so many steps are undone without any replay
+KEPT_OPERATORS = 8
 
 
 def default_strategy() -> str:
@@ -264,15 +266,23 @@ class Shift:
         self._undoable = before
         return change_of(self.journal, undone).summary
 
-    def hand_over(self, path: PathLike) -> "Shift":
-        """Start the next shift from the yard as it stands, and close this one."""
+    def hand_over(
+        self, path: PathLike, handover: Handover | None = None, weeks: Sequence[Week] = ()
+    ) -> "Shift":
+        """Start the next shift from the yard as it stands, and close this one.
+
+        `weeks` are those of the report, with this shift's work in them.
+        """
         self._check_live()
         backlog = None
         with suppress(Refusal):  # a new shift is also the way out of a file that is gone or can't be written
             backlog = self.journal.backlog()
-        following = Shift.begin(path, self.state.carried_over(), backlog, self.end)
+        state = replace(self.state.carried_over(), handover=handover, weeks=tuple(weeks) or self.state.weeks)
+        if handover and handover.operator:
+            state.operators = tuple(dict.fromkeys((handover.operator, *state.operators)))[:KEPT_OPERATORS]
+        following = Shift.begin(path, state, backlog, self.end)
         try:
-            self._append(Ended(str(following.path)))
+            self._append(Ended(str(following.path), handover))
         except Refusal:
             self.state = replace(self.state, successor=str(following.path))
         self.close()

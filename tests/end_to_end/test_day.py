@@ -155,6 +155,7 @@ def test_a_day_on_the_shop_floor(start, tmp_path):
     assert terminal.screen.notice == f"Truck {third} has 8 of 9: {lost} is missing."
     terminal.do("tap", f"Send off {third}", "More", "Foreman", "Shift report")
     terminal.wait_until(lambda screen: screen.told == "Shift report")
+    terminal.do("tap", "Trucks")
     assert [name for row in terminal.screen.table for name in names if name in " ".join(row)] == names
 
     loads[third].remove(lost)

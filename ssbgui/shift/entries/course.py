@@ -6,6 +6,7 @@ from datetime import datetime
 from ssbgui.messages import Message
 from ssbgui.shift.entries.base import Change, Setting, entry, read
 from ssbgui.shift.state.plan import Plan
+from ssbgui.shift.state.records import Handover
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Past
@@ -24,6 +25,7 @@ class Ended(Change):
     on_undo = "passed"
 
     file: str  # of the next shift
+    handover: Handover | None = None
 
     def affect(self, state: State) -> None:
         state.successor = self.file

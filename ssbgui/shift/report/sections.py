@@ -9,10 +9,11 @@ from ssbgui.messages import Message, say
 from ssbgui.shift.actions import trucks
 from ssbgui.shift.entries import Change
 from ssbgui.shift.entries.base import Table
-from ssbgui.shift.entries.course import Undone
+from ssbgui.shift.entries.course import Ended, Started, Undone
 from ssbgui.shift.entries.crane import Moved
 from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.entries.orders import TruckStarted
+from ssbgui.shift.state.records import Handover
 from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import listing
 
@@ -37,6 +38,7 @@ class Sections:
         self._trucks: list[Row] = []
         self._missing: list[Row] = []
         self._overruled: list[Row] = []
+        self._handovers: list[Row] = []
         self._listed: dict[Table, list[Row]] = defaultdict(list)
 
     def note(self, at: datetime, change: Change) -> None:
@@ -52,6 +54,10 @@ class Sections:
         self._missing += _rows(at, (say("{tag} was found", tag=tag) for tag in found))
         if change.table:
             self._listed[change.table].append([clock(at), change.summary])
+        if isinstance(change, Started) and self._end.handover:
+            self._handovers += _handover_rows(at, self._end.handover)
+        if isinstance(change, Ended) and change.handover:
+            self._handovers += _handover_rows(at, change.handover)
         if isinstance(change, Undone):
             for kept in (again.change for again in change.again):
                 self.note(
@@ -76,6 +82,7 @@ class Sections:
             Section(say("Holds"), what, self._listed["holds"]),
             Section(say("Overruled"), [say("Time"), say("Move"), say("Site rule")], self._overruled),
             Section(say("ERP files"), what, self._listed["files"]),
+            Section(say("Handover"), what, self._handovers),
         ]
 
     def _note_move(self, at: datetime, made: Moved) -> None:
@@ -104,6 +111,12 @@ class Sections:
 
 def clock(at: datetime) -> str:
     return f"{at:%Y-%m-%d %H:%M:%S}"
+
+
+def _handover_rows(at: datetime, handover: Handover) -> list[Row]:
+    first = say("Handover from {name}", name=handover.operator) if handover.operator else say("Handover")
+    note = [say("Note: {note}", note=handover.note)] if handover.note else []
+    return _rows(at, (first, *note, *handover.problems))
 
 
 def _rows(at: datetime, texts: Iterable[Message]) -> list[Row]:

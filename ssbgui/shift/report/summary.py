@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import reduce
 from threading import Event
 
 from ssbgui.files import save_bytes, write_table
@@ -13,9 +14,10 @@ from ssbgui.shift.entries.course import ExchangeSet
 from ssbgui.shift.entries.crane import Advised
 from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.history import History, Logged
-from ssbgui.shift.report import crane_fit
+from ssbgui.shift.report import crane_fit, verdict
 from ssbgui.shift.report.crane_fit import CraneFit
 from ssbgui.shift.report.sections import NO_FIGURE, Section, Sections, clock
+from ssbgui.shift.state.records import Week
 from ssbgui.shift.store.faults import is_database
 from ssbgui.yard import Tally
 
@@ -25,6 +27,9 @@ COLUMNS = [
     "dispatches", "reshuffles", "reshuffles_per_dispatch", "advice_followed_percent",
 ]  # fmt: skip
 
+Number = Callable[[float, int], str]  # writes a value with so many decimals
+
+_PLAIN: Number = "{:.{}f}".format
 _NO_PLACE = (None, None, None)
 
 
@@ -36,6 +41,8 @@ class Report:
     moves: list[Logged]
     crane: CraneFit
     tables: list[Section]
+    work: Week  # all of this shift's, as if it were one week
+    weeks: list[Week]  # with those of the shifts before it
 
     @classmethod
     def of(cls, history: History, stop: Event | None = None) -> "Report":
@@ -57,20 +64,36 @@ class Report:
             for i in timed[-2 * crane_fit.LATEST_MOVES :]
         ]
         crane = crane_fit.fit(trips, state.yard.site.crane)
-        return cls(history.journal.path.name, history.started, state.tally, moves, crane, sections.all())
+        own = verdict.weeks_of(history, stop)
+        work, weeks = (
+            reduce(Week.plus, own, Week(verdict.monday(history.started))),
+            verdict.with_earlier(history, own),
+        )
+        name = history.journal.path.name
+        return cls(name, history.started, state.tally, moves, crane, sections.all(), work, weeks)
 
     def sections(self, *, empty: bool = False) -> list[Section]:
         """Always in the same sequence, trucks first."""
         return [section for section in self.tables if empty or section.rows]
 
-    def figures(self, number: Callable[[float, int], str] = "{:.{}f}".format) -> list[tuple[Message, str]]:
-        """`number` writes a value with so many decimals."""
+    def judgement(self, number: Number = _PLAIN) -> list[tuple[Message, str]]:
+        work, tidied = self.work, sum(each.tidying for each in self.moves)
+        return [
+            (say("Crane minutes"), number(work.seconds / 60, 0)),
+            (say("Skilled operator, estimated"), number(work.skilled_seconds / 60, 0)),
+            (say("Minutes of tidying, included"), number(work.tidying_seconds / 60, 0)),
+            (say("Tidying moves"), str(tidied)),
+        ]
+
+    def figures(self, number: Number = _PLAIN) -> list[tuple[Message, str]]:
+        """Tidying moves are not among the reshuffles."""
         tally, judged = self.tally, [each.followed for each in self.moves if each.followed is not None]
-        ratio = number(tally.reshuffles / tally.dispatched, 2) if tally.dispatched else NO_FIGURE
+        reshuffles = tally.reshuffles - sum(each.tidying for each in self.moves)
+        ratio = number(reshuffles / tally.dispatched, 2) if tally.dispatched else NO_FIGURE
         seconds = sum(each.seconds for each in self.moves)
         return [
             (say("Dispatches"), str(tally.dispatched)),
-            (say("Reshuffles"), str(tally.reshuffles)),
+            (say("Reshuffles"), str(reshuffles)),
             (say("Reshuffles per dispatch"), ratio),
             (say("Arrivals"), str(tally.arrived)),
             (say("Advice followed"), f"{sum(judged) / len(judged):.0%}" if judged else NO_FIGURE),
@@ -84,12 +107,14 @@ def headings() -> list[Message]:
 
 def line(logged: Logged) -> list[str | Message]:
     """One move under `headings`."""
-    verdict: str | Message = say("Followed") if logged.followed else NO_FIGURE
+    advice: str | Message = say("Followed") if logged.followed else NO_FIGURE
+    if logged.tidying and logged.followed:
+        advice = say("Tidying")
     if logged.advised:
-        verdict = say("Was {move}", move=logged.advised.summary)
+        advice = say("Was {move}", move=logged.advised.summary)
     if logged.overruled:
-        verdict = say("Overruled. {rule}", rule=logged.overruled.why)
-    return [str(logged.number), clock(logged.at), duration(logged.seconds), logged.move.summary, verdict]
+        advice = say("Overruled. {rule}", rule=logged.overruled.why)
+    return [str(logged.number), clock(logged.at), duration(logged.seconds), logged.move.summary, advice]
 
 
 def duration(seconds: float) -> str:
@@ -106,9 +131,25 @@ def write(path: PathLike, report: Report) -> None:
     sheets: dict[str, list[Sequence[Cell]]] = {"Shift": [*_table(report.moves)]}
     for title, headings, rows in report.sections():
         sheets[str(title)] = [headings, *rows]
+    sheets["Figures"] = [[say("Figure"), say("Value")], *report.judgement(), *report.figures()]
+    sheets["Weeks"] = [week_headings(), *map(week_cells, report.weeks)]
     if report.crane.rows:
         sheets["Crane times"] = [crane_headings(), *report.crane.rows]
     save_bytes(path, workbook_bytes(sheets))
+
+
+def week_headings() -> list[Message]:
+    hours = [say("Crane hours"), say("Tidying"), say("Skilled operator, estimated")]
+    return [say("Week"), *hours, say("Advice followed")]
+
+
+def week_cells(week: Week) -> list[Cell]:
+    hours = (round(each / 3600, 2) for each in (week.seconds, week.tidying_seconds, week.skilled_seconds))
+    return [
+        f"{week.monday:%Y-%m-%d}",
+        *hours,
+        f"{week.followed / week.advised:.0%}" if week.advised else None,
+    ]
 
 
 def crane_headings() -> list[Message]:
@@ -129,14 +170,15 @@ def check_not_a_shift(path: PathLike) -> None:
 
 
 def _table(moves: Sequence[Logged]) -> Iterator[Sequence[Cell]]:
-    """The header first. A shift without trucks or overruled rules has no columns for them."""
+    """The header first. A shift without trucks, overruled rules or tidying has no columns for them."""
     of_plant = any(logged.truck or logged.overruled for logged in moves)
-    yield [*COLUMNS[:-4], *(("truck", "overruled") if of_plant else ()), *COLUMNS[-4:]]
+    tidied = any(logged.tidying for logged in moves)
+    yield [*COLUMNS[:-4], *["truck", "overruled"] * of_plant, *["tidying"] * tidied, *COLUMNS[-4:]]
     dispatches = reshuffles = judged = followed = 0
     for logged in moves:
         move = logged.move
         dispatches += move.kind == "dispatch"
-        reshuffles += move.kind == "reshuffle"
+        reshuffles += move.kind == "reshuffle" and not logged.tidying
         judged += logged.followed is not None
         followed += bool(logged.followed)
         yield [
@@ -151,6 +193,7 @@ def _table(moves: Sequence[Logged]) -> Iterator[Sequence[Cell]]:
             {True: "yes", False: "no", None: None}[logged.followed],
             logged.advised.summary if logged.advised else None,
             *((logged.truck or None, logged.overruled and logged.overruled.why) if of_plant else ()),
+            *["yes" if logged.tidying else None] * tidied,
             dispatches,
             reshuffles,
             round(reshuffles / dispatches, 2) if dispatches else None,

@@ -1,5 +1,6 @@
-"""What a shift remembers beside its yard: trucks that left, the ERP's files, and where the ERP disagrees."""
+"""What a shift remembers beside its yard: trucks that left, earlier shifts, and what the ERP has said."""
 
+import operator
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal, NamedTuple
@@ -14,6 +15,29 @@ class Departure:
     at: datetime
     lacking: int = 0  # bundles
     shortages: tuple[Message, ...] = ()
+
+
+@dataclass(frozen=True)
+class Handover:
+    """What a shift leaves to the next."""
+
+    operator: str = ""
+    note: str = ""
+    problems: tuple[Message, ...] = ()
+
+
+class Week(NamedTuple):
+    """Crane work. Its seconds follow from the crane's speeds, and not from the clock."""
+
+    monday: datetime
+    seconds: float = 0.0  # tidying included
+    tidying_seconds: float = 0.0
+    skilled_seconds: float = 0.0  # for the same jobs
+    advised: int = 0  # moves for which there was advice
+    followed: int = 0
+
+    def plus(self, other: "Week") -> "Week":
+        return Week(self.monday, *map(operator.add, self[1:], other[1:]))
 
 
 class ErpFile(NamedTuple):

@@ -7,7 +7,7 @@ from ssbgui.files.stored.changes import changed
 from ssbgui.messages import Refusal
 from ssbgui.shift.state.counts import Count, Findings
 from ssbgui.shift.state.plan import Plan, Sheet
-from ssbgui.shift.state.records import Departure, Difference, ErpFile
+from ssbgui.shift.state.records import Departure, Difference, ErpFile, Handover, Week
 from ssbgui.shift.store.encoding import bookings_from_data, bookings_to_data
 from ssbgui.shift.store.journal import Data, Journal, Snapshot
 from ssbgui.shift.store.typed import dataclass_codec
@@ -32,6 +32,10 @@ class State(WorkingYard):
     shown: Move | None = None  # advice that was stored, because asking again might give another
     past_name: str = ""  # the file that its past began with
     successor: str | None = None  # the shift that carries on from this one
+    # From earlier shifts
+    handover: Handover | None = None
+    operators: tuple[str, ...] = ()  # who have handed over, the latest first
+    weeks: tuple[Week, ...] = ()
     # The work in hand
     truck: int | None = None  # the order number of the named truck that was acknowledged
     chosen: str | None = None  # the bundle that the operator wants to fetch for it next
@@ -102,7 +106,7 @@ class State(WorkingYard):
     def carried_over(self) -> "State":
         """How the next shift begins."""
         state = replace(self.copy(), tally=Tally(), last=None, shown=None, successor=None, tidy=())
-        return replace(state, past=self.past.kept(), past_stored=(0, 0))
+        return replace(state, past=self.past.kept(), past_stored=(0, 0), handover=None)
 
     def in_yard(self, move: Move) -> Move:
         """A stored move, with its bundle as the yard has it."""

@@ -394,8 +394,8 @@ class ShiftController(QObject):
         """A choice that records an event."""
         return Tile(title, partial(self.change, event, *values), note)
 
-    def ask(self, page: Page) -> None:
-        self._turn([*self.pages, page], Notice())
+    def ask(self, page: Page, typed: str = "") -> None:
+        self._turn([*self.pages, page], Notice(), typed=typed)
 
     def begin(self, page: Page, typed: str = "") -> None:
         self._turn([page], Notice(), typed=typed)

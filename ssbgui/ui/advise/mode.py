@@ -19,6 +19,7 @@ from ssbgui.ui.advise.pages import (
     confirm_pages,
     delivery_pages,
     erp_pages,
+    handover_pages,
     home,
     opened_files,
     rule_pages,
@@ -195,6 +196,7 @@ class Advise(Practice):
     def _opened(self) -> None:
         self.title, self.uses_open_yard = self.controller.shift.path.name, False
         self.title_changed.emit()
+        handover_pages.greet(self.controller)
         rule_pages.warn(self.controller)
 
     def _turn_to(self, typed: str) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from ssbgui.messages import Message
+from ssbgui.shift.state.records import Week
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.yard_view.marks import Marks
 from ssbgui.yard import Stack
@@ -84,6 +85,7 @@ class Page:
     figures: Sequence[tuple[str, str]] = ()  # names and values
     listed: bool = False  # its choices lie where they do under a list, though the list is empty
     table: Table | None = None
+    weeks: Sequence[Week] = ()  # for a chart
     trucks: Sequence[TruckLine] = ()
     cards: Sequence[StackCard] = ()  # two, side by side
     scans_on: bool = False  # one scan follows another here, so it needs no look at the screen

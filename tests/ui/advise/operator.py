@@ -56,6 +56,13 @@ class Operator:
         self.type(text)
         self.press(end)
 
+    def hand_over(self, qtbot):
+        """From the question whether to end the shift."""
+        controller = self.mode.controller
+        old = controller.shift
+        self.tap("Yes, start the next shift")
+        qtbot.waitUntil(lambda: controller.shift is not old)
+
     @property
     def told(self):
         if self.mode.instruction.isVisible():

@@ -281,7 +281,8 @@ def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, works
     yard = second.mode.controller.shift.yard
     second.tap("More", "Foreman", "Shift", "Next shift", "No")
     assert len(locations.kept()) == 1
-    second.tap("Next shift", "Yes, start the next shift")
+    second.tap("Next shift")
+    second.hand_over(qtbot)
     assert (second.log, second.mode.controller.shift.yard, len(locations.kept())) == ([], yard, 2)
     second.tap("More", "Foreman", "Shift", "Show in the other modes")
     assert (second.window.mode_name, workspace.yard) == ("watch", yard)
@@ -315,9 +316,12 @@ def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch
     operator.tap("DONE", "Put elsewhere", "B", "DONE", "More", "Foreman", "Shift report")
     qtbot.waitUntil(lambda: operator.told == "Shift report")
     report = operator.mode.pages
-    assert [figure.text() for figure, _ in report.figures][:5] == ["1", "2", "2.00", "0", "67%"]
+    assert [figure.text() for figure, _ in report.figures][2:] == ["0", "67%", "1", "2"]
+    operator.tap("Moves")
     assert operator.table[1][4] == "Was y: stack A → C"
     for button, name in [("Save as CSV", "r.csv"), ("Save as PDF", "r.pdf"), ("Export the stock", "s.csv")]:
+        if name == "s.csv":
+            operator.tap("Back", "Back", "Shift")
         monkeypatch.setattr(dialogs, "save_path", lambda *_, name=name: tmp_path / name)
         operator.tap(button)
         qtbot.waitUntil(lambda name=name: operator.notice == f"Saved {name}.")
@@ -328,15 +332,13 @@ def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch
 
 
 def test_the_report_gives_a_long_tag_a_second_line(at_work, qtbot):
-    operator = at_work(
-        "1 / x / HEAT-2026-0042-BUNDLE-0000017-GRADE-C45-ROUND-30-LENGTH-6000-CUSTOMER-0815-DELIVERY-4711", ""
-    )
-    heights = []
-    for presses in ([], ["Back", "Back", "Back", "DONE"]):
-        operator.tap(*presses, "More", "Foreman", "Shift report")
-        qtbot.waitUntil(lambda: operator.told == "Shift report")
-        heights.append(operator.mode.pages.table.view.rowHeight(0))
-    assert heights[1] > 1.7 * heights[0]
+    tag = "HEAT-2026-0042-BUNDLE-0000017-GRADE-C45-ROUND-30-LENGTH-6000-CUSTOMER-0815-DELIVERY-4711"
+    operator = at_work(f"1 / x / {tag}", "")
+    operator.tap("DONE", "DONE", "More", "Foreman", "Shift report")
+    qtbot.waitUntil(lambda: operator.told == "Shift report")
+    operator.tap("Moves")
+    view = operator.mode.pages.table.view
+    assert view.rowHeight(1) > 1.7 * view.rowHeight(0)
 
 
 def test_nothing_is_confirmed_while_a_search_thinks_and_a_scan_is_not_cut_in_two(at_work, qtbot, monkeypatch):

@@ -109,7 +109,10 @@ def test_an_answer_about_advice_that_a_file_has_changed_since_records_nothing(co
 def test_a_refused_file_that_nobody_has_read_is_handed_over(connected, qtbot):
     connected.drop("picks.csv", "load,material,quantity\nMB 1,C45,many\n")
     qtbot.waitUntil(lambda: connected.mode.offers[1].isVisible())
-    connected.tap("More", "Foreman", "Shift", "Next shift", "Yes, start the next shift", "1 file refused")
+    connected.tap("More", "Foreman", "Shift", "Next shift")
+    connected.hand_over(qtbot)
+    assert connected.words == "• 1 file from the ERP refused."
+    connected.tap("Take over", "1 file refused")
     assert "many" in connected.words
 
 

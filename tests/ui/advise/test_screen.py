@@ -134,7 +134,8 @@ def test_a_handed_over_shift_gives_no_advice_when_the_next_one_is_gone(open_wind
     first = open_window()
     first.tap("Start a shift")
     old, told = first.mode.controller.shift.path, first.told
-    first.tap("More", "Foreman", "Shift", "Next shift", "Yes, start the next shift")
+    first.tap("More", "Foreman", "Shift", "Next shift")
+    first.hand_over(qtbot)
     first.window.close()
     locations.current().unlink()
     locations.remember(old)

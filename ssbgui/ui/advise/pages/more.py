@@ -21,7 +21,7 @@ from ssbgui.ui.advise.pages import (
 )
 from ssbgui.ui.advise.pages.file_work import open_in_viewer
 from ssbgui.ui.advise.pages.rule_pages import site_rules
-from ssbgui.ui.advise.pages.shift_pages import shifts
+from ssbgui.ui.advise.pages.shift_pages import earlier_reports, shifts
 from ssbgui.ui.words import tr
 
 VIEW_SETTING, WALL_SETTING = "advise/view", "advise/wall"
@@ -51,6 +51,7 @@ def foreman(controller: ShiftController) -> Page:
     tiles = [
         to(tr("Shift"), shifts, note=tr("Next shift, strategy, export")),
         Tile(tr("Shift report"), partial(report_pages.read_report, controller)),
+        to(tr("Earlier reports"), earlier_reports),
         to(tr("ERP"), erp_pages.erp, note=tr("Exchange folder, stock")),
         to(tr("Site rules"), site_rules),
         to(tr("View"), _views, note=tr("Wall display, full screen")),

@@ -9,12 +9,14 @@ from pathlib import Path
 from threading import Event
 
 from ssbgui.folders import data_folder
+from ssbgui.messages import Message
 from ssbgui.shift.actions.trucks import Item, Truck
 from ssbgui.shift.report.summary import Report, crane_headings, headings, line
 from ssbgui.shift.store.faults import explained
 from ssbgui.ui.advise import wording
+from ssbgui.ui.advise.widgets import week_chart
 from ssbgui.ui.advise.wording import plain
-from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Table, write_pdf
+from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Picture, Table, write_pdf
 from ssbgui.ui.words import number, tr, worded
 
 KEPT_SECONDS = 30 * 24 * 3600
@@ -35,12 +37,15 @@ def new_print_file(title: str) -> Path:
 
 
 def write_report(report: Report, path: Path, stop: Event | None = None) -> None:
-    names, figures = zip(*report.figures(number), strict=True)
     departures = frozenset(index for index, logged in enumerate(report.moves) if logged.advised)
     parts: list[Part] = [
         Paragraph(tr("{name}, started {time}", name=report.name, time=f"{report.started:%Y-%m-%d %H:%M}")),
-        Table([*map(worded, names)], [figures]),
+        _figures(report.judgement(number)),
+        Paragraph(how_it_is_estimated()),
+        _figures(report.figures(number)),
     ]
+    if report.weeks:
+        parts.append(Picture(week_chart.picture(report.weeks)))
     for section in report.sections():
         rows = [[*map(plain, row)] for row in section.rows]
         parts += [Heading(worded(section.title)), Table([*map(worded, section.headings)], rows)]
@@ -52,6 +57,17 @@ def write_report(report: Report, path: Path, stop: Event | None = None) -> None:
     moves = [[*map(plain, line(logged))] for logged in report.moves]
     parts += [Heading(tr("Moves")), Table([*map(worded, headings())], moves, strong=departures)]
     write_pdf(path, tr("Shift report"), parts, stop=stop)
+
+
+def how_it_is_estimated() -> str:
+    return tr(
+        "Minutes follow from the crane's speeds, not the clock. "
+        "The estimate replays the same jobs with an operator who reads the tags."
+    )
+
+
+def _figures(figures: Sequence[tuple[Message, str]]) -> Table:
+    return Table([worded(name) for name, _ in figures], [[value for _, value in figures]])
 
 
 def loading_headings() -> list[str]:

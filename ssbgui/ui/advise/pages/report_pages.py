@@ -1,8 +1,8 @@
-"""The shift report on screen: its figures, and one of its tables at a time."""
+"""The shift report on screen: its figures and weeks, and behind them each table on a page of its own."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
+from itertools import starmap
 from pathlib import Path
 
 from ssbgui.files import write_yard
@@ -18,15 +18,20 @@ from ssbgui.ui.advise.wording import plain
 from ssbgui.ui.words import number, tr, worded
 
 
-def read_report(controller: ShiftController) -> None:
-    path = controller.shift.path
+def read_report(controller: ShiftController, path: Path | None = None, notice: Notice | None = None) -> None:
+    """Of the open shift, or of the one in this file."""
+    file = path or controller.shift.path
 
     def show(found: Report) -> None:
-        tables = _tables(found)
-        first = next(iter(tables))  # the trucks
-        controller.ask(_page(controller, found, tables, first if tables[first].rows else tr("Moves")))
+        controller.ask(
+            _overview(
+                controller, found, tr("Report of {name}", name=file.stem) if path else tr("Shift report")
+            )
+        )
+        if notice:
+            controller.tell(notice)
 
-    controller.work(lambda stop: Report.of(History.read(path), stop), show)
+    controller.work(lambda stop: Report.of(History.read(file), stop), show)
 
 
 def _tables(found: Report) -> dict[str, Table]:
@@ -34,43 +39,48 @@ def _tables(found: Report) -> dict[str, Table]:
         """Times on the shift's first day need no date."""
         return [plain(cell).removeprefix(f"{found.started:%Y-%m-%d} ") for cell in row]
 
-    tables = {
-        worded(each.title): Table(each.headings, each.rows, short) for each in found.sections(empty=True)
+    trucks, *others = found.sections(empty=True)
+    return {
+        worded(trucks.title): Table(trucks.headings, trucks.rows, short),
+        tr("Moves"): Table(report.headings(), found.moves[::-1], lambda move: short(report.line(move))),
+        **{worded(each.title): Table(each.headings, each.rows, short) for each in others},
     }
-    tables[tr("Moves")] = Table(report.headings(), found.moves[::-1], lambda move: short(report.line(move)))
-    tables[tr("Crane times")] = Table(report.crane_headings(), found.crane.rows)
-    return tables
 
 
-def _page(controller: ShiftController, found: Report, tables: dict[str, Table], shown: str) -> Page:
-    def tile(title: str) -> Tile:
-        count = "" if title == tr("Crane times") else str(len(tables[title].rows))
-        show = Tile(title, lambda: controller.swap(_page(controller, found, tables, title)), count)
-        return show._replace(tone="target" * (title == shown)).only_if(count != "0" or title == shown)
-
+def _overview(controller: ShiftController, found: Report, title: str) -> Page:
     save = partial(file_work.save, controller, Path(found.name).stem)
     sheets = {tr("CSV"): ".csv", tr("Excel"): ".xlsx"}
     offers = [
         Tile(tr("Save as PDF"), partial(save, {tr("PDF"): ".pdf"}, partial(printing.write_report, found))),
         Tile(tr("Save as CSV"), partial(save, sheets, lambda path, _stop: report.write(path, found))),
     ]
-    tiles = [*map(tile, tables), export_stock(controller)]
-    page = Page(
-        tr("Shift report"),
+
+    def tile(name: str, table: Table) -> Tile:
+        page = Page(name, rows=1, table=table, hint=Notice(offers=offers))
+        return Tile(name, partial(controller.ask, page), str(len(table.rows))).only_if(table.rows)
+
+    tiles = [*starmap(tile, _tables(found).items()), controller.to(tr("Crane times"), _crane_times, found)]
+    minutes, skilled, tidying, _tidied = found.judgement(number)
+    dispatches, reshuffles, _ratio, _arrivals, followed, _pace = found.figures(number)
+    figures = (minutes, skilled, tidying, followed, dispatches, reshuffles)
+    return Page(
+        title,
         lambda _typed: tiles,
         columns=-(-len(tiles) // 2),
         rows=2,
-        figures=[(worded(name), value) for name, value in found.figures(number)],
-        table=tables[shown],
-        hint=Notice(offers=offers),
+        figures=[(worded(name), value) for name, value in figures],
+        weeks=found.weeks or [found.work],
+        hint=Notice(printing.how_it_is_estimated(), offers=offers),
     )
-    if shown != tr("Crane times"):
-        return page
-    fitted = found.crane.crane
-    adopt = controller.recording(tr("Adopt these times"), changes.set_crane, fitted)
-    table = page.table if found.crane.rows else None
-    text = worded(found.crane.summary)
-    return replace(page, figures=(), table=table, listed=True, text=text, done=adopt.only_if(fitted))
+
+
+def _crane_times(controller: ShiftController, found: Report) -> Page:
+    fit = found.crane
+    adopt = controller.recording(tr("Adopt these times"), changes.set_crane, fit.crane)
+    table = Table(report.crane_headings(), fit.rows) if fit.rows else None
+    return Page(
+        tr("Crane times"), rows=1, text=worded(fit.summary), table=table, done=adopt.only_if(fit.crane)
+    )
 
 
 def export_stock(controller: ShiftController) -> Tile:

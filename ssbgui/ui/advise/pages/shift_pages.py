@@ -1,5 +1,6 @@
 """Starting a shift, carrying on with one, and handing over."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -11,7 +12,8 @@ from ssbgui.strategies import STRATEGIES
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
 from ssbgui.ui.advise.pages.hall_pages import new_hall
-from ssbgui.ui.advise.pages.report_pages import export_stock
+from ssbgui.ui.advise.pages.handover_pages import next_shift
+from ssbgui.ui.advise.pages.report_pages import export_stock, read_report
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.words import tr, worded
@@ -66,7 +68,7 @@ class LastShift:
 
 
 def shifts(controller: ShiftController) -> Page:
-    following = controller.to(tr("Next shift"), _next_shift, note=tr("Carry on from the yard as it stands"))
+    following = controller.to(tr("Next shift"), next_shift, note=tr("Carry on from the yard as it stands"))
     tiles = [
         following._replace(tone="target"),
         controller.to(tr("Open a shift"), _earlier),
@@ -87,16 +89,6 @@ def _strategies(controller: ShiftController) -> Page:
         for name, each in STRATEGIES.items()
     ]
     return menu(tr("Which strategy advises?"), tiles, columns=2)
-
-
-def _next_shift(controller: ShiftController) -> Page:
-    hand_over = partial(controller.take, lambda: controller.shift.hand_over(locations.new_path()))
-    return question(
-        tr("End this shift?"),
-        tr("The next shift takes over the yard and the trucks. It can't undo this shift's moves."),
-        Tile(tr("Yes, start the next shift"), hand_over, tone="danger"),
-        Tile(tr("No"), controller.back),
-    )
 
 
 def start_afresh(controller: ShiftController) -> Page:
@@ -122,14 +114,25 @@ def _open_yard(controller: ShiftController) -> str:
 
 
 def _earlier(controller: ShiftController) -> Page:
+    return _choosing(controller, tr("Open a shift"), open_shift)
+
+
+def earlier_reports(controller: ShiftController) -> Page:
+    return _choosing(controller, tr("Earlier reports"), read_report)
+
+
+def _choosing(
+    controller: ShiftController, title: str, use: Callable[[ShiftController, Path], object]
+) -> Page:
     def browse() -> None:
         kinds = {tr("Shifts"): f"*{locations.SUFFIX} *.db *.sqlite"}
-        if path := dialogs.open_path(controller.mode, tr("Open a shift"), kinds):
-            open_shift(controller, path)
+        if path := dialogs.open_path(controller.mode, title, kinds):
+            use(controller, path)
 
-    tiles = [Tile(path.stem, partial(open_shift, controller, path)) for path in locations.kept()]
+    others = locations.others(controller.open_shift)
+    tiles = [Tile(path.stem, partial(use, controller, path)) for path in others]
     tiles.insert(0, Tile(tr("From a file"), browse, tone="target"))
-    return Page(tr("Open a shift"), lambda _typed: tiles, rows=4)
+    return Page(title, lambda _typed: tiles, rows=4)
 
 
 def open_shift(controller: ShiftController, path: Path) -> None:
@@ -146,6 +149,11 @@ def open_shift(controller: ShiftController, path: Path) -> None:
             controller.ask(_take_back(controller, found))
         else:
             controller.take(lambda: found)
+            if found.path != path.resolve():
+                text = tr(
+                    "{old} was handed over. The work goes on in {name}.", old=path.stem, name=found.path.stem
+                )
+                read_report(controller, path, Notice(text, "blocker"))
 
     controller.work(resume, carry_on)
 

@@ -14,6 +14,7 @@ from ssbgui.ui.advise.widgets.instruction import Panel
 from ssbgui.ui.advise.widgets.scaling import GAP, LEFT, MIDDLE, ScaledButton, ScaledText, across, down
 from ssbgui.ui.advise.widgets.table_view import TableView
 from ssbgui.ui.advise.widgets.truck_view import TruckBoard
+from ssbgui.ui.advise.widgets.week_chart import WeekChart
 from ssbgui.ui.words import tr
 
 _KEY_ROWS = ("1234567890-", "QWERTYUIOP/", "ASDFGHJKL._", "ZXCVBNM")
@@ -148,18 +149,18 @@ class PageView(QWidget):
         panels = (Panel(down((figure, 3), (name, 2), gap=0)) for figure, name in self.figures)
         self._figures.setLayout(across(*((panel, 1) for panel in panels)))
         self.table, self.trucks, self.grid, self.keyboard = TableView(), TruckBoard(), Grid(), Keyboard(entry)
-        self.fields, self._cards = Grid(), QWidget()
+        self.fields, self._cards, self.weeks = Grid(), QWidget(), WeekChart()
         self.cards = [(ScaledText(ink="muted", side=MIDDLE), Card()) for _ in range(2)]
         self._cards.setLayout(across(*((Panel(down((name, 1), (card, 8))), 1) for name, card in self.cards)))
         self._layout = down(
             *((self.fields, 0), (self._cards, 0)),
             *((self.headline, 0), (self._figures, 0), (self.words, 0), (self.table, 0), (self.trucks, 0)),
-            *((self.nothing, 0), (self.grid, 0), (self.keyboard, 0)),
+            *((self.weeks, 0), (self.nothing, 0), (self.grid, 0), (self.keyboard, 0)),
         )
         self.setLayout(self._layout)
 
     def present(self, page: Page, typed: str, keyboard: bool) -> None:
-        items, listed = page.items(typed), bool(page.table or page.trucks or page.cards)
+        items, listed = page.items(typed), bool(page.table or page.trucks or page.cards or page.weeks)
         low = listed or page.listed
         brief = page.text.count("\n") < 2 or bool(page.headline)
         self.headline.setText(page.headline)
@@ -177,6 +178,7 @@ class PageView(QWidget):
         self.fields.fill(Page("", columns=max(1, len(page.fields))), page.fields, 1, 0)
         self.table.present(page.table, page.title)
         self.trucks.present(page.trucks)
+        self.weeks.present(page.weeks)
         # Under a list, the choices have the same place whatever else the page shows.
         choices = 15 * page.rows if low else 24 if page.headline else 12 + 24 * min(page.rows, 2)
         above = (18 if page.figures else 0) + (16 if page.text else 0)
@@ -188,6 +190,7 @@ class PageView(QWidget):
             (self.words, page.text, 16 if listed else 100 - choices - 34 * bool(page.headline)),
             (self.table, page.table, 100 - choices - above),
             (self.trucks, page.trucks, 100 - choices - above),
+            (self.weeks, page.weeks, 100 - choices - above),
             (self.nothing, page.searches and not items, choices),
             (self.grid, items, choices),
             (self.keyboard, keyboard, 60 if page.cards else 4 * choices // 3),
