@@ -1,6 +1,8 @@
 """Which bundles the open loads will probably take, and how long the crane will need for them."""
 
-from ssbgui.yard import Line, Outlook, Place, Yard
+from functools import partial
+
+from ssbgui.yard import Line, Move, Outlook, Place, Yard
 from ssbgui.yard.facts import material_key
 
 
@@ -11,7 +13,7 @@ class Estimate:
         self._yard = yard
         self._lifted: set[str] = set()
         self._taken: set[str] = set()
-        self._hops: dict[str, float] = {}
+        self._nearest: dict[str, Place] = {}  # where each stack's blockers would go
         self._free: dict[str, list[str]] = {}
         for tag in sorted(yard.orders.may_be_chosen()):
             self._free.setdefault(material_key(yard.facts[tag].material or ""), []).append(tag)
@@ -28,28 +30,29 @@ class Estimate:
             self._taken.add(chosen[-1])
         return chosen
 
-    def minutes(self, tags: list[str]) -> float:
+    def minutes(self, tags: list[str], door: str) -> float:
         yard, seconds, own = self._yard, 0.0, set(tags)
-        site, crane = yard.site, yard.site.crane
         for tag in tags:
-            place = yard.place(tag)
             blockers = [each for each in self._in_the_way(tag) if each not in own]
-            seconds += sum(self._reshuffle_seconds(yard.place(each)) for each in blockers)
-            seconds += 2 * crane.travel_seconds(site.bay, yard.stacks[place.stack].position)
-            seconds += crane.handling_seconds(place.tier, site.size) + crane.handling_seconds(1, site.size)
+            seconds += sum(self._reshuffle_seconds(each) for each in blockers)
+            seconds += self._there_and_back(Move(yard.bundles[tag], yard.place(tag), None, door=door))
             self._lifted.update(blockers, [tag])
         return seconds / 60
 
     def _in_the_way(self, tag: str) -> list[str]:
         return [each for each in self._yard.blockers(tag) if each not in self._lifted]
 
-    def _reshuffle_seconds(self, place: Place) -> float:
-        """To the nearest stack with room, and back."""
-        site, stacks, crane = self._yard.site, self._yard.stacks, self._yard.site.crane
-        if place.stack not in self._hops:
-            here = stacks[place.stack]
-            others = (stack for stack in stacks.values() if stack.room and stack is not here)
-            near = min(others, key=lambda s: crane.travel_seconds(here.position, s.position), default=here)
-            landing = crane.handling_seconds(near.landing.tier if near.landing else 1, site.size)
-            self._hops[place.stack] = 2 * crane.travel_seconds(here.position, near.position) + landing
-        return self._hops[place.stack] + crane.handling_seconds(place.tier, site.size)
+    def _reshuffle_seconds(self, tag: str) -> float:
+        """To the nearest stack with room."""
+        yard, place = self._yard, self._yard.place(tag)
+        if place.stack not in self._nearest:
+            here = yard.stacks[place.stack]
+            others = (stack for stack in yard.stacks.values() if stack.room and stack is not here)
+            travel = partial(yard.site.crane.travel_seconds, here.position)
+            near = min(others, key=lambda stack: travel(stack.position), default=here)
+            self._nearest[place.stack] = near.landing or Place(near.name, 1, 1)
+        return self._there_and_back(Move(yard.bundles[tag], place, self._nearest[place.stack]))
+
+    def _there_and_back(self, move: Move) -> float:
+        geometry = self._yard.geometry
+        return geometry.cost(move, geometry.crane_after(move))[0]

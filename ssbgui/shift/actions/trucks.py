@@ -120,7 +120,7 @@ def board(state: State) -> list[Truck]:
         if index >= BARE_ORDERS_SHOWN and not outlook.load.name:
             continue
         truck = _likely(state, outlook, estimate)
-        trucks.append(replace(truck, minutes=estimate.minutes(list(truck.to_fetch))))
+        trucks.append(replace(truck, minutes=estimate.minutes(list(truck.to_fetch), truck.load.door)))
     return trucks
 
 

@@ -333,8 +333,8 @@ def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch
 
 def test_the_report_gives_a_long_tag_a_second_line(at_work, qtbot):
     tag = "HEAT-2026-0042-BUNDLE-0000017-GRADE-C45-ROUND-30-LENGTH-6000-CUSTOMER-0815-DELIVERY-4711"
-    operator = at_work(f"1 / x / {tag}", "")
-    operator.tap("DONE", "DONE", "More", "Foreman", "Shift report")
+    operator = at_work(f"1 / x / {tag}", "", "")
+    operator.tap("Put elsewhere", "C", "DONE", "More", "Foreman", "Shift report")
     qtbot.waitUntil(lambda: operator.told == "Shift report")
     operator.tap("Moves")
     view = operator.mode.pages.table.view
