@@ -24,7 +24,7 @@ def run(args: argparse.Namespace) -> int:
     history = History.read(args.shift)
     check_outputs(args.out, args.stock)
     if args.stock:
-        write_yard(history.state.yard, args.stock)
+        write_yard(history.state.stock_to_save, args.stock)
     if args.out:
         _save(history, args.out)
     if args.json:

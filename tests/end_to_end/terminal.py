@@ -38,14 +38,17 @@ class Terminal:
         while not ready(self.do("press")):
             assert time.monotonic() < end, self.screen.notice
             time.sleep(0.1)
+        return self.screen
 
     def kill(self):
-        self._process.kill()
-        self._process.communicate()
+        if self._process.returncode is None:
+            self._process.kill()
+            self._process.communicate()
 
 
 def _screen(operator):
-    lift, put, yard = operator.mode.instruction.lift, operator.mode.instruction.put, operator.yard
+    lift, put = operator.mode.instruction.lift, operator.mode.instruction.put
+    yard = operator.mode.controller.open_shift and operator.yard
     shown = operator.mode.instruction.isVisible()
     return {
         **{name: getattr(operator, name) for name in ("told", "truck", "notice", "words")},
@@ -55,7 +58,7 @@ def _screen(operator):
         "erp": operator.mode.said.status.text(),
         "buttons": [button.title for button in operator.buttons()],
         "table": operator.table,
-        "stock": {tag: yard.place(tag) for tag in yard.bundles},
+        "stock": yard and {tag: yard.place(tag) for tag in yard.bundles},
     }
 
 

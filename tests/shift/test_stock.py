@@ -67,6 +67,7 @@ def test_an_export_without_places_or_with_stacks_only(shift):
         do(shift, stock.accept, "x")
     do(shift, stock.accept, None)
     assert (shift.yard.place("ca"), shift.state.unconfirmed) == (Place("B", 1, 2), {"ca"})
+    assert [name for name, stack in shift.yard.stacks.items() if stack.unconfirmed] == ["B"]
     assert [each.tag for each in shift.state.differences] == ["x"]
 
 

@@ -7,6 +7,7 @@ from datetime import datetime
 from ssbgui.files.stored.changes import difference, stack_to_dict
 from ssbgui.files.stored.plant_records import load_to_dict
 from ssbgui.messages import Refusal, say
+from ssbgui.shift.actions.details import received
 from ssbgui.shift.entries import Change as Change
 from ssbgui.shift.entries.course import PastGiven, Together
 from ssbgui.shift.entries.crane import Arriving, NotArriving
@@ -113,7 +114,8 @@ def take_in(state: State, tags: Sequence[str], details: Details, door: str = "")
     """A delivery stands at this door. Each of its bundles is hooked once the one before is put away."""
     for tag in tags:
         check_new(state, tag)
-    known = {tag: merged(state.newcomer(tag).details, details) for tag in tags}
+    today = received(state.yard, datetime.now())
+    known = {tag: merged(merged(today, state.newcomer(tag).details), details) for tag in tags}
     announced = state.delivery_of(tags[0])
     delivery = Delivery(tuple(known), door or announced.door, announced.name)
     parts = Expected(known, {}, (delivery,)), Arriving(tags[0], unloading=True)

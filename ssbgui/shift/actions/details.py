@@ -60,6 +60,12 @@ def answered(yard: Yard, details: Details, name: str, typed: str, now: datetime)
     return merged(details, {_heading(yard, name): _read(yard, name, typed, now)})
 
 
+def received(yard: Yard, now: datetime) -> dict[str, str]:
+    """Today, where the plant goes by the age of its bundles."""
+    matters = yard.site.max_age_days is not None or any(yard.facts[tag].received for tag in yard.bundles)
+    return {_heading(yard, "received"): now.date().isoformat()} if matters else {}
+
+
 def give(state: State, tags: Sequence[str], details: Details) -> DetailsGiven:
     new = {tag: merged(state.yard.bundle(tag).details, details) for tag in tags}
     said = say("Details of {n} [bundle|bundles] updated.", n=len(new))

@@ -164,6 +164,7 @@ class _Places:
         self._of = {tag: yard.place(tag) for tag in yard.bundles}
         self._at = {place: tag for tag, place in self._of.items()}
         self._touched: set[str] = set()
+        self._without_tiers: set[str] = set()  # stacks in which the ERP names no tier for a bundle
         self.guessed: set[str] = set()
 
     def follow(self, difference: Difference) -> None:
@@ -177,6 +178,7 @@ class _Places:
                 raise Refusal(say("{tag} is recorded there. Correct {tag} first.", tag=other))
             self._put(other, None)
             self._put(tag, place)
+            self._without_tiers |= set() if difference.place.tier else {place.stack}
             self.guessed -= {tag}
             self.guessed |= {tag} if place != difference.place else set()
             if other != tag:
@@ -190,7 +192,8 @@ class _Places:
             if place.stack in self._touched:
                 tier = sum((place.stack, below) in filled for below in range(1, place.tier + 1))
                 stock.append(Entry(bundles[tag], place._replace(tier=tier)))
-        return corrections.with_stacks(self._yard, map(self._yard.stack, sorted(self._touched)), stock)
+        yard = corrections.with_stacks(self._yard, map(self._yard.stack, sorted(self._touched)), stock)
+        return corrections.doubted(yard, self._without_tiers)
 
     def _put(self, tag: str, place: Place | None) -> None:
         if old := self._of.pop(tag, None):

@@ -41,10 +41,9 @@ def _is_unknown(stack: Stack) -> bool:
 def begin(state: State) -> StocktakeBegun:
     """A hall with no stock on record is not known to be empty."""
     yard = state.yard
-    if yard.bundles:
-        return StocktakeBegun()
-    unknown = yard.rebuilt(stacks=(replace(stack, unconfirmed=True) for stack in yard.stacks.values()))
-    return StocktakeBegun(edits=difference(yard, unknown))
+    return StocktakeBegun(
+        edits=difference(yard, corrections.doubted(yard, () if yard.bundles else yard.stacks))
+    )
 
 
 def end(state: State) -> StocktakeEnded:
@@ -135,10 +134,8 @@ def _counted(state: State, count: Count) -> StackCounted:
     after = yard
     for tag in strays:
         after = corrections.remove_bundle(after, tag, settle=True)
-    doubted = {name: replace(after.stacks[name], unconfirmed=True) for name in others}
-    after = after.rebuilt(stacks=(after.stacks | doubted).values())
     stock = [Entry(yard.bundles.get(tag) or state.newcomer(tag), place) for place, tag in seen]
-    after = corrections.with_stacks(after, [seen], stock)
+    after = corrections.with_stacks(corrections.doubted(after, others), [seen], stock)
     return StackCounted(
         count.stack,
         differences,

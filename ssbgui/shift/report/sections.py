@@ -13,7 +13,7 @@ from ssbgui.shift.entries.course import Ended, Started, Undone
 from ssbgui.shift.entries.crane import Moved
 from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.entries.orders import TruckStarted
-from ssbgui.shift.state.records import Handover
+from ssbgui.shift.state.records import Departure, Handover
 from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import listing
 
@@ -35,7 +35,7 @@ class Sections:
         self._end = end
         self._started: dict[str, datetime] = {}  # by a truck's name, until it leaves
         self._last_bundle: dict[str, datetime] = {}
-        self._trucks: list[Row] = []
+        self._trucks: list[tuple[Departure, datetime | None, Row]] = []  # and when each was started
         self._missing: list[Row] = []
         self._overruled: list[Row] = []
         self._handovers: list[Row] = []
@@ -48,7 +48,7 @@ class Sections:
             self._note_move(at, change)
         for departure in change.left:
             if departure.load.name and (departure.load.loaded or departure.lacking):
-                self._trucks.append(self._truck(trucks.left(self._end, departure)))
+                self._note_departure(departure)
         lost, found = change.lost_and_found
         self._missing += _rows(at, (say("{tag} is missing", tag=tag) for tag in lost))
         self._missing += _rows(at, (say("{tag} was found", tag=tag) for tag in found))
@@ -75,7 +75,7 @@ class Sections:
         columns = [say("Truck"), say("Time"), say("Started"), say("Last bundle"), say("Minutes")]
         columns += [say("Bundles"), say("Tonnes"), say("Remarks")]
         return [
-            Section(say("Trucks"), columns, self._trucks + waiting),
+            Section(say("Trucks"), columns, [row for *_, row in self._trucks] + waiting),
             Section(say("Missing and found"), what, self._missing + missing),
             Section(say("Corrections"), what, self._listed["corrections"] + doubts),
             Section(say("Closed stacks"), what, self._listed["stacks"]),
@@ -93,6 +93,14 @@ class Sections:
         if made.unconfirmed:
             text = say("{tag} lay in the place of {other}", tag=made.move.tag, other=made.unconfirmed[0])
             self._listed["corrections"].append([clock(at), text])
+
+    def _note_departure(self, departure: Departure) -> None:
+        name = departure.load.name
+        for earlier in [each for each in self._trucks if departure.carries_on(each[0])]:
+            self._trucks.remove(earlier)
+            self._started[name] = earlier[1] or departure.at
+        started = self._started.get(name)
+        self._trucks.append((departure, started, self._truck(trucks.left(self._end, departure))))
 
     def _truck(self, truck: trucks.Truck) -> Row:
         """Its minutes run from its time, or from its start if that was earlier, to its last bundle."""

@@ -16,6 +16,13 @@ class Departure:
     lacking: int = 0  # bundles
     shortages: tuple[Message, ...] = ()
 
+    def carries_on(self, earlier: "Departure") -> bool:
+        """Whether it is that truck, which was complete and then got more."""
+        if (self.load.name, self.load.time) != (earlier.load.name, earlier.load.time):
+            return False
+        had, has = ([bundle.tag for bundle in each.load.loaded] for each in (earlier, self))
+        return 0 < len(had) < len(has) and has[: len(had)] == had
+
 
 @dataclass(frozen=True)
 class Handover:

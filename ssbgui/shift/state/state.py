@@ -13,6 +13,7 @@ from ssbgui.shift.store.journal import Data, Journal, Snapshot
 from ssbgui.shift.store.typed import dataclass_codec
 from ssbgui.strategies import Choice, as_move
 from ssbgui.yard import Bundle, Load, Move, Past, Tally, Yard
+from ssbgui.yard.build import corrections
 from ssbgui.yard.working import Delivery, WorkingYard
 
 BAY_EMPTY = 0  # for `State.truck`: a named truck was loaded last, and has left
@@ -74,6 +75,14 @@ class State(WorkingYard):
         awaited = (tag for load in self.yard.orders.open_loads() for tag in load.awaited)
         hooked = [self.arriving.tag] if self.arriving else []
         return {*self.yard.bundles, *self.expected, *self.missing, *self.listed, *awaited, *hooked}
+
+    @property
+    def stock_to_save(self) -> Yard:
+        """A layout knows only whole stacks to be unconfirmed, so one guessed place makes its stack so."""
+        yard = self.yard
+        return corrections.doubted(
+            yard, {yard.place(tag).stack for tag in self.unconfirmed if tag in yard.bundles}
+        )
 
     def newcomer(self, tag: str) -> Bundle:
         """All that is known of a bundle that is not in the yard."""
@@ -150,7 +159,8 @@ class State(WorkingYard):
             if self.sheet.truck and self.sheet.truck == departure.load.name:
                 self.sheet = Sheet()
             if departure.load.loaded or (departure.load.name and departure.lacking):
-                self.departures = (*self.departures, departure)[-KEPT_TRUCKS:]
+                others = (each for each in self.departures if not departure.carries_on(each))
+                self.departures = (*others, departure)[-KEPT_TRUCKS:]
 
     def _note_places(self, before: Yard) -> None:
         held = self.yard.bundles

@@ -3,7 +3,7 @@
 Each gives a new yard, or refuses with the reason. A buried bundle can be changed too.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ssbgui.messages import Refusal, say
@@ -26,6 +26,14 @@ def with_stacks(yard: Yard, stacks: Iterable[Stack], stock: Sequence[Entry]) -> 
     if twice := min(kept.keys() & part.bundles.keys(), default=None):
         raise Refusal(say("{tag} is already on stack {stack}.", tag=twice, stack=yard.place(twice).stack))
     return yard.rebuilt(stacks=(yard.stacks | part.stacks).values(), bundles=(kept | part.bundles).values())
+
+
+def doubted(yard: Yard, names: Collection[str]) -> Yard:
+    """With these stacks unconfirmed."""
+    stacks = (
+        replace(each, unconfirmed=True) if name in names else each for name, each in yard.stacks.items()
+    )
+    return yard.rebuilt(stacks=stacks) if names else yard
 
 
 def add_bundles(yard: Yard, added: Sequence[Entry]) -> Yard:

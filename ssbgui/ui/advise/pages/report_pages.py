@@ -85,7 +85,7 @@ def _crane_times(controller: ShiftController, found: Report) -> Page:
 
 def export_stock(controller: ShiftController) -> Tile:
     def export() -> None:
-        yard, stem = controller.shift.yard, f"{controller.shift.path.stem}-stock"
+        yard, stem = controller.state.stock_to_save, f"{controller.shift.path.stem}-stock"
         kinds = {tr("CSV"): ".csv", tr("Excel"): ".xlsx", tr("Layout"): ".json"}
         file_work.save(controller, stem, kinds, lambda path, _stop: write_yard(yard, path))
 

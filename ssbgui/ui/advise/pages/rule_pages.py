@@ -69,9 +69,13 @@ def _open_yard(controller: ShiftController) -> str:
 
 def _use_open_yard(controller: ShiftController) -> Page:
     yard = controller.mode.workspace.yard
-    listed = [
-        Listed(bundle, *yard.place(tag), row) for row, (tag, bundle) in enumerate(yard.bundles.items(), 1)
-    ]
+    listed = []
+    for row, (tag, bundle) in enumerate(yard.bundles.items(), 1):
+        stack, tier, slot = yard.place(tag)
+        guessed = yard.stacks[stack].unconfirmed
+        listed.append(
+            Listed(bundle, stack, None, None, row) if guessed else Listed(bundle, stack, tier, slot, row)
+        )
     crane = controller.recording(tr("Take its crane settings"), changes.set_crane, yard.site.crane)
     return question(
         tr("What should this shift take from the open yard?"),

@@ -188,7 +188,7 @@ def _scanned(controller: ShiftController, count: Count, text: str) -> None:
     scan = scanning.read(text, controller.state)
     if scan.text.upper() == barcodes.EMPTY_SLOT:
         _count(controller, count, None)
-    elif scan.stack and scan.text.isdecimal() and scan.stack != count.stack:
+    elif scan.stack and scan.text.isdecimal():
         _count(controller, count, scan.text)  # a new tag, although a stack has that number too
     elif scan.stack == count.stack:
         _finish(controller, count)
@@ -219,7 +219,9 @@ def _count(controller: ShiftController, count: Count, tag: str | None) -> None:
 def _finish(controller: ShiftController, count: Count, following: str | None = None) -> None:
     """Bundles leave the record only once the operator has been asked, by a second scan or a press."""
     found = stocktake.findings(controller.state, count)
-    tone: Tone = "blocker" if count.tags and any((found.missing, found.unexpected)) else ""
+    tone: Tone = "" if following or controller.state.stocktake is not None else "target"  # advice follows
+    if count.tags and (found.missing or found.unexpected):
+        tone = "blocker"
     event = partial(stocktake.start, name=following) if following else stocktake.finish
     record = partial(controller.change, event, tone=tone)
     if not found.missing or (following and not count.tags):
