@@ -31,6 +31,11 @@ def is_of_a_place(text: str) -> bool:
     return bool(re.match(r"(?:ST|DR)\.|SLOT\.FREE$", text, re.IGNORECASE))
 
 
+def is_place(text: str) -> bool:
+    """Whichever hall it is from."""
+    return text.upper().startswith(("ST.", "DR."))
+
+
 def _of_place(prefix: str, name: str) -> str:
     plain = _SAME_ON_ANY_KEYBOARD.fullmatch(name) and len(name) <= _LONGEST
     return f"{prefix}.{name}" if plain else _numbered(prefix, name)

@@ -1,7 +1,7 @@
 """Kills the real program in a stream of confirmations. The tests do it a few times, the benchmark often.
 
-Run as a module, this is the victim: it presses Done in the window as fast as it can, and prints each new
-instruction once the screen shows it.
+Run as a module, this is the victim: it confirms moves and whole steps in the window as fast as it can, and
+prints what it is about to confirm once the screen shows it.
 """
 
 import json
@@ -16,11 +16,6 @@ from ssbgui.shift import History, Shift
 from ssbgui.shift.store.faults import rollback_file
 
 ROOT = Path(__file__).parents[2]
-
-
-def screen(shift):
-    move = shift.instruction()
-    return [shift.state.moves, move and str(move.summary)]
 
 
 def kill_once(path, chance):
@@ -39,14 +34,16 @@ def kill_once(path, chance):
     cut_short = rollback_file(path).exists() and rollback_file(path).stat().st_size > 0
     screens = [json.loads(line) for line in lines if line.endswith("\n")]
     moves = [logged.move for logged in History.read(path).moves()]
-    # The last instruction may have reached the disk just before the screen could show it done.
-    counts, shown = [count for count, _ in screens], [instruction for _, instruction in screens]
-    assert counts == list(range(len(before), len(before) + len(screens)))
+    # The last confirmation may have reached the disk just before the screen could show it done.
+    shown = [
+        [summary for _, step in screens[:count] for summary in step] for count in range(len(screens) + 1)
+    ]
+    assert [count for count, _ in screens] == [len(before) + len(each) for each in shown[:-1]]
     assert moves[: len(before)] == before
-    assert [str(move.summary) for move in moves[len(before) :]] in (shown[:-1], shown)
+    assert [str(move.summary) for move in moves[len(before) :]] in shown[-2:]
     with Shift(path) as shift:
         assert shift.state.moves == len(moves)
-        assert len(moves) > counts[-1] or screen(shift) == screens[-1]
+        assert len(moves) > screens[-1][0] or str(shift.instruction().summary) == screens[-1][1][0]
     return len(moves), cut_short
 
 
@@ -61,8 +58,12 @@ def be_the_victim(path):
         mode = next(widget for widget in app.allWidgets() if isinstance(widget, Advise))
         mode.repaint()
         assert mode.instruction.lift.name.text() == mode.controller.instruction.tag
-        print(json.dumps(screen(mode.controller.shift)), flush=True)
-        mode.done.click()
+        if not mode.all_done.isEnabled():
+            return  # the step is being worked out
+        whole = mode.controller.state.moves % 3 > 0
+        confirmed = [str(move.summary) for move in mode.controller.step[: None if whole else 1]]
+        print(json.dumps([mode.controller.state.moves, confirmed]), flush=True)
+        (mode.all_done if whole else mode.done).click()
 
     def press_or_die():
         try:
@@ -71,7 +72,7 @@ def be_the_victim(path):
             traceback.print_exc()
             os._exit(1)
 
-    controller.DOUBLE_PRESS_SECONDS = 0
+    controller.DOUBLE_PRESS_SECONDS = controller._DRAWING_MS = 0
     app, timer = application(), QTimer()
     timer.timeout.connect(press_or_die)
     timer.start()

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from ssbgui.shift import scanning
+from ssbgui.shift import barcodes, scanning
 from ssbgui.shift.state.state import State
 from ssbgui.yard import Bundle
 from tests.helpers import yard_of
@@ -75,3 +75,21 @@ def test_a_new_tag_that_nearly_matches_is_noticed(text, tags):
 
 def test_the_test_page_shows_what_cannot_be_seen():
     assert scanning.read("\x02B 5\x1b\t", STATE).shown == "<STX>B␣5<1B><Tab>"
+
+
+@pytest.mark.parametrize("raw", ["ST.A", "]C0st.a", "+C0ST.A", "*ST.A*", "A"])
+def test_a_stack_is_known_by_its_label_or_its_bare_name(raw):
+    assert (scanning.read(raw, STATE).stack, scanning.read(raw, STATE).tag) == ("A", None)
+
+
+def test_a_tag_goes_before_a_stacks_bare_name_and_a_numbered_label_finds_its_bundle():
+    state = replace(STATE, expected={tag: Bundle(tag) for tag in ("A", "Črka")})
+    scans = [
+        scanning.read(raw, state) for raw in ("A", "ST.A", barcodes.of_door(""), barcodes.of_bundle("Črka"))
+    ]
+    assert [(scan.tag, scan.stack, scan.door) for scan in scans] == [
+        ("A", None, None),
+        (None, "A", None),
+        (None, None, ""),
+        ("Črka", None, None),
+    ]

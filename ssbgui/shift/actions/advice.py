@@ -5,6 +5,7 @@ from threading import Event
 
 from ssbgui import strategies
 from ssbgui.messages import Refusal, say
+from ssbgui.shift.state.plan import ends
 from ssbgui.shift.state.state import State
 from ssbgui.strategies import STRATEGIES, Choice, Options, Strategy, as_move, make_strategy
 from ssbgui.yard import DeadEnd, Move, Yard, look
@@ -46,6 +47,7 @@ def advise(state: State, stop: Event | None = None) -> Move | None:
         return None
     tag = _set_on(state)
     yard = _wanting_only(state.yard, tag) if tag else state.yard
+    yard = _sparing_the_steps(state) if state.arriving and state.plan.moves else yard
     move = strategies.advise(replace(state, yard=yard), _strategy(state), stop)
     return move and _with_dig_explained(state, renewed(state, move) if tag else move)
 
@@ -114,6 +116,14 @@ def _wanting_only(yard: Yard, tag: str) -> Yard:
     twin.set_load(replace(load, lines=()))
     twin.set_order(tag, load.order)
     return twin
+
+
+def _sparing_the_steps(state: State) -> Yard:
+    """An arrival in the middle of a truck keeps off the stacks that its steps use, if it has a choice."""
+    yard = state.yard.copy()
+    for name in {name for move in state.plan.moves if move.source for name in ends(move) if name}:
+        yard.set_closed(name, True)
+    return state.yard if dead_end(replace(state, yard=yard)) else yard
 
 
 def _with_dig_explained(state: State, move: Move) -> Move:

@@ -26,9 +26,16 @@ def ahead(state: State, instruction: Move | None) -> tuple[Move, ...]:
     return (instruction, *known[1:]) if known and is_same(known[0], instruction) else (instruction,)
 
 
+def is_known(state: State, instruction: Move | None) -> bool:
+    """Whether the step of this instruction has been worked out."""
+    return bool(
+        state.tidy or (instruction and state.plan.moves and is_same(state.plan.moves[0], instruction))
+    )
+
+
 def is_whole(state: State, instruction: Move | None) -> bool:
     """Whether the moves ahead reach to the end of the work in hand."""
-    return bool(state.tidy) or (state.plan.whole and _is_planned(state, instruction))
+    return bool(state.tidy) or (state.plan.whole and is_known(state, instruction))
 
 
 def needs_more(state: State, instruction: Move | None) -> bool:
@@ -48,6 +55,8 @@ def plan_more(state: State, instruction: Move, stop: Event | None = None) -> Pla
     planned: list[Move] = []
     deadline, steps = time.monotonic() + SECONDS_AT_ONCE, 0
     for move in _run_forward(state.copy(), instruction, stop or Event()):
+        if planned and (stack := stocktake.to_check(state.yard, move)):
+            return Planned(Plan(tuple(planned), True, state.chosen, stack))
         if not planned or len(in_steps([planned[-1], move])) > 1:
             enough = time.monotonic() > deadline or len(planned) >= MOST_MOVES
             if len(planned) > len(known) and (enough or (few and steps >= 2 * FEWEST_STEPS)):
@@ -63,10 +72,6 @@ def sheet(state: State, instruction: Move | None) -> Sheet:
     return Sheet(load.name if load and state.truck else "", numbered(ahead(state, instruction)))
 
 
-def _is_planned(state: State, instruction: Move | None) -> bool:
-    return bool(instruction and state.plan.moves and is_same(state.plan.moves[0], instruction))
-
-
 def _run_forward(state: State, first: Move, stop: Event) -> Iterator[Move]:
     """The clock runs on by the crane's time, as in a replay."""
     move: Move | None = first
@@ -80,8 +85,6 @@ def _run_forward(state: State, first: Move, stop: Event) -> Iterator[Move]:
         move = None if trucks.is_starting(state) else advice.advise(state, stop)
         if stop.is_set():
             raise Cancelled
-        if move and stocktake.to_check(state.yard, move):
-            return  # that stack is checked first, and may hold something else
 
 
 def _tidying(state: State) -> Iterator[Move]:

@@ -29,6 +29,7 @@ class Plan:
     moves: tuple[Move, ...] = ()
     whole: bool = False  # it ends where the work does, or where the operator has to come to the screen
     chosen: str | None = None  # the operator's choice that it was made for
+    then_check: str | None = None  # it ends because this stack has to be seen first
 
     def made_in(self, yard: Yard, waiting: Mapping[str, Bundle]) -> "Plan":
         """With the slots that it has in this yard. Raises a Refusal if any of it can't be advised there.
@@ -50,7 +51,7 @@ class Plan:
                 return Plan()
             yard.check_turn(moves[-1])
             yard.record(moves[-1])
-        return replace(self, moves=tuple(moves), whole=False)
+        return replace(self, moves=tuple(moves), whole=False, then_check=None)
 
 
 class SheetLine(NamedTuple):

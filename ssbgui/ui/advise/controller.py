@@ -372,11 +372,11 @@ class ShiftController(QObject):
             told = next((each for each in news if not each.good), news[-1])
             self.notice = Notice(worded(told.message), "" if told.good else "blocker")
         if any(each.changed for each in news):
-            before, step = self.instruction, self.step
+            before, step, shown = self.instruction, self.step, self.ahead
             self._advise()
-            holds = len(self.ahead) >= len(step) and all(map(is_same, step, self.ahead))
-            if not (holds or self.withdrawn):
-                self.withdrawn = step
+            if not _begins_with(self.ahead, step):
+                self.withdrawn = self.withdrawn or step
+            if not _begins_with(self.ahead, shown):
                 self.sound("look")
             if not (before and self.instruction):
                 self.pressed("done")  # a finger may be on its way to what was there before
@@ -441,6 +441,10 @@ class ShiftController(QObject):
 
     def refuse(self, refusal: Refusal) -> None:
         self.again(Notice(worded(refusal.message), "danger"))
+
+
+def _begins_with(moves: Sequence[Move], first: Sequence[Move]) -> bool:
+    return len(moves) >= len(first) and all(map(is_same, first, moves))
 
 
 def _same_trip(one: Move | None, other: Move | None) -> bool:

@@ -10,7 +10,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from ssbgui.shift import Shift, finding
-from ssbgui.shift.actions import trucks
+from ssbgui.shift.actions import steps, trucks
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile
@@ -229,7 +229,10 @@ class Advise(Practice):
             view = self.workspace.settings.get(VIEW_SETTING, "cards")
             scan = controller.wrong.notice.tone if controller.wrong else controller.scan
             self.instruction.present(controller.state, controller.step, view, scan)
-            self.instruction.steps.present(home.step_lines(controller, SHOWN))
+            lines = home.step_lines(controller, SHOWN)
+            if lines and lines[0].what == lines[0].named:  # its tag stands beside it
+                lines[0] = lines[0]._replace(what=tr("{n} [bundle|bundles]", n=1))
+            self.instruction.steps.present(lines)
         self._body.setCurrentWidget(self.pages if self.page else self.instruction)
         self.heading.tone = "danger" if self.page and self.page.alarm else ""
         self.heading.setText(self.page.title if self.page else home.heading(controller))
@@ -268,13 +271,18 @@ class Advise(Practice):
         self.keys.relabel(tr("Keyboard") if page and page.searches else tr("Find"), "F12")
 
     def _show_all_done(self) -> None:
-        step = () if self.page else self.controller.step
-        if self.page and self.page.all_done:
-            title, enabled = self.page.all_done.title, self.page.all_done.enabled
-        else:
-            title, enabled = tr("All {n} done", n=len(step)) if len(step) > 1 else tr("Step done"), bool(step)
-        self.all_done.relabel(title, "Shift+F9", "target")
-        self.all_done.setEnabled(enabled)
+        controller = self.controller
+        step = (
+            controller.step
+            if not self.page and steps.is_known(controller.state, controller.instruction)
+            else ()
+        )
+        title = tr("All {n} done", n=len(step)) if len(step) > 1 else tr("Step done")
+        offered = self.page and self.page.all_done
+        self.all_done.relabel(
+            offered.title if offered else title, "Shift+F9", "target" if offered or len(step) > 1 else ""
+        )
+        self.all_done.setEnabled(offered.enabled if offered else bool(step))
 
     def _show_wall(self, notice: Notice) -> None:
         controller, page = self.controller, self.page

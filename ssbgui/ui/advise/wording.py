@@ -6,6 +6,7 @@ from datetime import date, datetime
 from PySide6.QtCore import QDate, QLocale
 
 from ssbgui.messages import Message
+from ssbgui.shift import barcodes
 from ssbgui.shift.actions import trucks
 from ssbgui.shift.actions.moves import Trip
 from ssbgui.shift.actions.trucks import Truck
@@ -187,6 +188,8 @@ def has_left(state: State, tag: str) -> str:
 
 
 def not_in_yard(state: State, tag: str) -> str:
+    if barcodes.is_place(tag):
+        return tr("No stack or door of this hall has the label {label}.", label=tag)
     return has_left(state, tag) if state.has_left(tag) else tr("{tag} is not in the yard.", tag=tag)
 
 

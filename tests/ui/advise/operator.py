@@ -28,14 +28,17 @@ class Operator:
 
     def tap(self, *titles):
         for title in titles:
+            self.read_steps()
             assert self.button(title).isEnabled(), f"{title!r} is greyed"
             QTest.mouseClick(self.button(title), Qt.MouseButton.LeftButton)
 
     def press(self, *keys):
         for key in keys:
+            self.read_steps()
             QTest.keyClick(QApplication.focusWidget(), getattr(Qt.Key, f"Key_{key}"))
 
     def step_done(self):
+        self.read_steps()
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_F9, Qt.KeyboardModifier.ShiftModifier)
 
     def read_steps(self):
@@ -52,7 +55,6 @@ class Operator:
             QTest.keyClick(QApplication.focusWidget(), letter)
 
     def scan(self, text, end="Return"):
-        self.read_steps()
         self.type(text)
         self.press(end)
 

@@ -176,6 +176,13 @@ def test_exceptions_are_recorded_with_the_rest_or_not_at_all(operator):
     assert (followed(operator), operator.told) == ([True, False, True, True, True], "w > MB 1")
 
 
+def test_the_steps_end_before_a_stack_that_has_to_be_checked(at_work):
+    yard = yard_of("1 / x", "", "2")
+    yard.stacks["C"] = replace(yard.stacks["C"], unconfirmed=True)
+    operator = at_work(yard=yard)
+    assert operator.read_steps() == ["1 bundle A → B", "B1 A → Truck", " Check stack C"]
+
+
 def test_the_wall_has_the_step_and_the_next_two_and_leaves_the_keys_alone(at_work):
     operator = at_work("1 2 / x y", "", "3 / z", "4", strategy="ns")
     operator.tap("More", "Foreman", "View", "Wall display")

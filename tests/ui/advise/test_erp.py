@@ -46,6 +46,13 @@ def test_a_file_that_makes_the_instruction_wrong_asks_whether_it_was_carried_out
     assert connected.log[1:] == ["B1: stack A → truck"]
 
 
+def test_a_file_that_ends_a_step_calls_the_operator_to_the_screen(connected, heard):
+    connected.read_steps()
+    connected.drop("stock.csv", "bundle,hold\nB1,yes\nxx,\ny,\nz,\n")
+    assert (connected.table, heard) == ([["1", "A → B", "1", "xx"]], ["look"])
+    assert not connected.mode.all_done.isEnabled()
+
+
 def test_a_refused_file_is_shown_with_its_reasons_and_the_work_goes_on(connected, qtbot):
     connected.drop("picks.csv", "load,material,quantity\nMB 1,C45,many\n")
     qtbot.waitUntil(lambda: connected.mode.offers[1].isVisible())
@@ -85,7 +92,7 @@ def test_a_refused_files_question_is_answered_once_for_all_such_exports(connecte
     qtbot.waitUntil(lambda: "N2" in connected.mode.controller.state.expected, timeout=SOON)
     connected.drop("arrivals-2.csv", "Dings,Bums\nN3,P3\n")
     connected.scan("N3")
-    assert (len(asked), connected.mode.heading.text()) == (1, "Arrival: N3 needs a place")
+    assert (len(asked), connected.mode.heading.text()) == (1, "Arrival: 1 bundle needs a place")
 
 
 def test_a_truck_that_comes_in_unmarks_the_choice_that_was_marked(connected):

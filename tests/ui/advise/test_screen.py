@@ -65,7 +65,7 @@ def tour(operator, qtbot):
         [tr("DONE")],
         [tr("Put elsewhere"), operator.mode.controller.instruction.tag],
         [tr("Not there")],
-        [tr("More"), tr("Move sheet"), tr("With exceptions"), operator.mode.controller.instruction.tag],
+        [tr("Move sheet"), tr("With exceptions"), operator.mode.controller.instruction.tag],
         [tr("Arrival")],
         ["MB-KT 412", tr("Loading list")],
         ["MB-KT 412", tr("Add a pick list")],
@@ -76,7 +76,6 @@ def tour(operator, qtbot):
         [tr("More"), tr("Foreman"), tr("Shift"), tr("Next shift")],
     ):
         for title in way:
-            operator.read_steps()
             operator.tap(title)
             yield title
         operator.mode.controller.home()

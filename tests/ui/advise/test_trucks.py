@@ -137,6 +137,7 @@ def test_scanning_another_bundle_of_the_material_takes_it(at_work):
     operator = at_work(yard=two_trucks())
     operator.tap("Put off", "Start loading")
     operator.scan("d")
+    operator.tap("No")  # it is among the later steps
     assert operator.told == "d > LJ 2"
     operator.press("F9")
     operator.scan("e")

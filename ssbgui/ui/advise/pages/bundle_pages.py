@@ -79,7 +79,7 @@ def about(controller: ShiftController, tag: str) -> Page:
         record(tr("It is there"), changes.confirm_place, tag).only_if(tag in controller.state.unconfirmed),
         record(tr("Release"), changes.set_hold, tag, False).only_if(held),
     ]
-    place = wording.in_yard(yard.place(tag), yard.site.size.width)
+    place = wording.in_yard(yard.place(tag), yard.stacks[yard.place(tag).stack].size.width)
     told = (tr("{tag}: {details}", tag=tag, details=place), wording.standing(controller.state, tag))
     text = f"{' · '.join(filter(None, told))}\n{wording.all_details(bundle)}".strip()
     return menu(tr("What about {tag}?", tag=tag), tiles, text=text, columns=4)

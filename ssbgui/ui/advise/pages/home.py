@@ -64,7 +64,8 @@ def heading(controller: ShiftController) -> str:
     """Above the instruction."""
     state = controller.state
     if state.arriving:
-        return tr("Arrival: {tag} needs a place", tag=state.arriving.tag)
+        waiting = 1 + sum(move.source is None for move in controller.ahead[1:])
+        return tr("Arrival: {n} [bundle needs|bundles need] a place", n=waiting)
     if state.tidy:
         return tr("Tidying: {n} [move|moves] left", n=len(state.tidy))
     return wording.wanted(state.yard, controller.wanted) if controller.wanted else ""
@@ -72,9 +73,17 @@ def heading(controller: ShiftController) -> str:
 
 def step_lines(controller: ShiftController, most: int) -> list[StepLine]:
     """They end in dots while more are being worked out."""
-    lines = [wording.step_line(controller.state, step) for step in in_steps(controller.ahead)[:most]]
-    is_whole = steps.is_whole(controller.state, controller.instruction)
-    return lines if is_whole or not lines else [*lines, StepLine("", "…")][:most]
+    state, move = controller.state, controller.instruction
+    if move is None:
+        return []
+    if not steps.is_known(state, move):
+        return [StepLine("…", wording.way(state, move), move.tag)]
+    lines = [wording.step_line(state, step) for step in in_steps(controller.ahead)[:most]]
+    if not steps.is_whole(state, move):
+        lines.append(StepLine("", "…"))
+    elif stack := state.plan.then_check:
+        lines.append(StepLine("", tr("Check stack {stack}", stack=stack)))
+    return lines[:most]
 
 
 def notice(controller: ShiftController, shown: Page | None) -> Notice:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from ssbgui.shift import finding, scanning
+from ssbgui.shift import barcodes, finding, scanning
 from ssbgui.shift.actions import advice, changes, stocktake, trucks
 from ssbgui.shift.actions.moves import Trip
 from ssbgui.shift.scanning import Scan
@@ -49,11 +49,13 @@ def scanned(controller: ShiftController, text: str) -> None:
             scan.tag, offer._replace(offers=[*offer.offers, _new_arrival(controller, scan.text)])
         )
         controller.on_hook = None  # it is only a guess
+    elif barcodes.is_place(scan.text):
+        controller.home(Notice(wording.not_in_yard(state, scan.text), "danger"))
     elif finding.search(text, state.yard.bundles.values()):
         controller.begin(bundle_pages.for_typing(controller), text)
         controller.tell(wording.pick_a_match(text)._replace(offers=_not_on_record(controller, scan.text)))
     else:
-        words = tr("{tag} is not in the yard.", tag=scan.text)
+        words = wording.not_in_yard(state, scan.text)
         controller.checked(scan.text, Notice(words, "danger", _not_on_record(controller, scan.text)))
 
 
@@ -115,7 +117,13 @@ def _catch_up(controller: ShiftController, tag: str) -> Page:
     """Yes is the label of where the bundle lies. A second scan of the tag might be only a repeat."""
     before, is_free = _moves_before(controller, tag), _can_be_lifted(controller, tag)
     title = tr("{tag} comes later. Were the moves before it made as shown?", tag=tag)
-    no = Tile(tr("No"), partial(_checked, controller, tag), tr("Nothing is recorded"))
+    yard = controller.shift.yard
+    goes_first = tag in yard.bundles and yard.is_wanted(tag) and tag != controller.wanted
+    no = Tile(
+        tr("No"),
+        partial(_checked, controller, tag),
+        tr("Fetch it first") if goes_first else tr("Nothing is recorded"),
+    )
     page = confirm_pages.were_they_made(controller, title, before, no)
     yes, move = page.items("")[0], controller.ahead[len(before)]
 
@@ -128,7 +136,7 @@ def _catch_up(controller: ShiftController, tag: str) -> Page:
         else:
             scanned(controller, text)
 
-    door = controller.shift.yard.site.door(move.door, "in").name
+    door = yard.site.door(move.door, "in").name
     source = tr("Stack {stack}", stack=move.source.stack) if move.source else wording.door_name(door)
     hint = Notice(tr("For Yes, you can also scan this label: {place}", place=source), "blocker")
     # A bundle that lies free may have been taken by mistake, so then Done doesn't say Yes.

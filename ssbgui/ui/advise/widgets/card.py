@@ -26,6 +26,7 @@ class Card(QWidget):
         self._shown: tuple[Stack, Place, Marks] | None = None
         self._loose = ""
         self._turns: dict[Place, int] = {}  # of the later moves of the step
+        self._lowest_named = 1  # the tier; the tags of deeper bundles would only crowd the card
 
     def point_at(self, yard: Yard, step: Sequence[Move], place: Place | None, marks: Marks) -> None:
         """At a door there is no stack, so it shows the bundle's label. A step's slots are numbered."""
@@ -33,6 +34,9 @@ class Card(QWidget):
         self._loose = _label(yard, step[0].bundle) if step and not place else ""
         ends = ((end, turn) for turn, move in enumerate(step, 1) for end in (move.source, move.destination))
         self._turns = {end: turn for end, turn in ends if end and turn > 1}
+        concerned = [*self._turns, place, yard.place(marks.target) if marks.target else None]
+        tiers = [each.tier for each in concerned if place and each and each.stack == place.stack]
+        self._lowest_named = min(tiers, default=1) - (place == marks.destination)
         self.setAccessibleName(tr("Stack {stack}", stack=place.stack) if place else "")
         self.update()
 
@@ -71,16 +75,18 @@ class Card(QWidget):
                 for column, slot in enumerate(slots):
                     cell = QRectF(left + column * wide, number.top(), wide, high).adjusted(2, 2, -2, -2)
                     here = Place(stack.name, tier, slot)
-                    _paint_slot(
-                        painter, cell, held.get(here), here == marks.destination, marks, self._turns.get(here)
-                    )
+                    if tier < self._lowest_named and here in held:
+                        plate(painter, cell, QColor(colours().steel), colours().steel, 4)
+                    else:
+                        landing = here == marks.destination
+                        _paint_slot(painter, cell, held.get(here), landing, marks, self._turns.get(here))
 
 
 def _label(yard: Yard, bundle: Bundle) -> str:
-    """What to check on the bundle's own label."""
+    """What to check on the bundle's own label, beside the details that stand over its tag."""
     facts = facts_of(bundle.details, yard.site.facts)
-    if facts.material and facts.heat:
-        return f"{facts.material[:30]}\n{tr('Heat')} {facts.heat[:30]}"
+    if facts.material:
+        return f"{tr('Heat')} {facts.heat[:30]}" if facts.heat else ""
     details = [f"{name[:30]}: {value[:30]}" for name, value in bundle.details.items()]
     return "\n".join(details[:_MOST_DETAILS])
 

@@ -65,10 +65,8 @@ class InstructionView(QWidget):
         self.reason = ScaledText(size=0.62, ink="muted", bold=False)
         self._yard_views = QStackedWidget()
         self._displays: dict[str, tuple[Display, QWidget]] = {}
-        self._move = down(
-            (across((self.lift, 1), (self.put, 1)), 1), (self.reason, 1), (self._yard_views, 8), gap=4
-        )
-        self.setLayout(across((self._move, 3), (self.steps, 1)))
+        self._move = down((across((self.lift, 1), (self.put, 1)), 4), (self._yard_views, 8))
+        self.setLayout(down((across((self._move, 3), (self.steps, 1)), 13), (self.reason, 1), gap=2))
 
     def present(self, state: State, step: Sequence[Move], view: str, scan: str) -> None:
         """Without a step, it is still being worked out. `scan` is the colour of the last scan's verdict."""
@@ -83,7 +81,6 @@ class InstructionView(QWidget):
             end.card.point_at(yard, step, place, marks)
         for widget in (self.lift.card, self.put.card):
             widget.setVisible(not whole_yard)
-        self._move.setStretch(0, 4 if whole_yard else 12)
         self._yard_views.setVisible(whole_yard)
         if whole_yard:
             display = self._display(view, yard)

@@ -11,10 +11,9 @@ from ssbgui.ui.advise.widgets.scaling import LEFT, RIGHT, ScaledButton, inside, 
 from ssbgui.ui.widgets.theme import DARK, colours, mix
 from ssbgui.ui.words import tr
 
-SHOWN = 4  # beside the instruction
-SHOWN_ON_WALL = 3
+SHOWN = 3
 
-_ROW = 0.22  # of the list's height
+_ROW = 0.29  # of the list's height
 
 
 class StepList(ScaledButton):
@@ -35,12 +34,15 @@ class StepList(ScaledButton):
             row, now = part(area, 0, 1, index * _ROW, (index + 1) * _ROW), index == 0
             if now:
                 plate(painter, row, mix(c.panel, c.target, 0.13), c.target, 3)
-            row, when = inside(row), tr("NOW") if now else tr("then")
-            write(painter, part(row, 0, 0.25, 0, 0.4), when, 0.19 * high, second, bold=now, side=LEFT)
-            write(painter, part(row, 0.27, 1, 0, 0.4), line.what, 0.26 * high, ink, bold=now, side=RIGHT)
-            write(painter, part(row, 0, 1, 0.4, 1), line.way, 0.42 * high, ink, bold=now, side=RIGHT)
-        foot = inside(part(area, 0, 1, 0.9, 1))
-        write(painter, foot, f"{self.title} · {self.note}", 0.19 * high, second, bold=False)
+            row, when, colour = inside(row), tr("NOW") if now else tr("then"), ink if now else second
+            size = min(0.34 * high, 0.125 * row.width())
+            write(painter, part(row, 0, 0.3, 0.05, 0.45), when, 0.6 * size, second, bold=now, side=LEFT)
+            write(
+                painter, part(row, 0.32, 1, 0.05, 0.45), line.what, 0.8 * size, colour, bold=now, side=RIGHT
+            )
+            write(painter, part(row, 0, 1, 0.45, 0.95), line.way, size, colour, bold=now, side=RIGHT)
+        foot = inside(part(area, 0, 1, 0.88, 1))
+        write(painter, foot, f"{self.title} · {self.note}", 0.15 * high, second, bold=False)
 
 
 class WallDisplay(QWidget):
@@ -64,7 +66,7 @@ class WallDisplay(QWidget):
 
     def present(self, truck: str, lines: Sequence[StepLine], news: str, *, urgent: bool) -> None:
         """The news stands in place of the steps, or if there are some, of the truck."""
-        self.truck, self.lines, self.news, self.urgent = truck, lines[:SHOWN_ON_WALL], news, urgent
+        self.truck, self.lines, self.news, self.urgent = truck, lines[:SHOWN], news, urgent
         self.update()
 
     def put_up(self) -> None:
