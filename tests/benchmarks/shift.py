@@ -125,6 +125,7 @@ def plant_time(app, folder):
     times, delays = [], []
     while shift.state.moves < 210 and shift.instruction():
         times.append(timed(press))
+        until(lambda: not window.mode.controller.is_planning)  # the crane takes longer than this
         if len(times) % 10 == 0:
             delays.append(timed(lambda: until((erp / "out" / f"{shift.state.moves:06}.csv").exists)))
     measured = f"median {1000 * statistics.median(times):.0f} ms, worst {1000 * max(times):.0f} ms"

@@ -22,7 +22,6 @@ def heard():
 @pytest.fixture
 def open_window(qtbot, workspace, monkeypatch, viewed, heard):
     monkeypatch.setattr(controller, "DOUBLE_PRESS_SECONDS", 0)
-    monkeypatch.setattr(controller, "_DRAWING_MS", 0)
     monkeypatch.setattr(sounds, "play", lambda sound: heard.append(sound) or True)
     monkeypatch.setattr("ssbgui.shift.store.journal.SYNC", "OFF")
 

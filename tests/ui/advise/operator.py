@@ -3,7 +3,7 @@
 import time
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -42,12 +42,15 @@ class Operator:
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_F9, Qt.KeyboardModifier.ShiftModifier)
 
     def read_steps(self):
-        """Once they are worked out."""
-        deadline = time.monotonic() + 60
-        while self.mode.controller.is_planning and not self.mode.controller.thinking.running:
+        """Once they are worked out. It draws nothing meanwhile, which would slow every test down."""
+        controller, deadline = self.mode.controller, time.monotonic() + 60
+        while controller.is_planning and not controller.thinking.running:
             assert time.monotonic() < deadline
-            QApplication.processEvents()
-            time.sleep(0.002)
+            if controller._plan_soon.isActive():
+                controller._plan_soon.stop()
+                controller._plan()
+            time.sleep(0.001)
+            QApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
         return [f"{line.what} {line.way}" for line in self.mode.instruction.steps.lines]
 
     def type(self, text):

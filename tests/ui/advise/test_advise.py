@@ -196,18 +196,16 @@ def test_the_commonest_corrections_take_two_presses(at_work):
     operator.press("F10")
     operator.scan("w")
     assert (operator.told, operator.notice) == (
-        "w > Stack B",
-        "w found in stack A. z may be in stack C: unconfirmed",
+        "z > Stack B",
+        "w found in stack A. x may be in stack C: unconfirmed",
     )
     operator.tap("Not there", "Missing")
-    assert (operator.mode.controller.shift.yard.stacks["A"].top, operator.log) == (["y", "x"], [])
+    assert (operator.mode.controller.shift.yard.stacks["A"].top, operator.log) == (["y", "w"], [])
 
 
 def test_the_neighbour_is_offered_first_as_another_bundle(at_work):
     operator = at_work("1 2 3 / x y z", "", "w")
-    operator.tap(
-        "More", "Close or reopen a stack", "B", "More", "Close or reopen a stack", "B", "More", "Other bundle"
-    )
+    operator.tap("Put elsewhere", "Other bundle")
     assert operator.choices == ["y → B", "z → B", "x", "y", "z", "w"]
     operator.press("Down", "Return", "Space")
     operator.tap("z → B")
