@@ -1,0 +1,87 @@
+"""From a plant's exports to what a replay starts from."""
+
+from dataclasses import replace
+from threading import Event
+
+from ssbgui.files.clean.rows import Source
+from ssbgui.files.history import History
+from ssbgui.files.history.check import sound_jobs
+from ssbgui.files.history.past import past_of
+from ssbgui.files.history.reader import Journal, read_journal, sound_history
+from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.study.replay.fit import Fit, most_in_stock
+from ssbgui.study.replay.inputs import Inputs
+from ssbgui.study.replay.start import filled, too_full, with_stacked, worked_back
+from ssbgui.yard import Bundle, Past, Yard
+
+
+def read_inputs(
+    source: Source, stock: Yard, choices: Choices = AS_IT_STANDS, stop: Event | None = None
+) -> Result[Inputs]:
+    """A history, with the `stock` of its start, of its end or of any moment in between."""
+
+    def work(reading: Reading) -> Inputs:
+        journal = read_journal(source, stock, reading, stop)
+        fit = Fit(stock, [row for row in journal.postings if row.event in ("in", "out")])
+        if fit.least_misfits > fit.tolerated:
+            raise _misfit(fit.least_misfits, journal, fit.likely_cause())
+        start, placed = stock, None
+        if fit.is_later:
+            start, placed = worked_back(stock, journal.postings, fit.there_at_first)
+        _check_rows(journal, start, fit.tolerated)
+        return Inputs(start, sound_history(journal, start, reading), placed=placed)
+
+    return attempt(choices, work)
+
+
+def with_past(inputs: Inputs, earlier: History) -> Inputs:
+    """Only what happened before the history's start is kept, or a strategy would see the future."""
+    whole = past_of(earlier)
+    past = Past(booking for booking in whole.bookings if booking.time < inputs.history.start)
+    if not past:
+        raise Refusal(say("It begins no earlier than the history, so there is nothing to learn from it."))
+    notes = inputs.notes
+    if late := len(whole) - len(past):
+        text = say("{n} [row|rows] of the past [is|are] no older than the history, and left out.", n=late)
+        notes += (text,)
+    return replace(inputs, stock=_with_details(inputs, past), past=past, notes=notes)
+
+
+def _with_details(inputs: Inputs, past: Past) -> Yard:
+    """The past may tell more of the bundles that had no known place. They are then stacked again."""
+    stock, placed = inputs.stock, inputs.placed or frozenset()
+    came = {each.tag: each.details for each in past.bookings if each.event == "in" and each.tag in placed}
+    if not came:
+        return stock
+    stacks = [filled(s, (tag for _, tag in s if tag not in placed)) for s in stock.stacks.values()]
+    rest = Yard(stock.site, stacks, (bundle for tag, bundle in stock.bundles.items() if tag not in placed))
+    return with_stacked(rest, [Bundle(t, None, came.get(t) or stock.bundles[t].details) for t in placed])
+
+
+def _check_rows(journal: Journal, start: Yard, tolerated: int) -> None:
+    impossible = sound_jobs(journal.postings, start)[1]
+    if len(impossible) + len(journal.faults) <= tolerated or not journal.postings:
+        return
+    count = len(impossible) + len(journal.faults)
+    if len(journal.faults) >= len(impossible):
+        raise _misfit(
+            count, journal, say("They can't be read. {fault}", fault=min(journal.faults.items())[1])
+        )
+    most = most_in_stock(start, journal.postings)
+    if most > len(start.bundles) + start.room_beside(None):
+        raise _misfit(count, journal, too_full(most, start).message)
+    cause = say(
+        "Some movements seem to be missing, or booked twice. {fault}", fault=min(impossible.items())[1]
+    )
+    raise _misfit(count, journal, cause)
+
+
+def _misfit(rows: int, journal: Journal, cause: Message) -> Refusal:
+    text = say(
+        "{n} of the history's {all} rows don't fit, which is too many for a figure. {cause}",
+        n=rows,
+        all=len(journal.postings) + len(journal.faults),
+        cause=cause,
+    )
+    return Refusal(text)

@@ -1,0 +1,141 @@
+"""The stock at a history's start, worked out backwards from that of a later day."""
+
+import itertools
+import math
+import statistics
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from ssbgui.files.history import Posting
+from ssbgui.messages import Refusal, say
+from ssbgui.strategies import advise, make_strategy
+from ssbgui.study.replay.engine import without_orders
+from ssbgui.study.replay.outcome import SKILLED
+from ssbgui.yard import Bundle, DeadEnd, Line, Stack, WorkingYard, Yard
+from ssbgui.yard.facts import facts_of, material_key
+from ssbgui.yard.text.headings import fact_of
+
+
+def worked_back(
+    later: Yard, postings: Sequence[Posting], there_at_first: Mapping[str, bool]
+) -> tuple[Yard, frozenset[str]]:
+    """The start, and the tags in it that had no known place."""
+    rows = sorted(postings, key=lambda row: (row.time, row.row))
+    bundles = _bundles_at_first(later, rows, there_at_first)
+    lifted = {tag: stack for tag, stack in _first_lifts(rows).items() if tag in bundles}
+    tags = {name: [t for _, t in s if t in bundles and t not in lifted] for name, s in later.stacks.items()}
+    # What was lifted first lay on top. Where no digs are recorded, that would sort every stack in hindsight.
+    has_digs = any(row.event == "moved" for row in rows)
+    for tag in reversed(lifted) if has_digs else _oldest_first(later, (bundles[tag] for tag in lifted)):
+        tags.get(lifted[tag], []).append(tag)
+    stacks = [filled(stack, tags[name]) for name, stack in later.stacks.items()]
+    known = {tag for stack in stacks for _, tag in stack}
+    start = Yard(later.site, stacks, (bundle for tag, bundle in bundles.items() if tag in known))
+    rest = [bundle for tag, bundle in bundles.items() if tag not in known]
+    return with_stacked(start, rest), frozenset(bundle.tag for bundle in rest)
+
+
+def filled(stack: Stack, tags: Iterable[str]) -> Stack:
+    """With only these bundles, from the bottom up, as far as they fit."""
+    stack = replace(stack, tiers=())
+    for tag in itertools.islice(tags, stack.size.slots):
+        stack = stack.with_landed(tag)
+    return stack
+
+
+def with_stacked(yard: Yard, bundles: Sequence[Bundle]) -> Yard:
+    """With these bundles too, put away by the skilled rule. What no rule allows goes wherever it fits."""
+    work, operator = WorkingYard(without_orders(yard)), make_strategy(SKILLED)
+    by_tag = {bundle.tag: bundle for bundle in bundles}
+    for tag in _oldest_first(yard, bundles):
+        work.arriving = by_tag[tag]
+        try:
+            move = advise(work, operator)
+        except DeadEnd:
+            stack = next((name for name, stack in work.yard.stacks.items() if stack.landing), None)
+            move = work.yard.arrival(by_tag[tag], stack, overrule=True) if stack else None
+        if move is None:
+            raise too_full(len(yard.bundles) + len(bundles), yard)
+        work.record(move)
+    return work.yard
+
+
+def too_full(bundles: int, yard: Yard) -> Refusal:
+    text = say(
+        "The history needs room for {n} bundles, and the stacks hold {room}. Does it lack some goods in or "
+        "out, or cover other stores too? Or does the stock lack the empty stacks, or their true size?",
+        n=bundles,
+        room=sum(stack.size.slots for stack in yard.stacks.values()),
+    )
+    return Refusal(text)
+
+
+def _bundles_at_first(
+    later: Yard, rows: Sequence[Posting], there_at_first: Mapping[str, bool]
+) -> dict[str, Bundle]:
+    left: dict[str, Bundle] = {}
+    for row in reversed(rows):
+        if there_at_first.get(tag := row.bundle.tag):
+            left[tag] = Bundle(tag, None, row.bundle.details or left.get(tag, row.bundle).details)
+    stayed = (bundle for tag, bundle in later.bundles.items() if there_at_first.get(tag, True))
+    bundles = left | {bundle.tag: bundle for bundle in _without_hindsight(stayed, later, rows)}
+    return bundles | {bundle.tag: bundle for bundle in _taken_by_lines(later, rows)}
+
+
+def _without_hindsight(stayed: Iterable[Bundle], later: Yard, rows: Sequence[Posting]) -> Iterator[Bundle]:
+    """A column that only the later stock has would tell a strategy which bundles are going to stay."""
+    told = {fact_of(heading) or heading for heading in {h for row in rows for h in row.bundle.details}}
+    keeps_all = later.has_rules or any(row.line for row in rows)  # those need the details
+    for bundle in stayed:
+        details = {h: text for h, text in bundle.details.items() if keeps_all or (fact_of(h) or h) in told}
+        yield Bundle(bundle.tag, None, details)
+
+
+def _taken_by_lines(later: Yard, rows: Sequence[Posting]) -> Iterator[Bundle]:
+    """A material line names no tag, so the bundles that it took from the first stock get made-up ones."""
+    lines = [row.line for row in rows if row.line]
+    arrivals = [row.bundle for row in rows if lines and row.event == "in"]
+    named = {row.bundle.tag for row in rows if row.event == "out"}
+    alike: dict[str, list[Bundle]] = {}
+    for bundle in (*arrivals, *later.bundles.values()) if lines else ():
+        material = facts_of(bundle.details, later.site.facts).material
+        alike.setdefault(material_key(material or ""), []).append(bundle)
+    taken: Counter[str] = Counter()
+    for line in lines:
+        taken[material_key(line.material)] += _bundles_of(line, alike.get(material_key(line.material)), later)
+    for key, line in {material_key(line.material): line for line in lines}.items():
+        came_and_went = {b.tag for b in alike.get(key, ()) if b.tag not in later.bundles} - named
+        mass = facts_of(alike[key][0].details, later.site.facts).mass if key in alike else None
+        details = {"material": line.material} | ({"mass": f"{mass:g} kg"} if mass else {})
+        for number in range(taken[key] - len(came_and_went)):
+            yield Bundle(f"{line.material} #{number + 1}", None, details)
+
+
+def _bundles_of(line: Line, alike: Sequence[Bundle] | None, yard: Yard) -> int:
+    masses = [mass for each in (alike or ())[:50] if (mass := facts_of(each.details, yard.site.facts).mass)]
+    return (
+        math.ceil(1000 * line.tonnes / statistics.fmean(masses)) if line.tonnes and masses else line.bundles
+    )
+
+
+def _first_lifts(rows: Sequence[Posting]) -> dict[str, str]:
+    """In their order: the stack from which each bundle was first lifted, or a blank if nothing tells.
+
+    A reshuffle's row names only where it landed. It is taken to be part of the dig for the next goods out.
+    """
+    sources, dig = [], ""
+    for row in reversed(rows):
+        dig = row.stack if row.event == "out" else dig
+        if row.event == "out" or (row.event == "moved" and row.stack):
+            sources.append((row.bundle.tag, dig if row.event == "out" or dig != row.stack else ""))
+    first: dict[str, str] = {}
+    for tag, stack in reversed(sources):
+        first.setdefault(tag, stack)
+    return first
+
+
+def _oldest_first(yard: Yard, bundles: Iterable[Bundle]) -> list[str]:
+    received = ((facts_of(each.details, yard.site.facts).received, each.tag) for each in bundles)
+    return [tag for _, tag in sorted((time or datetime.min, tag) for time, tag in received)]
