@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from ssbgui.cli.common import add_size, tell
 from ssbgui.files.base.sheet import Ambiguous, WhichSheet
+from ssbgui.files.history.reader import SKIP
 from ssbgui.files.layouts.reader import read_layout
 from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.files.table.choices import Choices, Question, Reading, Result, TooSmall, Unsettled, fault_messages
@@ -93,9 +94,11 @@ def _site(args: argparse.Namespace) -> Yard | None:
     return result.value
 
 
-def table_choices(args: argparse.Namespace, name: str) -> Choices:
+def table_choices(args: argparse.Namespace, name: str, *, skips: bool = False) -> Choices:
+    """`skips` leaves out the rows of a history that can't have happened, and doesn't ask."""
+    answers = dict(args.answers) | ({SKIP: SKIP} if skips else {})
     own = {option: getattr(args, f"{name}_{option}") for option in ("sheet", "columns", "header_row")}
-    return Choices(encoding=args.encoding, answers=dict(args.answers), **own)
+    return Choices(encoding=args.encoding, answers=answers, **own)
 
 
 def checked(result: Result[T], path: object, name: str = "") -> T:

@@ -19,6 +19,7 @@ from ssbgui.files.table.choices import AS_IT_STANDS
 from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.study.plants import history_csv, make_plant
 from ssbgui.study.replay import Terms, can_replay, replay
+from ssbgui.study.replay.inputs import Inputs
 from ssbgui.study.replay.records import outcome_to_dict
 from tests.benchmarks.common import report
 
@@ -63,7 +64,7 @@ def window():
     timer.start()
     app.exec()
     report("The example in the window: the sentence", f"{first[0] - started:.1f} s")
-    report("The example in the window: with all three changes", f"{ticks[-1] - started:.1f} s")
+    report("The example in the window: the whole business case", f"{ticks[-1] - started:.1f} s")
     pause = max(later - earlier for earlier, later in itertools.pairwise(ticks))
     report("The window's longest pause meanwhile", f"{1000 * pause:.0f} ms", "100 ms", pause <= 0.1)
 
@@ -81,7 +82,9 @@ def plants(shared, quick):
         history = read_history(files[1], stock).checked()
         for name in names:
             outcome = replay(stock, history, make_strategy(name), Terms(float(row["notice_hours"])))
-            found = check(*files, outcome_to_dict(outcome, history, ""))  # raises if it disagrees
+            found = check(
+                *files, outcome_to_dict(outcome, Inputs(stock, history), "")
+            )  # raises if it disagrees
             idle.append(found["idle_reshuffles"])
             if name == "ns":
                 each = found["crane_seconds"] / found["dispatches"]

@@ -47,17 +47,28 @@ def test_json_has_a_line_for_each_strategy_and_the_same_moves_each_time(run, pla
 
 
 def test_the_sentence_leads_and_agrees_with_the_json(run, plant):
-    habit, ours = map(json.loads, run(*plant, "--json")[1].splitlines())
-    sentence = run(*plant, "--strategy", "least-time")[1].splitlines()[0]
-    saved = (habit["crane_seconds"] - ours["crane_seconds"]) / 3600
-    assert sentence.startswith(f"In 2 days, Least-Time would have saved {saved:.1f} crane hours")
-    assert sentence.endswith(f"{ours['truck_minutes']:.0f} minutes instead of {habit['truck_minutes']:.0f}.")
+    assert [json.loads(line)["strategy"] for line in run(*plant, "--json")[1].splitlines()] == [
+        "ns",
+        "least-time",
+    ]
+    words = *plant, "--keep-together", "due", "--strategy"
+    skilled, ours = map(json.loads, run(*words, "skilled,ls", "--json")[1].splitlines())
+    sentence, year, *table = run(*words, "ls", "--crane-cost", "100")[1].splitlines()
+    saved = (skilled["crane_seconds"] - ours["crane_seconds"]) / 3600
+    assert sentence.startswith(
+        f"In 2 days, Lowest-Slot would have cost {-saved:.1f} crane hours more than a skilled"
+    )
+    assert year.endswith(f"or {100 * saved * 365 / 7:,.0f} €.")
+    assert [line.split()[0] for line in table[2:5]] == ["Habit", "Skilled", "Lowest-Slot"]
+    assert sentence.endswith(
+        f"{ours['truck_minutes']:.0f} minutes instead of {skilled['truck_minutes']:.0f}."
+    )
 
 
 def test_without_files_it_replays_the_made_up_example(run):
     status, out, err = run("--strategy", "ns")
     assert (status, err) == (0, "")
-    assert "The example plant is made up. 40 stacks, 150 trucks" in out and "known 8 h ahead" in out
+    assert "The example plant is made up. 48 stacks, 180 trucks" in out and "known 4 h ahead" in out
 
 
 def test_bad_rows_are_refused_or_skipped_and_counted(run, tmp_path):
@@ -105,3 +116,25 @@ def test_bad_options_are_refused_before_the_work(run, plant, words, message):
 def test_an_input_is_never_overwritten_and_one_file_is_not_enough(run, plant):
     assert "would be overwritten" in run(*plant, "--out", plant[1])[2]
     assert "Give the stock and the history" in run(plant[0])[2]
+
+
+@pytest.mark.parametrize(
+    ("content", "why"),
+    [(None, "past.csv"), (b"\0\1\2", "past.csv"), ("history", "no earlier than the history")],
+)
+def test_a_past_that_cannot_be_used_gets_a_message_and_changes_nothing(run, plant, tmp_path, content, why):
+    if content:
+        (tmp_path / "past.csv").write_bytes(plant[1].read_bytes() if content == "history" else content)
+    words = *plant, "--strategy", "skilled", "--json"
+    status, out, err = run(*words, "--past", tmp_path / "past.csv")
+    assert (status, out) == (0, run(*words)[1]) and "not used" in err and why in err
+
+
+def test_the_plants_own_moves_lead_where_the_history_has_places(run, tmp_path):
+    stock, history = small(tmp_path, stock_of("a / b", "", "", width=1), "07:00,out,a,T1,")
+    assert "no column for the stack" in run(stock, history, "--strategy", "recorded")[2]
+    rows = "time,event,bundle,stack", "2026-03-02 07:00,moved,b,C", "2026-03-02 07:02,out,a,A"
+    history.write_text("\n".join(rows))
+    out = " ".join(run(stock, history, "--strategy", "ls")[1].split())
+    assert "the plant's own moves" in out.partition("Saved")[0] and "100% are as recorded" in out
+    assert json.loads(run(stock, history, "--strategy", "recorded", "--json")[1])["as_recorded"] == 1

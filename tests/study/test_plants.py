@@ -4,11 +4,11 @@ from datetime import date
 
 import pytest
 
-from ssbgui.files import read_yard
 from ssbgui.folders import RESOURCES
 from ssbgui.messages import Refusal
-from ssbgui.study.plants import KINDS, Trade, example_plant, history_csv, make_plant
+from ssbgui.study.plants import KINDS, Trade, make_plant
 from ssbgui.yard import Size, entries
+from tests.tools.example_plant import example_files
 
 
 def small(kind, **options):
@@ -80,6 +80,5 @@ def test_a_plant_that_cannot_work_is_refused(stacks, occupancy):
 
 
 def test_the_shipped_example_is_the_generators():
-    plant, folder = example_plant(), RESOURCES / "examples"
-    assert set(entries(read_yard(folder / "plant.json"))) == set(entries(plant.stock))
-    assert (folder / "plant-history.csv").read_bytes().splitlines() == history_csv(plant.history).splitlines()
+    for name, content in example_files().items():
+        assert (RESOURCES / "examples" / name).read_bytes().splitlines() == content.splitlines()

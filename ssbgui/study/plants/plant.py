@@ -4,7 +4,6 @@ import csv
 import io
 import itertools
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from datetime import datetime
 from typing import NamedTuple
 
@@ -45,11 +44,6 @@ def make_plant(
     for day in range(-days_of_habit, 0):
         _work_by_habit(yard, business.day(FIRST_DAY + DAY * day))
     return Plant(yard, [goods for day in range(days) for goods in business.day(FIRST_DAY + DAY * day)])
-
-
-def example_plant() -> Plant:
-    """The mill that is shipped as `examples/plant.json` and `examples/plant-history.csv`."""
-    return make_plant("mill", 40, 67, seed=1, trade=replace(_USUAL_TRADE, full_details=True))
 
 
 def history_csv(history: Sequence[Goods]) -> bytes:

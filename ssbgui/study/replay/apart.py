@@ -1,77 +1,90 @@
-"""A replay in a process of its own. On a thread, it would share the interpreter with the window."""
+"""Many replays of one history, in processes of their own and each only once."""
 
+import functools
 import pickle
-import sys
-import time
-from collections.abc import Callable
-from contextlib import suppress
+import statistics
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 from threading import Event
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
-from ssbgui.compiled.processes import start_python
-from ssbgui.files.history import History
-from ssbgui.messages import Cancelled, Refusal, say
-from ssbgui.strategies import make_strategy
-from ssbgui.study.replay.engine import replay
+from ssbgui.compiled.processes import Workers, cores, reporter
+from ssbgui.messages import Cancelled, Refusal
+from ssbgui.study.replay.inputs import Inputs, replay_named
 from ssbgui.study.replay.outcome import Outcome, Terms
-from ssbgui.yard import Yard
+from ssbgui.study.replay.variations import Variation
+from ssbgui.yard import Tally
 
 
 class Request(NamedTuple):
     strategy: str
     terms: Terms
-    with_steps: bool = True  # they are most of an outcome's size
+    variation: Variation = Variation()
+    with_steps: bool = False  # they are most of an outcome's size
 
 
-def replay_apart(
-    stock: Yard, history: History, request: Request, stop: Event, progress: Callable[[float], None]
-) -> Outcome:
-    if stop.is_set():
-        raise Cancelled
-    worker = start_python(f"from {__name__} import serve; serve()")
-    assert worker.stdin and worker.stdout
-    try:
-        parts = stock.site, list(stock.stacks.values()), list(stock.bundles.values())
-        pickle.dump((parts, history, request), worker.stdin)
-        worker.stdin.flush()
-        while isinstance(news := pickle.load(worker.stdout), float):
-            if stop.is_set():
+class Replays:
+    """`done` may hold the outcomes of earlier requests on the same inputs, and gets the new ones."""
+
+    def __init__(self, inputs: Inputs, stop: Event, done: dict[Request, Outcome] | None = None) -> None:
+        self.inputs, self.done, self._stop = inputs, {} if done is None else done, stop
+        self._packed = pickle.dumps(inputs)
+        self._workers, self._threads = Workers(), ThreadPoolExecutor(cores(), "ssbgui replay")
+        self._running: dict[Request, Future[Outcome]] = {}
+        self._shares: dict[Request, float] = {}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_error: object) -> None:
+        self._workers.halt()
+        self._threads.shutdown(cancel_futures=True)
+        self._workers.close()
+
+    def start(self, requests: Iterable[Request]) -> None:
+        """They are worked on in this order."""
+        for request in requests:
+            if request not in self.done and request not in self._running:
+                self._running[request] = self._threads.submit(self._replay, request)
+
+    def outcomes(self, requests: Sequence[Request], progress: Callable[[], None]) -> list[Outcome]:
+        """Waits for them, and calls `progress` meanwhile. Raises Cancelled once `stop` is set."""
+        self.start(requests)
+        while not all(request in self.done for request in requests):
+            wait(self._running.values(), 0.1, FIRST_COMPLETED)
+            if self._stop.is_set():
                 raise Cancelled
-            progress(news)
-    except (OSError, EOFError, pickle.UnpicklingError):
-        raise Refusal(say("The replay's process was ended. Start the replay again.")) from None
-    finally:
-        worker.kill()
-        with suppress(OSError), worker:  # closes the pipes
-            pass
-        worker.wait()
-    if isinstance(news, Exception):
-        raise news
-    assert isinstance(news, Outcome)
-    return news
+            for request in [request for request, future in self._running.items() if future.done()]:
+                self.done[request] = self._running.pop(request).result()
+            progress()
+        return [self.done[request] for request in requests]
 
-
-def serve() -> None:
-    """The worker's life. If its parent has gone, the next word of progress ends it."""
-    answers, sys.stdout = sys.stdout.buffer, sys.stderr
-    due = 0.0
-
-    def send(news: float | Outcome | Exception) -> None:
-        pickle.dump(news, answers)
-        answers.flush()
-
-    def progress(share: float) -> None:
-        nonlocal due
-        if time.monotonic() >= due:
-            send(share)
-            due = time.monotonic() + 0.1
-
-    parts, history, request = pickle.load(sys.stdin.buffer)
-    try:
-        outcome = replay(
-            Yard(*parts), history, make_strategy(request.strategy), request.terms, None, progress
+    def share_done(self, requests: Iterable[Request]) -> float:
+        return statistics.fmean(
+            1.0 if each in self.done else self._shares.get(each, 0.0) for each in requests
         )
-        send(outcome if request.with_steps else replace(outcome, steps=()))
-    except Exception as error:
-        send(error)
+
+    def _replay(self, request: Request) -> Outcome:
+        work = functools.partial(_replay_there, self._packed, request)
+        return self._workers.call(work, lambda share: self._shares.update({request: share}))
+
+
+@functools.lru_cache(maxsize=1)
+def _unpacked(packed: bytes) -> Inputs:
+    inputs: Inputs = pickle.loads(packed)
+    return inputs
+
+
+def _replay_there(packed: bytes, request: Request) -> Outcome:
+    return replay_request(_unpacked(packed), request, reporter())
+
+
+def replay_request(inputs: Inputs, request: Request, progress: Callable[[float], None]) -> Outcome:
+    try:
+        varied = request.variation.applied(inputs)
+    except Refusal as refusal:
+        start = inputs.history.start
+        return Outcome(request.strategy, request.terms, start, (), Tally(), (), dead_end=refusal.message)
+    outcome = replay_named(varied, request.strategy, request.terms, None, progress)
+    return outcome if request.with_steps else replace(outcome, steps=())

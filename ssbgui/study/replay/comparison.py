@@ -1,119 +1,152 @@
-"""A history under habit and under advice, and what each further change would add."""
+"""A history under its baselines and under advice, and the business case that follows."""
 
-import statistics
-from collections.abc import Callable
-from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
-from dataclasses import dataclass, replace
-from threading import Event
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from ssbgui.compiled.processes import cores
-from ssbgui.files.history import History
-from ssbgui.messages import Cancelled, Message, say
-from ssbgui.study.replay.apart import Request, replay_apart
-from ssbgui.study.replay.days import Day, days_of
-from ssbgui.study.replay.free_choice import with_free_choice
-from ssbgui.study.replay.outcome import HABIT, MAX_NOTICE_HOURS, Outcome, Terms
-from ssbgui.study.replay.wording import figure
-from ssbgui.yard import Yard
+from ssbgui.messages import Message, say
+from ssbgui.study.replay import keeping, scenarios
+from ssbgui.study.replay.apart import Replays, Request
+from ssbgui.study.replay.inputs import Inputs
+from ssbgui.study.replay.outcome import HABIT, RECORDED, SKILLED, Outcome, Terms
+from ssbgui.study.replay.savings import Saving, saving_a_year
+from ssbgui.study.replay.scenarios import Scenario
+from ssbgui.study.replay.variations import Variation
+
+Progress = Callable[[float], None]
+
+_LEAST_DAYS_IN_A_HALF = 5
 
 
-class WhatIf(NamedTuple):
-    """One change, made alone. Until it is worked out, it has neither figures nor a note."""
-
+class Estimate(NamedTuple):
     title: Message
-    terms: Terms | None = None  # of the replay that it needs
-    counted: bool = False  # the advice has it already, so that replay is the one without it
-    note: Message | None = None  # why it has no figures
-    crane_hours: float | None = None  # more with the change than without it
-    truck_minutes: float | None = None
-
-    @property
-    def is_settled(self) -> bool:
-        return self.note is not None or self.crane_hours is not None
-
-    def settled(self, advice: Outcome, other: Outcome) -> "WhatIf":
-        if advice.dead_end or other.dead_end:
-            return self._replace(note=say("It meets a dead end."))
-        before, after = (other, advice) if self.counted else (advice, other)
-        return self._replace(
-            crane_hours=after.crane_hours - before.crane_hours,
-            truck_minutes=after.truck_minutes - before.truck_minutes,
-        )
+    saving: Saving | None  # None until it is worked out, or if it can't be
 
 
 @dataclass(frozen=True)
 class Comparison:
-    stock: Yard
-    history: History
-    habit: Outcome
+    inputs: Inputs
+    baselines: Sequence[Outcome]  # the most demanding last
     advice: Outcome
-    habit_days: list[Day]
-    advice_days: list[Day]
-    what_ifs: tuple[WhatIf, ...]
+    doubts: Sequence[Scenario] = ()
+    followed: Scenario | None = None
+    what_ifs: Sequence[Scenario] = ()
+    done: Mapping[Request, Outcome] = field(default_factory=dict)  # of those three, so far
+    learned: Sequence[Message] = ()
+
+    @property
+    def baseline(self) -> Outcome:
+        return self.baselines[-1]
+
+    @property
+    def skilled(self) -> Outcome:
+        return next(each for each in self.baselines if each.strategy == SKILLED)
+
+    @property
+    def requests(self) -> list[Request]:
+        every = (*self.doubts, *filter(None, [self.followed]), *self.what_ifs)
+        return [request for scenario in every for request in scenario.requests]
+
+    @property
+    def is_whole(self) -> bool:
+        return all(request in self.done for request in self.requests)
+
+    @property
+    def saving(self) -> Saving:
+        return saving_a_year(self.baseline.days, self.advice.days)
+
+    def outcomes(self, scenario: Scenario) -> tuple[Outcome, Outcome] | None:
+        """The operator's and the advice's, once both have come to their end."""
+        both = [self.done[each] for each in scenario.requests if each in self.done]
+        return (both[0], both[1]) if len(both) == 2 and not any(each.dead_end for each in both) else None
+
+    def estimate(self, scenario: Scenario) -> Estimate:
+        both = self.outcomes(scenario)
+        return Estimate(scenario.title, both and saving_a_year(both[0].days, both[1].days))
+
+    @property
+    def estimates(self) -> list[Estimate]:
+        """All that make up the range. That the days are typical of a year is an assumption too."""
+        found = [Estimate(say("As assumed"), self.saving), *map(self.estimate, self.doubts)]
+        before, after, half = self.baseline.days, self.advice.days, len(self.advice.days) // 2
+        if half >= _LEAST_DAYS_IN_A_HALF:
+            found.append(
+                Estimate(say("The first half of the days"), saving_a_year(before[:half], after[:half]))
+            )
+            found.append(Estimate(say("The second half"), saving_a_year(before[half:], after[half:])))
+        return found
+
+    @property
+    def range(self) -> list[Saving] | None:
+        """None until all its replays are done."""
+        if not all(request in self.done for scenario in self.doubts for request in scenario.requests):
+            return None
+        return [each.saving for each in self.estimates if each.saving]
 
 
-def what_ifs(stock: Yard, history: History, terms: Terms) -> list[WhatIf]:
-    hours = min(max(24, 2 * terms.notice_hours), MAX_NOTICE_HOURS)
-    notice = WhatIf(
-        say("Trucks known {hours} h ahead", hours=figure(hours)), replace(terms, notice_hours=hours)
-    )
-    tidy = WhatIf(say("Tidying between jobs"), replace(terms, tidy=not terms.tidy), terms.tidy)
-    if not terms.notice_hours:
-        tidy = WhatIf(tidy.title, note=say("It needs trucks to be known ahead."))
-    free = terms.any_of_material
-    choice = WhatIf(say("Any bundle of the material"), replace(terms, any_of_material=not free), free)
-    if with_free_choice(history, stock) == history:
-        by_material = any(job.lines for job in history.jobs)
-        note = say("Trucks are loaded so already.") if by_material else say("The files give no material.")
-        choice = WhatIf(choice.title, note=note)
-    return [notice, tidy, choice]
+def headline_replays(
+    replays: Replays, advice: Sequence[str], terms: Terms, progress: Progress, *, picks: bool, steps: bool
+) -> tuple[list[Outcome], list[Outcome]]:
+    """The baselines, and each strategy's outcome.
+
+    With `picks`, the skilled operator keeps together what serves them best. `steps` are kept for the most
+    demanding baseline and the advice.
+    """
+    stock, history = replays.inputs.stock, replays.inputs.history
+    own = replace(terms, tidy=False)
+    advised = [Request(name, terms, with_steps=steps) for name in advice]
+    habit, jobs = Request(HABIT, own), keeping.jobs_tried(history.jobs)
+    columns = keeping.candidates(stock, history.jobs[:jobs]) if picks else [terms.keep_together]
+    tried = (replace(own, keep_together=each, past_dead_ends=True) for each in columns if len(columns) > 1)
+    trials = [Request(SKILLED, each, Variation(jobs=jobs)) for each in tried]
+    replays.start([*advised, *trials, habit])
+
+    def report() -> None:
+        progress((2 * replays.share_done(advised) + replays.share_done([*trials, habit])) / 3)
+
+    seconds = [each.tally.seconds for each in replays.outcomes(trials, report)]
+    own = replace(own, keep_together=columns[seconds.index(min(seconds)) if trials else 0])
+    baselines = [habit, Request(SKILLED, own)]
+    if history.has_places and not terms.any_of_material:  # the plant's own moves had no such freedom
+        baselines.append(Request(RECORDED, own))
+    baselines[-1] = baselines[-1]._replace(with_steps=steps)
+    return replays.outcomes(baselines, report), replays.outcomes(advised, report)
 
 
 def compare(
-    stock: Yard,
-    history: History,
-    strategy: str,
+    replays: Replays,
+    advice: str,
     terms: Terms,
-    stop: Event,
+    followed: float = scenarios.USUALLY_FOLLOWED,
     report: Callable[[float | Comparison], None] = lambda _news: None,
+    *,
+    picks: bool = True,
+    steps: bool = True,
 ) -> Comparison:
-    """Reports the share done, of the main result and then of the rest, and each result as it grows."""
-    changes = what_ifs(stock, history, terms)
-    main = [Request(strategy, terms), Request(HABIT, terms)]
-    further = {
-        index: Request(strategy, each.terms, False) for index, each in enumerate(changes) if each.terms
-    }
-    shares = dict.fromkeys([*main, *further.values()], 0.0)
-    done: dict[Request, Outcome] = {}
-    halt, result = Event(), None
+    """Reports the share done, of the headline and then of the rest, and the result each time that it grows."""
+    inputs = replays.inputs
+    baselines, (advised,) = headline_replays(replays, [advice], terms, report, picks=picks, steps=steps)
+    result = Comparison(inputs, baselines, advised)
+    terms = replace(terms, keep_together=result.skilled.terms.keep_together)
+    if any(each.dead_end for each in (*baselines, advised)):
+        return result
+    result = replace(
+        result,
+        doubts=scenarios.doubts(inputs, result.baseline, advice, terms),
+        followed=scenarios.partly_followed(result.baseline, advice, terms, followed),
+        what_ifs=scenarios.what_ifs(inputs, advice, terms),
+    )
+    requests = result.requests
 
-    def work(request: Request) -> None:
-        done[request] = replay_apart(stock, history, request, halt, lambda s: shares.update({request: s}))
-        shares[request] = 1.0
+    def pass_on() -> None:
+        nonlocal result
+        if len(done := {each: replays.done[each] for each in requests if each in replays.done}) > len(
+            result.done
+        ):
+            report(result := replace(result, done=done))
+        report(replays.share_done(requests))
 
-    with ThreadPoolExecutor(cores(), "ssbgui replay") as pool:
-        try:
-            pending = {pool.submit(work, request) for request in list(shares)}
-            while pending:
-                finished, pending = wait(pending, 0.1, FIRST_COMPLETED)
-                if stop.is_set():
-                    raise Cancelled
-                for future in finished:
-                    future.result()
-                if finished and all(request in done for request in main):
-                    result = result or _main_result(stock, history, done[main[1]], done[main[0]])
-                    for index, request in further.items():
-                        if request in done:
-                            changes[index] = changes[index].settled(result.advice, done[request])
-                    report(result := replace(result, what_ifs=tuple(changes)))
-                if pending and not (result and not further):
-                    report(statistics.fmean(shares[each] for each in (further.values() if result else main)))
-        finally:
-            halt.set()
-    assert result
+    report(result)
+    pass_on()
+    replays.outcomes(requests, pass_on)
     return result
-
-
-def _main_result(stock: Yard, history: History, habit: Outcome, advice: Outcome) -> Comparison:
-    return Comparison(stock, history, habit, advice, days_of(habit, history), days_of(advice, history), ())

@@ -1,43 +1,11 @@
-"""A replay day by day. A job counts for the day of its time, so every strategy has the same trucks in it."""
+"""A replay's moves and yards, for showing them."""
 
-import itertools
-import statistics
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import date
-from typing import NamedTuple
 
-from ssbgui.files.history import History
 from ssbgui.study.replay.engine import without_orders
 from ssbgui.study.replay.outcome import Outcome, Step
 from ssbgui.yard import Move, Yard
-
-
-class Day(NamedTuple):
-    date: date
-    steps: range  # in the outcome's
-    crane_hours: float
-    reshuffles: int
-    dispatches: int
-    trucks: int
-    truck_minutes: float | None  # the mean
-
-
-def days_of(outcome: Outcome, history: History) -> list[Day]:
-    """Those that have a job."""
-    dates = [job.time.date() for job in history.jobs]
-    steps = {day: list(each) for day, each in itertools.groupby(outcome.steps, lambda s: dates[s.job])}
-    trucks = {day: list(each) for day, each in itertools.groupby(outcome.trucks, lambda t: dates[t.job])}
-    days, first = [], 0
-    for day in dict.fromkeys(dates):
-        made, waits = steps.get(day, []), [truck.minutes for truck in trucks.get(day, [])]
-        kinds = [step.move.kind for step in made]
-        hours, mean = sum(step.seconds for step in made) / 3600, statistics.fmean(waits) if waits else None
-        span = range(first, first := first + len(made))
-        days.append(
-            Day(day, span, hours, kinds.count("reshuffle"), kinds.count("dispatch"), len(waits), mean)
-        )
-    return days
 
 
 def plain_moves(steps: Sequence[Step]) -> list[Move]:

@@ -12,7 +12,7 @@ from ssbgui.files.history import History, Job
 from ssbgui.messages import Cancelled, Message, Refusal, say
 from ssbgui.strategies import Options, Strategy, advise, as_move, make_strategy, tidy
 from ssbgui.study.replay.free_choice import with_free_choice
-from ssbgui.study.replay.outcome import SKILLED, Activity, Incident, Outcome, Step, Terms, Truck
+from ssbgui.study.replay.outcome import SKILLED, Activity, Incident, Outcome, Step, Terms, Truck, days_of
 from ssbgui.yard import Bundle, DeadEnd, Move, Past, WorkingYard, Yard, chance
 from ssbgui.yard.facts import material_key
 
@@ -91,6 +91,7 @@ class Replayer:
             stopped = self._at_row(dead_end.message, dead_end.tag)
         floor = tuple(replace(self.yard.stacks[name], tiers=(), closed=False) for name in self.floor)
         steps, trucks, incidents = tuple(self.steps), tuple(self.trucks), tuple(self.incidents)
+        days = days_of([job.time.date() for job in self.jobs], steps, trucks)
         return Outcome(
             self.strategy.name,
             self.terms,
@@ -101,6 +102,7 @@ class Replayer:
             incidents,
             floor,
             stopped,
+            days,
         )
 
     def work_through(self, progress: Callable[[float], None]) -> None:

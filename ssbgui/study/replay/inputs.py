@@ -11,6 +11,7 @@ from ssbgui.study.replay.engine import check_can_replay, replay
 from ssbgui.study.replay.outcome import RECORDED, SKILLED, Outcome, Terms
 from ssbgui.study.replay.recorded import Recorded
 from ssbgui.yard import Past, Yard
+from ssbgui.yard.build.layout import floor_is_guessed
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,11 @@ class Inputs:
     past: Past = field(default_factory=Past)
     placed: frozenset[str] | None = None  # if the start was worked out backwards: the tags without a place
     notes: tuple[Message, ...] = ()  # what was assumed or changed on the way from the files
+
+    @property
+    def floor_is_guessed(self) -> bool:
+        """Whoever has entered the doors has seen the floor plan."""
+        return not self.stock.site.doors and floor_is_guessed(self.stock)
 
 
 def check_name(name: str) -> None:

@@ -1,8 +1,11 @@
 """The terms on which a history is replayed, and what comes of it."""
 
+import itertools
 import statistics
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message, Refusal, say
@@ -52,6 +55,49 @@ class Incident(NamedTuple):
     message: Message
 
 
+class Day(NamedTuple):
+    """A job counts for the day of its time, so every strategy has the same trucks in it."""
+
+    date: date
+    steps: range  # in the outcome's
+    hours: Mapping[Activity, float]
+    reshuffles: int
+    dispatches: int
+    waits: tuple[float, ...]  # each truck's minutes
+
+    @property
+    def crane_hours(self) -> float:
+        return sum(self.hours.values())
+
+    @property
+    def truck_hours(self) -> float:
+        return sum(self.waits) / 60
+
+    @property
+    def truck_minutes(self) -> float | None:
+        return statistics.fmean(self.waits) if self.waits else None
+
+
+def days_of(dates: Sequence[date], steps: Sequence[Step], trucks: Sequence[Truck]) -> tuple[Day, ...]:
+    """`dates` are those of the jobs. A plant's own moves may turn back to an earlier job."""
+    made: dict[date, list[Step]] = {day: [] for day in dates}
+    for step, job in zip(steps, itertools.accumulate((step.job for step in steps), max), strict=True):
+        made[dates[job]].append(step)
+    waits: dict[date, list[float]] = {day: [] for day in made}
+    for truck in trucks:
+        waits[dates[truck.job]].append(truck.minutes)
+    days, first = [], 0
+    for day, own in made.items():
+        hours: dict[Activity, float] = {}
+        for step in own:
+            hours[step.activity] = hours.get(step.activity, 0.0) + step.seconds / 3600
+        kinds = Counter(step.move.kind for step in own)
+        span = range(first, first + len(own))
+        days.append(Day(day, span, hours, kinds["reshuffle"], kinds["dispatch"], tuple(waits[day])))
+        first = span.stop
+    return tuple(days)
+
+
 @dataclass(frozen=True, slots=True)
 class Outcome:
     strategy: str
@@ -63,6 +109,7 @@ class Outcome:
     incidents: tuple[Incident, ...] = ()
     floor_stacks: tuple[Stack, ...] = ()  # added at dead ends; as they were when empty
     dead_end: Message | None = None  # where it stopped
+    days: tuple[Day, ...] = ()  # those that have a job
     as_recorded: float | None = None  # the share of moves that the plant's own record has
 
     @property
@@ -73,9 +120,5 @@ class Outcome:
     def truck_minutes(self) -> float:
         return statistics.fmean(truck.minutes for truck in self.trucks) if self.trucks else 0.0
 
-    @property
-    def truck_hours(self) -> float:
-        return sum(truck.minutes for truck in self.trucks) / 60
-
     def hours_of(self, activity: Activity) -> float:
-        return sum(step.seconds for step in self.steps if step.activity == activity) / 3600
+        return sum(day.hours.get(activity, 0.0) for day in self.days)

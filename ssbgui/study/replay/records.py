@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 
 from ssbgui.files.base.records import Record
-from ssbgui.files.history import History
 from ssbgui.files.plans import Status, move_to_dict, plan_record
-from ssbgui.study.replay.days import days_of, plain_moves
-from ssbgui.study.replay.outcome import Outcome
+from ssbgui.study.replay.days import plain_moves
+from ssbgui.study.replay.inputs import Inputs
+from ssbgui.study.replay.outcome import SKILLED, Outcome
 
 
-def outcome_to_dict(outcome: Outcome, history: History, file: str) -> Record:
-    moves = []
+def outcome_to_dict(outcome: Outcome, inputs: Inputs, file: str) -> Record:
+    history, moves = inputs.history, []
     for step, move in zip(outcome.steps, plain_moves(outcome.steps), strict=True):
         record = move_to_dict(move) | {"start": round(step.start, 2)}
         if step.activity == "dispatch":
@@ -27,18 +27,19 @@ def outcome_to_dict(outcome: Outcome, history: History, file: str) -> Record:
         "skipped": [str(why) for why in history.skipped],
         "incidents": [{"kind": each.kind, "message": str(each.message)} for each in outcome.incidents],
         **({"dead_end": str(outcome.dead_end)} if outcome.dead_end else {}),
+        **({} if outcome.as_recorded is None else {"as_recorded": round(outcome.as_recorded, 4)}),
+        **({"keep_together": outcome.terms.keep_together} if outcome.strategy == SKILLED else {}),
+        **({} if inputs.placed is None else {"worked_back": True, "without_place": len(inputs.placed)}),
         "moves": moves,
     }
 
 
-def days_table(
-    outcomes: Sequence[Outcome], history: History
-) -> tuple[list[str], list[list[str | float | None]]]:
+def days_table(outcomes: Sequence[Outcome]) -> tuple[list[str], list[list[str | float | None]]]:
     header = ["date", "strategy", "crane_hours", "truck_minutes", "trucks", "dispatches", "reshuffles"]
     rows: list[list[str | float | None]] = []
     for outcome in outcomes:
-        for day in days_of(outcome, history):
+        for day in outcome.days:
             minutes = None if day.truck_minutes is None else round(day.truck_minutes, 1)
-            figures = round(day.crane_hours, 2), minutes, day.trucks, day.dispatches, day.reshuffles
+            figures = round(day.crane_hours, 2), minutes, len(day.waits), day.dispatches, day.reshuffles
             rows.append([day.date.isoformat(), outcome.strategy, *figures])
     return header, rows

@@ -1,13 +1,18 @@
 """What a replay shows, in the manager's words. A loss is told as plainly as a gain."""
 
+import functools
 from collections import Counter
+from collections.abc import Sequence
 
 from ssbgui.files.history import History
 from ssbgui.messages import Message, say
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study.findings import percent
-from ssbgui.study.replay.outcome import HABIT, Activity, Outcome, Terms
+from ssbgui.study.replay.inputs import Inputs
+from ssbgui.study.replay.outcome import HABIT, RECORDED, SKILLED, Activity, Outcome, Terms
+from ssbgui.study.replay.savings import days_covered
 from ssbgui.yard import Crane, Yard
+from ssbgui.yard.text.vocabulary import FACTS
 
 ACTIVITIES: dict[Activity, Message] = {
     "arrival": say("Putting away"),
@@ -15,6 +20,13 @@ ACTIVITIES: dict[Activity, Message] = {
     "reshuffle": say("Digging out"),
     "tidying": say("Tidying"),
 }
+_TITLES = {HABIT: say("Habit"), SKILLED: say("Skilled"), RECORDED: say("Recorded")}
+_IN_A_SENTENCE = {
+    HABIT: say("habit"),
+    SKILLED: say("a skilled operator"),
+    RECORDED: say("the plant's own moves"),
+}
+_LEAST_DAYS = 14  # from fewer, a year is little more than a guess
 
 
 def figure(value: float) -> float:
@@ -23,39 +35,45 @@ def figure(value: float) -> float:
 
 
 def title(outcome: Outcome) -> Message:
-    return say("Habit") if outcome.strategy == HABIT else STRATEGIES[outcome.strategy].title
+    return _TITLES.get(outcome.strategy) or STRATEGIES[outcome.strategy].title
 
 
-def verdict(habit: Outcome, advice: Outcome, days: int) -> Message:
+def verdict(baseline: Outcome, advice: Outcome, days: int) -> Message:
     """One sentence, in crane hours and truck minutes."""
-    if stuck := next((each for each in (advice, habit) if each.dead_end), None):
+    if stuck := next((each for each in (advice, baseline) if each.dead_end), None):
         return say("{strategy} met a dead end, so there is nothing to compare.", strategy=title(stuck))
-    saved = habit.crane_hours - advice.crane_hours
-    crane = _crane_clause(saved, habit.crane_hours, title(advice), days)
-    if not habit.trucks:
+    saved = baseline.crane_hours - advice.crane_hours
+    crane = _crane_clause(saved, baseline, title(advice), days)
+    if not baseline.trucks:
         return say("{crane}.", crane=crane)
-    ours, theirs = figure(advice.truck_minutes), figure(habit.truck_minutes)
+    ours, theirs = figure(advice.truck_minutes), figure(baseline.truck_minutes)
     if ours == theirs:
         return say("{crane}, and a truck would still have waited {minutes} min.", crane=crane, minutes=ours)
     values = {"crane": crane, "minutes": ours, "before": theirs}
-    if figure(abs(saved)) == 0 or (saved > 0) == (advice.truck_minutes < habit.truck_minutes):
+    if figure(abs(saved)) == 0 or (saved > 0) == (advice.truck_minutes < baseline.truck_minutes):
         return say("{crane}, and a truck would have waited {minutes} minutes instead of {before}.", **values)
     return say("{crane}, but a truck would have waited {minutes} minutes instead of {before}.", **values)
 
 
-def _crane_clause(saved: float, whole: float, strategy: Message, days: int) -> Message:
-    values: dict[str, object] = {"n": days, "strategy": strategy}
+def _crane_clause(saved: float, baseline: Outcome, strategy: Message, days: int) -> Message:
+    values: dict[str, object] = {
+        "n": days,
+        "strategy": strategy,
+        "baseline": _IN_A_SENTENCE[baseline.strategy],
+    }
     if (hours := figure(abs(saved))) == 0:
-        return say("In {n} [day|days], {strategy} would have needed the same crane hours as habit", **values)
+        return say(
+            "In {n} [day|days], {strategy} would have needed the same crane hours as {baseline}", **values
+        )
     values["hours"] = hours if hours >= 10 else float(hours)  # “1.0 hours” needs no singular
-    values["share"] = percent(abs(saved) / whole if whole else 1)
+    values["share"] = percent(abs(saved) / baseline.crane_hours if baseline.crane_hours else 1)
     if saved > 0:
         return say(
-            "In {n} [day|days], {strategy} would have saved {hours} crane hours against habit ({share})",
+            "In {n} [day|days], {strategy} would have saved {hours} crane hours against {baseline} ({share})",
             **values,
         )
     return say(
-        "In {n} [day|days], {strategy} would have cost {hours} crane hours more than habit ({share})",
+        "In {n} [day|days], {strategy} would have cost {hours} crane hours more than {baseline} ({share})",
         **values,
     )
 
@@ -82,15 +100,72 @@ def conditions(terms: Terms) -> list[Message]:
     elif terms.tidy:
         told.append(say("The advice may tidy between jobs."))
     if terms.any_of_material:
-        told.append(say("Any bundle of the material will do, for habit too."))
+        told.append(say("Any bundle of the material will do, for the operator too."))
     return told
 
 
-def assumptions(stock: Yard) -> list[Message]:
-    told = [say("Habit is simulated: each bundle goes on the nearest stack with room.")]
+def about(baseline: Outcome) -> Message:
+    """Who the baseline is."""
+    if baseline.as_recorded is not None:
+        return say(
+            "“Recorded” makes the plant's own moves. {percent}% are as recorded.",
+            percent=int(100 * baseline.as_recorded),
+        )
+    if baseline.strategy == HABIT:
+        return say("Habit is simulated: each bundle goes on the nearest stack with room.")
+    if not (columns := baseline.terms.keep_together):
+        return say("The skilled operator is simulated, and finds nothing on the tags to keep together.")
+    names = [FACTS[column].noun if column in FACTS else column for column in columns]
+    both = functools.reduce(lambda one, other: say("{one} and {other}", one=one, other=other), names)
+    return say(
+        "The skilled operator is simulated, and keeps bundles of the same {columns} together.", columns=both
+    )
+
+
+def guesses(inputs: Inputs) -> list[Message]:
+    """What the files did not say."""
+    stock, told = inputs.stock, []
+    if inputs.placed is not None:
+        told.append(say("The start was worked out backwards from a later stock."))
+    if inputs.placed:
+        text = say(
+            "{n} [bundle|bundles] with no known place [was|were] stacked by the skilled rule.",
+            n=len(inputs.placed),
+        )
+        told.append(text)
+    if unconfirmed := sum(stack.unconfirmed for stack in stock.stacks.values()):
+        told.append(say("The tiers of {n} [stack|stacks] are guessed.", n=unconfirmed))
+    if inputs.floor_is_guessed:
+        told.append(say("The floor plan is guessed from the stacks' names."))
     if stock.site.crane == Crane():
         told.append(say("The crane speeds are plausible, not measured."))
     return told
+
+
+def assumptions(inputs: Inputs, baselines: Sequence[Outcome], advice: Outcome) -> list[Message]:
+    """All of them, for the controller."""
+    history, crane = inputs.history, inputs.stock.site.crane
+    told = [*map(about, reversed(baselines)), *conditions(advice.terms), *guesses(inputs)]
+    told.append(
+        say(
+            "One crane does all the work, without breaks: bridge {bridge:g}, trolley {trolley:g} and hoist "
+            "{hoist:g} m/min, and {hook:g} s to hook on or off.",
+            bridge=crane.bridge,
+            trolley=crane.trolley,
+            hoist=crane.hoist,
+            hook=crane.hook_seconds,
+        )
+    )
+    if any(job.postings[-1].time > job.time for job in history.jobs if job.event == "out"):
+        told.append(say("A truck's wait counts from its first booking, and not from the gate."))
+    if inputs.past:
+        first, last = inputs.past[0].time, inputs.past[-1].time
+        told.append(say("The advice has learned from {n} earlier [day|days] too.", n=(last - first).days + 1))
+    days = days_covered(advice.days)
+    told.append(say("A year is taken to be like these {n} [day|days].", n=days))
+    if days < _LEAST_DAYS:
+        told.append(say("That is too short to rely on."))
+    return [*told, *caveats(history, *baselines, advice), *inputs.notes]
 
 
 def caveats(history: History, *outcomes: Outcome) -> list[Message]:

@@ -95,7 +95,7 @@ class Compare(Mode):
                 "and are in no average. Click a point to race one of its yards, and again for the next."
             ),
             tr(
-                "Replay works through a plant's own goods in and out twice, by habit and by advice. "
+                "Replay works through a plant's own goods in and out, as operators would and by advice. "
                 "Choose the stock and the history, or the made-up example plant. Click a day to watch it."
             ),
         ]

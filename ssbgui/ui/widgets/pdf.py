@@ -27,6 +27,8 @@ _STYLE = """
     td { padding: 40px; border-bottom: 4px solid #999999 }
     .picture { margin-bottom: 140px }
     .tick { padding: 30px; vertical-align: middle }
+    .tight { margin-top: 60px }
+    .tight td, .tight th { padding: 12px 40px }
     .strong td { font-weight: 600; background-color: #ececec }
 """
 
@@ -39,6 +41,8 @@ class Heading:
 @dataclass(frozen=True)
 class Paragraph:
     text: str
+    points: float = 10
+    weight: int = 400
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,7 @@ class Table:
     ticks: bool = False  # a box to tick at the start of each row
     strong: frozenset[int] = frozenset()
     points: float = 9.5
+    tight: bool = False  # with little space round each cell
 
 
 Part = Heading | Paragraph | Picture | Table
@@ -140,7 +145,7 @@ def _documents(title: str, parts: Iterable[Part], size: QSizeF) -> Iterator[QTex
         if isinstance(part, Heading):
             body += _line(part.text, 12.5, 600)
         elif isinstance(part, Paragraph):
-            body += _line(part.text, 10, 400)
+            body += _line(part.text, part.points, part.weight)
         elif isinstance(part, Table):
             body += _table(part, 0)
             for first in range(_ROWS_AT_ONCE, len(part.rows), _ROWS_AT_ONCE):
@@ -183,7 +188,7 @@ def _table(table: Table, first: int) -> str:
         for index, row in enumerate(table.rows[first : first + _ROWS_AT_ONCE], first)
     )
     style = f"font-size: {table.points * _DOTS:.0f}px"
-    return f"<table width=100% style='{style}'><thead><tr>{head}</tr></thead>{rows}</table>"
+    return f"<table class={'tight' if table.tight else 'wide'} width=100% style='{style}'><thead><tr>{head}</tr></thead>{rows}</table>"
 
 
 def _cell(value: object) -> str:

@@ -1,17 +1,25 @@
 import subprocess
+from dataclasses import replace
+from datetime import date
 from threading import Event
 
 import pytest
 
 from ssbgui.messages import Cancelled, say
-from ssbgui.strategies import make_strategy
 from ssbgui.study.plants import make_plant
-from ssbgui.study.replay import Incident, Outcome, Terms, Truck, history_of, replay
-from ssbgui.study.replay.comparison import Comparison, compare, what_ifs
-from ssbgui.study.replay.wording import caveats, verdict
+from ssbgui.study.replay import Incident, Outcome, Terms, Truck, history_of
+from ssbgui.study.replay.apart import Replays
+from ssbgui.study.replay.comparison import Comparison, compare, headline_replays
+from ssbgui.study.replay.inputs import Inputs, replay_named
+from ssbgui.study.replay.outcome import Day
+from ssbgui.study.replay.savings import Rates, saving_a_year
+from ssbgui.study.replay.scenarios import what_ifs
+from ssbgui.study.replay.variations import Variation
+from ssbgui.study.replay.wording import about, caveats, verdict
 from ssbgui.yard import Tally
 from tests.helpers import yard_of
 from tests.study.replay.histories import START, jobs, stock_of
+from tests.tools.working_plants import one_door_hall, working_plant
 
 
 def outcome(name, hours, minutes, **more):
@@ -60,31 +68,78 @@ def test_caveats_name_the_strategy_only_where_they_differ():
 
 def test_a_change_that_cannot_matter_says_why():
     def notes(stock, history, terms):
-        return [each.note and str(each.note) for each in what_ifs(stock, history, terms)]
+        return [each.note and str(each.note) for each in what_ifs(Inputs(stock, history), "ls", terms)]
 
-    assert notes(stock_of("a"), jobs("0 out a"), Terms(8)) == [None, None, None]
+    assert notes(stock_of("a", "", ""), jobs("0 out a"), Terms(8)) == [None] * 5
     assert notes(stock_of("a"), jobs("0 out A"), Terms(8))[2] == "Trucks are loaded so already."
-    assert notes(yard_of("a"), jobs("0 out a"), Terms())[1:] == [
+    assert notes(yard_of("a", ""), jobs("0 out a"), Terms())[1:] == [
         "It needs trucks to be known ahead.",
         "The files give no material.",
+        None,
+        "The stock would not fit.",
     ]
 
 
 def test_the_processes_give_what_the_engine_gives():
     stock, rows = make_plant("mill", 8, 60, seed=2, days=2, days_of_habit=1)
-    history, news = history_of(rows), []
-    result = compare(stock, history, "minmax", Terms(), Event(), news.append)
+    inputs, terms, news = Inputs(stock, history_of(rows)), Terms(past_dead_ends=True), []
+    with Replays(inputs, Event()) as replays:
+        result = compare(replays, "minmax", terms, 0.5, news.append)
+    terms = result.skilled.terms
+    assert [each.strategy for each in result.baselines] == ["ns", "skilled"]
+    assert result.baseline == replay_named(inputs, "skilled", terms)
+    assert result.advice.steps == replay_named(inputs, "minmax", terms).steps
+    for scenario, other in (
+        (result.followed, replace(terms, followed=0.5)),
+        (result.what_ifs[0], replace(terms, notice_hours=24)),
+        (result.what_ifs[2], replace(terms, any_of_material=True)),
+    ):
+        tallies = [replay_named(inputs, name, other).tally for name in ("skilled", "minmax")]
+        assert [each.tally for each in result.outcomes(scenario)] == tallies
+        assert tallies[1] != result.advice.tally
+    first, *_, last = (each for each in news if isinstance(each, Comparison))
+    assert (first.range, first.is_whole) == (None, False) and last is result and result.is_whole
+    assert [str(each.title) for each in result.estimates] == [
+        "As assumed", "A crane 25% quicker", "A crane 25% slower", "Another floor plan",
+    ]  # fmt: skip
+    assert len(set(result.range)) == 4
 
-    def here(name, terms):
-        return replay(stock, history, make_strategy(name), terms)
 
-    advice = here("minmax", Terms())
-    assert (result.habit, result.advice) == (here("ns", Terms()), advice)
-    notice, _, choice = result.what_ifs
-    assert notice.crane_hours == here("minmax", Terms(24)).crane_hours - advice.crane_hours != 0
-    free = here("minmax", Terms(any_of_material=True))
-    assert choice.truck_minutes == free.truck_minutes - advice.truck_minutes < 0
-    assert [each for each in news if isinstance(each, Comparison)][-1] is result
+def test_the_operator_keeps_together_what_leaves_together():
+    plant = working_plant("consignment", one_door_hall(10), days=4, past_days=4)
+    with Replays(Inputs(plant.stock, plant.history), Event()) as replays:
+        (_, skilled), _ = headline_replays(replays, ["ls"], Terms(4), print, picks=True, steps=False)
+    assert "Owner" in skilled.terms.keep_together and "Owner" in str(about(skilled))
+    assert skilled.crane_hours < replay_named(replays.inputs, "skilled", Terms(4)).crane_hours
+
+
+def test_the_operator_makes_the_moves_that_are_not_followed():
+    stock, rows = make_plant("mill", 8, 60, seed=2, days=3, days_of_habit=1)
+    inputs = Inputs(stock, history_of(rows))
+    never, mostly = (replay_named(inputs, "ls", Terms(followed=share)) for share in (0, 0.8))
+    assert never.steps == replay_named(inputs, "skilled", Terms()).steps
+    own = ["most room (" in str(step.move.reason) for step in mostly.steps if step.move.destination]
+    assert 0.72 < sum(own) / len(own) < 0.88
+
+
+def days(*dates, hours):
+    return [Day(date(2026, 3, day), range(0), {"arrival": hours}, 0, 0, (30 * hours,)) for day in dates]
+
+
+def test_a_year_counts_the_idle_weekend_and_only_the_rates_that_were_given():
+    weekdays = 2, 3, 4, 5, 6, 9, 10, 11, 12, 13
+    saving = saving_a_year(days(*weekdays, hours=8), days(*weekdays, hours=6.6))
+    assert saving == pytest.approx((365, 182.5))
+    assert (Rates(100, 40).money(saving), Rates(truck=40).money(saving)) == pytest.approx((43_800, 7300))
+    assert not Rates().are_given
+
+
+@pytest.mark.parametrize("more", [-2, 3])
+def test_other_stacks_hold_the_same_stock(more):
+    stock, rows = make_plant("mill", 10, 50, days=1, days_of_habit=1)
+    varied = Variation(stacks=more, other_floor=True).applied(Inputs(stock, history_of(rows))).stock
+    assert (len(varied.stacks), varied.bundles) == (10 + more, stock.bundles)
+    assert len({stack.position for stack in varied.stacks.values()}) == 10 + more
 
 
 def test_cancelling_leaves_no_process(monkeypatch):
@@ -96,6 +151,6 @@ def test_cancelling_leaves_no_process(monkeypatch):
         return started[-1]
 
     monkeypatch.setattr(subprocess, "Popen", start)
-    with pytest.raises(Cancelled):
-        compare(stock_of("a"), jobs("0 out a"), "ls", Terms(), stop)
+    with pytest.raises(Cancelled), Replays(Inputs(stock_of("a"), jobs("0 out a")), stop) as replays:
+        compare(replays, "ls", Terms())
     assert started and all(process.returncode is not None for process in started)

@@ -13,7 +13,7 @@ from ssbgui.strategies import STRATEGIES, Choice, Options, Tidying, make_strateg
 from ssbgui.strategies.nearest_stack import NearestStack
 from ssbgui.study.plants import make_plant
 from ssbgui.study.replay import Terms, can_replay, history_of, replay
-from ssbgui.study.replay.days import days_of, yard_before
+from ssbgui.study.replay.days import yard_before
 from ssbgui.study.replay.engine import without_orders
 from ssbgui.yard import Crane
 from ssbgui.yard.rules.accepts import Accepts
@@ -228,7 +228,7 @@ def test_days_add_up_and_any_moment_can_be_rebuilt():
     stock, rows = make_plant("mill", 8, 60, seed=1, days=3, days_of_habit=1)
     history = history_of(rows)
     outcome = by_habit(stock, history, Terms(8))
-    days = days_of(outcome, history)
+    days = outcome.days
     assert [index for day in days for index in day.steps] == list(range(len(outcome.steps)))
     assert sum(day.crane_hours for day in days) == pytest.approx(outcome.crane_hours)
     assert [day.dispatches for day in days] == [

@@ -1,16 +1,22 @@
 import re
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from ssbgui.files import write_yard
-from ssbgui.strategies import make_strategy
 from ssbgui.study.plants import history_csv, make_plant
-from ssbgui.study.replay import Terms, comparison, history_of, replay
+from ssbgui.study.replay import history_of
+from ssbgui.study.replay.apart import Replays, replay_request
 from ssbgui.study.replay.days import yard_before
+from ssbgui.study.replay.inputs import Inputs, replay_named
+from ssbgui.study.replay.savings import Rates
+from ssbgui.study.replay.wording import verdict
 from ssbgui.ui.compare.replay import page as page_module
+from ssbgui.ui.compare.replay.costs import Costs
+from ssbgui.ui.compare.replay.tables import first_sentence
 from ssbgui.ui.widgets import dialogs
 from ssbgui.yard import Crane
 from tests.ui.driving import choose, click
@@ -26,14 +32,14 @@ made = {}
 def small_example(monkeypatch):
     """The processes have their own tests, and the shipped example would take seconds."""
 
-    def here(stock, history, request, stop, progress):
-        key = stock.site, repr(history.jobs), request
+    def here(replays, request):
+        key = replays.inputs.stock.site, repr(replays.inputs.history.jobs), len(replays.inputs.past), request
         if key not in made:
-            made[key] = replay(stock, history, make_strategy(request.strategy), request.terms, stop, progress)
+            made[key] = replay_request(replays.inputs, request, lambda _share: None)
         return made[key]
 
-    monkeypatch.setattr(page_module, "example_plant", lambda: (STOCK, HISTORY))
-    monkeypatch.setattr(comparison, "replay_apart", here)
+    monkeypatch.setattr(page_module, "example_plant", lambda: Inputs(STOCK, HISTORY))
+    monkeypatch.setattr(Replays, "_replay", here)
 
 
 @pytest.fixture
@@ -54,26 +60,80 @@ def files(tmp_path):
     return tmp_path / "stock.json", tmp_path / "goods.csv"
 
 
-def figures(name, terms):
-    outcome = replay(STOCK, HISTORY, make_strategy(name), terms)
-    return outcome.crane_hours, outcome.truck_minutes
-
-
-def test_it_opens_on_the_example_and_leads_with_the_engines_figures(compare, page):
-    (old_hours, old_minutes), (hours, minutes) = figures("ns", Terms(8)), figures("least-time", Terms(8))
-    assert f"Least-Time would have saved {old_hours - hours:.1f} crane hours" in page.headline.text()
-    assert page.headline.text().endswith(f"{minutes:.0f} minutes instead of {old_minutes:.0f}.")
-    assert page.detail.text().startswith("The example plant is made up.")
+def test_it_opens_on_the_example_and_leads_with_the_skilled_operator(compare, page):
+    terms, inputs = page.comparison.skilled.terms, Inputs(STOCK, HISTORY)
+    every = _, old, new = [replay_named(inputs, name, terms) for name in ("ns", "skilled", "least-time")]
+    assert (
+        page.headline.text().endswith(str(verdict(old, new, 2)))
+        and "a skilled operator" in page.headline.text()
+    )
+    assert (
+        page.detail.text().startswith("The example plant is made up.")
+        and "keeps bundles" in page.detail.text()
+    )
     assert compare.title == "A made-up plant"
     *parts, whole = (
-        [float(cell.removesuffix(" h")) for cell in row[1:3]]
+        [float(cell.removesuffix(" h")) for cell in row[1:4]]
         for row in page.results.time_went.figures.rows[:-2]
     )
     assert [sum(side) for side in zip(*parts, strict=True)] == pytest.approx(whole, abs=0.16)
-    assert whole == [round(old_hours, 1), round(hours, 1)]
-    tidy_minutes = figures("least-time", Terms(8, tidy=True))[1]
-    tidying = page.results.what_ifs.figures.rows[1]
-    assert (tidying[0], tidying[2]) == ("Tidying between jobs", f"saves {minutes - tidy_minutes:.1f} min")
+    assert whole == [round(each.crane_hours, 1) for each in every]
+    tidy = replay_named(inputs, "least-time", replace(terms, tidy=True))
+    assert page.results.what_ifs.figures.rows[3][:3] == [
+        "Tidying between jobs",
+        *(f"{each.crane_hours:.0f} h, {each.truck_minutes:.0f} min" for each in (old, tidy)),
+    ]
+
+
+def test_our_costs_make_money_of_the_hours_and_the_share_followed_keeps_the_headline(page, workspace):
+    costs, year, advice = page.results.costs, page.results.year, page.comparison.advice
+    assert "crane hours" in page.year.text() and "Money" not in year.figures.header
+    costs.crane.setValue(1000)
+    money = float(re.sub(r"[^-\d]", "", year.figures.rows[0][-1].replace("−", "-")))
+    assert (
+        money == pytest.approx(1000 * page.comparison.saving.crane_hours, rel=0.05)
+        and "€" in page.year.text()
+    )
+    assert Costs(workspace.settings).rates == Rates(1000, 0, "€")
+    costs.followed.setValue(0)
+    assert page.results.isVisible()
+    page.settle()
+    assert page.comparison.advice is advice
+    assert year.figures.rows[-1] == ["Only 0% is followed", "0", "0", "0 €"]
+
+
+def test_the_first_sentence_says_when_the_range_includes_no_saving(page):
+    def hours(outcome, each_day):
+        days = tuple(day._replace(hours={"arrival": each_day}) for day in outcome.days)
+        return replace(outcome, days=days, tally=outcome.tally._replace(seconds=7200 * each_day))
+
+    def sentence(doubted):
+        result = page.comparison
+        done = {
+            request: hours(each, 9 - (request.strategy == "least-time"))
+            for request, each in result.done.items()
+        }
+        done[result.doubts[0].requests[1]] = hours(result.advice, doubted)
+        return first_sentence(
+            replace(result, baselines=[hours(result.baseline, 9)], advice=hours(result.advice, 8), done=done),
+            Rates(),
+        )
+
+    assert sentence(8.9).startswith("In 2 days, Least-Time would have saved 2.0 crane hours")
+    assert sentence(9).startswith("There may be no saving at all: In 2 days")
+
+
+def test_a_past_is_learned_from_or_else_named_with_its_fault(page, files, tmp_path):
+    earlier = [row._replace(time=row.time - timedelta(days=9)) for row in ROWS]
+    (tmp_path / "past.csv").write_bytes(history_csv(earlier))
+    for path, action in zip((*files, files[1]), ("open_stock", "open_history", "open_past"), strict=True):
+        getattr(page.sources, action)(path)
+        page.settle()
+    assert "goods.csv is not used. It begins no earlier" in page.banner.text and page.comparison
+    page.sources.open_past(tmp_path / "past.csv")
+    page.settle()
+    assert len(page.comparison.inputs.past) == len(ROWS)
+    assert "learned from 2 earlier days" in page.results.assumptions.toPlainText()
 
 
 def test_new_terms_replace_the_figures_and_a_comma_is_a_decimal_mark(page):
@@ -86,10 +146,7 @@ def test_new_terms_replace_the_figures_and_a_comma_is_a_decimal_mark(page):
     page.settle()
     advice = page.comparison.advice
     assert (advice.strategy, advice.terms.notice_hours, advice.terms.tidy) == ("ls", 7.5, True)
-    assert page.results.what_ifs.figures.rows[1] == [
-        "Tidying between jobs (counted above)",
-        *["the same"] * 2,
-    ]
+    assert page.results.what_ifs.figures.rows[3][0] == "Without tidying"
 
 
 def test_cancel_stops_it_and_it_can_start_again(page):
@@ -116,7 +173,7 @@ def test_our_own_two_files_in_either_order(compare, page, files, monkeypatch, hi
         press()
         page.settle()
     assert page.comparison.advice.terms.notice_hours == 0  # ours is not known until we say
-    page.notice.setValue(8)
+    page.notice.setValue(4)
     page.settle()
     assert (page.headline.text(), compare.title) == (example, "stock.json, goods.csv")
     assert "made up" not in page.detail.text()
@@ -148,12 +205,12 @@ def test_a_new_crane_in_the_open_yard_is_replayed_at_once(compare, page, workspa
     page.sources.open_yard.trigger()
     page.sources.open_history(files[1])
     page.settle()
-    before = page.comparison.habit.crane_hours
+    before = page.comparison.baselines[0].crane_hours
     workspace.set_yard(STOCK.rebuilt(site=replace(STOCK.site, crane=Crane(hook_seconds=60))), "ours")
     compare.catch_up()
     page.settle()
-    moves = len(page.comparison.habit.steps)
-    assert page.comparison.habit.crane_hours == pytest.approx(before + moves * 90 / 3600)
+    moves = sum(page.comparison.baselines[0].tally[:3])
+    assert page.comparison.baselines[0].crane_hours == pytest.approx(before + moves * 90 / 3600)
     assert compare.switch.value == "replay" and "not measured" not in page.detail.text()
 
 
@@ -161,7 +218,7 @@ def test_a_day_is_watched_under_both_strategies(qtbot, compare, page):
     chart, result = page.results.chart, page.comparison
     QTest.mouseClick(chart, Qt.LeftButton, pos=chart.drawing.column(1).center().toPoint())
     view = page.day_view
-    player, day = view.player, result.advice_days[1]
+    player, day = view.player, result.advice.days[1]
     assert view.isVisible() and player.playing and view.days.currentText() == "Tue 3 Mar 2026"
     assert player.yard.stacks == yard_before(STOCK, result.advice, day.steps.start).stacks
     player.display.advance(1000)
@@ -175,8 +232,8 @@ def test_a_day_is_watched_under_both_strategies(qtbot, compare, page):
     view.transport.slider.setValue(truck)
     job = player.next_step.job
     assert HISTORY.jobs[job].load in view.job.text() and player.display.truck.name == HISTORY.jobs[job].load
-    click(view.side.buttons["habit"])
-    assert player.next_step is next(step for step in result.habit.steps if step.job == job)
+    click(view.side.buttons["baseline"])
+    assert player.next_step is next(step for step in result.baseline.steps if step.job == job)
     player.play()
     compare.leave()
     assert not player.playing

@@ -1,4 +1,4 @@
-"""Habit and advice, day by day. It is painted directly, so that the PDF gets it in light colours too."""
+"""Baseline and advice by day. It is painted directly, so that the PDF gets it in light colours too."""
 
 import itertools
 import math
@@ -41,20 +41,20 @@ class Drawing:
 
     @property
     def series(self) -> list[list[float | None]]:
-        both = self.comparison.habit_days, self.comparison.advice_days
+        both = self.comparison.baseline.days, self.comparison.advice.days
         return [[getattr(day, self.measure) for day in days] for days in both]
 
     @property
     def names(self) -> list[str]:
-        return [worded(title(each)) for each in (self.comparison.habit, self.comparison.advice)]
+        return [worded(title(each)) for each in (self.comparison.baseline, self.comparison.advice)]
 
     def column(self, index: int) -> QRectF:
-        plot, width = self.plot, self.plot.width() / len(self.comparison.habit_days)
+        plot, width = self.plot, self.plot.width() / len(self.comparison.baseline.days)
         return QRectF(plot.left() + index * width, plot.top(), width, plot.height())
 
     def day_at(self, x: float) -> int | None:
         index = math.floor((x - self.plot.left()) / self.column(0).width())
-        return index if 0 <= index < len(self.comparison.habit_days) else None
+        return index if 0 <= index < len(self.comparison.baseline.days) else None
 
     def paint(self, painter: QPainter, ink: Colours, pointed: int | None = None) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -106,7 +106,7 @@ class Drawing:
             )
 
     def _paint_dates(self, painter: QPainter, ink: Colours) -> None:
-        days = self.comparison.habit_days
+        days = self.comparison.baseline.days
         painter.setPen(QColor(ink.muted))
         for index in range(0, len(days), math.ceil(72 / self.column(0).width())):
             where = QRectF(self.column(index).center().x() - 40, self.plot.bottom() + 4, 80, 18)
@@ -151,7 +151,7 @@ class DayChart(QWidget):
     def _point(self, index: int | None) -> None:
         self._pointed, lines = index, []
         if (drawing := self.drawing) and index is not None:
-            lines = [day_name(drawing.comparison.habit_days[index].date)]
+            lines = [day_name(drawing.comparison.baseline.days[index].date)]
             for name, values in zip(drawing.names, drawing.series, strict=True):
                 lines.append(f"{name}: {'–' if (value := values[index]) is None else number(value, 1)}")
         self.setToolTip(tip("\n".join(lines)))

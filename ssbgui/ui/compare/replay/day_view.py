@@ -1,4 +1,4 @@
-"""Any day of a replay as an animation, under habit or under advice."""
+"""Any day of a replay as an animation, under the baseline or under advice."""
 
 import bisect
 from datetime import timedelta
@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from ssbgui.study.replay import Outcome, Step
 from ssbgui.study.replay.comparison import Comparison
-from ssbgui.study.replay.days import Day, yard_before
+from ssbgui.study.replay.days import yard_before
+from ssbgui.study.replay.outcome import Day
 from ssbgui.study.replay.wording import ACTIVITIES, title
 from ssbgui.ui.compare.replay.day_chart import day_name
 from ssbgui.ui.compare.replay.day_player import DayPlayer
@@ -29,11 +30,11 @@ class DayView(QWidget):
     def __init__(self, comparison: Comparison, workspace: Workspace) -> None:
         super().__init__()
         self._comparison = comparison
-        self.player = DayPlayer(comparison.stock, self)
+        self.player = DayPlayer(comparison.inputs.stock, self)
         self.scene, self.transport = SceneWithControls(self.player.display, workspace), Transport()
         self.back = Button(tr("Back to the figures"), self.closed.emit, icon="undo", key="Esc")
         self.days = Chooser(tr("Day"), {})
-        self.side = Switch(tr("Strategy"), {"habit": tr("Habit"), "advice": tr("Advice")})
+        self.side = Switch(tr("Strategy"), {"baseline": "", "advice": ""})
         self.clock, self.job = label("", "counter"), ShortLabel("", "strong")
         self.move_words, self.reason = label("", "strong", wrap=True), label("", "muted", wrap=True)
         self.figures = FiguresCard()
@@ -51,9 +52,10 @@ class DayView(QWidget):
     def open(self, comparison: Comparison, day: int) -> None:
         self._comparison = comparison
         self.days.set_choices(
-            {index: day_name(each.date) for index, each in enumerate(comparison.habit_days)}
+            {index: day_name(each.date) for index, each in enumerate(comparison.baseline.days)}
         )
         self.days.set_value(day)
+        self.side.buttons["baseline"].relabel(worded(title(comparison.baseline)))
         self.side.buttons["advice"].relabel(worded(title(comparison.advice)))
         self.side.set_value("advice")
         self._load()
@@ -73,9 +75,9 @@ class DayView(QWidget):
     @property
     def _shown(self) -> tuple[Outcome, Day]:
         both, index = self._comparison, self.days.value
-        if self.side.value == "habit":
-            return both.habit, both.habit_days[index]
-        return both.advice, both.advice_days[index]
+        if self.side.value == "baseline":
+            return both.baseline, both.baseline.days[index]
+        return both.advice, both.advice.days[index]
 
     def _day_chosen(self) -> None:
         self._load()
@@ -83,16 +85,16 @@ class DayView(QWidget):
     def _side_chosen(self) -> None:
         """The other crane is shown at the start of the same job."""
         step = self.player.next_step
-        self._load(step.job if step else len(self._comparison.history.jobs))
+        self._load(step.job if step else len(self._comparison.inputs.history.jobs))
 
     def _load(self, job: int = 0) -> None:
         comparison, (outcome, day) = self._comparison, self._shown
         steps = outcome.steps[day.steps.start : day.steps.stop]
         self.figures.display(day_figures(comparison, self.days.value))
         self.player.display.today = day.date
-        yard = yard_before(comparison.stock, outcome, day.steps.start)
+        yard = yard_before(comparison.inputs.stock, outcome, day.steps.start)
         position = bisect.bisect_left(steps, job, key=lambda step: step.job)
-        self.player.load(yard, steps, comparison.history.jobs, position)
+        self.player.load(yard, steps, comparison.inputs.history.jobs, position)
 
     def _refresh(self) -> None:
         player, step = self.player, self.player.next_step
@@ -101,7 +103,7 @@ class DayView(QWidget):
         self.transport.show_state(player.playing, done, total, words)
         last = player.steps[-1] if total else None
         seconds = step.start if step else last and last.start + last.seconds
-        start = self._comparison.history.start
+        start = self._comparison.inputs.history.start
         self.clock.setText("" if seconds is None else f"{start + timedelta(seconds=seconds):%H:%M}")
         self.job.setText(self._job_words(step) if step else tr("The day is done."))
         self.move_words.setText(worded(step.move.summary) if step else "")
@@ -110,7 +112,7 @@ class DayView(QWidget):
     def _job_words(self, step: Step) -> str:
         if step.activity in ("arrival", "tidying"):
             return worded(ACTIVITIES[step.activity])
-        job = self._comparison.history.jobs[step.job]
+        job = self._comparison.inputs.history.jobs[step.job]
         time = f"{job.time:%H:%M}"
         if job.load:
             return tr("Truck {name}, here since {time}", name=job.load, time=time)

@@ -6,28 +6,28 @@ from threading import Event
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QCheckBox, QDialog, QPlainTextEdit, QProgressBar, QStackedWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QProgressBar, QStackedWidget, QWidget
 
-from ssbgui.files.history import History
 from ssbgui.strategies import STRATEGIES
-from ssbgui.study.replay import Terms, can_replay, wording
+from ssbgui.study.replay import Outcome, Terms, can_replay, wording
+from ssbgui.study.replay.apart import Replays, Request
 from ssbgui.study.replay.comparison import Comparison, compare
 from ssbgui.study.replay.example import EXAMPLE_NOTICE_HOURS, example_plant
-from ssbgui.study.replay.outcome import ADVICE, HABIT, MAX_NOTICE_HOURS
+from ssbgui.study.replay.inputs import Inputs
+from ssbgui.study.replay.outcome import ADVICE, BASELINES, MAX_NOTICE_HOURS
 from ssbgui.ui import tasks
+from ssbgui.ui.compare.replay import tables
 from ssbgui.ui.compare.replay.day_view import DayView
 from ssbgui.ui.compare.replay.results import Results
 from ssbgui.ui.compare.replay.sheet import write_sheet
 from ssbgui.ui.compare.replay.sources import Sources
 from ssbgui.ui.files.actions import FileActions
-from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.banner import Banner
 from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, card, column, label, row
 from ssbgui.ui.widgets.numbers import DecimalBox
 from ssbgui.ui.widgets.strategy_box import plain_title
 from ssbgui.ui.words import tip, tr, worded
 from ssbgui.ui.workspace import Workspace
-from ssbgui.yard import Yard
 
 
 class Replay(QWidget):
@@ -38,13 +38,14 @@ class Replay(QWidget):
         self._workspace = workspace
         self.comparison: Comparison | None = None
         self.day_view: DayView | None = None
-        self.task, self.banner, self.results = tasks.Task(self), Banner(), Results()
+        self.task, self.banner, self.results = tasks.Task(self), Banner(), Results(workspace.settings)
         self.files = FileActions(self, self.banner)
         self.sources = Sources(workspace, self.files, self.banner)
         self.save = Button(tr("Save a page for the manager…"), self._save, icon="save", key="Ctrl+Shift+E")
         self.bar = QWidget()
         self.bar.setLayout(row(self.sources, STRETCH, self.save))
         self._begun = False
+        self._done: dict[Request, Outcome] = {}  # replays of the chosen files
         self._notices = {True: EXAMPLE_NOTICE_HOURS, False: 0.0}  # the example's notice is not our own
         self._lay_out()
         self._connect()
@@ -57,13 +58,18 @@ class Replay(QWidget):
         """Replay what is chosen, or say what is missing. Figures for other terms never stay on show."""
         self._begun, self.comparison = True, None
         self.task.cancel()
+        self._done = {request: each for request, each in self._done.copy().items() if not request.with_steps}
         self.show_figures()
+        self._work_on()
+
+    def _work_on(self) -> None:
+        """What has been replayed already is not replayed again."""
         sources = self.sources
-        if sources.is_example or (sources.stock and sources.history):
-            own = (sources.stock, sources.history) if sources.stock and sources.history else None
+        if sources.is_example or sources.inputs:
             terms = Terms(self.notice.value(), self.tidy.isChecked(), past_dead_ends=True)
+            asked = self.strategy.value, terms, self.results.costs.followed.value() / 100
             self.progress.setValue(0)
-            self.task.start(functools.partial(_work, own, self.strategy.value, terms))
+            self.task.start(functools.partial(_work, sources.inputs, self._done, *asked))
         self._display()
 
     def watch(self, day: int) -> None:
@@ -86,11 +92,13 @@ class Replay(QWidget):
 
     def _lay_out(self) -> None:
         self.headline, self.detail = label("", "title", wrap=True), label("", "muted", wrap=True)
-        self.headline.setStyleSheet("font-size: 26px")
+        self.headline.setStyleSheet("font-size: 24px")
         self.headline.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.caveats = label(wrap=True)
         self.rows = Button(tr("Show which"), self._show_rows)
-        top = column(self.headline, self.detail, row(self.caveats, self.rows, grow=self.caveats), spacing=6)
+        self.year = label("", "strong", wrap=True)
+        caveats = row(self.caveats, self.rows, grow=self.caveats)
+        top = column(self.headline, self.year, self.detail, caveats, spacing=6)
         self._body = QStackedWidget()
         self._body.addWidget(_what_it_needs())
         self._body.addWidget(self.results)
@@ -101,7 +109,9 @@ class Replay(QWidget):
         self.setLayout(column(self.banner, self._pages, grow=self._pages))
 
     def _make_terms(self) -> QWidget:
-        offered = {name: each for name, each in STRATEGIES.items() if can_replay(each) and name != HABIT}
+        offered = {
+            name: each for name, each in STRATEGIES.items() if can_replay(each) and name not in BASELINES
+        }
         self.strategy = Chooser(tr("Advice"), {name: plain_title(each) for name, each in offered.items()})
         self.strategy.set_value(ADVICE)
         self.notice = DecimalBox(maximum=MAX_NOTICE_HOURS, decimals=1, suffix=" h", keyboardTracking=False)
@@ -115,11 +125,11 @@ class Replay(QWidget):
         self.progress.setAccessibleName(tr("Progress"))
         self.progress.setFixedWidth(160)
         self.stop = Button(tr("Cancel"), self.task.cancel, icon="stop", key="Esc")
-        self.again = Button(tr("Start again"), self.start, icon="play", role="primary", key="Ctrl+Return")
+        self.again = Button(tr("Start again"), self._work_on, icon="play", role="primary", key="Ctrl+Return")
         fields = (row(label(f.accessibleName(), "muted"), f, spacing=6) for f in (self.strategy, self.notice))
         work = self.status, self.progress, self.stop, self.again
         terms = QWidget()
-        terms.setLayout(row(*fields, self.tidy, STRETCH, *work, spacing=16))
+        terms.setLayout(row(*fields, self.tidy, self.sources.past_button, STRETCH, *work, spacing=16))
         terms.setMinimumHeight(self.stop.sizeHint().height())
         return terms
 
@@ -132,6 +142,8 @@ class Replay(QWidget):
             self.tidy.toggled,
         ):
             signal.connect(self.start)
+        self.results.costs.followed.valueChanged.connect(self._work_on)
+        self.results.costs.rates_changed.connect(self._display)
         self.results.day_wanted.connect(self.watch)
         self.task.progress.connect(self._hear)
         self.task.done.connect(self._hear)
@@ -142,6 +154,7 @@ class Replay(QWidget):
         self._notices[self.sources.is_example] = hours
 
     def _sources_changed(self) -> None:
+        self._done = {}
         with QSignalBlocker(self.notice):
             self.notice.setValue(self._notices[self.sources.is_example])
         self.start()
@@ -155,52 +168,54 @@ class Replay(QWidget):
 
     def _display(self) -> None:
         comparison, running, sources = self.comparison, self.task.running, self.sources
-        whole = comparison is not None and all(each.is_settled for each in comparison.what_ifs)
+        whole = comparison is not None and comparison.is_whole
         for widget in (self.status, self.progress, self.stop):
             widget.setVisible(running)
         self.status.setText(tr("Trying the changes…") if comparison else tr("Replaying…"))
-        self.again.setVisible(not (running or whole) and (sources.is_example or bool(sources.history)))
-        self.save.setEnabled(whole)
+        self.again.setVisible(not (running or whole) and (sources.is_example or bool(sources.inputs)))
+        self.save.setEnabled(whole and not running)
         self._body.setCurrentIndex(int(comparison is not None))
-        caveats = (
-            wording.caveats(comparison.history, comparison.habit, comparison.advice) if comparison else []
-        )
+        for widget in (self.year, self.caveats, self.rows):
+            widget.setVisible(comparison is not None)
+        if comparison:
+            self._display_figures(comparison)
+        else:
+            self.headline.setText(tr("What would this have saved us?"))
+            self.detail.setText(self._next_step())
+
+    def _display_figures(self, comparison: Comparison) -> None:
+        inputs, rates = comparison.inputs, self.results.costs.rates
+        self.headline.setText(tables.first_sentence(comparison, rates))
+        self.year.setText(tables.year_sentence(comparison, rates))
+        about = [wording.made_up()] if self.sources.is_example else []
+        about += [wording.extent(inputs.stock, inputs.history), wording.about(comparison.baseline)]
+        self.detail.setText(" ".join(map(worded, [*about, *wording.guesses(inputs)])))
+        caveats = wording.caveats(inputs.history, comparison.baseline, comparison.advice)
         self.caveats.setText(" ".join(map(worded, caveats)))
         self.caveats.setVisible(bool(caveats))
         self.rows.setVisible(bool(caveats))
-        if comparison is None:
-            self.headline.setText(tr("What would this have saved us?"))
-            self.detail.setText(self._next_step())
-            return
-        stock, history = comparison.stock, comparison.history
-        self.headline.setText(worded(wording.verdict(comparison.habit, comparison.advice, history.days)))
-        about = [wording.made_up()] if sources.is_example else []
-        about += [wording.extent(stock, history), *wording.assumptions(stock)]
-        self.detail.setText(" ".join(map(worded, about)))
         self.results.display(comparison)
 
     def _next_step(self) -> str:
         if self.task.running:
-            words = tr("The crane works through the history twice: by habit, and by advice.")
+            words = tr("The crane works through the history as operators would, and by advice.")
             return f"{worded(wording.made_up())} {words}" if self.sources.is_example else words
-        if self.sources.is_example or self.sources.history:
+        if self.sources.is_example or self.sources.inputs:
             return tr("The replay was stopped.")
         if self.sources.stock is None:
             return tr("Now press “Our stock…”.")
         return tr("Now press “Our history…”.")
 
     def _show_rows(self) -> None:
-        if comparison := self.comparison:
-            told = wording.particulars(comparison.history, comparison.habit, comparison.advice)
-            _show_lines(self, tr("Rows that were not replayed as written"), [worded(each) for each in told])
+        self.results.setCurrentIndex(self.results.count() - 1)
 
     def _save(self) -> None:
         self.pause()
         if comparison := self.comparison:
-            names = self.sources.names
+            names, rates = self.sources.names, self.results.costs.rates
 
             def write(path: Path, stop: Event) -> None:
-                write_sheet(path, comparison, names, stop)
+                write_sheet(path, comparison, rates, names, stop)
 
             self.files.export(self.save.accessibleName(), tr("Replay"), {tr("Page to print"): ".pdf"}, write)
 
@@ -210,9 +225,9 @@ def _what_it_needs() -> QWidget:
     lines = (
         label(tr("Two exports from the ERP are enough"), "title"),
         label(tr("The stock"), "strong"),
-        label(tr("Each bundle's tag, stack and tier when the history begins.")),
+        label(tr("Each bundle's tag and stack, today or when the history begins.")),
         label(tr("The history"), "strong"),
-        label(tr("Goods in and goods out since then: the time, in or out, the tag and the truck.")),
+        label(tr("Some weeks of goods in and goods out: the time, in or out, the tag and the truck.")),
         label(tr("Materials and due dates help. The files stay on this computer."), "muted"),
     )
     for line in lines:
@@ -221,17 +236,14 @@ def _what_it_needs() -> QWidget:
     return card(column(STRETCH, *lines, STRETCH, spacing=4))
 
 
-def _show_lines(parent: QWidget, title: str, lines: list[str]) -> None:
-    dialog, text = QDialog(parent), QPlainTextEdit("\n".join(lines), readOnly=True)
-    dialog.setWindowTitle(title)
-    text.setAccessibleName(title)
-    close = Button(tr("Close"), dialog.accept, role="primary")
-    dialog.setLayout(column(text, row(STRETCH, close), margin=12, grow=text))
-    dialog.resize(760, 420)
-    dialogs.run(dialog)
-
-
 def _work(
-    own: tuple[Yard, History] | None, strategy: str, terms: Terms, stop: Event, report: tasks.Report
+    own: Inputs | None,
+    done: dict[Request, Outcome],
+    strategy: str,
+    terms: Terms,
+    followed: float,
+    stop: Event,
+    report: tasks.Report,
 ) -> Comparison:
-    return compare(*(own or example_plant()), strategy, terms, stop, report)
+    with Replays(own or example_plant(), stop, done) as replays:
+        return compare(replays, strategy, terms, followed, report)

@@ -1,33 +1,38 @@
-"""What a replay showed: the chart by day at the left, and the figures at the right."""
+"""What a replay showed: day by day, in a year, under changes, and on which assumptions."""
 
 import statistics
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QGridLayout, QLayout, QScrollArea, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QLayout, QPlainTextEdit, QScrollArea, QTabWidget, QWidget
 
+from ssbgui.study.replay import wording
 from ssbgui.study.replay.comparison import Comparison
+from ssbgui.ui.compare.replay import tables
+from ssbgui.ui.compare.replay.costs import Costs
 from ssbgui.ui.compare.replay.day_chart import DayChart, measure_titles
-from ssbgui.ui.compare.replay.tables import Figures, what_each_adds, where_the_time_went
+from ssbgui.ui.compare.replay.tables import Figures
 from ssbgui.ui.widgets.controls import STRETCH, Button, Switch, card, column, label, row
-from ssbgui.ui.words import tip, tr
+from ssbgui.ui.words import tr, worded
+from ssbgui.ui.workspace import Settings
 
 
 class FiguresCard(QFrame):
-    def __init__(self) -> None:
+    def __init__(self, *under: QWidget) -> None:
         super().__init__()
         self.setProperty("role", "card")
         self.figures = Figures("", [], [])
         self._title, self._grid = label("", "strong"), QGridLayout()
         self._grid.setHorizontalSpacing(18)
-        self._grid.setVerticalSpacing(2)
-        self._grid.setColumnStretch(0, 1)
-        self.setLayout(column(self._title, self._grid, spacing=6, margin=12, grow=self._grid))
+        self._grid.setVerticalSpacing(6)
+        self.setLayout(column(self._title, self._grid, *under, STRETCH, spacing=6, margin=12))
 
     def display(self, figures: Figures) -> None:
         if figures == self.figures:
             return
         self.figures = figures
         self._title.setText(figures.title)
+        for index in range(max(len(figures.header), self._grid.columnCount())):
+            self._grid.setColumnStretch(index, int(index < len(figures.header)))
         while (item := self._grid.takeAt(0)) and (old := item.widget()):
             old.hide()
             old.deleteLater()
@@ -44,32 +49,44 @@ class FiguresCard(QFrame):
                 cell.show()
 
 
-class Results(QWidget):
+class Results(QTabWidget):
     day_wanted = Signal(int)
 
-    def __init__(self) -> None:
+    def __init__(self, settings: Settings) -> None:
         super().__init__()
+        self.setAccessibleName(tr("Results"))
         self._comparison: Comparison | None = None
         self.measure, self.chart = Switch(tr("Measure"), measure_titles()), DayChart()
         self.watch = Button(tr("Watch a day"), self._watch_typical, icon="play", key="F6")
-        self.time_went, self.what_ifs = FiguresCard(), FiguresCard()
-        self.what_ifs.setToolTip(
-            tip(tr("Each is added alone to the advice above. A difference of 1–2% may be chance."))
-        )
-        top = row(label(tr("Day by day"), "strong"), self.measure, STRETCH, self.watch, spacing=16)
-        left = card(column(top, self.chart, grow=self.chart))
-        right = column(self.time_went, self.what_ifs)
-        right.setStretch(0, 5)
-        right.setStretch(1, 3)
-        self.setLayout(row(left, _scrolling(right), grow=left))
+        self.learned = label("", "muted", wrap=True)
+        self.time_went, self.costs = FiguresCard(self.learned), Costs(settings)
+        self.year, self.range = FiguresCard(), FiguresCard()
+        self.what_ifs = FiguresCard(label(tables.what_ifs_note(), "muted", wrap=True))
+        self.assumptions = QPlainTextEdit(readOnly=True)
+        self.assumptions.setAccessibleName(tr("Assumptions"))
+        chart = card(column(row(self.measure, STRETCH, self.watch), self.chart, grow=self.chart))
+        self.time_went.setMinimumWidth(540)
+        year = column(self.year, self.costs, grow=self.costs)
+        self.addTab(_scrolling(row(chart, self.time_went, grow=chart)), tr("Day by day"))
+        self.addTab(_scrolling(row(year, self.range)), tr("A year"))
+        self.addTab(_scrolling(row(self.what_ifs)), tr("What if"))
+        self.addTab(_scrolling(row(self.assumptions)), tr("Assumptions"))
         self.measure.chosen.connect(self._draw)
         self.chart.picked.connect(self.day_wanted)
 
     def display(self, comparison: Comparison) -> None:
-        self._comparison = comparison
-        self.time_went.display(where_the_time_went(comparison))
-        self.what_ifs.display(what_each_adds(comparison))
-        self._draw()
+        before, self._comparison, rates = self._comparison, comparison, self.costs.rates
+        self.time_went.display(tables.where_the_time_went(comparison))
+        self.year.display(tables.a_year(comparison, rates))
+        self.range.display(tables.the_range(comparison, rates))
+        self.what_ifs.display(tables.what_ifs(comparison, rates))
+        self.learned.setText(" ".join(map(worded, comparison.learned)))
+        if before is None or before.advice is not comparison.advice:
+            inputs, outcomes = comparison.inputs, (*comparison.baselines, comparison.advice)
+            lines = [f"• {worded(each)}" for each in wording.assumptions(inputs, outcomes[:-1], outcomes[-1])]
+            rows = map(worded, wording.particulars(inputs.history, *outcomes))
+            self.assumptions.setPlainText("\n".join([*lines, "", *rows]))
+            self._draw()
 
     def _draw(self) -> None:
         if self._comparison:
@@ -78,7 +95,7 @@ class Results(QWidget):
     def _watch_typical(self) -> None:
         """The day with the middle saving, not the one that flatters most."""
         if self._comparison:
-            both = zip(self._comparison.habit_days, self._comparison.advice_days, strict=True)
+            both = zip(self._comparison.baseline.days, self._comparison.advice.days, strict=True)
             saved = [(old.crane_hours - new.crane_hours, index) for index, (old, new) in enumerate(both)]
             self.day_wanted.emit(statistics.median_low(saved)[1])
 
@@ -86,9 +103,9 @@ class Results(QWidget):
 def _scrolling(layout: QLayout) -> QScrollArea:
     """Under a long banner, the figures must not make the window taller than a laptop's screen."""
     inside, area = QWidget(), QScrollArea(widgetResizable=True)
+    layout.setContentsMargins(0, 8, 0, 0)
     inside.setLayout(layout)
     area.setWidget(inside)
-    area.setFixedWidth(560)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     return area

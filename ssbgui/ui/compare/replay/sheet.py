@@ -1,4 +1,4 @@
-"""One page for the manager."""
+"""The business case on paper: for the manager, and for the controller who checks it."""
 
 from collections.abc import Sequence
 from threading import Event
@@ -9,20 +9,22 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from ssbgui.files.base.disk import PathLike
 from ssbgui.study.replay import wording
 from ssbgui.study.replay.comparison import Comparison
+from ssbgui.study.replay.savings import Rates
+from ssbgui.ui.compare.replay import tables
 from ssbgui.ui.compare.replay.day_chart import Drawing, day_name, measure_titles
-from ssbgui.ui.compare.replay.tables import Figures, what_each_adds, where_the_time_went
 from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Picture, Table, write_pdf
 from ssbgui.ui.widgets.theme import LIGHT, font
-from ssbgui.ui.words import tr, worded
+from ssbgui.ui.words import number, tr, worded
 
-_WIDE, _HIGH, _SHARPNESS = 780, 200, 3
+_WIDE, _HIGH, _SHARPNESS = 460, 130, 3  # each of the two charts
+_SMALL = 7.5  # points
 
 
 def write_sheet(
-    path: PathLike, comparison: Comparison, files: Sequence[str], stop: Event | None = None
+    path: PathLike, comparison: Comparison, rates: Rates, files: Sequence[str], stop: Event | None = None
 ) -> None:
-    """`files` are the names of the stock and the history. The example plant has none."""
-    stock, history, habit, advice = comparison.stock, comparison.history, comparison.habit, comparison.advice
+    """`files` are the names of the stock, the history and any past. The example plant has none."""
+    stock, history = comparison.inputs.stock, comparison.inputs.history
     span = tr(
         "{first} to {last}:",
         first=day_name(history.start.date()),
@@ -30,30 +32,55 @@ def write_sheet(
     )
     names = ", ".join(name if len(name) <= 50 else name[:50] + "…" for name in files)
     source = tr("From {files}.", files=names) if files else worded(wording.made_up())
-    notes = [*wording.conditions(advice.terms), *wording.assumptions(stock)]
-    notes += wording.caveats(history, habit, advice)
+    assumed = [*map(worded, wording.assumptions(comparison.inputs, comparison.baselines, comparison.advice))]
     parts: list[Part] = [
-        Heading(worded(wording.verdict(habit, advice, history.days))),
-        Paragraph(f"{source} {span} {worded(wording.extent(stock, history))}"),
+        Heading(tables.first_sentence(comparison, rates)),
+        Paragraph(tables.year_sentence(comparison, rates)),
+        _table(_year_and_range(comparison, rates)),
+        _table(tables.where_the_time_went(comparison)),
         Picture(_charts(comparison)),
-        _table(where_the_time_went(comparison)),
-        _table(what_each_adds(comparison)),
-        Paragraph(" ".join(map(worded, notes))),
+        _table(tables.what_ifs(comparison, rates)),
+        Paragraph(tables.what_ifs_note(), _SMALL),
+        Paragraph(tr("Assumptions"), 9, 600),
+        Paragraph(f"{source} {span} {worded(wording.extent(stock, history))}", _SMALL),
+        Paragraph("\n".join(f"• {line}" for line in (*assumed, _rates_told(rates))), _SMALL),
     ]
     write_pdf(path, tr("What would this have saved us?"), parts, stop=stop)
 
 
-def _table(figures: Figures) -> Part:
-    return Table([figures.title, *figures.header[1:]], figures.rows, strong=figures.strong, points=9)
+def _year_and_range(comparison: Comparison, rates: Rates) -> tables.Figures:
+    """The range's ends are among its rows, and the sentence above has them."""
+    year = tables.a_year(comparison, rates)
+    return year._replace(rows=[year.rows[0], *year.rows[3:], *tables.the_range(comparison, rates).rows[1:]])
+
+
+def _rates_told(rates: Rates) -> str:
+    if not rates.are_given:
+        return tr("No costs were given, so the savings are in hours.")
+    crane, truck = (
+        f"{number(rate, 2)} {rates.currency}" if rate else "–" for rate in (rates.crane, rates.truck)
+    )
+    return tr(
+        "A crane hour costs {crane}, and an hour of a waiting truck {truck}. Saved hours are money only if they are "
+        "put to other use.",
+        crane=crane,
+        truck=truck,
+    )
+
+
+def _table(figures: tables.Figures) -> Part:
+    return Table(
+        [figures.title, *figures.header[1:]], figures.rows, strong=figures.strong, points=8, tight=True
+    )
 
 
 def _charts(comparison: Comparison) -> QImage:
-    image = QImage(_WIDE * _SHARPNESS, 2 * _HIGH * _SHARPNESS, QImage.Format.Format_RGB32)
+    image = QImage(2 * _WIDE * _SHARPNESS, _HIGH * _SHARPNESS, QImage.Format.Format_RGB32)
     image.fill(LIGHT.panel)
     with QPainter(image) as painter:
         painter.scale(_SHARPNESS, _SHARPNESS)
         for index, (measure, name) in enumerate(measure_titles().items()):
-            area = QRectF(0, index * _HIGH + 8, _WIDE, _HIGH - 20)
+            area = QRectF(index * _WIDE, 0, _WIDE, _HIGH)
             Drawing(comparison, measure, area).paint(painter, LIGHT)
             painter.setFont(font(13, bold=True))
             painter.setPen(QColor(LIGHT.text))

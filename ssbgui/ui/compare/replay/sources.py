@@ -1,14 +1,19 @@
-"""Choosing the stock and the history, or the example plant."""
+"""Choosing the stock, the history and any past, or the example plant."""
 
 import functools
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from ssbgui.files.history import History
-from ssbgui.files.history.reader import read_history
-from ssbgui.files.table.choices import Result
+from ssbgui.files.history.reader import read_past
+from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.table.choices import Reading, Result
+from ssbgui.messages import Message, Refusal, say
+from ssbgui.study.replay.inputs import Inputs
+from ssbgui.study.replay.reading import read_inputs, with_past
 from ssbgui.ui.files.actions import FileActions
 from ssbgui.ui.files.wording import TABLE_PATTERNS
 from ssbgui.ui.widgets import dialogs
@@ -28,12 +33,17 @@ class Sources(QWidget):
         super().__init__()
         self._workspace, self._files, self._banner = workspace, files, banner
         self.stock: Yard | None = None
-        self.history: History | None = None  # checked against that stock
+        self.inputs: Inputs | None = None  # once there is a history that fits that stock
+        self._read: Inputs | None = None  # the same, without the past
+        self._past: tuple[str, History] | None = None
+        self._stock_notes: tuple[Message, ...] = ()
         self.follows_open_yard = False
         self._stock_name = ""
         self._history_path: Path | None = None
         self.stock_button = Button("", icon="open", key="Ctrl+B")
         self.history_button = Button("", self._choose_history, icon="open", key="Ctrl+Y")
+        self.past_button = Button("", self._choose_past, icon="open")
+        self.past_button.setParent(self)  # until the page puts it beside the terms
         self.example = Button(tr("Example plant"), self.use_example, key="F5")
         self.example.setCheckable(True)
         menu = QMenu(self)
@@ -51,19 +61,26 @@ class Sources(QWidget):
 
     @property
     def names(self) -> list[str]:
-        return [name for name in (self._stock_name, self._history_path and self._history_path.name) if name]
+        history, past = self._history_path and self._history_path.name, self._past and self._past[0]
+        return [name for name in (self._stock_name, history, past) if name]
 
     def use_example(self) -> None:
         self._banner.clear()
-        self._history_path = None
+        self._history_path = self._past = None
         self._take_stock("", False, None)
 
     def use_open_yard(self) -> None:
         self._banner.clear()
-        self._take_stock(self._workspace.name or tr("The open yard"), True, self._workspace.yard.copy())
+        notes = (say("The stock or the hall was edited, and is in no file."),) * self._workspace.unsaved
+        self._take_stock(
+            self._workspace.name or tr("The open yard"), True, self._workspace.yard.copy(), notes
+        )
 
     def open_stock(self, path: Path) -> None:
-        self._files.open_layout(path, functools.partial(self._take_stock, path.name, False))
+        def take(result: Result[Yard]) -> None:
+            self._take_stock(path.name, False, result.checked(), _notes(path, result))
+
+        self._files.open_table(path, read_layout, take)
 
     def open_history(self, path: Path) -> None:
         """It waits for a stock, without which it can't be checked."""
@@ -73,9 +90,24 @@ class Sources(QWidget):
             return
         self._files.open_table(
             path,
-            lambda source, choices, stop: read_history(source, stock, choices, stop),
+            lambda source, choices, stop: read_inputs(source, stock, choices, stop),
             functools.partial(self._take_history, path, stock),
         )
+
+    def open_past(self, path: Path) -> None:
+        """If it can't be read, the banner says why, and the replay goes on without it."""
+        if stock := self.stock:
+            self._files.open_table(
+                path,
+                lambda source, choices, stop: read_past(source, stock, choices, stop),
+                lambda result: self._take_past((path.name, result.checked())),
+            )
+
+    def _choose_past(self) -> None:
+        if self._past:
+            self._take_past(None)
+        elif path := dialogs.open_path(self, tr("Open a history"), {tr("Goods in and out"): TABLE_PATTERNS}):
+            self.open_past(path)
 
     def _choose_stock(self) -> None:
         if path := self._files.choose_layout():
@@ -85,17 +117,25 @@ class Sources(QWidget):
         if path := dialogs.open_path(self, tr("Open a history"), {tr("Goods in and out"): TABLE_PATTERNS}):
             self.open_history(path)
 
-    def _take_stock(self, name: str, follows: bool, stock: Yard | None) -> None:
-        self.stock, self._stock_name, self.follows_open_yard, self.history = stock, name, follows, None
+    def _take_stock(
+        self, name: str, follows: bool, stock: Yard | None, notes: tuple[Message, ...] = ()
+    ) -> None:
+        self.stock, self._stock_name, self.follows_open_yard, self._read = stock, name, follows, None
+        self._stock_notes = notes
         path, self._history_path = self._history_path, None
         self._tell()
         if path:
             self.open_history(path)
 
-    def _take_history(self, path: Path, stock: Yard, result: Result[History]) -> None:
+    def _take_history(self, path: Path, stock: Yard, result: Result[Inputs]) -> None:
         if stock is self.stock:
-            self.history, self._history_path = result.checked(), path
+            self._read = replace(result.checked(), notes=self._stock_notes + _notes(path, result))
+            self._history_path = path
             self._tell()
+
+    def _take_past(self, past: tuple[str, History] | None) -> None:
+        self._past = past
+        self._tell()
 
     def _name_open_yard(self) -> None:
         self.open_yard.setText(
@@ -103,6 +143,15 @@ class Sources(QWidget):
         )
 
     def _tell(self) -> None:
+        self.inputs = self._read
+        if self._read and self._past:
+            try:
+                self.inputs = with_past(self._read, self._past[1])
+            except Refusal as refusal:
+                self._banner.tell(
+                    tr("{name} is not used. {why}", name=self._past[0], why=refusal.message), "warning"
+                )
+                self._past = None
         self._label()
         self.changed.emit()
 
@@ -112,8 +161,18 @@ class Sources(QWidget):
         self.stock_button.relabel(tr("Stock: {name}", name=stock) if stock else tr("Our stock…"), "open")
         history = tr("History: {name}", name=self._short(path.name)) if path else tr("Our history…")
         self.history_button.relabel(history, "open")
-        self.stock_button.setToolTip(tip(tr("Where each bundle lay when the history begins")))
+        self.stock_button.setToolTip(tip(tr("Where each bundle lies today, or lay when the history begins")))
         self.history_button.setToolTip(tip(tr("The ERP's list of goods in and goods out")))
+        if self._past:
+            self.past_button.relabel(tr("Past: {name}", name=self._short(self._past[0])), "close")
+        else:
+            self.past_button.relabel(tr("Our past…"), "open")
+        self.past_button.setToolTip(tip(tr("An earlier history, from which the advice learns")))
+        self.past_button.setHidden(self.stock is None)
 
     def _short(self, name: str) -> str:
         return self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, 130)
+
+
+def _notes(path: Path, reading: Reading) -> tuple[Message, ...]:
+    return tuple(say("{where}: {fault}", where=path.name, fault=note) for note in reading.told)

@@ -1,8 +1,11 @@
-"""The figures under the headline, as rows of text for the window and the PDF alike."""
+"""The headline and the figures under it, as text for the window and the PDF alike."""
 
+import math
 from typing import NamedTuple
 
-from ssbgui.study.replay.comparison import Comparison, WhatIf
+from ssbgui.study.replay import Outcome, wording
+from ssbgui.study.replay.comparison import Comparison, Estimate
+from ssbgui.study.replay.savings import Rates, Saving, saving_a_year
 from ssbgui.study.replay.wording import ACTIVITIES, title
 from ssbgui.ui.words import number, tr, worded
 
@@ -14,49 +17,137 @@ class Figures(NamedTuple):
     strong: frozenset[int] = frozenset()
 
 
+def first_sentence(comparison: Comparison, rates: Rates) -> str:
+    verdict = wording.verdict(comparison.baseline, comparison.advice, comparison.inputs.history.days)
+    least = (min(each.crane_hours, _worth(each, rates)) for each in comparison.range or ())
+    if comparison.range and comparison.saving.crane_hours > 0 and min(least) <= 0:
+        return tr("There may be no saving at all: {verdict}", verdict=verdict)
+    return worded(verdict)
+
+
+def year_sentence(comparison: Comparison, rates: Rates) -> str:
+    if comparison.advice.dead_end or comparison.baseline.dead_end:
+        return ""
+    worth, ends = _worth(comparison.saving, rates), _ends(comparison, rates)
+    values = {"amount": _amount(abs(worth), rates)}
+    text = tr("That saves about {amount} a year.", **values)
+    if worth < 0:
+        text = tr("That costs about {amount} more a year.", **values)
+    if ends is None:
+        return text
+    least, most = (_worth(each, rates) for each in ends)
+    values = {"text": text, "least": _rounded(least), "most": _amount(most, rates)}
+    return tr("{text} Under other assumptions, the saving is {least} to {most}.", **values)
+
+
 def where_the_time_went(comparison: Comparison) -> Figures:
-    both = comparison.habit, comparison.advice
-    activities = {key: name for key, name in ACTIVITIES.items() if key != "tidying" or both[1].terms.tidy}
-    hours = {worded(name): [each.hours_of(key) for each in both] for key, name in activities.items()}
-    hours[tr("Crane time")] = [each.crane_hours for each in both]
+    every = *comparison.baselines, comparison.advice
+    activities = {key: name for key, name in ACTIVITIES.items() if key != "tidying" or every[-1].terms.tidy}
+    hours = {worded(name): [each.hours_of(key) for each in every] for key, name in activities.items()}
+    hours[tr("Crane time")] = [each.crane_hours for each in every]
     rows = [_row(name, values, 1, " h") for name, values in hours.items()]
-    rows.append(_row(tr("A truck waits"), [each.truck_minutes for each in both], 1, " min"))
-    rows.append(_row(tr("Reshuffles"), [each.tally.reshuffles for each in both], 0))
-    header = ["", *(worded(title(each)) for each in both), tr("Change")]
+    rows.append(_row(tr("A truck waits"), [each.truck_minutes for each in every], 0, " min"))
+    rows.append(_row(tr("Reshuffles"), [each.tally.reshuffles for each in every], 0))
+    header = ["", *(worded(title(each)) for each in every), tr("Change")]
     return Figures(tr("Where the time went"), header, rows, frozenset({len(hours) - 1, len(hours)}))
 
 
 def day_figures(comparison: Comparison, index: int) -> Figures:
-    both = comparison.habit_days[index], comparison.advice_days[index]
+    both = comparison.baseline.days[index], comparison.advice.days[index]
     rows = [[tr("Crane time"), *(number(day.crane_hours, 1) + " h" for day in both)]]
     waits = ("–" if day.truck_minutes is None else number(day.truck_minutes) + " min" for day in both)
     rows += [[tr("A truck waits"), *waits], [tr("Reshuffles"), *(str(d.reshuffles) for d in both)]]
-    names = (worded(title(each)) for each in (comparison.habit, comparison.advice))
+    names = (worded(title(each)) for each in (comparison.baseline, comparison.advice))
     return Figures(tr("The whole day"), ["", *names], rows)
 
 
-def what_each_adds(comparison: Comparison) -> Figures:
-    rows = [_what_if(each) for each in comparison.what_ifs]
-    return Figures(tr("What each change would add"), ["", tr("Crane time"), tr("Each truck")], rows)
+def a_year(comparison: Comparison, rates: Rates) -> Figures:
+    least, most = _ends(comparison, rates) or (None, None)
+    rows = [[tr("The advice is always followed"), *_saved(comparison.saving, rates)]]
+    rows += [[tr("The least of the range"), *_saved(least, rates)]]
+    rows += [[tr("The most of the range"), *_saved(most, rates)]]
+    if comparison.followed:
+        rows.append(_estimate(comparison.estimate(comparison.followed), comparison, rates))
+    return Figures(tr("Saved in a year"), _saved_header(rates), rows, frozenset({0}))
 
 
-def _what_if(change: WhatIf) -> list[str]:
-    name = tr("{change} (counted above)", change=change.title) if change.counted else worded(change.title)
-    if change.crane_hours is None or change.truck_minutes is None:
-        return [name, worded(change.note) if change.note else "…"]
-    return [name, _more_or_less(change.crane_hours, "h"), _more_or_less(change.truck_minutes, "min")]
+def the_range(comparison: Comparison, rates: Rates) -> Figures:
+    rows = [_estimate(each, comparison, rates) for each in comparison.estimates]
+    return Figures(tr("What makes the range"), _saved_header(rates), rows, frozenset({0}))
 
 
-def _more_or_less(change: float, unit: str) -> str:
-    if round(change, 1) == 0:
-        return tr("the same")
-    size = f"{number(abs(change), 1)} {unit}"
-    return tr("saves {amount}", amount=size) if change < 0 else tr("costs {amount}", amount=size)
+def what_ifs(comparison: Comparison, rates: Rates) -> Figures:
+    """Side by side, without the advice and with it."""
+    today = comparison.skilled
+
+    def cells(*both: Outcome) -> list[str]:
+        spent = (f"{number(each.crane_hours)} h, {number(each.truck_minutes)} min" for each in both)
+        saved = (_worth(saving_a_year(today.days, each.days), rates) for each in both)
+        return [*spent, *(f"{_rounded(each)} {rates.currency if rates.are_given else 'h'}" for each in saved)]
+
+    rows = [[tr("As it is"), *cells(today, comparison.advice)]]
+    for scenario in filter(None, (comparison.followed, *comparison.what_ifs)):
+        if both := comparison.outcomes(scenario):
+            operator = today if scenario is comparison.followed else both[0]
+            rows.append([worded(scenario.title), *cells(operator, both[1])])
+        else:
+            stuck = all(request in comparison.done for request in scenario.requests)
+            note = worded(scenario.note) if scenario.note else tr("It meets a dead end.") if stuck else "…"
+            rows.append([worded(scenario.title), note])
+    names = tr("Without advice"), tr("With advice")
+    header = ["", *(f"{name}\n{what}" for what in (tr("crane, truck"), tr("saved a year")) for name in names)]
+    return Figures(tr("What if"), header, rows, frozenset({0}))
 
 
-def _row(name: str, both: list[float], decimals: int, unit: str = "") -> list[str]:
-    before, after = both
-    change = round(after, decimals) - round(before, decimals)
+def what_ifs_note() -> str:
+    return tr(
+        "Each change is made alone. The crane's hours and a truck's wait are those of the history. Savings "
+        "are against a skilled operator in the hall as it is. A difference of 1–2% may be chance."
+    )
+
+
+def _ends(comparison: Comparison, rates: Rates) -> tuple[Saving, Saving] | None:
+    ranked = sorted(comparison.range or (), key=lambda saving: _worth(saving, rates))
+    return (ranked[0], ranked[-1]) if ranked else None
+
+
+def _worth(saving: Saving, rates: Rates) -> float:
+    return rates.money(saving) if rates.are_given else saving.crane_hours
+
+
+def _amount(worth: float, rates: Rates) -> str:
+    if rates.are_given:
+        return f"{_rounded(worth)} {rates.currency}".strip()
+    return tr("{hours} crane hours", hours=_rounded(worth))
+
+
+def _rounded(value: float) -> str:
+    """To two digits: a year that is scaled up from some weeks has no more."""
+    whole = round(value, min(0, 1 - math.floor(math.log10(abs(value))))) if value else 0
+    return "−" * (whole < 0) + f"{abs(whole):,.0f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+
+
+def _saved_header(rates: Rates) -> list[str]:
+    return ["", tr("Crane hours"), tr("Truck hours"), *[tr("Money")] * rates.are_given]
+
+
+def _saved(saving: Saving | None, rates: Rates) -> list[str]:
+    if saving is None:
+        return ["…"]
+    return [*map(_rounded, saving), *[_amount(rates.money(saving), rates)] * rates.are_given]
+
+
+def _estimate(estimate: Estimate, comparison: Comparison, rates: Rates) -> list[str]:
+    stuck = estimate.saving is None and comparison.is_whole
+    return [
+        worded(estimate.title),
+        *([tr("It meets a dead end.")] if stuck else _saved(estimate.saving, rates)),
+    ]
+
+
+def _row(name: str, values: list[float], decimals: int, unit: str = "") -> list[str]:
+    """The change is from the last baseline to the advice."""
+    change = round(values[-1], decimals) - round(values[-2], decimals)
     sign = "" if round(change, decimals) == 0 else "−" if change < 0 else "+"
-    texts = number(before, decimals), number(after, decimals), sign + number(abs(change), decimals)
+    texts = *(number(value, decimals) for value in values), sign + number(abs(change), decimals)
     return [name, *(text + unit for text in texts)]
