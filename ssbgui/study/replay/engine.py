@@ -121,7 +121,7 @@ class Replayer:
     def _next_notice(self) -> float:
         if not self.unannounced or len(self.yard.loads) >= MOST_LOADS_KNOWN:
             return math.inf
-        if not self.strategy.uses_order and self.unannounced[0] > self.index:
+        if not (self.strategy.uses_order or self.terms.followed < 1) and self.unannounced[0] > self.index:
             return math.inf  # habit thinks of one job at a time, whatever the notice
         return self.times[self.unannounced[0]] - 3600 * self.terms.notice_hours
 

@@ -187,8 +187,8 @@ def _table(table: Table, first: int) -> str:
         + "".join(map(_cell, row))
         for index, row in enumerate(table.rows[first : first + _ROWS_AT_ONCE], first)
     )
-    style = f"font-size: {table.points * _DOTS:.0f}px"
-    return f"<table class={'tight' if table.tight else 'wide'} width=100% style='{style}'><thead><tr>{head}</tr></thead>{rows}</table>"
+    style = f"width=100% style='font-size: {table.points * _DOTS:.0f}px'" + " class=tight" * table.tight
+    return f"<table {style}><thead><tr>{head}</tr></thead>{rows}</table>"
 
 
 def _cell(value: object) -> str:

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from ssbgui.files import write_yard
-from ssbgui.study.plants import history_csv, make_plant
+from ssbgui.study.plants import Trade, history_csv, make_plant
 from ssbgui.study.replay import history_of
 from ssbgui.study.replay.apart import Replays, replay_request
 from ssbgui.study.replay.days import yard_before
@@ -23,7 +23,7 @@ from tests.ui.driving import choose, click
 from tests.ui.test_every_screen import clipped, shown
 from tests.ui.widgets.test_pdf import needs_poppler, pages_of
 
-STOCK, ROWS = make_plant("mill", 8, 60, seed=2, days=2, days_of_habit=2)
+STOCK, ROWS = make_plant("mill", 8, 60, seed=2, days=2, days_of_habit=4, trade=Trade(trucks=2, truckload=6))
 HISTORY = history_of(ROWS)
 made = {}
 
@@ -227,7 +227,7 @@ def test_a_day_is_watched_under_both_strategies(qtbot, compare, page):
     assert player.yard.stacks == yard_before(STOCK, result.advice, day.steps.stop).stacks
     assert (view.job.text(), player.playing) == ("The day is done.", False)
     truck = next(
-        index for index, step in enumerate(player.steps) if step.activity == "dispatch" and index > 20
+        index for index, step in enumerate(player.steps) if step.activity == "dispatch" and index > 8
     )
     view.transport.slider.setValue(truck)
     job = player.next_step.job

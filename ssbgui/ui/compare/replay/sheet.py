@@ -61,8 +61,8 @@ def _rates_told(rates: Rates) -> str:
         f"{number(rate, 2)} {rates.currency}" if rate else "–" for rate in (rates.crane, rates.truck)
     )
     return tr(
-        "A crane hour costs {crane}, and an hour of a waiting truck {truck}. Saved hours are money only if they are "
-        "put to other use.",
+        "A crane hour costs {crane}, and an hour of a waiting truck {truck}. "
+        "Saved hours are money only if they are put to other use.",
         crane=crane,
         truck=truck,
     )
