@@ -195,10 +195,7 @@ def test_the_commonest_corrections_take_two_presses(at_work):
     assert operator.mode.controller.shift.yard.stacks["A"].top == ["z", "y", "x"]
     operator.press("F10")
     operator.scan("w")
-    assert (operator.told, operator.notice) == (
-        "z > Stack B",
-        "w found in stack A. x may be in stack C: unconfirmed",
-    )
+    assert (operator.told, operator.mode.controller.state.unconfirmed) == ("z > Stack B", {"x", "z"})
     operator.tap("Not there", "Missing")
     assert (operator.mode.controller.shift.yard.stacks["A"].top, operator.log) == (["y", "w"], [])
 
