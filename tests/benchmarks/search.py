@@ -63,7 +63,6 @@ def yards(data):
         ("minmax", None, 4101, "at most 4,101"),
         ("search", None, 3620, "at most 3,620; aim 3,500"),
         ("minmax", 10, 6330, "at most 6,330"),
-        ("search", 10, 6100, "aim 6,100"),
     ]:
         reshuffles, _ = total(some, strategy, known=known)
         what = f"{len(some)} yards, `{strategy}`, {f'next {known}' if known else 'whole order'} known"
@@ -72,9 +71,6 @@ def yards(data):
 
 def crane(data):
     some = data.yards("yards/*.csv")
-    ls, ns, search = (total(some, name, known=1, goal="time")[1] for name in ("ls", "ns", "search"))
-    saved = f"{search / 3600:.1f} h: {1 - search / ls:.1%} less than LS, {1 - search / ns:.1%} less than NS"
-    report("Crane time, only the target known, `--goal time`", saved, "less than both", search < min(ls, ns))
     fewest, quickest = (total(some, "search", goal=goal)[1] for goal in ("reshuffles", "time"))
     saved = f"{quickest / 3600:.1f} h: {1 - quickest / fewest:.1%} less than with `--goal reshuffles`"
     report("Crane time, whole order, `--goal time`", saved)

@@ -52,7 +52,9 @@ def offer_site(names: Collection[str], reading: Reading) -> Yard | None:
             )
             answers = {"saved": say("Use its hall, crane and rules"), "none": say("Start without it")}
             notes = {"saved": say("The hall, crane and rules are those of {name}.", name=name)}
-            return site if reading.ask(Question("site", text, answers, notes=notes)) == "saved" else None
+            taken = reading.choices.answers.get("site") == "saved"  # a no holds for this list only
+            reading.ask(Question("site", text, answers, lasting=taken, notes=notes))
+            return site if taken else None
     return None
 
 

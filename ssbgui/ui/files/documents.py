@@ -28,6 +28,7 @@ class Documents(QObject):
         super().__init__(parent)
         self.files = FileActions(parent, banner)
         self._parent, self._workspace, self._banner = parent, workspace, banner
+        self._times_saved = 0
 
     def recent(self) -> list[str]:
         names: list[object] = self._workspace.settings.get("recent", [])
@@ -52,9 +53,16 @@ class Documents(QObject):
             self.open(path, preview=preview)
 
     def open(self, path: Path, *, preview: bool = False) -> None:
-        self.files.open_layout(
-            path, functools.partial(self._take, name=path.name, path=path), preview=preview
-        )
+        def take(yard: Yard) -> None:
+            saved = self._times_saved
+            if not self.may_replace():
+                return
+            if self._times_saved > saved and path.suffix.lower() != ".json":
+                self.open(path, preview=preview)  # again, so that it is offered the site that was just saved
+            else:
+                self._replace(yard, path.name, path)
+
+        self.files.open_layout(path, take, preview=preview)
 
     def open_soon(self, path: Path) -> None:
         """Once the window is up, or a drop has ended: the program that it came from waits until then."""
@@ -100,6 +108,7 @@ class Documents(QObject):
         except Refusal as refusal:
             self._banner.tell(worded(refusal.message), "error", {tr("Save elsewhere…"): self.save_as})
             return False
+        self._times_saved += 1
         self._workspace.mark_saved(path)
         keep_site(self._workspace.yard, path.name)
         self.remember()
@@ -108,6 +117,9 @@ class Documents(QObject):
 
     def _take(self, yard: Yard, name: str, path: Path | None = None) -> None:
         if self.may_replace():
-            self._banner.clear()
-            self._workspace.set_yard(yard, name, path)
-            self.remember()
+            self._replace(yard, name, path)
+
+    def _replace(self, yard: Yard, name: str, path: Path | None) -> None:
+        self._banner.clear()
+        self._workspace.set_yard(yard, name, path)
+        self.remember()

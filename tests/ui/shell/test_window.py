@@ -12,6 +12,7 @@ from ssbgui.ui.shell.window import Window
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.workspace import Settings, Workspace
+from tests.halls import through_hall
 from tests.ui.driving import choose, click
 
 MODES = ("watch", "compare", "train", "advise", "editor")
@@ -65,6 +66,26 @@ def test_unsaved_work_is_not_replaced_or_closed_without_asking(window, monkeypat
     monkeypatch.setattr(dialogs, "ask", lambda *_: 1)
     window.documents.open_example("tiny")
     assert window.workspace.yard == example("tiny")[0]
+
+
+def test_the_next_list_of_stock_is_offered_the_hall_that_is_saved_on_the_way(
+    qtbot, window, monkeypatch, tmp_path
+):
+    def take_the_site(dialog):
+        dialog.questions.buttons["saved"].click()
+        qtbot.waitUntil(dialog.use.isEnabled)
+        return True
+
+    window.workspace.set_yard(through_hall(), "hall.json", tmp_path / "hall.json", unsaved=True)
+    monkeypatch.setattr(dialogs, "ask", lambda *_: 0)
+    monkeypatch.setattr(dialogs, "run", take_the_site)
+    for day in ("monday", "tuesday"):
+        (tmp_path / f"{day}.csv").write_text(f"tag,stack,tier,slot,order\n{day},B3,1,2,1\n")
+        window.documents.open(tmp_path / f"{day}.csv")
+        qtbot.waitUntil(lambda day=day: day in window.workspace.yard.bundles)
+        assert (window.workspace.yard.site, len(window.workspace.yard.stacks)) == (through_hall().site, 6)
+        monkeypatch.setattr(dialogs, "run", None)  # the answer is remembered
+    assert "The hall, crane and rules are those of hall." in window.banner.text
 
 
 def test_settings_and_size_are_remembered(qtbot, window):
