@@ -1,7 +1,6 @@
 """Details that an operator types in, kept under the plant's own headings, so that exports have one column."""
 
 import re
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 
@@ -29,11 +28,9 @@ def text_of(yard: Yard, details: Details, name: str) -> str:
     return FactBook([Bundle("", None, details)], yard.site.facts).text("", name)
 
 
-def usual(yard: Yard, name: str, among: Sequence[str] | None = None) -> Counter[str]:
+def usual(yard: Yard, name: str, among: Sequence[str] | None = None) -> set[str]:
     """The values that this detail has in the yard."""
-    texts = Counter(yard.facts.text(tag, name) for tag in (yard.bundles if among is None else among))
-    del texts[""]
-    return texts
+    return {yard.facts.text(tag, name) for tag in (yard.bundles if among is None else among)} - {""}
 
 
 def of_material(yard: Yard, material: str) -> list[str]:

@@ -94,6 +94,7 @@ class CardPainter:
             box(painter, self._whole, paper, QPen(QColor(c.line), 1), 5)
         barred, wide = stack.name in self._display.marks.forbidden, self._whole.width() - 12
         note = tr("closed") if stack.closed else tr("{n} free", n=stack.room) if stack.room else tr("full")
+        note = tr("unconfirmed") if stack.unconfirmed and not stack.closed else note
         taken = self._title.write(painter, caption(stack), QRectF(7, 4, wide, 16), c.text, 0)
         if taken + self._small.fitted(note, wide)[1] + 4 <= wide and not barred:
             self._small.write(painter, note, QRectF(7, 5, wide, 16), c.danger if stack.closed else c.muted, 1)
@@ -195,8 +196,8 @@ class CardPainter:
         if held := display.facts(tag).hold:
             edge, note = QPen(QColor(c.danger), 1.2), tr("on hold")
         if display.is_unconfirmed(tag):
-            edge = QPen(QColor(c.text), 1.2, Qt.PenStyle.DashLine)
-            note = tr("here?") if tag in display.marks.unconfirmed or note == "–" else note
+            edge = QPen(QColor(c.muted), 1, Qt.PenStyle.DashLine)
+            note = tr("here?") if tag in display.marks.unconfirmed else note
         box(painter, cell, fill, edge)
         line = QRectF(cell.left(), cell.top() + 0.5, cell.width(), _LINE)
         self._tag.write(painter, tag, line, ink)

@@ -50,8 +50,8 @@ def test_a_delivery_of_eight_takes_at_most_14_actions_with_its_details(at_work):
     act(operator.press, "F5")
     for tag in tags:
         act(operator.scan, tag)
-    material = operator.choices[1]
-    act(operator.tap, material)
+    material = max(operator.yard.facts[tag].material for tag in operator.yard.bundles)
+    act(operator.scan, material.lower())
     act(operator.tap, operator.choices[3])  # in three days
     act(operator.scan, "H4711")
     act(operator.press, "F9")

@@ -55,10 +55,10 @@ def arrival(controller: ShiftController, draft: Draft = _BLANK, current: str = _
 
 
 def _new_tags(controller: ShiftController, draft: Draft, material: Field) -> Field:
-    """Once there is a tag that needs one, the usual materials are a single tap away."""
+    """Once there is a tag that needs one, a material that is in stock can be tapped or typed here too."""
     state = controller.state
     no_tag = changes.unused_tag(state, draft.tags)
-    expected = state.expected.values()
+    needs_material = not material.value and any(not state.newcomer(tag).details for tag in draft.tags)
 
     def add(*tags: str, numbered: tuple[str, ...] = ()) -> None:
         more = replace(draft, tags=(*draft.tags, *tags), numbered=(*draft.numbered, *numbered))
@@ -75,21 +75,21 @@ def _new_tags(controller: ShiftController, draft: Draft, material: Field) -> Fie
         if scan.door is not None:
             door = state.yard.site.door_name(scan.door, "in")
             controller.ask(arrival(controller, replace(draft, door=door)))
-        elif not forms.refused_label(controller, scan):
+        elif needs_material and not scan.tag and details.of_material(state.yard, scan.text):
+            material.answer(scan.text)
+        elif not forms.refused_label(controller, scan, take):
             take(scan.tag if scan.tag and scan.sure else scan.text)
 
     def choices(typed: str) -> Sequence[Tile]:
         first = Tile(tr("No tag"), partial(add, no_tag, numbered=(no_tag,)), no_tag)
         if typed:
             first = Tile(typed, partial(controller.attempt, partial(answer, typed)), tr("Enter"), "target")
-        elif not material.value and any(not state.newcomer(tag).details for tag in draft.tags):
-            return [first, *(each._replace(note=material.title) for each in material.choices(""))]
+        materials = material.choices(typed)[bool(typed) :] if needs_material else ()
+        coming = finding.search(typed, state.expected.values())
         return [
             first,
-            *(
-                forms.bundle_tile(controller, take, draft.tags, each)
-                for each in finding.search(typed, expected)
-            ),
+            *(each._replace(note=material.title) for each in materials),
+            *(forms.bundle_tile(controller, take, draft.tags, each) for each in coming),
         ]
 
     announced = state.delivery_of(draft.tags[-1]).tags if draft.tags else ()
@@ -139,7 +139,7 @@ def _detail_fields(controller: ShiftController, draft: Draft, show: Show) -> dic
             return [Tile(_day(day), partial(answer, name, day.isoformat())) for day in days]
         alike = details.of_material(yard, details.text_of(yard, draft.details, "material"))
         usual = {} if name == "due" else details.usual(yard, name, None if name == "material" else alike)
-        return forms.suggested(controller, dict.fromkeys(usual, ""), partial(answer, name))(typed)
+        return forms.suggested(controller, dict.fromkeys(sorted(usual), ""), partial(answer, name))(typed)
 
     def field_of(name: str) -> Field:
         title, asked = titles.get(name, (name, f"{name}?"))

@@ -107,12 +107,13 @@ def listed(entries: Sequence[str]) -> str:
     return ", ".join(["…"] * (len(entries) > _TAGS_SHOWN) + [*entries[-_TAGS_SHOWN:]])
 
 
-def refused_label(controller: ShiftController, scan: scanning.Scan) -> bool:
-    """No label may become a new bundle's tag, not even that of a stack which is gone."""
+def refused_label(controller: ShiftController, scan: scanning.Scan, take: Callable[[str], object]) -> bool:
+    """No label may become a new bundle's tag unasked, not even that of a stack which is gone."""
     if scan.is_place:
         controller.again(Notice(wording.not_a_tag(scan), "blocker"))
     elif not scan.tag and barcodes.is_of_a_place(scan.text):
-        controller.again(Notice(tr("That label is of no stack or door in this hall."), "danger"))
+        new = Tile(tr("It is a new bundle"), partial(controller.attempt, partial(take, scan.text)))
+        controller.again(Notice(tr("That label is of no stack or door in this hall."), "danger", [new]))
     else:
         return False
     return True
@@ -121,7 +122,7 @@ def refused_label(controller: ShiftController, scan: scanning.Scan) -> bool:
 def scanned_tag(controller: ShiftController, text: str, take: Callable[[str], object]) -> None:
     """Any tag, known or new. One that may be a misreading of a known tag is asked about."""
     scan = scanning.read(text, controller.state)
-    if refused_label(controller, scan):
+    if refused_label(controller, scan, take):
         return
     if scan.tag and not scan.sure:
         asked = wording.did_you_mean(scan, partial(controller.attempt, partial(take, scan.tag)))

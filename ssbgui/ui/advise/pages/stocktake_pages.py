@@ -144,7 +144,7 @@ def check(controller: ShiftController, name: str) -> Page:
 
     title = tr("Check stack {stack} before the next move.", stack=name)
     page = replace(counting(controller, Count(name)), searches=False, scans_on=False)
-    return replace(page, title=title, scanned=scanned, hint=Notice(how), done=start)
+    return replace(page, title=title, text=how, scanned=scanned, hint=Notice(), done=start)
 
 
 def counting(controller: ShiftController, count: Count) -> Page:

@@ -114,7 +114,7 @@ def _lines(
 
     def choices(typed: str) -> list[Tile | Bundle]:
         tiles = [
-            Tile(name, partial(ask_amount, name), tr("{n} in stock", n=count), "target")
+            Tile(name, partial(ask_amount, name), tr("{n} in stock", n=count))
             for name, count in sorted(materials.items())
             if material_key(typed) in material_key(name)
         ]

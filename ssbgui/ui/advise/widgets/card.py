@@ -118,7 +118,9 @@ def _paint_slot(
     chosen = tag == marks.chosen
     plate(painter, cell, fill, c.text if chosen else fill.name(), 4)
     if tag in marks.unconfirmed:  # nobody has seen it here
-        painter.setPen(QPen(QColor(c.blocker), 4, Qt.PenStyle.DashLine))
+        painter.setPen(
+            QPen(QColor(c.blocker if chosen else c.muted), 4 if chosen else 2, Qt.PenStyle.DashLine)
+        )
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRoundedRect(cell.adjusted(2, 2, -2, -2), 8, 8)
         tag += "?"
