@@ -5,9 +5,9 @@ import sys
 from contextlib import suppress
 
 from ssbgui.cli.writing import write
+from ssbgui.files.table.choices import fault_messages, summary
 from ssbgui.messages import Message, Progress, Refusal
 from ssbgui.strategies import STRATEGIES, Options
-from ssbgui.yard import BadLayout
 
 DONE, BAD_INPUT, DEAD_END = 0, 2, 3
 
@@ -18,7 +18,9 @@ def tell(message: object) -> None:
 
 
 def complain(refusal: Refusal, about: object = "ssbgui") -> None:
-    for fault in refusal.faults if isinstance(refusal, BadLayout) else [refusal.message]:
+    """Many faults end with their causes, which are what stays on the screen."""
+    faults = fault_messages(refusal)
+    for fault in [*faults, *summary(faults)]:
         tell(f"{about}: {fault}")
 
 

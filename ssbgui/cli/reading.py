@@ -31,6 +31,12 @@ def add_reading(parser: argparse.ArgumentParser, *, picks: bool = True) -> None:
         "--site", dest="site_file", metavar="LAYOUT", help="take the hall, crane and rules from this layout"
     )
     parser.add_argument(
+        "--join",
+        type=Path,
+        metavar="FILE",
+        help="add columns, such as due dates, from a list that shares one",
+    )
+    parser.add_argument(
         "--max-age", type=_days, metavar="DAYS", help="for a material line, older bundles go first"
     )
     group = parser.add_argument_group("for a file that could be read in several ways")
@@ -74,11 +80,15 @@ def _add_table(group: argparse._ArgumentGroup, prefix: str, kind: Kind) -> None:
     )
 
 
-def choices(args: argparse.Namespace) -> Choices:
+def choices(args: argparse.Namespace, *, needs_order: bool = True) -> Choices:
     given = {
         field.name: getattr(args, field.name) for field in dataclasses.fields(Choices) if field.name in args
     }
-    given |= {"answers": dict(args.answers), "site": _site(args), "needs_order": args.picks is None}
+    given |= {
+        "answers": dict(args.answers),
+        "site": _site(args),
+        "needs_order": needs_order and args.picks is None,
+    }
     return Choices(**given)
 
 
@@ -98,7 +108,7 @@ def table_choices(args: argparse.Namespace, name: str, *, skips: bool = False) -
     """`skips` leaves out the rows of a history that can't have happened, and doesn't ask."""
     answers = dict(args.answers) | ({SKIP: SKIP} if skips else {})
     own = {option: getattr(args, f"{name}_{option}") for option in ("sheet", "columns", "header_row")}
-    return Choices(encoding=args.encoding, answers=answers, **own)
+    return Choices(encoding=args.encoding, join=args.join, answers=answers, **own)
 
 
 def checked(result: Result[T], path: object, name: str = "") -> T:

@@ -18,7 +18,7 @@ from ssbgui.files import save_bytes, write_table
 from ssbgui.files.base.tables import table_suffix
 from ssbgui.files.history.reader import HISTORY, SKIP, read_past
 from ssbgui.files.layouts.reader import read_layout
-from ssbgui.files.table.choices import Result, Unsettled, fault_messages
+from ssbgui.files.table.choices import Result, Unsettled, at_a_glance, fault_messages
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.study.replay import Outcome, Terms, keeping, wording
 from ssbgui.study.replay.apart import Replays
@@ -97,7 +97,7 @@ def run(args: argparse.Namespace) -> int:
         if args.json
         else _in_words(args, inputs, outcomes, example)
     )
-    _tell_some([f"{args.history}: skipped: {why}" for why in inputs.history.skipped])
+    _tell_some([f"{args.history}: skipped: {why}" for why in at_a_glance(inputs.history.skipped)])
     for outcome in outcomes.values():
         _tell_some([f"{outcome.strategy}: {incident.message}" for incident in outcome.incidents])
         if outcome.dead_end:
@@ -162,7 +162,7 @@ def _read(args: argparse.Namespace) -> Inputs:
         notes.extend(say("{where}: {fault}", where=Path(file).name, fault=note) for note in result.told)
         return value
 
-    stock = taken(read_layout(args.stock, choices(args)), args.stock)
+    stock = taken(read_layout(args.stock, choices(args, needs_order=False)), args.stock)
     _tell_some([f"{args.stock}: {warning}" for warning in gaps(stock)])
     chosen = table_choices(args, "history", skips=args.skip_bad_rows)
     inputs = taken(read_inputs(args.history, stock, chosen), args.history, "history")
@@ -172,7 +172,7 @@ def _read(args: argparse.Namespace) -> Inputs:
             past = checked(
                 read_past(args.past, stock, table_choices(args, "past", skips=True)), args.past, "past"
             )
-            _tell_some([f"{args.past}: skipped: {why}" for why in past.skipped])
+            _tell_some([f"{args.past}: skipped: {why}" for why in at_a_glance(past.skipped)])
             inputs = with_past(inputs, past)
             _tell_some([f"{args.past}: {note}" for note in inputs.notes[len(notes) :]])
         except Refusal as refusal:

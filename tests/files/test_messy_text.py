@@ -176,7 +176,6 @@ def test_our_own_heading_beats_another_word_for_it(read):
         ),
         ("tag,ID,stack,tier\nB1,1,A,1\n", "Several columns could hold the bundle tag: tag, ID."),
         ("B1,A,1,1,1\nB2,A,1,2,2\n", "The table has no headings"),
-        ("bundle,stack,order\nB1,A,1\n", "No heading is known for the tier."),
         ("bundle,stack,tier,Turn\nB1,A,1,2\nB2,A,1,1\n", "order number, but “Turn” may hold it"),
         ("bundle,stack,tier,Side,order\nB1,A,1,right,1\n", "slot, but “Side” may hold it"),
     ],

@@ -8,6 +8,7 @@ from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 
 UNCALCULATED = "#UNCALCULATED"  # stands for a formula whose result the workbook lacks
 HEAD = 60  # rows in which the header is looked for
+MAX_COLUMNS = 1_000  # with something in them, in one row
 MAX_ROWS = MAX_BUNDLES + MAX_STACKS + 5_000  # with room for titles and repeated headers
 
 
@@ -67,10 +68,16 @@ def too_many_stacks() -> Refusal:
     return Refusal(say("There are more than {most} stacks, which is the limit.", most=MAX_STACKS))
 
 
+def check_columns(row: int, filled: int) -> None:
+    if filled > MAX_COLUMNS:
+        raise Refusal(say("Row {row} has more than {most} columns.", row=row, most=MAX_COLUMNS))
+
+
 def collect(rows: Iterable[Row], most: int = MAX_ROWS) -> list[Row]:
     kept = []
     for row in rows:
         kept.append(row)
+        check_columns(row.number, len(row.cells))
         if len(kept) > most:
             raise too_many_rows(most)
     return kept

@@ -97,8 +97,13 @@ def _is_sequence(table: Table, reading: Reading) -> bool:
     )
     answers = {"detail": say("They don't give the order"), "sequence": say("The lowest leaves first")}
     question = Question("order", text, answers)
-    counted = _is_ours(table) and not _from_one_range(table.values(column))
-    if (reading.assume(question, "sequence") if counted else reading.ask(question)) == "sequence":
+    if not reading.choices.needs_order:
+        answer = "detail"
+    elif _is_ours(table) and not _from_one_range(table.values(column)):
+        answer = reading.assume(question, "sequence")
+    else:
+        answer = reading.ask(question)
+    if answer == "sequence":
         return True
     table.passed_over.add(table.roles.pop("order"))
     return False

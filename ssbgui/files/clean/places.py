@@ -25,6 +25,7 @@ _THREE = Pattern(rf"(.+?){_MARK}{_NUMBER}{_MARK}(?:{_NUMBER}|([^\W\d]{{1,7}}))")
 _TWO = Pattern(rf"(.+?){_MARK}{_NUMBER}")
 _COMPACT = Pattern(r"([^\W\d]+[0-9]*?)([0-9]{2})([0-9]{2})|([^\W\d]+)([0-9]{1,2})([0-9])")
 _AS_TYPED = Pattern(r"[0-9]{1,2}[-/.][0-9]{1,2}")  # a date that still looks like the name
+_WIDEST_USUAL = 6  # with more bundles than this, A-02 is a bin and no tier
 
 Parts = tuple[str, int, int | None]  # stack, tier, slot
 
@@ -91,7 +92,7 @@ def _which_way(
     if _THREE.fullmatch(sample) or re.search("tier|level|lage(?!r)|ebene|plast|nivo", heading.casefold()):
         return (reading.ask if len(ways) == 1 else reading.assume)(question, next(iter(ways)))
     # R-2 may well be a stack's whole name.
-    return reading.ask(question) if "tier" in reading.kind.needed else "stack"
+    return reading.ask(question) if "stack" in reading.kind.needed else "stack"
 
 
 def _repeats_tier(table: Table, row: Row, column: int) -> bool:
@@ -134,8 +135,9 @@ def _ways(table: Table, rows: list[Row], column: int) -> dict[str, list[Parts]]:
         return {}
     standing = {way: places for way, places in ways.items() if _can_stand(places)}
     # With a fault in the file no reading stands, and the usual one shows the fault best.
-    usual = {way: places for way, places in ways.items() if way == "stack-tier-slot" and _in_range(places)}
-    return standing or usual
+    usual = ways.get("stack-tier-slot", [])
+    one_to_a_place = len(set(usual)) > 0.7 * len(usual)  # or else they are the names of bins
+    return standing or ({"stack-tier-slot": usual} if one_to_a_place and _in_range(usual) else {})
 
 
 def _in_range(places: list[Parts]) -> bool:
@@ -146,7 +148,10 @@ def _in_range(places: list[Parts]) -> bool:
 
 def _can_stand(places: list[Parts]) -> bool:
     slots = [place for place in places if place[2] is not None]
-    return _in_range(places) and len(set(slots)) == len(slots) and grounded(p[:2] for p in places)
+    fullest = max(Counter(place[:2] for place in places).values())
+    has_tiers = fullest <= _WIDEST_USUAL and any(tier > 1 for _, tier, _ in places)
+    apart = len(set(slots)) == len(slots) if slots else has_tiers
+    return _in_range(places) and apart and grounded(place[:2] for place in places)
 
 
 def grounded(tiers: Iterable[tuple[object, int]]) -> bool:

@@ -56,7 +56,7 @@ def read_table(
         needed = min(3, len(kind.roles))
         if any(len(roles_of(row, kind)) >= needed for row in head):
             return 2
-        return any(len(row.cells) >= needed or roles_of(row, kind) >= set(kind.needed) for row in head)
+        return any(len(row.cells) >= needed or roles_of(row, kind) >= set(kind.filled) for row in head)
 
     table = find_table(read_sheet(content(source), reading, merit, stop), reading)
     settle_table(table, reading, known, stacks, prepare)
@@ -92,17 +92,17 @@ def settle_table(
     assign_roles(table, chosen, kind)
     if not table.header.cells and len(table.columns) == 1 and kind.needed == ("bundle",):
         table.roles["bundle"] = table.columns[0]
-    check_needed(table, chosen, [role for role in kind.needed if role not in ("stack", "tier")])
+    check_needed(table, [role for role in kind.needed if role != "stack"])
     if "tier" in kind.roles:
         fill_halls(table)
         fill_sections(table, reading)
         if "slot" not in table.roles:  # or else that column may hold the whole place
-            check_needed(table, chosen, [role for role in kind.needed if role != "tier"])
+            check_needed(table, kind.needed)
         fill_places(table, reading)
     keep_data(table, reading, known, fill=lambda: fill_trucks(table, reading))
     if "tier" in kind.roles:
         split_places(table, reading, stacks)
-        check_needed(table, chosen, kind.needed)
+        check_needed(table, kind.needed)
         name_stacks(table, reading)
 
 

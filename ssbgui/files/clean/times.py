@@ -113,7 +113,7 @@ def read_times(
     """
     columns = {role: table.roles[role] for role in roles if role in table.roles}
     if not columns:
-        check_needed(table, {}, ["time"])
+        check_needed(table, ["time"])
     if "time" in columns:
         _drop_dummy_day(table, columns["time"], columns.get("date"))
     year = today.year if today else None

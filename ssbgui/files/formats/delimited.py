@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ssbgui.files.base.encodings import clean
-from ssbgui.files.base.sheet import HEAD, MAX_ROWS, Row, Sheet, collect
+from ssbgui.files.base.sheet import HEAD, MAX_COLUMNS, MAX_ROWS, Row, Sheet, check_columns, collect
 from ssbgui.files.base.tables import unguarded
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard.text.headings import meaning_of
@@ -18,7 +18,6 @@ _DECLARED = re.compile(r'\s*"?sep=([^\w"\n])"?[,;\t ]*\n', re.IGNORECASE)
 _RULE = re.compile(r"[-=+|:_ ]{4,}")
 _WORDS = re.compile(r"[^\W\d]{2} [^\W\d]{2}|[^\W\d]{4}:? \d")
 _WIDEST_PAGE = 500  # characters
-_MOST_COLUMNS = 16_384  # as in Excel
 _END = "\0"  # put after the text, it shows whether the last quote was closed
 
 
@@ -58,8 +57,8 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
         for number, fields in enumerate(csv.reader(lines, delimiter=separator, skipinitialspace=True), 1):
             if not any(fields):
                 continue
-            if len(fields) > _MOST_COLUMNS:
-                raise Refusal(say("Row {row} has more than {most} columns.", row=number, most=_MOST_COLUMNS))
+            if len(fields) > MAX_COLUMNS:
+                check_columns(number, sum(map(bool, fields)))
             if fields[-1].endswith(_END):
                 if fields == [_END]:
                     return
@@ -77,7 +76,9 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
 
 def _known(row: Row) -> int:
     """How many different headings we know in it."""
-    return len({meaning_of(cell) for cell in row.cells.values() if len(cell) > 1} - {None})
+    return len(
+        {meaning_of(cell) for cell in itertools.islice(row.cells.values(), 50) if len(cell) > 1} - {None}
+    )
 
 
 def _tidy(field: str) -> str:

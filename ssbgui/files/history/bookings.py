@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from ssbgui.files.history.direction import Direction
-from ssbgui.files.history.jobs import Posting
+from ssbgui.files.history.jobs import LONGEST_PAUSE, Posting
 from ssbgui.files.table.choices import Question, Reading
 from ssbgui.messages import say
 from ssbgui.yard import Bundle, Yard
@@ -93,6 +93,9 @@ def _without_reversals(rows: list[Booked], reading: Reading) -> list[Booked]:
     for index, row in enumerate(rows):
         line = row.posting.line
         earlier = standing[material_key(line.material) if line else row.posting.bundle.tag]
+        if earlier and _is_taken_back(rows[earlier[-1]], row):
+            gone += earlier.pop(), index
+            continue
         if not (_undoes(row) or row.is_void):
             earlier.append(index)
             continue
@@ -111,6 +114,18 @@ def _without_reversals(rows: list[Booked], reading: Reading) -> list[Booked]:
         )
         reading.notes.append(text)
     return [rows[index] for index in sorted(set(range(len(rows))) - set(gone))]
+
+
+def _is_taken_back(booking: Booked, row: Booked) -> bool:
+    """Where only signs tell: goods in under the number of the load that they have only just left on."""
+    out, back = booking.posting, row.posting
+    soon = back.time - out.time <= LONGEST_PAUSE and bool(back.load) and back.load == out.load
+    return soon and (out.event, back.event, booking.direction.sign, row.direction.sign) == (
+        "out",
+        "in",
+        -1,
+        1,
+    )
 
 
 def _undone_by(row: Booked, earlier: list[tuple[int, Posting]]) -> int | None:

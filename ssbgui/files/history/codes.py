@@ -90,11 +90,5 @@ PLANNED = Pattern(
 # The sign, where it has a column of its own. In SAP a debit (Soll) adds to the stock.
 SIGNS = {"s": 1, "soll": 1, "debit": 1, "d": 1, "h": -1, "haben": -1, "credit": -1, "c": -1}
 
-# Part of the name of a place that is no stack, and of one that is in the store.
-ELSEWHERE = Pattern(
-    "partner|vendor|supplier|customer|virtual|production|scrap|adjustment|transit|input|output|packing|shipping"
-    "|receiving|dispatch|staging|zone|lieferant|kunde|virtuell|produktion|fertigung|schrott|ausschuss|inventur"
-    "|versand|wareneingang|warenausgang|bereitstell|dobavitelj|kup(?:ec|ci)|strank|proizvodnj|odpad|odprem"
-    "|prevzem"
-)
+# Part of the name of a place in the store.
 IN_STORE = Pattern("stock|store|warehouse|yard|lager|bestand|halle|skladisc|zalog")

@@ -12,7 +12,7 @@ from ssbgui.yard import Yard
 from ssbgui.yard.text import values
 from ssbgui.yard.text.patterns import plain
 
-# Parts of headings, the most wanted first. A time of entry belongs to the date of entry.
+# Parts of headings, the most wanted first. An ERP's time of day belongs to the date of entry.
 _ENTERED = "entry|entered|erfass|vnos|cpu"
 _POSTED = "post|pstng|buch|budat|knjiz|physical|movement|bewegung"
 _TRUCK = "truck|lorry|vehicle|plate|lkw|fahrzeug|kennzeichen|kamion|tovornjak|vozil|registrsk"
@@ -40,8 +40,8 @@ def choose_columns(table: Table, reading: Reading, yard: Yard) -> None:
         return sorted(table.headed(meaning), key=rank)
 
     give("time", ranked("time", _POSTED))
-    entered = "time" in table.roles and re.search(_ENTERED, plain(table.heading(table.roles["time"])))
-    give("date", ranked("date", *[_ENTERED] * bool(entered), _POSTED))
+    entered = "time" in table.roles and not re.search(_POSTED, plain(table.heading(table.roles["time"])))
+    give("date", ranked("date", *[_ENTERED] * entered, _POSTED))
     give("event", sorted(table.headed("event"), key=lambda column: -_explained(table, column)))
     give("load", ranked("load", _TRUCK) + ranked("document", _REFERENCE))
     give("quantity", _with_signed_quantity(table) or ranked("quantity") + table.figures("delivered"))

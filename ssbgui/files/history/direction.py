@@ -17,6 +17,7 @@ from ssbgui.files.table.columns import Table, check_needed
 from ssbgui.messages import say
 from ssbgui.yard.text import values
 from ssbgui.yard.text.patterns import plain
+from ssbgui.yard.text.vocabulary import NO_STACK
 
 _MOST_QUESTIONS = 12  # a column with more unknown words than this holds something else
 _MOST_SHOWN = 6  # codes whose reading is offered for change
@@ -41,7 +42,7 @@ def read_directions(table: Table, reading: Reading, stacks: Collection[str]) -> 
     outs = [signs.get(row.number, 0) for row in table.rows if meanings.get(table.cell(row, "event")) == "out"]
     is_signed = -1 in (outs or signs.values()) and sum(outs) <= 0
     if not (rows or places or is_signed):
-        check_needed(table, {}, ["event"])
+        check_needed(table, ["event"])
     meanings |= _answers(table, reading, meanings, erp, places.keys() | (signs.keys() if is_signed else ()))
     directions, by_sign = {}, []
     for row in table.rows:
@@ -199,7 +200,7 @@ def _by_places(table: Table, reading: Reading, stacks: Collection[str]) -> dict[
     def is_inside(text: str) -> bool:
         if text in known or ends[text] in known:
             return True
-        if values.is_blank(text) or codes.ELSEWHERE.search(plain(text)):
+        if values.is_blank(text) or NO_STACK.search(plain(text)):
             return False
         like_stacks = shape(ends[text]) in shapes and len(ends[text]) <= max(map(len, stacks))
         return (

@@ -11,6 +11,7 @@ from ssbgui.files.history.check import sound_jobs
 from ssbgui.files.history.columns import choose_columns
 from ssbgui.files.history.jobs import History, Job, Posting, jobs_of
 from ssbgui.files.history.rows import Rows
+from ssbgui.files.layouts.second_list import join_list
 from ssbgui.files.table.choices import (
     AS_IT_STANDS,
     Choices,
@@ -77,6 +78,7 @@ def read_journal(source: Source, yard: Yard, reading: Reading, stop: Stop | None
         yard.bundles,
         prepare=lambda table: choose_columns(table, reading, yard),
     )
+    join_list(table, reading, stop)
     rows = Rows(table, reading, yard)
     postings, parts = settled(list(rows.booked(stop)), yard, reading)
     return Journal(postings, rows.faults, parts)

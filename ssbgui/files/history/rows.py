@@ -33,7 +33,7 @@ class Rows:
     def __init__(self, table: Table, reading: Reading, yard: Yard) -> None:
         self._table, self._site = table, yard.site
         if "material" not in table.facts:
-            check_needed(table, {}, ["bundle"])
+            check_needed(table, ["bundle"])
         _drop_unfinished(table, reading)
         self._directions = read_directions(table, reading, yard.stacks)
         self._drop_no_crane_work(reading)
@@ -176,4 +176,6 @@ def _our_tags(table: Table, reading: Reading, yard: Yard) -> dict[str, str]:
     same = {tag: ours[without_zeros(tag)] for tag in sorted(theirs) if without_zeros(tag) in ours}
     for tag, own in list(same.items())[:1]:
         reading.notes.append(say("Tags such as {tag} are taken as the stock's {other}.", tag=tag, other=own))
+        if own == without_zeros(own):
+            same = {tag: without_zeros(tag) for tag in theirs} | same
     return same

@@ -12,6 +12,7 @@ from ssbgui.files.base.sheet import Ambiguous, Row, Sheet
 from ssbgui.files.clean.details import Details
 from ssbgui.files.clean.rows import Source, content, find_table, settle_table
 from ssbgui.files.layouts.grids import read_dat, read_npy
+from ssbgui.files.layouts.second_list import join_list
 from ssbgui.files.layouts.site_columns import SiteColumns
 from ssbgui.files.layouts.sites import at_site, keep_site, offer_site
 from ssbgui.files.layouts.stock import StockReader
@@ -53,7 +54,7 @@ def read_layout(source: Source, choices: Choices, stop: Event | None = None) -> 
         if reading.table is None and (choices.top_first or choices.highest_first):
             raise Refusal(say("Only a table can be read from the top, or with the highest number first."))
         if reading.table is None:
-            yard = _with_chosen_facts(yard, reading)
+            yard = _with_chosen_details(yard, reading, stop)
         if reading.site:
             yard = at_site(yard, reading.site, reading)
         reading.size = yard.site.size
@@ -85,51 +86,58 @@ def _yard(data: bytes, suffix: str, reading: Reading, stop: Event | None) -> Yar
     if suffix == ".npy":
         raise Refusal(say("The array must hold plain numbers. Objects and pickles are never loaded."))
     if is_workbook(data):
-        return _from_sheet(read_sheet(data, reading, _merit, stop), reading)
+        return _from_sheet(read_sheet(data, reading, _merit, stop), reading, stop)
     text = text_of(data, choices.encoding, reading)
     if suffix == ".json" or re.match(r'\s*\{\s*"', text):
         return yard_from_dict(parse_json(data, reading.encoding), tiers=choices.tiers, width=choices.width)
     if _DAT.match(text) or (suffix == ".dat" and not re.search("[,;]", text[:2000].partition("#")[0])):
         return read_dat(text, choices.tiers, choices.width)
-    return _from_sheet(text_sheet(data, text, reading), reading)
+    return _from_sheet(text_sheet(data, text, reading), reading, stop)
 
 
-def _with_chosen_facts(yard: Yard, reading: Reading) -> Yard:
-    """A native layout has details too, and the user may say which is which."""
+def _with_chosen_details(yard: Yard, reading: Reading, stop: Event | None) -> Yard:
+    """A native layout has details too. The user may say which is which, and add those of a second list."""
     choices = reading.choices
-    if not (choices.columns.keys() & FACTS.keys() or choices.answers.keys() & {"mass", "length", "dates"}):
+    answered = choices.answers.keys() & {"mass", "length", "dates"}
+    if not (choices.columns.keys() & FACTS.keys() or answered or choices.join):
         return yard
     bundles = [entry.bundle for entry in entries(yard)]
-    columns = {
-        name: c for c, name in enumerate({name: None for bundle in bundles for name in bundle.details})
-    }
+    names = dict.fromkeys(name for bundle in bundles for name in bundle.details)
+    columns = {name: column for column, name in enumerate(names)}
+    tags = len(columns)
     rows = [
-        Row(n, {columns[name]: text for name, text in b.details.items() if text})
-        for n, b in enumerate(bundles, 1)
+        Row(
+            number,
+            {columns[name]: text for name, text in bundle.details.items() if text} | {tags: bundle.tag},
+        )
+        for number, bundle in enumerate(bundles, 1)
     ]
-    table = Table(Row(0, {column: name for name, column in columns.items()}), rows, [])
-    facts = Details(table, reading, facts=yard.site.facts, stored=True).columns
-    return yard.rebuilt(site=replace(yard.site, facts=facts))
+    table = Table(Row(0, dict(enumerate([*names, "bundle"]))), rows, [], {"bundle": tags})
+    join_list(table, reading, stop)
+    details = Details(table, reading, facts=yard.site.facts, stored=True)
+    yard = yard.rebuilt(site=replace(yard.site, facts=details.columns))
+    for bundle, row in zip(bundles, rows, strict=True):
+        yard.set_details(bundle.tag, {**bundle.details, **details.of(row)})
+    return yard
 
 
 def _merit(head: list[Row]) -> int:
     if any(len(roles_of(row)) >= 3 for row in head):
         return 2
-    return any(len(row.cells) >= 3 for row in head)
+    return any(len(row.cells) >= 3 or len(roles_of(row)) == 2 for row in head)
 
 
-def _from_sheet(sheet: Sheet, reading: Reading) -> Yard:
+def _from_sheet(sheet: Sheet, reading: Reading, stop: Event | None) -> Yard:
     in_window = _in_window(reading.choices)
     table, choices = find_table(sheet, reading), reading.choices
     if {"fromstack", "tostack"} <= set(map(plain, table.header.cells.values())):
         raise Refusal(say("This is a list of moves, not a layout."))
     if not choices.columns and all(len(row.cells) == 1 for row in sheet.rows):
-        raise Refusal(
-            say("There is only one column. A layout needs a bundle, a stack and a tier in each row.")
-        )
+        raise Refusal(say("There is only one column. A layout needs a bundle and a stack in each row."))
     reading.table = table
     reading.size = SiteColumns(table).size(choices.tiers, choices.width)
     settle_table(table, reading)
+    join_list(table, reading, stop)
     _check_running_number(table, choices, reading)
     _check_leftovers(table, choices, reading)
     _check_direction(table, choices, reading)
@@ -143,6 +151,9 @@ def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
     roles = ["tier", "slot", *["order"] * choices.needs_order]
     lacking = [role for role in roles if role not in table.roles and role not in choices.columns]
     used = {*table.roles.values(), *table.spent, *table.passed_over, *SiteColumns(table).columns.values()}
+    used |= set(
+        table.headed("put_away", "unit", "mass_unit", "length_unit", "stock_type", "stock", "customer")
+    )
     used |= {c for fact in FACTS for c in table.find_all(choices.columns.get(fact))}
     spare = [
         c

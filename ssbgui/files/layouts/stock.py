@@ -3,6 +3,7 @@
 import itertools
 from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
+from datetime import datetime
 from typing import cast
 
 from ssbgui.files.base.cells import loose_name, slot_number, spellings, whole
@@ -12,6 +13,7 @@ from ssbgui.files.clean.details import Details
 from ssbgui.files.clean.non_data import is_total, shape
 from ssbgui.files.clean.order_column import read_orders
 from ssbgui.files.clean.tags import CONTROL, ERROR
+from ssbgui.files.layouts.bins import put_away_times, settle_bins
 from ssbgui.files.layouts.site_columns import SiteColumns
 from ssbgui.files.stored.native import with_known_door
 from ssbgui.files.table.choices import Reading, TooSmall
@@ -46,16 +48,13 @@ class _Line:
 
 class StockReader:
     def __init__(self, table: Table, reading: Reading) -> None:
-        self._table, self._reading, self._choices, self._notes = (
-            table,
-            reading,
-            reading.choices,
-            reading.doubts,
-        )
+        self._table, self._reading = table, reading
+        self._choices, self._notes = reading.choices, reading.doubts
         self._site = SiteColumns(table, reading.site)
         self._size = self._site.size(self._choices.tiers, self._choices.width)
         self._columns = [table.roles.get(role, -1) for role in ("bundle", "stack", "tier", "slot")]
         self._check_count()
+        self._guessed = settle_bins(table, reading, lambda name: self._site.size_of(name, self._size))
         self._orders, self._order_faults = read_orders(table, reading)
         table.spent |= set(self._site.columns.values())
         needed = {key for column in self._site.in_force for key in _NEEDS.get(column, ())}
@@ -78,12 +77,13 @@ class StockReader:
         self._faults += self._order_faults
         self._unite_stacks()
         self._check_empty_stacks()
-        self._turn_round()
-        self._fill_slots()
+        self._settle_tiers()
+        self._fill_slots(self._lines)
         self._check_unplaced()
         try:
             site, stacks = self._site.floor(self._rows_of, self._size)
             site = replace(site, facts=self._details.columns)
+            stacks = [replace(s, unconfirmed=True) if s.name in self._guessed else s for s in stacks]
             loads = [with_known_door(load, site) for load in self._site.loads()]
             yard = build_yard(site, stacks, self._entries(), loads)
         except BadLayout as bad:
@@ -159,7 +159,7 @@ class StockReader:
             self._fault(row, say("A bundle in stack {stack} has no tag.", stack=shown(stack)))
 
     def _tier(self, row: Row, tag: str, text: str) -> int | None:
-        if "tier" not in self._table.roles:
+        if "tier" not in self._table.roles or self._cell(row, "stack") in self._guessed:
             return None
         tier = whole(text)
         if not text:
@@ -245,31 +245,37 @@ class StockReader:
         declared = any(not self._cell(row, "bundle") for row in rows)
         return not declared and len(bottom) <= self._size.width and len(set(slots)) == len(slots)
 
-    def _turn_round(self) -> None:
-        """Applies the user's word on which end is the bottom, and which number leaves first."""
+    def _settle_tiers(self) -> None:
+        """Guesses those that aren't given, and applies the user's word on which end is the bottom."""
         stacks = defaultdict(list)
         for line in self._lines:
             stacks[line.stack].append(line)
-        for lines in stacks.values():
-            if "tier" not in self._table.roles:
-                self._tiers_from_rows(lines[::-1] if self._choices.top_first else lines)
+        times = {}
+        if "tier" not in self._table.roles and stacks:
+            times, self._guessed = put_away_times(self._table, self._reading), set(stacks)
+        for name, lines in stacks.items():
+            if name in self._guessed:
+                listed = lines[::-1] if self._choices.top_first else lines
+                lines[:] = sorted(listed, key=lambda line: times.get(line.row.number, datetime.min))
+                self._stack_in_turn(lines)
             elif self._choices.top_first:
                 top = max(line.tier or 0 for line in lines)
                 for line in lines:
                     line.tier = line.tier and top + 1 - line.tier
 
-    def _tiers_from_rows(self, lines: list[_Line]) -> None:
+    def _stack_in_turn(self, lines: list[_Line]) -> None:
         tier, used = 1, list[int | None]()
         for line in lines:
             if len(used) == self._width(line.stack) or (line.slot is not None and line.slot in used):
                 tier, used = tier + 1, []
             line.tier = tier
             used.append(line.slot)
+        self._fill_slots(lines)
 
-    def _fill_slots(self) -> None:
-        """A bundle without a slot takes the leftmost free one, in row order."""
+    def _fill_slots(self, in_turn: list[_Line]) -> None:
+        """A bundle without a slot takes the leftmost free one."""
         tiers = defaultdict(list)
-        for line in self._lines:
+        for line in in_turn:
             if line.stack and line.tier is not None:
                 tiers[line.stack, line.tier].append(line)
         for lines in tiers.values():

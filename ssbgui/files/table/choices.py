@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from pathlib import Path
 from typing import Generic, Self, TypeVar
 
 from ssbgui.files.base.sheet import Ambiguous
@@ -49,6 +50,7 @@ class Choices:
     max_age: float | None = None  # days, for a layout; 0 is no limit
     site: Yard | None = None  # a layout takes the hall, crane and rules from this one
     answers: Mapping[str, str] = field(default_factory=dict)  # by the key of the question
+    join: Path | None = None  # a second list, whose columns are added
     needs_order: bool = True  # or else a pick list or a history says what leaves
     now: datetime | None = None  # when a pick list was sent, for its times without a day
     recall: bool = False  # start from what was chosen before for the same headings
@@ -170,3 +172,12 @@ def by_cause(faults: Sequence[Message], most: int = 5) -> list[Message]:
     ]
     rest = sum(map(len, groups[len(lines) :]))
     return [*lines, say("{n} more [row has|rows have] other faults.", n=rest)] if rest else lines
+
+
+def summary(faults: Sequence[Message]) -> list[Message]:
+    """Nothing for a few, which are read at a glance."""
+    return by_cause(faults) if len(faults) > 10 else []
+
+
+def at_a_glance(faults: Sequence[Message]) -> list[Message]:
+    return summary(faults) or list(faults)

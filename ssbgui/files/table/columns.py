@@ -85,10 +85,15 @@ class Table:
 
     def add_column(self, role: str) -> int:
         """For what the file has no column of its own for."""
-        column = self.roles[role] = max([*self.columns, *self.roles.values()]) + 1
-        self.header = self.header._replace(cells=self.header.cells | {column: role}, length=None)
-        self.columns.append(column)
+        column = self.roles[role] = self.add_detail(role)
         self.added.add(column)
+        return column
+
+    def add_detail(self, heading: str) -> int:
+        """An empty column at the end."""
+        column = max([*self.columns, *self.roles.values()]) + 1
+        self.header = self.header._replace(cells=self.header.cells | {column: heading}, length=None)
+        self.columns.append(column)
         return column
 
     def leave_out(self, rows: Sequence[Row]) -> None:
@@ -143,6 +148,10 @@ def assign_roles(table: Table, chosen: Chosen, kind: Kind) -> None:
         if role not in chosen and role not in table.roles:
             fitting = candidates(table, role, kind)
             columns = [c for c in fitting if table.heading(c).casefold() == role] or fitting
+            varied = [c for c in columns if len(columns) > 1 and len(set(table.values(c))) > 1]
+            columns = (
+                varied if role == "stack" and varied else columns
+            )  # beside bins, one location is the store
             if len(columns) == 1:
                 table.roles[role] = columns[0]
             elif columns:
@@ -156,9 +165,8 @@ def assign_roles(table: Table, chosen: Chosen, kind: Kind) -> None:
         raise Ambiguous(doubts[0])
 
 
-def check_needed(table: Table, chosen: Chosen, roles: Sequence[str]) -> None:
-    # Without tiers, row order could run from either end. Only the user can say that it is bottom up.
-    missing = [role for role in roles if role not in table.roles and not (role == "tier" and role in chosen)]
+def check_needed(table: Table, roles: Sequence[str]) -> None:
+    missing = [role for role in roles if role not in table.roles]
     if missing and not table.header.cells:
         raise Ambiguous(say("The table has no headings, so it isn't clear which column holds what."))
     if missing:

@@ -56,7 +56,12 @@ def _header_number(head: list[Row], kind: Kind, named: set[str]) -> int:
         row, after = head[index], head[index + 1 : index + 2]
         return _joined(row, after[0], kind) if after and _begins(row, after[0], kind) else row
 
-    best = max(map(with_next, range(len(head))), key=known)
+    def understood(row: Row) -> int:
+        return len({meaning_of(text) for text in row.cells.values() if len(text) > 2} - {None})
+
+    best = max(map(with_next, range(len(head))), key=lambda row: (known(row), understood(row)))
+    if known(best) and understood(best) >= 3 and _wordy(best.cells.values()):
+        return best.number
     widest = max(len(row.cells) for row in head)
     enough = min(3, len(best.cells)) if len(kind.needed) > 1 else 1 + (2 * len(best.cells) < widest)
     if known(best) >= enough and (known(best) > 1 or len(kind.needed) < 2):

@@ -29,7 +29,7 @@ class Kind:
 
 
 LINE_ROLES = ("material", "quantity", "tonnes", "heat", "one_heat")
-LAYOUT = Kind("layout", ("bundle", "stack", "tier", "slot", "order"), ("bundle", "stack", "tier"))
+LAYOUT = Kind("layout", ("bundle", "stack", "tier", "slot", "order"), ("bundle", "stack"))
 STOCK = Kind("stock", ("bundle", "stack", "tier", "slot"))
 ARRIVALS = Kind("arrivals", ("bundle", "door"))
 PICKS = Kind(

@@ -1,12 +1,13 @@
 """Telling a file's format from its first bytes, and choosing a workbook's sheet."""
 
+import itertools
 import re
 from collections.abc import Callable
 from threading import Event
 
 from ssbgui.files.base.encodings import decode, refuse_binary
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import MAX_ROWS, Row, Sheet, WhichSheet
+from ssbgui.files.base.sheet import MAX_ROWS, Row, Sheet, WhichSheet, check_columns
 from ssbgui.files.formats.book import Book, unzip
 from ssbgui.files.formats.delimited import read_text
 from ssbgui.files.table.choices import Reading
@@ -98,6 +99,8 @@ def sheet_of(
     """The named sheet, or the only one of the highest merit."""
     book = _open(data, reading, stop, most)
     heads = book.heads()
+    for row in itertools.chain(*heads.values()):
+        check_columns(row.number, len(row.cells))
     reading.sheets = list(heads)
     listed = ", ".join(map(shown, reading.sheets[:20]))
     if name is None and len(heads) > 1:

@@ -73,6 +73,7 @@ class Replayer:
         self.operator = make_strategy(SKILLED, Options(keep_together=terms.keep_together))
         self.times = [(job.time - self.start).total_seconds() for job in self.jobs]
         self.unannounced = deque(index for index, job in enumerate(self.jobs) if job.event == "out")
+        self._parts = deque(history.parts)
         self.named = Counter(tag for index in self.unannounced for tag in self.jobs[index].tags)
         self.work = WorkingYard(self.yard, self.start, tidies=terms.tidy)
         self.work.learn_from(past)
@@ -140,6 +141,9 @@ class Replayer:
             raise Cancelled
         self._announce()
         self.work.now = self.start + timedelta(seconds=self.clock)
+        while self._parts and self._parts[0].time <= self.jobs[self.index].time:
+            if (lighter := self._parts.popleft().bundle).tag in self.yard.bundles:
+                self.yard.set_details(lighter.tag, lighter.details)
 
     def _wait(self) -> None:
         """Until the next job. Tidying is for the loads that are announced, so each notice wakes it."""

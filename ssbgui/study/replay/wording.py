@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ssbgui.files.history import History
+from ssbgui.files.table.choices import at_a_glance
 from ssbgui.messages import Message, say
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study.findings import percent
@@ -184,7 +185,7 @@ def caveats(history: History, *outcomes: Outcome) -> list[Message]:
 def particulars(history: History, *outcomes: Outcome) -> list[Message]:
     """The rows behind the caveats."""
     incidents = {str(each.message): each.message for outcome in outcomes for each in outcome.incidents}
-    return [*history.skipped, *incidents.values()]
+    return [*at_a_glance(history.skipped), *incidents.values()]
 
 
 def _incident_counts(outcome: Outcome) -> list[Message]:

@@ -3,6 +3,7 @@
 import functools
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from threading import Event
 from typing import Any, NamedTuple
@@ -13,11 +14,19 @@ from PySide6.QtWidgets import QWidget
 from ssbgui.files.base.sheet import Ambiguous
 from ssbgui.files.layouts.export import write_moves, write_template, write_yard
 from ssbgui.files.layouts.reader import read_layout
-from ssbgui.files.table.choices import Choices, Reading, Result, TooSmall
+from ssbgui.files.table.choices import (
+    AS_IT_STANDS,
+    Choices,
+    Reading,
+    Result,
+    TooSmall,
+    by_cause,
+    fault_messages,
+)
 from ssbgui.files.table.remembered import remember
 from ssbgui.messages import Message, Refusal
 from ssbgui.ui.files.reading_dialog import Read
-from ssbgui.ui.files.wording import TABLE_PATTERNS, fault_lines, source_name
+from ssbgui.ui.files.wording import TABLE_PATTERNS, source_name
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.banner import Banner, Offers
@@ -58,13 +67,20 @@ class FileActions(QObject):
         """Reads a file, or a pasted table, in the background. `take` is called only with a sound yard."""
         self.open_table(source, read_layout, lambda result: take(result.checked()), preview=preview)
 
-    def open_table(self, source: Path | bytes, read: Read, take: Take, *, preview: bool = False) -> None:
+    def open_table(
+        self,
+        source: Path | bytes,
+        read: Read,
+        take: Take,
+        *,
+        preview: bool = False,
+        choices: Choices = AS_IT_STANDS,
+    ) -> None:
         """Asks only what the file and the user's earlier answers leave open. `take` gets a sound result."""
         self._banner.busy(tr("Reading {name}…", name=source_name(source)), self._opening.cancel)
         opening = _Opening(source, read, take, preview)
-        self._opening.start(
-            lambda stop, _report: (opening, read(source, Choices(recall=True, attended=True), stop))
-        )
+        choices = replace(choices, recall=True, attended=True)
+        self._opening.start(lambda stop, _report: (opening, read(source, choices, stop)))
 
     def _opened(self, done: tuple[_Opening, Result[Any]]) -> None:
         opening, reading = done
@@ -79,11 +95,12 @@ class FileActions(QObject):
                 opening, reading, reading.told, {tr("Show the file"): look} if reading.table else {}
             )
         else:
-            lines = fault_lines(refusal)
+            faults = fault_messages(refusal)
+            lines = [*map(worded, by_cause(faults, 4) if len(faults) > 4 else faults)]
             head = tr("{name} was not opened.", name=source_name(opening.source))
-            more = reading.table is not None or len(reading.sheets) > 1 or len(lines) > 1
+            more = reading.table is not None or len(reading.sheets) > 1 or len(faults) > 1
             text = f"{head} {worded(refusal.message)}" + "".join(
-                f"\n{line}" for line in lines if len(lines) > 1
+                f"\n{line}" for line in lines if len(faults) > 1
             )
             self._banner.tell(text, "error", {tr("Show the file and its faults"): look} if more else None)
 

@@ -11,7 +11,7 @@ from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Ambiguous
 from ssbgui.files.table.choices import Reading, Unsettled
 from ssbgui.files.table.columns import Table
-from ssbgui.files.table.kinds import Kind
+from ssbgui.files.table.kinds import LAYOUT, Kind
 from ssbgui.messages import Refusal
 from ssbgui.ui.files.file_rows import MOST_COLUMNS
 from ssbgui.ui.files.wording import column_titles
@@ -152,8 +152,8 @@ class ChoicesPanel(QFrame):
 
 def _without(role: str, kind: Kind) -> str:
     """What it means that this role has no column. Blank if it must have one."""
-    if "tier" in kind.needed and role in ("tier", "slot", "order"):
-        return tr("None: nothing is ordered") if role == "order" else tr("None: from the row order")
+    if kind is LAYOUT and role in ("tier", "slot", "order"):
+        return tr("None: nothing is ordered") if role == "order" else tr("None: it is guessed")
     return "" if role in kind.needed else tr("No column")
 
 

@@ -14,9 +14,10 @@ from ssbgui.ui.files.file_rows import RowsView
 from ssbgui.ui.files.outcome import Findings
 from ssbgui.ui.files.questions import Questions, has_other_doubts, other_remarks
 from ssbgui.ui.files.reading_dialog import Read, ReadingDialog
-from ssbgui.ui.files.wording import fault_lines, source_name
+from ssbgui.ui.files.wording import TABLE_PATTERNS, fault_lines, source_name
+from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.controls import Button, column, row
-from ssbgui.ui.words import tr
+from ssbgui.ui.words import tip, tr
 
 
 class TableDialog(ReadingDialog):
@@ -38,7 +39,10 @@ class TableDialog(ReadingDialog):
         self._draws = outcome is not None
         right.setStretchFactor(self.view, 4)
         again = Button(tr("Read the file again"), self.change, key="F5")
-        self.arrange(row(self.panel, right, spacing=12, grow=right), 1180, 690, again)
+        self.join = Button("", self._join)
+        self.join.setToolTip(tip(tr("Such as open orders, for due dates or customers")))
+        self.arrange(row(self.panel, right, spacing=12, grow=right), 1180, 690, again, self.join)
+        self.join.setVisible(reading.kind.name in ("layout", "history"))
         again.setVisible(isinstance(source, Path))
         self.task.done.connect(self._show)
         self.panel.changed.connect(self._choose)
@@ -54,6 +58,12 @@ class TableDialog(ReadingDialog):
         self._choices = choices
         self.read(lambda stop, _report: read(source, choices, stop))
 
+    def _join(self) -> None:
+        if self._choices.join:
+            self.change(join=None)
+        elif path := dialogs.open_path(self, tr("Join a second list"), {tr("Tables"): TABLE_PATTERNS}):
+            self.change(join=path)
+
     def _choose(self, changes: dict[str, Any]) -> None:
         self.change(**changes)
 
@@ -62,6 +72,9 @@ class TableDialog(ReadingDialog):
 
     def _show(self, reading: Result[Any]) -> None:
         self.reading, self._choices, asked = reading, reading.choices, bool(self.questions.buttons)
+        self.join.relabel(
+            tr("Remove the second list") if reading.choices.join else tr("Join a second list") + "…"
+        )
         self.view.show_reading(reading)
         self.view.setVisible(reading.table is not None)
         self.panel.show_reading(reading)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from ssbgui.files.table.choices import fault_messages
+from ssbgui.files.table.choices import fault_messages, summary
 from ssbgui.messages import Refusal
 from ssbgui.ui.words import tr, worded
 from ssbgui.yard import Place, Yard
@@ -34,7 +34,10 @@ def listed(tags: Sequence[str], most: int = 4) -> str:
 
 
 def fault_lines(refusal: Refusal) -> list[str]:
-    return [*map(worded, fault_messages(refusal))]
+    """Many begin with their causes."""
+    faults = fault_messages(refusal)
+    causes = [*map(worded, summary(faults))]
+    return [*causes, *[""] * bool(causes), *map(worded, faults)]
 
 
 def counted(yard: Yard) -> str:

@@ -89,7 +89,7 @@ FACTS = {
         f"(?:on|qa|qc|quality)?hold|held|(?:blocked|quarantined?|restricted(?:use)?)(?:stock|{_QTY})?"
         f"|{_QTY}(?:blocked|onhold)|(?:in)?qual(?:ity)?insp(?:ection)?(?:stock)?"
         "|gesperrt(?:erbestand|emenge)?|(?:qs)?sperre|sperr(?:kennzeichen|bestand|menge)|nichtfrei"
-        "|(?:in)?q(?:ualitae?ts)?prue?f(?:ung)?|prue?fbestand"
+        "|(?:in)?q(?:ual|ualitae?ts)?prue?f(?:ung)?|prue?fbestand"
         "|zadrzano?|zadrzanje|blokiran[ao]?(?:zaloga|kolicina)?|blokada|zapora|v?kontrol[ai]kakovosti",
         fact_values.is_set,
     ),
@@ -244,3 +244,11 @@ HELD_STATUS = Pattern(
     r"(?:stock|bestand|zaloga)?"
 )
 HELD_STOCK_TYPE = Pattern("[qsx23]|q[34]|b[56]")
+
+# Part of the name of a place that is no stack.
+NO_STACK = Pattern(
+    "partner|vendor|supplier|customer|virtual|production|scrap|adjustment|transit|input|output|packing|shipping"
+    "|receiving|dispatch|staging|g[ir]zone|lieferant|kunde|virtuell|produktion|fertigung|schrott|ausschuss"
+    "|inventur|versand|warenein|warenaus|w[ae]zone|bereitstell|dobavitelj|kup(?:ec|ci)|strank|proizvodnj|odpad"
+    "|odprem|prevzem"
+)

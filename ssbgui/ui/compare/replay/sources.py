@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from ssbgui.files.history import History
 from ssbgui.files.history.reader import read_past
 from ssbgui.files.layouts.reader import read_layout
-from ssbgui.files.table.choices import Reading, Result
+from ssbgui.files.table.choices import Choices, Reading, Result
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.study.replay.inputs import Inputs
 from ssbgui.study.replay.reading import read_inputs, with_past
@@ -39,6 +39,7 @@ class Sources(QWidget):
         self._stock_notes: tuple[Message, ...] = ()
         self.follows_open_yard = False
         self._stock_name = ""
+        self._choices = Choices()  # a list that is joined to the stock is joined to the histories too
         self._history_path: Path | None = None
         self.stock_button = Button("", icon="open", key="Ctrl+B")
         self.history_button = Button("", self._choose_history, icon="open", key="Ctrl+Y")
@@ -78,9 +79,9 @@ class Sources(QWidget):
 
     def open_stock(self, path: Path) -> None:
         def take(result: Result[Yard]) -> None:
-            self._take_stock(path.name, False, result.checked(), _notes(path, result))
+            self._take_stock(path.name, False, result.checked(), _notes(path, result), result.choices.join)
 
-        self._files.open_table(path, read_layout, take)
+        self._files.open_table(path, read_layout, take, choices=Choices(needs_order=False))
 
     def open_history(self, path: Path) -> None:
         """It waits for a stock, without which it can't be checked."""
@@ -92,6 +93,7 @@ class Sources(QWidget):
             path,
             lambda source, choices, stop: read_inputs(source, stock, choices, stop),
             functools.partial(self._take_history, path, stock),
+            choices=self._choices,
         )
 
     def open_past(self, path: Path) -> None:
@@ -101,6 +103,7 @@ class Sources(QWidget):
                 path,
                 lambda source, choices, stop: read_past(source, stock, choices, stop),
                 lambda result: self._take_past((path.name, result.checked())),
+                choices=self._choices,
             )
 
     def _choose_past(self) -> None:
@@ -118,10 +121,15 @@ class Sources(QWidget):
             self.open_history(path)
 
     def _take_stock(
-        self, name: str, follows: bool, stock: Yard | None, notes: tuple[Message, ...] = ()
+        self,
+        name: str,
+        follows: bool,
+        stock: Yard | None,
+        notes: tuple[Message, ...] = (),
+        join: Path | None = None,
     ) -> None:
         self.stock, self._stock_name, self.follows_open_yard, self._read = stock, name, follows, None
-        self._stock_notes = notes
+        self._stock_notes, self._choices = notes, Choices(join=join)
         path, self._history_path = self._history_path, None
         self._tell()
         if path:
