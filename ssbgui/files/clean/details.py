@@ -187,7 +187,7 @@ class Details:
         """That the yard's own file was in kilograms doesn't settle a later 4.48."""
         if self.columns.mass_unit and (self._stored or self.columns.mass_unit != "kg"):
             return
-        bare, clear, light, marked = self._bare("mass"), [], [], []
+        bare, clear, light, marked = self._bare("mass"), [], list[str](), list[str]()
         for text in bare:
             try:
                 clear.append(values.read_bundle_mass(text))

@@ -156,7 +156,7 @@ def _parts(rows: list[Booked], yard: Yard) -> dict[int, Posting]:
             left[tag] = posting.bundle, amounts
         if posting.event != "out" or not tag or not any(amounts):
             continue
-        bundle, has = left.pop(tag, None) or _in_stock(yard, tag)
+        bundle, has = left.pop(tag) if tag in left else _in_stock(yard, tag)
         shares = (taken / whole for taken, whole in zip(amounts, has, strict=True) if taken and whole)
         share = next(shares, row.quantity if row.quantity and row.quantity < 1 else None)
         if share is None and following[index] == "out" and amounts != [None, None, 1]:

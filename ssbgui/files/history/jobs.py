@@ -82,7 +82,7 @@ class History:
 
     @property
     def start(self) -> datetime:
-        return min(row.time for row in (self.jobs[0], *self.moved[:1]))
+        return min([self.jobs[0].time, *(row.time for row in self.moved[:1])])
 
     @property
     def days(self) -> int:

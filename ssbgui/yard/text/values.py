@@ -122,7 +122,7 @@ def read_bundle_mass(text: str, unit: str | None = None) -> float:
 def heaviest_reading(text: str) -> float:
     """The kg of a bundle whose mass is written without a known unit, at worst."""
     digits, _ = figure_and_unit(text)
-    figure = float(abs(number(digits) or 0))
+    figure = abs(float(number(digits) or 0))
     return round(1000 * figure, 6) if figure < 100 else figure
 
 

@@ -110,7 +110,9 @@ def test_every_fault_is_shown_and_nothing_is_opened(screen):
     screen.open("tag,stack,tier\n" + "".join(f"B1,S{i},1\n" for i in range(12)))
     assert "Row 3: The tag B1 is already used in row 2." in screen.banner.text
     click(screen.banner.buttons[0])
-    assert (len(screen.dialog.outcome.faults.toPlainText().splitlines()), screen.taken) == (11, [])
+    cause, _, *faults = screen.dialog.outcome.faults.toPlainText().splitlines()
+    assert cause.startswith("11 rows like this.")
+    assert (len(faults), screen.taken) == (11, [])
 
 
 def test_the_preview_starts_at_its_first_question_and_counts_the_doubts_it_has_no_room_for(screen):
@@ -203,8 +205,8 @@ def test_any_table_is_settled_for_the_exchange_folder_too(screen):
     screen.files.open_table(path, read_arrivals, screen.taken.append)
     screen.settle()
     assert (
-        screen.taken[0].value
-        == read_arrivals(path, Choices(recall=True)).value
+        screen.taken[0].value.bundles
+        == read_arrivals(path, Choices(recall=True)).value.bundles
         == [Bundle("B1", None, {"Sorte": "C45"})]
     )
 
