@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication
 
 from ssbgui.messages import Refusal
+from ssbgui.shift import barcodes
 from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Field, Panel
@@ -19,7 +20,7 @@ from ssbgui.yard import Bundle, Entry, Stack
 from ssbgui.yard.build.corrections import add_bundles
 from ssbgui.yard.build.counting import count_on, next_place
 
-_GAPS = ("-", ".")
+_GAPS = ("-", ".", barcodes.EMPTY_SLOT)
 _GRID_LINE = re.compile(r"^ *(?:0|-[0-9]+|[0-9]+ +[0-9]+ +[0-9]+)(?:\s|$)", re.MULTILINE)  # no tag looks so
 
 
@@ -87,7 +88,11 @@ class CountPanel(Panel):
         return not self.tag.text().strip() or not self.error.isHidden() or self._add()
 
     def _enter(self) -> None:
-        if self.tag.text().strip() or self.order.text().strip():
+        labels = {barcodes.of_stack(name): name for name in self.draft.yard.stacks}
+        if scanned := labels.get(self.tag.text().strip()):
+            self.tag.clear()
+            self.draft.select(scanned)
+        elif self.tag.text().strip() or self.order.text().strip():
             self._add()
         elif self.draft.stack != next(reversed(self.draft.yard.stacks)):
             self.draft.step(1)

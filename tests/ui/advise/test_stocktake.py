@@ -60,6 +60,20 @@ def test_a_hall_is_counted_by_scanner_alone_and_what_is_missing_is_asked_about(a
     assert operator.told == "Nothing is wanted."
 
 
+def test_a_new_hall_is_finished_in_the_editor_which_reads_the_same_labels(qtbot, open_window, workspace):
+    operator = open_window()
+    operator.tap("Lay out a new hall", "2", "3", "4", "3", "Open the editor")
+    for text in ("ST.B02", "a", "SLOT.FREE", "b"):
+        qtbot.keyClicks(operator.window.mode.count.tag, text + "\r")
+    operator.window.mode.stack.unconfirmed.click()
+    workspace.go("advise")
+    operator.tap("Start a shift")
+    workspace.unsaved = False
+    stack = operator.yard.stacks["B02"]
+    assert [*operator.yard.stacks] == ["A01", "A02", "A03", "B01", "B02", "B03"]
+    assert (stack.size, stack.tiers, stack.unconfirmed) == (Size(4, 3), (("a", None, "b"),), True)
+
+
 def test_new_tags_may_be_the_numbers_of_stacks(at_work):
     operator = at_work(yard=empty_yard(["1", "2"], Size()))
     scans(operator, "ST.1", "2", "1", "ST.2")

@@ -44,10 +44,15 @@ def _laid_out(controller: ShiftController, rows: int, in_a_row: int, tiers: int,
     )
 
 
-def _edit(controller: ShiftController, yard: Yard) -> None:
+def may_replace_open_yard(controller: ShiftController) -> bool:
     workspace = controller.mode.workspace
     asked = tr("{name} is not saved. Replace it?", name=workspace.name)
-    if not workspace.unsaved or dialogs.ask(controller.mode, asked, tr("Replace")) is not None:
+    return not workspace.unsaved or dialogs.ask(controller.mode, asked, tr("Replace")) is not None
+
+
+def _edit(controller: ShiftController, yard: Yard) -> None:
+    workspace = controller.mode.workspace
+    if may_replace_open_yard(controller):
         workspace.set_yard(yard, tr("New yard"), unsaved=True)
         controller.home()
         workspace.go("editor")

@@ -11,7 +11,7 @@ from ssbgui.shift.store.faults import HandedOver
 from ssbgui.strategies import STRATEGIES
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
-from ssbgui.ui.advise.pages.hall_pages import new_hall
+from ssbgui.ui.advise.pages.hall_pages import may_replace_open_yard, new_hall
 from ssbgui.ui.advise.pages.handover_pages import next_shift
 from ssbgui.ui.advise.pages.report_pages import export_stock, read_report
 from ssbgui.ui.tasks import Task
@@ -175,8 +175,7 @@ def _take_back(controller: ShiftController, gone: HandedOver) -> Page:
 def share(controller: ShiftController, mode: str) -> None:
     """Show the shift's yard in another mode."""
     shift, workspace = controller.shift, controller.mode.workspace
-    asked = tr("{name} is not saved. Replace it?", name=workspace.name)
-    if not workspace.unsaved or dialogs.ask(controller.mode, asked, tr("Replace")) is not None:
+    if may_replace_open_yard(controller):
         controller.home()
         controller.mode.share(shift.yard, shift.path.name)
         workspace.strategy = shift.state.strategy
