@@ -13,6 +13,7 @@ from ssbgui.files.history.reader import HISTORY, read_past
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import History, Shift, locations
 from ssbgui.shift.actions import changes, pick_lists
+from ssbgui.shift.entries.course import Started
 from ssbgui.shift.shift import check_free, default_strategy
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import is_database
@@ -55,9 +56,9 @@ def run(args: argparse.Namespace) -> int:
     if args.site_file and (not args.source or is_database(args.source)):
         raise Refusal(say("--site is for a new shift. Add --from and a list of stock."))
     if args.source:
-        state, backlog = _beginning(args)
+        state, backlog, start = _beginning(args)
         check_desktop()
-        with Shift.begin(args.shift or locations.new_path(), state, backlog) as shift:
+        with Shift.begin(args.shift or locations.new_path(), state, backlog, start) as shift:
             _set_exchange(shift, args)
             return _show(shift, args, *_learn(shift, args))
     if args.shift and not args.shift.exists():
@@ -82,18 +83,18 @@ def run(args: argparse.Namespace) -> int:
         return _show(shift, args, *_learn(shift, args))
 
 
-def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None]:
+def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None, Started]:
     """From an earlier shift come its trucks, its exchange folder, and the events that it has yet to send."""
     if args.shift:
         check_free(args.shift)
     strategy = args.strategy or default_strategy()
     if not is_database(args.source):
-        return State(read_yard(args.source, args), strategy=strategy), None
-    from ssbgui.shift.report.verdict import all_weeks
+        return State(read_yard(args.source, args), strategy=strategy), None, Started()
+    from ssbgui.shift.report.verdict import judge
 
     earlier = History.read(args.source)
-    state = earlier.state.carried_over()
-    state.strategy, state.arriving, state.weeks = strategy, None, tuple(all_weeks(earlier))
+    state, start = earlier.state.carried_over(), Started(baselines=judge(earlier).baselines)
+    state.strategy, state.arriving = strategy, None
     if picks := _picks(state, args):
         picks.apply(state)
     if successor := earlier.state.successor:
@@ -105,8 +106,8 @@ def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None]:
             )
         )
         state.exchange, state.exchange_reached, state.writes_events = None, False, False
-        return state, None
-    return state, earlier.journal.backlog()
+        return state, None, start
+    return state, earlier.journal.backlog(), start
 
 
 def _picks(state: State, args: argparse.Namespace) -> changes.Change | None:

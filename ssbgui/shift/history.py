@@ -15,7 +15,7 @@ from ssbgui.files.stored.changes import difference
 from ssbgui.messages import Refusal
 from ssbgui.shift.actions import advice
 from ssbgui.shift.entries import Change, read
-from ssbgui.shift.entries.course import Together
+from ssbgui.shift.entries.course import Started, Together
 from ssbgui.shift.entries.crane import Advised, Moved, Overruled, Planned
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import damaged
@@ -64,6 +64,10 @@ class History:
     @property
     def started(self) -> datetime:
         return datetime.fromisoformat(self.journal.get(1).at)
+
+    @property
+    def start(self) -> Started:
+        return start_of(self.journal)
 
     @property
     def status(self) -> Status:
@@ -131,6 +135,11 @@ def _logged(number: int, at: datetime, seconds: float, made: Moved, *, alone: bo
 def change_of(journal: Journal, row: Record) -> Change:
     with _not_ours(journal):
         return read(row.kind, row.data)
+
+
+def start_of(journal: Journal) -> Started:
+    with _not_ours(journal):
+        return Started.from_data(journal.get(1).data)
 
 
 @contextmanager

@@ -4,6 +4,7 @@ import itertools
 import json
 import os
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path, PureWindowsPath
 
@@ -12,7 +13,7 @@ from ssbgui.files import save_bytes
 from ssbgui.files.base.disk import PathLike, read_bytes
 from ssbgui.files.base.records import get_text, get_whole, parse_json
 from ssbgui.messages import Refusal, say
-from ssbgui.shift.entries.course import Started
+from ssbgui.shift.history import start_of
 from ssbgui.shift.shift import Shift
 from ssbgui.shift.store.faults import HandedOver, explained
 from ssbgui.shift.store.journal import Journal
@@ -44,7 +45,7 @@ def others(shift: Shift | None) -> list[Path]:
         return kept()
     paths = kept()
     with suppress(Refusal):
-        if before := Started.from_data(shift.journal.get(1).data).follows:
+        if before := start_of(shift.journal).follows:
             paths.insert(0, Path(before))
     return [path for path in dict.fromkeys(map(Path.resolve, paths)) if path != shift.path]
 
@@ -106,7 +107,7 @@ def _unrecorded_successor(shift: Shift) -> str | None:
     """A shift that couldn't be written has no record of its handover, but the next one has."""
     with suppress(Refusal):
         latest = current()
-        if latest and latest != shift.path and Journal(latest).get(1).data == shift.end.to_data():
+        if latest and latest != shift.path and replace(start_of(Journal(latest)), baselines=()) == shift.end:
             return str(latest)
     return None
 

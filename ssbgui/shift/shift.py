@@ -31,7 +31,7 @@ from ssbgui.shift.entries.course import (
 from ssbgui.shift.entries.crane import Advised, Arriving, Moved
 from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.history import change_of, restore
-from ssbgui.shift.state.records import Handover, Week
+from ssbgui.shift.state.records import Baseline, Handover
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import HandedOver, explained, rollback_file
 from ssbgui.shift.store.journal import Backlog, Data, Journal, Record, first_bytes, record
@@ -267,20 +267,20 @@ class Shift:
         return change_of(self.journal, undone).summary
 
     def hand_over(
-        self, path: PathLike, handover: Handover | None = None, weeks: Sequence[Week] = ()
+        self, path: PathLike, handover: Handover | None = None, baselines: Sequence[Baseline] = ()
     ) -> "Shift":
         """Start the next shift from the yard as it stands, and close this one.
 
-        `weeks` are those of the report, with this shift's work in them.
+        With the report's `baselines`, the next report carries on from this one.
         """
         self._check_live()
         backlog = None
         with suppress(Refusal):  # a new shift is also the way out of a file that is gone or can't be written
             backlog = self.journal.backlog()
-        state = replace(self.state.carried_over(), handover=handover, weeks=tuple(weeks) or self.state.weeks)
+        state = replace(self.state.carried_over(), handover=handover)
         if handover and handover.operator:
             state.operators = tuple(dict.fromkeys((handover.operator, *state.operators)))[:KEPT_OPERATORS]
-        following = Shift.begin(path, state, backlog, self.end)
+        following = Shift.begin(path, state, backlog, replace(self.end, baselines=tuple(baselines)))
         try:
             self._append(Ended(str(following.path), handover))
         except Refusal:

@@ -10,13 +10,14 @@ from ssbgui.shift import History, changes
 from ssbgui.shift.actions import tidying, trucks
 from ssbgui.shift.actions.problems import open_problems
 from ssbgui.shift.report import verdict
+from ssbgui.shift.report.baseline_yard import restacked, stacking_of
 from ssbgui.shift.report.summary import Report
 from ssbgui.shift.state.records import Handover
 from ssbgui.shift.store import journal
 from ssbgui.strategies import Choice, Tidying
 from ssbgui.yard import Place
 from ssbgui.yard.rules import RULES
-from tests.shift.plant import add, do, load_truck
+from tests.shift.plant import add, do, load_truck, plant_of
 
 STACKS = "ca cb cc / sa sb", "ka / sc", "", "kb", "", "", "", ""
 
@@ -81,7 +82,7 @@ def test_weeks_run_on_from_shift_to_shift(plant, tmp_path, monkeypatch):
     clock[0] = clock[0].replace(day=9)
     first.moved("cb", None)
     with first.hand_over(
-        tmp_path / "b.shift", Handover("Ana"), verdict.all_weeks(History.read(first.path))
+        tmp_path / "b.shift", Handover("Ana"), verdict.judge(History.read(first.path)).baselines
     ) as second:
         second.moved("cc", None)
         one = second.state.tally.seconds
@@ -93,6 +94,27 @@ def test_weeks_run_on_from_shift_to_shift(plant, tmp_path, monkeypatch):
     assert found.work.seconds == pytest.approx(one)
     for each in (found, report(first)):
         assert [str(row[1]) for row in each.sections()[-1].rows] == ["Handover from Ana"]
+
+
+def test_the_baseline_keeps_its_own_stacking_over_a_correction_and_a_handover(plant, tmp_path):
+    first = plant("ca", "", "", strategy="skilled", width=1)
+    do(first, changes.take_in, ["cb"], {"material": "C45"})
+    assert first.instruction().destination.stack == "A"
+    first.moved("cb", "C")
+    do(first, changes.correct, "found", Place("B", 1, 1))
+    with first.hand_over(
+        tmp_path / "b.shift", None, verdict.judge(History.read(first.path)).baselines
+    ) as second:
+        second.moved("ca", None)
+        work, (baseline, *_others) = verdict.judge(History.read(second.path))
+    assert baseline.stacking == {"A": (), "B": (("found",), ("cb",)), "C": ()}
+    assert work.skilled_seconds > 1.5 * work.seconds
+
+
+def test_where_the_baseline_chose_another_bundle_of_a_material_the_two_change_places():
+    real = plant_of("ca / sa", "", width=1)
+    theirs = restacked(real, {"A": (("sa",),), "B": (("cb",),)}, {"cb": "C45"})
+    assert stacking_of(theirs) == {"A": (("sa",),), "B": (("ca",),)}
 
 
 def test_open_problems(plant):

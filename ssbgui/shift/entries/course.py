@@ -6,7 +6,7 @@ from datetime import datetime
 from ssbgui.messages import Message
 from ssbgui.shift.entries.base import Change, Setting, entry, read
 from ssbgui.shift.state.plan import Plan
-from ssbgui.shift.state.records import Handover
+from ssbgui.shift.state.records import Baseline, Handover
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Past
@@ -18,6 +18,7 @@ class Started(Change):
 
     follows: str | None = None  # the file of the shift before
     entry: int | None = None  # the last one of that shift
+    baselines: tuple[Baseline, ...] = ()  # for the report
 
 
 @entry("handed-over")

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from functools import reduce
 from threading import Event
 
 from ssbgui.files import save_bytes, write_table
@@ -14,10 +13,11 @@ from ssbgui.shift.entries.course import ExchangeSet
 from ssbgui.shift.entries.crane import Advised
 from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.history import History, Logged
-from ssbgui.shift.report import crane_fit, verdict
+from ssbgui.shift.report import crane_fit
 from ssbgui.shift.report.crane_fit import CraneFit
 from ssbgui.shift.report.sections import NO_FIGURE, Section, Sections, clock
-from ssbgui.shift.state.records import Week
+from ssbgui.shift.report.verdict import judge
+from ssbgui.shift.state.records import Baseline, Week
 from ssbgui.shift.store.faults import is_database
 from ssbgui.yard import Tally
 
@@ -42,7 +42,7 @@ class Report:
     crane: CraneFit
     tables: list[Section]
     work: Week  # all of this shift's, as if it were one week
-    weeks: list[Week]  # with those of the shifts before it
+    baseline: Baseline
 
     @classmethod
     def of(cls, history: History, stop: Event | None = None) -> "Report":
@@ -64,13 +64,13 @@ class Report:
             for i in timed[-2 * crane_fit.LATEST_MOVES :]
         ]
         crane = crane_fit.fit(trips, state.yard.site.crane)
-        own = verdict.weeks_of(history, stop)
-        work, weeks = (
-            reduce(Week.plus, own, Week(verdict.monday(history.started))),
-            verdict.with_earlier(history, own),
-        )
-        name = history.journal.path.name
-        return cls(name, history.started, state.tally, moves, crane, sections.all(), work, weeks)
+        name, (work, baselines) = history.journal.path.name, judge(history, stop)
+        return cls(name, history.started, state.tally, moves, crane, sections.all(), work, baselines[0])
+
+    @property
+    def weeks(self) -> Sequence[Week]:
+        """With those of the shifts before it."""
+        return self.baseline.weeks
 
     def sections(self, *, empty: bool = False) -> list[Section]:
         """Always in the same sequence, trucks first."""
@@ -80,8 +80,8 @@ class Report:
         work, tidied = self.work, sum(each.tidying for each in self.moves)
         return [
             (say("Crane minutes"), number(work.seconds / 60, 0)),
+            (say("Of them tidying"), number(work.tidying_seconds / 60, 0)),
             (say("Skilled operator, estimated"), number(work.skilled_seconds / 60, 0)),
-            (say("Minutes of tidying, included"), number(work.tidying_seconds / 60, 0)),
             (say("Tidying moves"), str(tidied)),
         ]
 

@@ -1,27 +1,32 @@
 """A shift's crane time, beside what a skilled operator would have needed for the same jobs."""
 
 import statistics
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta
+from functools import reduce
 from threading import Event
+from typing import NamedTuple
 
 from ssbgui.files.history import History as Jobs
 from ssbgui.files.history.jobs import Job, Posting
 from ssbgui.messages import Cancelled
 from ssbgui.shift.entries.crane import Moved
 from ssbgui.shift.history import History, restore
-from ssbgui.shift.state.records import Week
+from ssbgui.shift.report.baseline_yard import restacked, stacking_of
+from ssbgui.shift.state.records import Baseline, Stacking, Week
 from ssbgui.shift.state.state import State
-from ssbgui.strategies import make_strategy
-from ssbgui.study.replay import Terms, replay
+from ssbgui.strategies import Options, make_strategy
+from ssbgui.study.replay import Terms, keeping, replay
 from ssbgui.study.replay.outcome import MAX_NOTICE_HOURS, SKILLED
 from ssbgui.yard import Line, Move, Yard
 from ssbgui.yard.build import corrections
+from ssbgui.yard.facts import facts_of
 
 KEPT_WEEKS = 12
+MOST_BASELINES = 5
 
-_NEW_YARD = ("stacks", "crane", "policy", "doors")  # edits after which the baseline starts from the real yard
+_NEW_YARD = ("stacks", "crane", "policy", "doors")  # edits that the baseline's yard has to follow
 
 
 @dataclass
@@ -42,22 +47,46 @@ class _Stretch:
             self.jobs.append(Job(row.time, "in" if row.event == "in" else "out", row.load, (row,)))
 
 
-def weeks_of(history: History, stop: Event | None = None) -> list[Week]:
-    """Of this shift alone."""
-    stretches = _stretches(history, stop or Event())
-    return summed(week for each in stretches for week in (*each.made, *_skilled(each, stop)))
+class Verdict(NamedTuple):
+    work: Week  # all of this shift's, as if it were one week
+    baselines: tuple[Baseline, ...]  # with this shift's work in them, the hardest to beat first
 
 
-def with_earlier(history: History, own: Iterable[Week]) -> list[Week]:
-    return summed([*history.state.weeks, *own])[-KEPT_WEEKS:]
+def judge(history: History, stop: Event | None = None) -> Verdict:
+    stretches, results = list(_stretches(history, stop or Event())), []
+    materials = {
+        tag: facts_of(details, history.state.yard.site.facts).material
+        for tag, details in history.state.gone.items()
+    }
+    for baseline in _baselines(history.start.baselines, stretches):
+        stacking, own = baseline.stacking, []
+        for stretch in stretches:
+            skilled, stacking = _replayed(
+                stretch, restacked(stretch.stock, stacking, materials), baseline, stop
+            )
+            own += [*stretch.made, *skilled]
+        stacking = stacking_of(restacked(history.state.yard, stacking, materials))
+        weeks = tuple(_summed([*baseline.weeks, *own])[-KEPT_WEEKS:])
+        results.append((Baseline(baseline.keep_together, stacking, weeks), own))
+    results.sort(key=lambda result: sum(week.skilled_seconds for week in result[0].weeks))
+    work = reduce(Week.plus, results[0][1], Week(_monday(history.started)))
+    return Verdict(work, tuple(baseline for baseline, _own in results))
 
 
-def all_weeks(history: History, stop: Event | None = None) -> list[Week]:
-    """For the shift that carries on from this one."""
-    return with_earlier(history, weeks_of(history, stop))
+def _baselines(earlier: Sequence[Baseline], stretches: Sequence[_Stretch]) -> list[Baseline]:
+    """The best so far, and from the very best one for each other way to keep bundles together."""
+    best = earlier[0] if earlier else Baseline(Terms().keep_together, {}, ())
+    jobs = [job for stretch in stretches for job in stretch.jobs]
+    tried = jobs[: keeping.jobs_tried(jobs)]
+    if not tried:
+        return list(earlier) or [best]
+    found = {each.keep_together: each for each in earlier[: MOST_BASELINES - 2]}
+    for columns in keeping.candidates(stretches[0].stock, tried):
+        found.setdefault(columns, replace(best, keep_together=columns))
+    return list(found.values())[: MOST_BASELINES if len(tried) == len(jobs) else 2]
 
 
-def summed(parts: Iterable[Week]) -> list[Week]:
+def _summed(parts: Iterable[Week]) -> list[Week]:
     weeks: dict[datetime, Week] = {}
     for part in parts:
         weeks[part.monday] = weeks[part.monday].plus(part) if part.monday in weeks else part
@@ -95,7 +124,7 @@ def _stretches(history: History, stop: Event) -> Iterator[_Stretch]:
 
 def _week_of(made: Moved, at: datetime, seconds: float) -> Week:
     return Week(
-        monday(at),
+        _monday(at),
         seconds,
         tidying_seconds=seconds if made.tidying else 0.0,
         advised=int(made.followed is not None),
@@ -114,25 +143,31 @@ def _posting(state: State, move: Move, at: datetime) -> Posting:
     return Posting(at, "out", move.bundle, name, line, door=move.door)
 
 
-def _skilled(stretch: _Stretch, stop: Event | None) -> list[Week]:
+def _replayed(
+    stretch: _Stretch, stock: Yard, baseline: Baseline, stop: Event | None
+) -> tuple[list[Week], Stacking]:
     """Where it can't do the same jobs, as after an overruled limit, no difference is claimed."""
-    if jobs := stretch.jobs:
-        hours = statistics.median(each / timedelta(hours=1) for each in stretch.notices or [timedelta()])
-        terms = Terms(min(max(hours, 0), MAX_NOTICE_HOURS))
-        outcome = replay(_released(stretch), Jobs(tuple(jobs)), make_strategy(SKILLED), terms, stop)
-        if not (outcome.dead_end or outcome.incidents):
-            return [Week(monday(jobs[step.job].time), skilled_seconds=step.seconds) for step in outcome.steps]
-    return [Week(each.monday, skilled_seconds=each.seconds - each.tidying_seconds) for each in stretch.made]
-
-
-def _released(stretch: _Stretch) -> Yard:
-    """A bundle that left was not on hold by then."""
-    stock = stretch.stock
-    for tag in (tag for job in stretch.jobs if job.event == "out" for tag in job.tags):
-        if tag in stock.bundles and stock.facts[tag].hold:
+    if not (jobs := stretch.jobs):
+        return [], stacking_of(stock)
+    for tag in (tag for job in jobs if job.event == "out" for tag in job.tags):
+        if tag in stock.bundles and stock.facts[tag].hold:  # it was released before it left
             stock.set_details(tag, corrections.with_hold(stock, tag, hold=False))
-    return stock
+    hours = statistics.median(each / timedelta(hours=1) for each in stretch.notices or [timedelta()])
+    terms = Terms(min(max(hours, 0), MAX_NOTICE_HOURS))
+    operator = make_strategy(SKILLED, Options(keep_together=baseline.keep_together))
+    outcome = replay(stock, Jobs(tuple(jobs)), operator, terms, stop)
+    if outcome.dead_end or outcome.incidents:
+        return [
+            Week(each.monday, skilled_seconds=each.seconds - each.tidying_seconds) for each in stretch.made
+        ], {}
+    stacks = dict(stock.stacks)
+    for move in (step.move for step in outcome.steps):
+        for place, held in ((move.source, None), (move.destination, move.tag)):
+            if place:
+                stacks[place.stack] = stacks[place.stack].with_slot(place, held)
+    weeks = [Week(_monday(jobs[step.job].time), skilled_seconds=step.seconds) for step in outcome.steps]
+    return weeks, {name: stack.tiers for name, stack in stacks.items()}
 
 
-def monday(at: datetime) -> datetime:
+def _monday(at: datetime) -> datetime:
     return datetime.combine(at.date() - timedelta(days=at.weekday()), time())

@@ -1,12 +1,16 @@
 """What a shift remembers beside its yard: trucks that left, earlier shifts, and what the ERP has said."""
 
 import operator
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message
 from ssbgui.yard import Load, Place
+
+
+Stacking = Mapping[str, tuple[tuple[str | None, ...], ...]]  # each stack's tiers
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,15 @@ class Week(NamedTuple):
 
     def plus(self, other: "Week") -> "Week":
         return Week(self.monday, *map(operator.add, self[1:], other[1:]))
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """A simulated skilled operator, who has done the same jobs as the shifts so far in a yard of their own."""
+
+    keep_together: tuple[str, ...]
+    stacking: Stacking
+    weeks: tuple[Week, ...]
 
 
 class ErpFile(NamedTuple):

@@ -7,7 +7,7 @@ from ssbgui.files.stored.changes import changed
 from ssbgui.messages import Refusal
 from ssbgui.shift.state.counts import Count, Findings
 from ssbgui.shift.state.plan import Plan, Sheet
-from ssbgui.shift.state.records import Departure, Difference, ErpFile, Handover, Week
+from ssbgui.shift.state.records import Departure, Difference, ErpFile, Handover
 from ssbgui.shift.store.encoding import bookings_from_data, bookings_to_data
 from ssbgui.shift.store.journal import Data, Journal, Snapshot
 from ssbgui.shift.store.typed import dataclass_codec
@@ -36,7 +36,6 @@ class State(WorkingYard):
     # From earlier shifts
     handover: Handover | None = None
     operators: tuple[str, ...] = ()  # who have handed over, the latest first
-    weeks: tuple[Week, ...] = ()
     # The work in hand
     truck: int | None = None  # the order number of the named truck that was acknowledged
     chosen: str | None = None  # the bundle that the operator wants to fetch for it next

@@ -9,8 +9,8 @@ from threading import Event
 from ssbgui.messages import Message, say
 from ssbgui.shift import History, locations
 from ssbgui.shift.actions.problems import open_problems
-from ssbgui.shift.report import verdict
-from ssbgui.shift.state.records import Handover, Week
+from ssbgui.shift.report.verdict import judge
+from ssbgui.shift.state.records import Baseline, Handover
 from ssbgui.shift.store.faults import FileFault
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, question
@@ -79,12 +79,12 @@ def _listed(problems: Sequence[Message]) -> str:
 def _hand_over(controller: ShiftController, handover: Handover) -> None:
     shift = controller.shift
 
-    def weeks(stop: Event) -> Sequence[Week]:
+    def judged(stop: Event) -> Sequence[Baseline]:
         with suppress(FileFault):  # a new shift is also the way out of a file that is gone or damaged
-            return verdict.all_weeks(History.read(shift.path), stop)
-        return shift.state.weeks
+            return judge(History.read(shift.path), stop).baselines
+        return ()
 
-    def start(weeks: Sequence[Week]) -> None:
-        controller.take(lambda: shift.hand_over(locations.new_path(), handover, weeks))
+    def start(baselines: Sequence[Baseline]) -> None:
+        controller.take(lambda: shift.hand_over(locations.new_path(), handover, baselines))
 
-    controller.work(weeks, start)
+    controller.work(judged, start)

@@ -13,6 +13,7 @@ from ssbgui.messages import Message
 from ssbgui.shift.actions.trucks import Item, Truck
 from ssbgui.shift.report.summary import Report, crane_headings, headings, line
 from ssbgui.shift.store.faults import explained
+from ssbgui.study.replay.wording import skilled_note
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.widgets import week_chart
 from ssbgui.ui.advise.wording import plain
@@ -41,7 +42,11 @@ def write_report(report: Report, path: Path, stop: Event | None = None) -> None:
     parts: list[Part] = [
         Paragraph(tr("{name}, started {time}", name=report.name, time=f"{report.started:%Y-%m-%d %H:%M}")),
         _figures(report.judgement(number)),
-        Paragraph(how_it_is_estimated()),
+        Paragraph(
+            tr("Minutes follow from the crane's speeds, not the clock.")
+            + " "
+            + worded(skilled_note(report.baseline.keep_together))
+        ),
         _figures(report.figures(number)),
     ]
     if report.weeks:
@@ -57,13 +62,6 @@ def write_report(report: Report, path: Path, stop: Event | None = None) -> None:
     moves = [[*map(plain, line(logged))] for logged in report.moves]
     parts += [Heading(tr("Moves")), Table([*map(worded, headings())], moves, strong=departures)]
     write_pdf(path, tr("Shift report"), parts, stop=stop)
-
-
-def how_it_is_estimated() -> str:
-    return tr(
-        "Minutes follow from the crane's speeds, not the clock. "
-        "The estimate replays the same jobs with an operator who reads the tags."
-    )
 
 
 def _figures(figures: Sequence[tuple[Message, str]]) -> Table:

@@ -60,9 +60,9 @@ def _overview(controller: ShiftController, found: Report, title: str) -> Page:
         return Tile(name, partial(controller.ask, page), str(len(table.rows))).only_if(table.rows)
 
     tiles = [*starmap(tile, _tables(found).items()), controller.to(tr("Crane times"), _crane_times, found)]
-    minutes, skilled, tidying, _tidied = found.judgement(number)
+    minutes, tidying, skilled, _tidied = found.judgement(number)
     dispatches, reshuffles, _ratio, _arrivals, followed, _pace = found.figures(number)
-    figures = (minutes, skilled, tidying, followed, dispatches, reshuffles)
+    figures = (minutes, tidying, skilled, followed, dispatches, reshuffles)
     return Page(
         title,
         lambda _typed: tiles,
@@ -70,7 +70,7 @@ def _overview(controller: ShiftController, found: Report, title: str) -> Page:
         rows=2,
         figures=[(worded(name), value) for name, value in figures],
         weeks=found.weeks or [found.work],
-        hint=Notice(printing.how_it_is_estimated(), offers=offers),
+        hint=Notice(tr("Minutes follow from the crane's speeds, not the clock."), offers=offers),
     )
 
 

@@ -7,7 +7,9 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from ssbgui.shift.state.records import Week
+from ssbgui.study.replay.outcome import ADVICE, SKILLED
 from ssbgui.ui.advise.widgets.scaling import LEFT, inside, plate, write
+from ssbgui.ui.widgets.strategy_box import strategy_colour
 from ssbgui.ui.widgets.theme import LIGHT, Colours, colours, font, mix
 from ssbgui.ui.words import number, tr
 
@@ -42,7 +44,8 @@ def picture(weeks: Sequence[Week]) -> QImage:
 
 def _paint(painter: QPainter, area: QRectF, weeks: Sequence[Week], ink: Colours) -> None:
     line = min(area.height() / 9, area.width() / 48)
-    ours, tidying, theirs = QColor(ink.accent), mix(ink.accent, ink.panel, 0.55), QColor(ink.faint)
+    ours, theirs = (QColor(strategy_colour(name, ink)) for name in (ADVICE, SKILLED))
+    tidying = mix(ours, ink.panel, 0.55)
     legend = [(tr("Crane hours by week"), ours), (tr("Skilled operator, estimated"), theirs)]
     if any(week.tidying_seconds for week in weeks):
         legend.insert(1, (tr("Tidying"), tidying))
