@@ -22,7 +22,10 @@ from ssbgui.shift.store.faults import damaged
 from ssbgui.shift.store.journal import Data, Journal, Record
 from ssbgui.yard import Move, Yard
 
-_KEYS_OF_VERSION_2 = ("load", "loads", "overruled", "tidying", "new_details", "crane", "policy")
+_NEW_KEYS = {  # of a plan's moves and their stacks, by version
+    2: ("load", "loads", "overruled", "tidying", "new_details", "crane", "policy", "rules"),
+    3: ("door", "doors", "width", "unconfirmed"),
+}
 
 
 class Logged(NamedTuple):
@@ -104,7 +107,7 @@ class History:
         plan = plan_record(
             file, state.strategy, self.status, state.tally, moves, lower_bound=bound, optimal=optimal
         )
-        version = 2 if any(map(_needs_version_2, moves)) else 1
+        version = max(map(_version_of, moves), default=1)
         return plan | {"shift": version, "started": self.started.isoformat(), "start": yard_to_dict(start)}
 
     def entries(self) -> Iterator[Standing]:
@@ -173,9 +176,9 @@ def _as_planned(changed: Data) -> bool:
     )
 
 
-def _needs_version_2(move: Data) -> bool:
-    stacks = move.get("stacks", ())
-    return not move.keys().isdisjoint(_KEYS_OF_VERSION_2) or any("rules" in stack for stack in stacks)
+def _version_of(move: Data) -> int:
+    keys = {*move, *(key for stack in move.get("stacks", ()) for key in stack)}
+    return max((version for version, new in _NEW_KEYS.items() if not keys.isdisjoint(new)), default=1)
 
 
 def _plan_move(logged: Logged) -> Data:

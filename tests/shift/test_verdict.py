@@ -107,7 +107,7 @@ def test_the_baseline_keeps_its_own_stacking_over_a_correction_and_a_handover(pl
     ) as second:
         second.moved("ca", None)
         work, (baseline, *_others) = verdict.judge(History.read(second.path))
-    assert baseline.stacking == {"A": (), "B": (("found",), ("cb",)), "C": ()}
+    assert baseline.stacking == {"A": (), "B": (("found",),), "C": (("cb",),)}
     assert work.skilled_seconds > 1.5 * work.seconds
 
 

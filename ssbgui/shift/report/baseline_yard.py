@@ -1,7 +1,7 @@
 """The yard as a skilled operator would have stacked it, kept in step with the real stock.
 
 Were the baseline to start from the real yard at each shift, it would inherit the advice's stacking and never
-pay for its own. It would then look better than the advice even where a replay shows it to be 10% worse.
+pay for its own. It would then look better than advice that beats it in a replay.
 """
 
 from collections import defaultdict
@@ -18,8 +18,9 @@ def stacking_of(yard: Yard) -> Stacking:
 def restacked(real: Yard, stacking: Stacking, materials: dict[str, str | None]) -> Yard:
     """The real bundles, where this stacking has them. `materials` are those of the tags that have gone.
 
-    Where the baseline took another bundle of the same material than the real crane did, the two change places.
+    Where the baseline chose another bundle of a material than the real crane did, the two change places.
     """
+    stacking = stacking or stacking_of(real)
     fitting = {name: tiers for name, tiers in stacking.items() if _fits(real.stacks.get(name), tiers)}
     placed = {tag for tiers in fitting.values() for tier in tiers for tag in tier}
     unplaced: dict[str | None, list[str]] = defaultdict(list)

@@ -9,7 +9,6 @@ from typing import Literal, NamedTuple
 from ssbgui.messages import Message
 from ssbgui.yard import Load, Place
 
-
 Stacking = Mapping[str, tuple[tuple[str | None, ...], ...]]  # each stack's tiers
 
 
@@ -53,11 +52,19 @@ class Week(NamedTuple):
 
 @dataclass(frozen=True)
 class Baseline:
-    """A simulated skilled operator, who has done the same jobs as the shifts so far in a yard of their own."""
+    """A simulated skilled operator, who has done the shifts' jobs so far in a yard of their own."""
 
     keep_together: tuple[str, ...]
     stacking: Stacking
     weeks: tuple[Week, ...]
+
+
+class PastFile(NamedTuple):
+    """The file with which a shift's past begins."""
+
+    name: str
+    bookings: int
+    end: datetime
 
 
 class ErpFile(NamedTuple):

@@ -7,7 +7,7 @@ from ssbgui.files.stored.changes import changed
 from ssbgui.messages import Refusal
 from ssbgui.shift.state.counts import Count, Findings
 from ssbgui.shift.state.plan import Plan, Sheet
-from ssbgui.shift.state.records import Departure, Difference, ErpFile, Handover
+from ssbgui.shift.state.records import Departure, Difference, ErpFile, Handover, PastFile
 from ssbgui.shift.store.encoding import bookings_from_data, bookings_to_data
 from ssbgui.shift.store.journal import Data, Journal, Snapshot
 from ssbgui.shift.store.typed import dataclass_codec
@@ -31,7 +31,7 @@ class State(WorkingYard):
 
     strategy: str
     shown: Move | None = None  # advice that was stored, because asking again might give another
-    past_name: str = ""  # the file that its past began with
+    past_given: PastFile | None = None
     successor: str | None = None  # the shift that carries on from this one
     # From earlier shifts
     handover: Handover | None = None

@@ -114,7 +114,11 @@ def about(baseline: Outcome) -> Message:
         )
     if baseline.strategy == HABIT:
         return say("Habit is simulated: each bundle goes on the nearest stack with room.")
-    if not (columns := baseline.terms.keep_together):
+    return skilled_note(baseline.terms.keep_together)
+
+
+def skilled_note(columns: tuple[str, ...]) -> Message:
+    if not columns:
         return say("The skilled operator is simulated, and finds nothing on the tags to keep together.")
     names = [FACTS[column].noun if column in FACTS else column for column in columns]
     both = functools.reduce(lambda one, other: say("{one} and {other}", one=one, other=other), names)

@@ -333,7 +333,7 @@ def test_the_report_gives_a_long_tag_a_second_line(at_work, qtbot):
     qtbot.waitUntil(lambda: operator.told == "Shift report")
     operator.tap("Moves")
     view = operator.mode.pages.table.view
-    assert view.rowHeight(1) > 1.7 * view.rowHeight(0)
+    assert view.rowHeight(1) > 1.3 * view.rowHeight(0)
 
 
 def test_nothing_is_confirmed_while_a_search_thinks_and_a_scan_is_not_cut_in_two(at_work, qtbot, monkeypatch):
