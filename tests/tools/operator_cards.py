@@ -31,19 +31,19 @@ TITLE = (
 )
 STEPS = [
     (
-        "A new truck is named. Is it in the bay? Then press F9.",
-        "Ein neuer Lkw wird genannt. Steht er in der Ladezone? Dann F9 drücken.",
-        "Zaslon navede nov tovornjak. Je na nakladišču? Potem pritisnite F9.",
+        "A new truck is named. Is it there? Then scan its door's label, or press F9.",
+        "Ein neuer Lkw wird genannt. Ist er da? Dann das Etikett seines Tors scannen oder F9 drücken.",
+        "Zaslon navede nov tovornjak. Je tu? Potem skenirajte nalepko njegovih vrat ali pritisnite F9.",
     ),
     (
-        "Lift the bundle on the left, and scan it. Red: it is the wrong one.",
-        "Den Bund links heben und scannen. Rot: Es ist der falsche.",
-        "Dvignite snop na levi in ga skenirajte. Rdeče: snop je napačen.",
+        "Scan the bundle. Two high notes: right. A low buzz: wrong. A siren: look at the screen.",
+        "Den Bund scannen. Zwei hohe Töne: richtig. Brummen: falsch. Sirene: zum Bildschirm sehen.",
+        "Skenirajte snop. Dva visoka tona: prav. Brnenje: narobe. Sirena: poglejte na zaslon.",
     ),
     (
-        "Green: it is the right one. Put it where the right side says. When it is down, press F9.",
-        "Grün: Es ist der richtige. Ablegen, wie rechts angegeben. Wenn er liegt, F9 drücken.",
-        "Zeleno: snop je pravi. Odložite ga, kamor piše na desni. Ko je odložen, pritisnite F9.",
+        "When it is down, scan the label of that stack or door. Or press F9, or Shift+F9 for the whole step.",
+        "Wenn er liegt, das Etikett des Stapels oder Tors scannen. Oder F9; Shift+F9 für den ganzen Schritt.",
+        "Ko je odložen, skenirajte nalepko sklada ali vrat. Ali pa F9, Shift+F9 za cel korak.",
     ),
 ]
 CASES = {
@@ -52,10 +52,10 @@ CASES = {
         "Ich habe ihn woanders abgelegt. Stapel antippen. Ein roter verletzt eine Werksregel.",
         "Snop je odložen drugam. Tapnite sklad. Rdeč sklad krši pravilo obrata.",
     ),
-    "other": (
-        "I moved another bundle.",
-        "Ich habe einen anderen Bund bewegt.",
-        "Premaknjen je bil drug snop.",
+    "sheet": (
+        "Print the truck's steps. Afterwards confirm them there, with any exceptions.",
+        "Die Schritte des Lkw drucken. Danach dort bestätigen, auch mit Ausnahmen.",
+        "Natisnite korake za tovornjak. Potem jih tam potrdite, tudi z izjemami.",
     ),
     "not_there": (
         "The bundle is not there. Tap its real slot, or scan the one in its place.",
@@ -64,9 +64,9 @@ CASES = {
     ),
     "undo": ("I pressed by mistake.", "Ich habe versehentlich gedrückt.", "Pritisk je bil pomoten."),
     "arrival": (
-        "A bundle comes from production. Scan it.",
-        "Ein Bund kommt aus der Produktion. Scannen.",
-        "Snop prihaja iz proizvodnje. Skenirajte ga.",
+        "Bundles come in. Scan each, then press F9.",
+        "Bunde kommen herein. Jeden scannen, dann F9.",
+        "Prihajajo snopi. Skenirajte vsakega, nato F9.",
     ),
     "truck": (
         "Another truck has come first, or I need the loading list.",
@@ -74,14 +74,14 @@ CASES = {
         "Drug tovornjak je prišel prej ali pa potrebujem nakladalni list.",
     ),
     "entry": (
-        "Another bundle of the material is easier, or one is needed at once. Scan it.",
-        "Ein anderer Bund des Materials liegt besser, oder einer eilt. Scannen.",
-        "Drug snop istega materiala je bolj pri roki ali pa se z enim mudi. Skenirajte ga.",
+        "I am ahead of the screen. Scan the next bundle, then the label of its stack.",
+        "Ich bin weiter als der Bildschirm. Den nächsten Bund scannen, dann das Etikett seines Stapels.",
+        "Zaslon zaostaja. Skenirajte naslednji snop, nato nalepko njegovega sklada.",
     ),
     "more": (
-        "Close a stack, hold a bundle, or test the scanner.",
-        "Stapel oder Bund sperren, oder den Scanner testen.",
-        "Zaprite sklad, zadržite snop ali preizkusite čitalnik.",
+        "I moved another bundle. Or close a stack, or test the scanner.",
+        "Ich habe einen anderen Bund bewegt. Oder Stapel sperren, Scanner testen.",
+        "Premaknjen je bil drug snop. Ali zaprite sklad, preizkusite čitalnik.",
     ),
 }
 
@@ -103,12 +103,17 @@ def pictures(language, folder):
     mode.controller.home()
     keep("0")
     operator.press("F9")
-    while not mode.controller.instruction.destination:  # a reshuffle shows more than a dispatch
+    operator.read_steps()
+    while len(mode.controller.step) < 2 or not mode.controller.instruction.destination:  # it shows the most
         operator.press("F9")
+        operator.read_steps()
     move = mode.controller.instruction
-    for name in CASES:
+    for name in CASES.keys() - {"sheet"}:
         keep(name, getattr(mode, name))
-    free = (tag for stack in operator.yard.stacks.values() for tag in stack.top if tag != move.tag)
+    steps = mode.instruction.steps.grab().toImage()
+    found["sheet"] = steps.copy(0, steps.height() * 7 // 8, steps.width(), steps.height() // 8)
+    ahead = {each.tag for each in mode.controller.ahead}
+    free = (tag for stack in operator.yard.stacks.values() for tag in stack.top if tag not in ahead)
     operator.scan(next(tag for tag in free if not operator.yard.is_wanted(tag)))
     keep("1")
     operator.scan(move.tag)
@@ -166,6 +171,7 @@ if __name__ == "__main__":
         os.environ |= {"SSBGUI_HOME": home, "QT_QPA_PLATFORM": "offscreen"}
         controller.DOUBLE_PRESS_SECONDS = 0
         Settings().set("theme", "light")
+        Settings().set(controller.SOUND_SETTING, False)
         (RESOURCES / "cards").mkdir(exist_ok=True)
         for index, language in enumerate(LANGUAGES):
             write_card(

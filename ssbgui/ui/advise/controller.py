@@ -111,7 +111,7 @@ class ShiftController(QObject):
 
     @property
     def in_form(self) -> bool:
-        return any(page.fields for page in self.pages)
+        return any(page.fields or page.is_draft for page in self.pages)
 
     @property
     def is_planning(self) -> bool:

@@ -55,7 +55,7 @@ class Advise(Practice):
         self._last_shift = LastShift(self.controller)
         self.page: Page | None = None  # None while the instruction is on screen
         self.wall: WallDisplay | None = None
-        self._keys_on_screen = self._resumed = self._enlarged = False
+        self._keys_on_screen = self._resumed = self._enlarged = self._wall_was_off = False
         self._pause = QTimer(self, interval=_HUMAN_PAUSE_MS, singleShot=True)
         self._build()
         self._add_keys()
@@ -288,14 +288,15 @@ class Advise(Practice):
         controller, page = self.controller, self.page
         if controller.practice or not self.workspace.settings.get(WALL_SETTING, False):
             self._take_wall_down()
+            self._wall_was_off = True
             return
         if self.wall is None:
             self.wall = WallDisplay(self)
             self.wall.dismissed.connect(partial(self.workspace.settings.set, WALL_SETTING, False))
-            self.wall.put_up()
+            self.wall.put_up(in_front=self._wall_was_off)
         truck = f"{self.truck.title} · {self.truck.note}" if self.truck.share is not None else ""
         lines = [] if controller.withdrawn else home.step_lines(controller, SHOWN)
-        urgent = notice.tone in ("danger", "blocker") or bool(page and page.alarm)
+        urgent = notice.tone == "danger" or bool(controller.wrong or (page and page.alarm))
         news = tr("Look at the screen") if urgent else page.title if page and not lines else ""
         self.wall.present(truck, lines, news, urgent=urgent)
 

@@ -76,6 +76,7 @@ class Page:
     text: str = ""  # shown above the choices
     searches: bool = False  # typing narrows the choices down
     keyboard: bool = False  # it opens with the on-screen keyboard
+    is_draft: bool = False  # it holds answers that are not recorded yet, so Undo means Back
     alarm: bool = False  # work has to stop
     hint: Notice = Notice()  # noqa: RUF009 - immutable; it fills in what the last notice leaves empty
     headline: str = ""  # the one thing to read from afar

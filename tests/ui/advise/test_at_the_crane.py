@@ -150,7 +150,8 @@ def test_the_sheet_is_printed_from_the_new_truck_and_one_press_confirms_it(at_wo
     operator.tap("Move sheet")
     operator.read_steps()
     (paper,) = pages_of(printed(operator, qtbot, viewed))
-    assert all(each in paper for each in ("Move sheet: MB 1", "1. A → B 5 bundles", "2. A → Bay 2 1 bundle"))
+    assert paper.startswith("Move sheet: MB 1 Bay 2 · 1 bundle 2 steps · 6 moves")
+    assert "1.5×A→Bstier3,leftC45ttier3,middle" in paper.replace(" ", "")
     operator.step_done()
     assert (operator.log, operator.truck) == ([*DIG, "w: stack A → Bay 2"], "MB 2 0 of 1")
     operator.press("F4")
@@ -171,7 +172,7 @@ def test_the_printed_sheet_is_confirmed_after_a_restart_and_new_advice(operator,
 def test_exceptions_are_recorded_with_the_rest_or_not_at_all(operator):
     operator.tap("Move sheet", "With exceptions", "t", "Not moved", "Record 5 moves")
     assert (operator.notice, operator.log) == ("Nothing is recorded, because of p: p is under 1 bundle.", [])
-    operator.tap("t", "C", "w", "I stopped before it", "Record 5 moves")
+    operator.tap("Undo", "t", "C", "w", "I stopped before it", "Record 5 moves")
     assert operator.log == [DIG[0], "t: stack A → C", *DIG[2:]]
     assert (followed(operator), operator.told) == ([True, False, True, True, True], "w > MB 1")
 

@@ -102,7 +102,6 @@ def _exceptions(controller: ShiftController, lines: Lines, exceptions: Exception
     """Nothing is recorded until all of them are noted."""
 
     def note(changed: Exceptions) -> None:
-        controller.back()
         controller.swap(_exceptions(controller, lines, {**exceptions, **changed}, min(changed)))
 
     def tile(index: int) -> Tile:
@@ -133,6 +132,7 @@ def _exceptions(controller: ShiftController, lines: Lines, exceptions: Exception
         scanned,
         columns=5,
         searches=True,
+        is_draft=True,
         opens_at=near,
         done=_confirming(controller, tr("Record {n} [move|moves]", n=count), lines, exceptions),
     )
@@ -167,23 +167,20 @@ def _print(controller: ShiftController, sheet: Sheet) -> None:
 def _paper(state: State, sheet: Sheet) -> list[pdf.Part]:
     yard, truck = state.yard, trucks.in_hand(state) if sheet.truck else None
     rows: list[tuple[str, ...]] = []
-    headings = set()
+    firsts = set()
     for number, step in _by_step(sheet.lines).items():
-        headings.add(len(rows))
-        rows.append(
-            (f"{number}.  {wording.way(state, step[0])}", tr("{n} [bundle|bundles]", n=len(step)), "", "")
-        )
+        firsts.add(len(rows))
+        head = (f"{number}.", f"{len(step)} × {wording.way(state, step[0])}")
         for move in step:
-            lies = (
-                wording.in_stack(move.source, yard.stacks[move.source.stack].size.width)
-                if move.source
-                else ""
-            )
-            rows.append((move.tag, lies, wording.details(yard, yard.bundles.get(move.tag, move.bundle)), ""))
-    columns = [tr("Step"), tr("Where"), tr("Details"), tr("Put elsewhere")]
+            source = move.source
+            lies = wording.in_stack(source, yard.stacks[source.stack].size.width) if source else ""
+            material = yard.facts[move.tag].material if move.tag in yard.bundles else ""
+            rows.append((*head, move.tag, lies, material or "", ""))
+            head = ("", "")
+    columns = [tr("Step"), tr("Move"), tr("Tag"), tr("Where"), tr("Material"), tr("Put elsewhere")]
     parts: list[pdf.Part] = [
         pdf.Paragraph(wording.moves_and_steps(sheet.lines)),
-        pdf.Table(columns, rows, ticks=True, strong=frozenset(headings), points=11),
+        pdf.Table(columns, rows, ticks=True, strong=frozenset(firsts), points=10.5),
         pdf.Paragraph(tr("Afterwards open the move sheet on the screen, and confirm it.")),
         pdf.Paragraph(wording.safety()),
     ]

@@ -109,13 +109,14 @@ def _paint_slot(
             write(painter, cell, str(turn), 0.5 * cell.height(), c.destination, bold=False)
         return
     fill, ink, symbol = QColor(c.steel), c.text, ""
+    chosen = tag == marks.chosen
+    in_step = chosen or turn is not None or marks.chosen is None
     if tag == marks.target:
         fill, ink, symbol = QColor(c.target), c.on_accent, "target"
     elif tag in marks.blockers:
-        fill, symbol = mix(c.panel, c.blocker, 0.28), "blocker"
-    elif turn or tag == marks.chosen:
+        fill, symbol = mix(c.panel, c.blocker, 0.28 if in_step else 0.1), "blocker"
+    elif chosen or turn:
         fill, symbol = mix(c.panel, c.target, 0.2), "target"
-    chosen = tag == marks.chosen
     plate(painter, cell, fill, c.text if chosen else fill.name(), 4)
     if tag in marks.unconfirmed:  # nobody has seen it here
         painter.setPen(
@@ -134,4 +135,5 @@ def _paint_slot(
     words = cell.adjusted(2 * radius + 10 if symbol and roomy else 3, 2, -3, -2)
     if len(tag) > _ONE_LINE:
         tag = f"{tag[: len(tag) // 2]}\n{tag[len(tag) // 2 :]}"
-    write(painter, words, tag, min(0.56 * cell.height(), 0.26 * cell.width()), ink, bold=bool(symbol))
+    is_bold = bool(symbol) and (in_step or symbol == "target")
+    write(painter, words, tag, min(0.56 * cell.height(), 0.26 * cell.width()), ink, bold=is_bold)

@@ -62,6 +62,7 @@ class InstructionView(QWidget):
     def __init__(self, open_sheet: Callable[[], object]) -> None:
         super().__init__()
         self.lift, self.put, self.steps = End("text"), End("destination"), StepList(open_sheet)
+        self.put.details.hide()
         self.reason = ScaledText(size=0.62, ink="muted", bold=False)
         self._yard_views = QStackedWidget()
         self._displays: dict[str, tuple[Display, QWidget]] = {}

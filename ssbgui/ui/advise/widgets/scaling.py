@@ -27,7 +27,7 @@ PRESS_KEYS = (*ENTER, Qt.Key.Key_Space)
 GAP = 8
 
 _SMALLEST = 6  # at 200% scaling, that is still 12 dots
-_SHORT_TAG = 10
+_SHORT_TAG, _LONG_NOTE = 10, 20
 _WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 _TIED = re.compile(r"\b\d+ (?=\w)|\w (?=[A-Z·](?!\w))")
 
@@ -215,8 +215,10 @@ class ScaledButton(QPushButton):
         beside = "\n" in self.note and len(self.title) <= _SHORT_TAG
         if beside:
             pixels = min(0.62 * high, 0.085 * wide)
-        elif len(self.title) <= 3 and not self.title[1:].islower():  # a key or a stack's name, and no word
-            pixels = min((0.5 if self.note else 0.6) * high, 0.4 * wide)
+        elif len(self.title) <= 3 and not self.title[1:].islower() and len(self.note) < _LONG_NOTE:
+            pixels = min((0.5 if self.note else 0.6) * high, 0.4 * wide)  # a key or a stack's name, no word
+        elif wide < high:  # a place on the map of the floor
+            pixels = 0.33 * wide
         if not self.note:
             write(painter, area, self.title, pixels, ink, bold=True)
         elif beside:  # a bundle: its tag, and beside it where it lies and what it is

@@ -69,18 +69,20 @@ class WallDisplay(QWidget):
         self.truck, self.lines, self.news, self.urgent = truck, lines[:SHOWN], news, urgent
         self.update()
 
-    def put_up(self) -> None:
-        """Without a second monitor it is a small window, so that it never hides the instruction."""
+    def put_up(self, *, in_front: bool = False) -> None:
+        """Without a second monitor it is a small window, which hides the instruction only if `in_front`."""
         own = self._mode.screen()
         others = [screen for screen in QGuiApplication.screens() if screen is not own]
-        self.showNormal()
+        self.setWindowFlag(Qt.WindowType.WindowStaysOnTopHint, in_front and not others)
         if others:
             largest = max(others, key=lambda screen: screen.physicalSize().width())
             self.setScreen(largest)
             self.setGeometry(largest.geometry())
-            self.showFullScreen()
+            self.setWindowState(Qt.WindowState.WindowFullScreen)
         else:
-            self.resize(480, 270)
+            self.setWindowState(Qt.WindowState.WindowNoState)
+            self.setGeometry(own.geometry().right() - 500, own.geometry().top() + 60, 480, 270)
+        self.show()
         self._mode.activateWindow()  # not every desktop heeds the flags
 
     def _screens_changed(self, _screen: QScreen) -> None:
