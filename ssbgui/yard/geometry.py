@@ -65,8 +65,3 @@ class Geometry:
     @property
     def has_one_size(self) -> bool:
         return all(stack.size == self.site.size for stack in self._stacks.values())
-
-    @property
-    def is_uniform(self) -> bool:
-        """As in the paper: all stacks are of one size, and everything comes and goes at the bay."""
-        return self.has_one_size and all(door.position == self.site.bay for door in self.site.doors)

@@ -52,6 +52,11 @@ class Site:
         for door, key in zip(self.doors, keys, strict=True):
             if not key:
                 raise Refusal(say("A door needs a name."))
+            if min(door.name) < " ":
+                text = say(
+                    "“{text}” has a line break or a control character in it.", text=repr(door.name)[1:-1]
+                )
+                raise Refusal(text)
             if keys.count(key) > 1:
                 raise Refusal(say("Two doors are named {door}.", door=door.name))
 

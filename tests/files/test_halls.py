@@ -71,6 +71,7 @@ def test_plans_and_move_lists_keep_their_doors(tmp_path):
         ({"use": "sideways"}, "Door Bay 1: “use” must be in | out | both, not “sideways”."),
         ({"x": "left"}, "Door Bay 1: “x” must be a number, not “left”."),
         ({"name": " "}, "A door needs a name."),
+        ({"name": "a\nb"}, "“a\\nb” has a line break or a control character in it."),
         ({"name": "bay2"}, "Two doors are named bay2."),
     ],
 )

@@ -52,13 +52,10 @@ def truck_for(yard: Yard, moves: Sequence[Move], move: Move | None, landed: bool
 
 
 def move_words(move: Move, yard: Yard) -> str:
-    """A dispatch names its truck, and any move its door if that has a name."""
+    """With its door if that has a name, and a dispatch otherwise with its truck."""
     door = yard.site.door(move.door, "out" if move.source else "in").name
     load = yard.loads.get(move.order) if move.destination is None and move.order is not None else None
-    if not (load and load.name and move.source):
-        return worded(replace(move, door=door).summary)
-    truck = " · ".join(filter(None, (door, load.name)))
-    return tr("{tag}: stack {start} → {truck}", tag=move.tag, start=move.source.stack, truck=truck)
+    return worded(replace(move, door=door or (load.name if load else "")).summary)
 
 
 def on_board(moves: Sequence[Move]) -> tuple[Bundle, ...]:

@@ -36,7 +36,7 @@ def test_the_crane_travels_to_the_door_of_each_move(qtbot):
     display = Display(yard)
     qtbot.addWidget(scene := Scene(display))
     for make, ends, words in (
-        (lambda: yard.dispatch("B1"), ("A1", KEYS["Bay 2"]), "B1: stack A1 → Bay 2 · T1"),
+        (lambda: yard.dispatch("B1"), ("A1", KEYS["Bay 2"]), "B1: stack A1 → Bay 2"),
         (lambda: yard.arrival(Bundle("n"), "B3"), (KEYS["Mill"], "B3"), "n: Mill → stack B3"),
         (lambda: yard.arrival(Bundle("s"), "A3", door="Saw"), (KEYS["Saw"], "A3"), "s: Saw → stack A3"),
     ):

@@ -45,7 +45,8 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
         truck = display.truck.caption if key == display.way_out else ""
         if words := " · ".join(filter(None, (door.name, truck))):
             middle = brush.at(*_sign_spot(door, display)) + QPointF(0, 14 * unit)
-            middle = _kept_in(seen, middle, words, unit) if truck else middle
+            if truck:  # clear of the flags, which keep to the very edge
+                middle = _kept_in(seen.adjusted(0, 22 * unit, 0, 0), middle, words, unit)
             _draw_plate(painter, middle, words, _DOOR_SIGN if door.name else _SIGN, "#ffffff", 1.1 * unit)
     for place in marks.free:
         draw_symbol(painter, "free", face(shape.at(yard, place)), small)
