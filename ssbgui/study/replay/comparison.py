@@ -123,7 +123,7 @@ def compare(
     picks: bool = True,
     steps: bool = True,
 ) -> Comparison:
-    """Reports the share done, of the headline and then of the rest, and the result each time that it grows."""
+    """Reports the share done, of the headline and then of the rest, and the result as it grows."""
     inputs = replays.inputs
     baselines, (advised,) = headline_replays(replays, [advice], terms, report, picks=picks, steps=steps)
     result = Comparison(inputs, baselines, advised)

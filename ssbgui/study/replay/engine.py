@@ -12,7 +12,17 @@ from ssbgui.files.history import History, Job
 from ssbgui.messages import Cancelled, Message, Refusal, say
 from ssbgui.strategies import Options, Strategy, advise, as_move, make_strategy, tidy
 from ssbgui.study.replay.free_choice import with_free_choice
-from ssbgui.study.replay.outcome import SKILLED, Activity, Incident, Outcome, Step, Terms, Truck, days_of
+from ssbgui.study.replay.outcome import (
+    ADVICE,
+    SKILLED,
+    Activity,
+    Incident,
+    Outcome,
+    Step,
+    Terms,
+    Truck,
+    days_of,
+)
 from ssbgui.yard import Bundle, DeadEnd, Move, Past, WorkingYard, Yard, chance
 from ssbgui.yard.facts import material_key
 
@@ -77,7 +87,6 @@ class Replayer:
         self.named = Counter(tag for index in self.unannounced for tag in self.jobs[index].tags)
         self.work = WorkingYard(self.yard, self.start, tidies=terms.tidy)
         self.work.learn_from(past)
-        self.work.learn_from(Past())
         self.index, self.clock, self._draws = 0, 0.0, itertools.count()
         self.steps: list[Step] = []
         self.trucks: list[Truck] = []
@@ -135,11 +144,12 @@ class Replayer:
                     self.yard.set_order(tag, None)
             self.work.announce(job.load, job.time, job.tags, job.lines, index + 1, job.door)
 
-    def catch_up(self) -> None:
+    def catch_up(self, *, announces: bool = True) -> None:
         """Before each question to the strategy."""
         if self.stop.is_set():
             raise Cancelled
-        self._announce()
+        if announces:
+            self._announce()
         self.work.now = self.start + timedelta(seconds=self.clock)
         while self._parts and self._parts[0].time <= self.jobs[self.index].time:
             if (lighter := self._parts.popleft().bundle).tag in self.yard.bundles:
@@ -236,7 +246,8 @@ class Replayer:
     def advice(self) -> Move | None:
         """None if the bundle in question had to be given up."""
         for tried in range(self.yard.site.size.slots + len(self.floor) + 1):
-            self.catch_up()
+            # On the floor, a job's steps are planned as it starts, and hold when a later load is announced.
+            self.catch_up(announces=self.strategy.name != ADVICE)
             try:
                 return advise(self.work, self.strategy if self._follows() else self.operator, self.stop)
             except DeadEnd as error:

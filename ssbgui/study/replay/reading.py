@@ -8,7 +8,7 @@ from ssbgui.files.history import History
 from ssbgui.files.history.check import sound_jobs
 from ssbgui.files.history.past import past_of
 from ssbgui.files.history.reader import Journal, read_journal, sound_history
-from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt
+from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, by_cause
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.study.replay.fit import Fit, most_in_stock
 from ssbgui.study.replay.inputs import Inputs
@@ -25,7 +25,7 @@ def read_inputs(
         journal = read_journal(source, stock, reading, stop)
         fit = Fit(stock, [row for row in journal.postings if row.event in ("in", "out")])
         if fit.least_misfits > fit.tolerated:
-            raise _misfit(fit.least_misfits, journal, fit.likely_cause())
+            raise _misfit(fit.least_misfits, journal, [fit.likely_cause()])
         start, placed = stock, None
         if fit.is_later:
             start, placed = worked_back(stock, journal.postings, fit.there_at_first)
@@ -61,27 +61,24 @@ def _with_details(inputs: Inputs, past: Past) -> Yard:
 
 def _check_rows(journal: Journal, start: Yard, tolerated: int) -> None:
     impossible = sound_jobs(journal.postings, start)[1]
-    if len(impossible) + len(journal.faults) <= tolerated or not journal.postings:
+    faults = [fault for _, fault in sorted((journal.faults | impossible).items())]
+    if len(faults) <= tolerated or not journal.postings:
         return
-    count = len(impossible) + len(journal.faults)
-    if len(journal.faults) >= len(impossible):
-        raise _misfit(
-            count, journal, say("They can't be read. {fault}", fault=min(journal.faults.items())[1])
-        )
     most = most_in_stock(start, journal.postings)
-    if most > len(start.bundles) + start.room_beside(None):
-        raise _misfit(count, journal, too_full(most, start).message)
-    cause = say(
-        "Some movements seem to be missing, or booked twice. {fault}", fault=min(impossible.items())[1]
-    )
-    raise _misfit(count, journal, cause)
+    if len(journal.faults) >= len(impossible):
+        cause = say("They can't be read.")
+    elif most > len(start.bundles) + start.room_beside(None):
+        cause = too_full(most, start).message
+    else:
+        cause = say("Some movements seem to be missing, or booked twice.")
+    raise _misfit(len(faults), journal, [cause, *by_cause(faults)])
 
 
-def _misfit(rows: int, journal: Journal, cause: Message) -> Refusal:
+def _misfit(rows: int, journal: Journal, causes: list[Message]) -> Refusal:
+    whole = len(journal.postings) + len(journal.faults)
     text = say(
-        "{n} of the history's {all} rows don't fit, which is too many for a figure. {cause}",
-        n=rows,
-        all=len(journal.postings) + len(journal.faults),
-        cause=cause,
+        "{n} of the history's {all} rows don't fit, which is too many for a figure.", n=rows, all=whole
     )
+    for cause in causes:
+        text = Message("{text}\n{fault}", {"text": text, "fault": cause})
     return Refusal(text)

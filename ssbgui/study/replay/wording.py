@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ssbgui.files.history import History
-from ssbgui.files.table.choices import at_a_glance
+from ssbgui.files.table.choices import at_a_glance, by_cause
 from ssbgui.messages import Message, say
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study.findings import percent
@@ -170,7 +170,7 @@ def assumptions(inputs: Inputs, baselines: Sequence[Outcome], advice: Outcome) -
     told.append(say("A year is taken to be like these {n} [day|days].", n=days))
     if days < _LEAST_DAYS:
         told.append(say("That is too short to rely on."))
-    return [*told, *caveats(history, *baselines, advice), *inputs.notes]
+    return [*told, *caveats(history, *baselines, advice), *by_cause(history.skipped), *inputs.notes]
 
 
 def caveats(history: History, *outcomes: Outcome) -> list[Message]:

@@ -8,7 +8,8 @@ from PySide6.QtCore import QObject, Signal
 
 from ssbgui.strategies import make_strategy
 from ssbgui.study.race import Heat
-from ssbgui.ui.yard_view.player import INSTANT, Player
+from ssbgui.ui.yard_view.playback import INSTANT
+from ssbgui.ui.yard_view.player import Player
 from ssbgui.yard import Bundle, Yard, with_arrivals
 
 

@@ -1,7 +1,6 @@
 """Playing a strategy's plan forwards and backwards. The run is the one truth; the views follow it."""
 
 import functools
-import math
 import time
 from collections.abc import Sequence
 from threading import Event
@@ -11,34 +10,26 @@ from PySide6.QtCore import QObject, Signal
 from ssbgui.messages import Message
 from ssbgui.strategies import Plan, Planner, Strategy
 from ssbgui.ui.tasks import Report, Task
-from ssbgui.ui.yard_view.display import Display
 from ssbgui.ui.yard_view.marks import Marks, marks_at_dead_end, marks_for
+from ssbgui.ui.yard_view.playback import Playback
 from ssbgui.yard import Bundle, DeadEnd, Move, Run, Tally, Yard
 
-INSTANT = math.inf
 
-
-class Player(QObject):
-    changed = Signal()  # the position, the plan, or whether it plays
+class Player(Playback):
     replanned = Signal()  # moves were taken off the end of the plan
 
     def __init__(self, yard: Yard, strategy: Strategy, parent: QObject | None = None) -> None:
-        super().__init__(parent)
+        run = Run(yard)
+        super().__init__(run.yard, parent)
         self.strategy = strategy
-        self.run = Run(yard)
-        self.display = Display(self.run.yard, self)
-        self.display.rested.connect(self._go_on)
-        self.moves: list[Move] = []  # those made, and those to come
+        self.run = run
         self.tallies = [Tally()]
         self.result: Plan | None = None  # once the plan is whole
         self.status: Message | None = None  # what the planner is busy with
         self.marks = Marks()  # of the next move
-        self.playing = False
-        self.speed = 1.0
         self.limit: int | None = None  # while playing, wait once this many bundles have left
         self._start = yard
         self._planned_from = 0
-        self._stepping = False
         self._task = Task(self)
         self._task.progress.connect(self._hear)
         self._task.done.connect(self._planned)
@@ -47,10 +38,6 @@ class Player(QObject):
     @property
     def position(self) -> int:
         return len(self.run.moves)
-
-    @property
-    def next_move(self) -> Move | None:
-        return self.moves[self.position] if self.position < len(self.moves) else None
 
     @property
     def planning(self) -> bool:
@@ -94,41 +81,8 @@ class Player(QObject):
         self.pause()
         self._task.cancel()
 
-    def set_speed(self, speed: float) -> None:
-        self.speed = speed
-        self.display.speed = min(speed, 1000)
-        self._go_on()
-
     def set_limit(self, dispatched: int | None) -> None:
         self.limit = dispatched
-        self._go_on()
-
-    def play(self) -> None:
-        self.playing = True
-        self._wake()
-
-    def pause(self) -> None:
-        self.playing = self._stepping = False
-        if self.display.in_flight:
-            self.display.hold()
-        self.changed.emit()
-
-    def step(self) -> None:
-        """One move. Pressed again while that move is in the air, it lands it and starts the next."""
-        hurry, self.playing = self._stepping, False
-        if hurry:
-            self.display.land_now()
-        self._stepping = True
-        self._wake()
-
-    def back(self) -> None:
-        self.playing = False
-        self.seek(self.position - (not self.display.in_flight))
-
-    def seek(self, position: int) -> None:
-        self._stepping = False
-        self._jump(position)
-        self.changed.emit()
         self._go_on()
 
     def restart(self) -> None:
@@ -161,37 +115,13 @@ class Player(QObject):
     def _wake(self) -> None:
         if self.result is None and not self.planning:  # the planning was cancelled
             self._plan(keep=len(self.moves))
-        self.display.resume()
-        self._go_on()
-        self.changed.emit()
-
-    def _go_on(self) -> None:
-        if self.display.in_flight or not (self.playing or self._stepping):
-            return
-        if self.speed == INSTANT and (end := self._instant_end()) > self.position:
-            self._stepping = False
-            self._jump(end)
-            self.changed.emit()
-        elif self.next_move and (self._stepping or not self._waits(self.position)):
-            self.display.carry(self.next_move, self._land)
-        if self.at_end and (self.playing or self._stepping):
-            self.playing = self._stepping = False
-            self.changed.emit()
+        super()._wake()
 
     def _waits(self, position: int) -> bool:
         return self.limit is not None and self.tallies[position].dispatched >= self.limit
 
-    def _instant_end(self) -> int:
-        if self._stepping:
-            return min(self.position + 1, len(self.moves))
-        return next((i for i in range(self.position, len(self.moves)) if self._waits(i)), len(self.moves))
-
-    def _land(self) -> None:
-        self.run.push(self.moves[self.position])
-        self._stepping = False
-        self.playing &= not self.at_end  # at once, though the empty hook has yet to rise
-        self._mark()
-        self.changed.emit()
+    def _make(self, move: Move) -> None:
+        self.run.push(move)
 
     def _plan(self, keep: int | None = None) -> None:
         keep = self.position + self.display.in_flight if keep is None else keep

@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QSlider, QWidget
 
 from ssbgui.ui.widgets.controls import Button, Chooser, label, row
 from ssbgui.ui.words import number, tr
-from ssbgui.ui.yard_view.player import INSTANT, Player
+from ssbgui.ui.yard_view.playback import INSTANT
+from ssbgui.ui.yard_view.player import Player
 
 
 class Transport(QWidget):

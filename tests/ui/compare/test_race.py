@@ -11,7 +11,7 @@ from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.strategy_box import strategy_colour
 from ssbgui.ui.words import duration
 from ssbgui.ui.yard_view.board import Board
-from ssbgui.ui.yard_view.player import INSTANT
+from ssbgui.ui.yard_view.playback import INSTANT
 from ssbgui.yard import Crane, random_yard
 from tests.helpers import plan_of, yard_of
 

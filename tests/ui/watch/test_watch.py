@@ -5,7 +5,7 @@ from ssbgui import plan, random_yard
 from ssbgui.ui.watch import Watch
 from ssbgui.ui.watch.steps import FREE, MOVE, REACHABLE
 from ssbgui.ui.widgets import dialogs
-from ssbgui.ui.yard_view.player import INSTANT
+from ssbgui.ui.yard_view.playback import INSTANT
 from tests.helpers import yard_of
 from tests.ui.driving import agrees, choose, click
 

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QWidget
 
 from ssbgui.study.replay.comparison import Comparison
 from ssbgui.study.replay.wording import title
+from ssbgui.ui.widgets.strategy_box import strategy_colour
 from ssbgui.ui.widgets.theme import Colours, colours, font
 from ssbgui.ui.words import number, tip, tr, worded
 
@@ -61,7 +62,8 @@ class Drawing:
         painter.setFont(font(12))
         if pointed is not None:
             painter.fillRect(self.column(pointed), QColor(ink.sunken))
-        series, shades = self.series, (ink.faint, ink.accent)
+        both = self.comparison.baseline, self.comparison.advice
+        series, shades = self.series, [strategy_colour(each.strategy, ink) for each in both]
         top = self._paint_grid(painter, ink, max(value or 0 for value in itertools.chain(*series)))
         for side, (values, shade) in enumerate(zip(series, shades, strict=True)):
             self._paint_series(painter, [value and value / top for value in values], side, QColor(shade))
