@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
+from ssbgui.files.history.past import past_of
 from ssbgui.shift import History, Shift, changes
 from ssbgui.shift.actions import trucks
 from ssbgui.shift.exchange import Exchange
@@ -45,7 +46,8 @@ def booked(shift):
 def test_five_days_through_a_shift_and_through_replay_give_the_same_moves(tmp_path, monkeypatch, strategy):
     plant = working_plant("buyers-and-owners", through_hall(9), days=5, past_days=3)
     jobs, notice = plant.history.jobs, timedelta(hours=4)
-    steps = replay(plant.stock, plant.history, make_strategy(strategy), Terms(4)).steps
+    past = past_of(plant.past)
+    steps = replay(plant.stock, plant.history, make_strategy(strategy), Terms(4), past=past).steps
     clock, moves = [plant.history.start], []
     unannounced = [job for job in jobs if job.event == "out"]
     monkeypatch.setattr(
@@ -63,9 +65,11 @@ def test_five_days_through_a_shift_and_through_replay_give_the_same_moves(tmp_pa
         clock[0] = plant.history.start + timedelta(seconds=step.start + step.seconds)
         moves.append(shift.done())
         assert replace(moves[-1], bundle=moves[-1].tag) == replace(step.move, bundle=step.move.tag)
-        announce()
+        if strategy == "skilled":  # the advice keeps to the steps that it planned as the job began
+            announce()
 
     with Shift.create(tmp_path / "a.shift", plant.stock, strategy) as shift:
+        do(shift, changes.learn_from, past, "past.csv")
         for job in jobs:
             clock[0] = max(clock[0], job.time)
             announce()
