@@ -23,6 +23,15 @@ class Guide(NamedTuple):
     text: Message
 
 
+class DrillTask(NamedTuple):
+    """One part of a lesson on the Advise screen."""
+
+    guide: Message
+    tag: str  # the bundle that it is about
+    moves: tuple[Option, ...]  # that the crane really made
+    event: str  # how they are to be recorded, in the words of the screen's `happened`
+
+
 @dataclass(frozen=True)
 class Exercise:
     kind: Kind
@@ -39,6 +48,7 @@ class Exercise:
     takeaway: Message | None = None
     work: Work | None = None  # trucks and arrivals, graded in crane seconds
     enforced: Goal | None = None
+    tasks: tuple[DrillTask, ...] = ()  # with these, it is played on the Advise screen
     yard_name: str = ""  # of a plant's own yard
 
     def __post_init__(self) -> None:

@@ -43,7 +43,7 @@ def fairness(quick):
 def speed(quick):
     """From cold: in the window, the best move is found while the trainee thinks."""
     groups = {
-        "lessons": [each for each in lessons() if each.work],
+        "lessons": [each for each in lessons() if each.work and not each.tasks],
         "working yard": [working_yard(FIRST_SEED)],
     }
     groups |= {f"mill of {stacks} stacks": [plant("mill", stacks, FIRST_SEED)] for stacks in (20, 60, 200)}

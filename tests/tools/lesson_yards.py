@@ -60,8 +60,8 @@ def write(path, record):
         text = json.dumps(value, ensure_ascii=False)
         if key == "yard":
             text = re.sub(r' ?(?=\{"tag")', "\n  ", re.sub(r' ?(?=\{"name")', "\n ", text))
-        elif key == "work":
-            text = re.sub(r' ?(?=\{"(truck|bundles)")', "\n ", text)
+        elif key in ("work", "tasks"):
+            text = re.sub(r' ?(?=\{"(truck|bundles|guide)")', "\n ", text)
         lines.append(f'"{key}": {text}')
     path.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
 

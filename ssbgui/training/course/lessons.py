@@ -18,7 +18,7 @@ from ssbgui.files.base.records import (
 from ssbgui.files.stored.plant_records import bundle_facts, bundle_from_dict
 from ssbgui.folders import RESOURCES
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.training.exercise import Exercise, Guide
+from ssbgui.training.exercise import DrillTask, Exercise, Guide
 from ssbgui.training.goals import GOALS, Goal
 from ssbgui.training.jobs import DeliveryJob, Job, TruckJob, Work
 from ssbgui.training.play.work_attempt import attempt_at
@@ -43,8 +43,7 @@ def read_lesson(path: Path) -> Exercise:
             say("A newer ssbgui saved this file (format {version}). Update to open it.", version=version)
         )
     yard = yard_from_dict(get_record(record, "yard"))
-    first, mark = get_record(record, "first_move"), get_record(record, "pass")
-    move = Option(get_text(first, "bundle"), get_text(first, "stack", "") or None)
+    mark, tasks = get_record(record, "pass"), tuple(map(_task, get_records(record, "tasks", [])))
     lesson = Exercise(
         "lesson",
         get_text(record, "id"),
@@ -55,13 +54,30 @@ def read_lesson(path: Path) -> Exercise:
         most_detour=get_number(mark, "detour_seconds") if "detour_seconds" in mark else None,
         idea=Message(get_text(record, "idea")),
         goal=Message(get_text(record, "goal")),
-        guide=Guide(move, Message(get_text(first, "guide"), move._asdict() | {"target": yard.target()})),
+        guide=None if tasks else _guide(get_record(record, "first_move"), yard),
         takeaway=Message(get_text(record, "takeaway")),
         work=work_from_dict(get_record(record, "work"), yard) if "work" in record else None,
         enforced=_goal(get_text(mark, "goal")) if "goal" in mark else None,
+        tasks=tasks,
     )
-    attempt_at(lesson).move(move)
+    if lesson.guide:
+        attempt_at(lesson).move(lesson.guide.move)
     return lesson
+
+
+def _move(record: Record) -> Option:
+    return Option(get_text(record, "bundle"), get_text(record, "stack", "") or None)
+
+
+def _guide(record: Record, yard: Yard) -> Guide:
+    move = _move(record)
+    return Guide(move, Message(get_text(record, "guide"), move._asdict() | {"target": yard.target()}))
+
+
+def _task(record: Record) -> DrillTask:
+    tag, moves = get_text(record, "bundle"), tuple(map(_move, get_records(record, "moves", [])))
+    guide = Message(get_text(record, "guide"), {"tag": tag, "stack": moves[0].stack if moves else ""})
+    return DrillTask(guide, tag, moves, get_text(record, "event"))
 
 
 def _goal(name: str) -> Goal:

@@ -20,6 +20,7 @@ from ssbgui.messages import Message, Refusal, say
 from ssbgui.training.course.stored_moves import unpacked
 from ssbgui.training.exercise import Exercise, verbatim, within_reach
 from ssbgui.training.play.attempt import Attempt
+from ssbgui.training.play.drill import Drill
 from ssbgui.training.verdict import total_loss
 from ssbgui.yard import Yard
 
@@ -72,7 +73,7 @@ class Result(NamedTuple):
     def of(cls, attempt: Attempt) -> "Result":
         exercise, verdicts, tally = attempt.exercise, attempt.verdicts, attempt.run.tally
         return cls(
-            datetime.now().astimezone().isoformat(timespec="seconds"),
+            _now(),
             exercise.kind,
             exercise.key,
             exercise.part,
@@ -88,6 +89,25 @@ class Result(NamedTuple):
             tuple(sorted(attempt.faults.items())),
             exercise.pass_score,
             exercise.yard_name,
+        )
+
+    @classmethod
+    def of_drill(cls, drill: Drill) -> "Result":
+        lesson = drill.exercise
+        return cls(
+            _now(),
+            lesson.kind,
+            lesson.key,
+            lesson.part,
+            drill.score,
+            drill.passed,
+            reshuffles=0,
+            loss=0.0,
+            mistakes=len(drill.missed),
+            crane_seconds=0.0,
+            hints=0,
+            undos=drill.undos,
+            pass_score=lesson.pass_score,
         )
 
     @property
@@ -218,6 +238,10 @@ class Records:
             cause=cause,
         )
         return Refusal(text)
+
+
+def _now() -> str:
+    return datetime.now().astimezone().isoformat(timespec="seconds")
 
 
 def _insert(db: sqlite3.Connection, trainee: str, result: Result, moves: bytes | None) -> None:

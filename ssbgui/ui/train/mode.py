@@ -22,6 +22,7 @@ from ssbgui.training.play.work_attempt import attempt_at
 from ssbgui.ui.mode import Mode
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.train.debrief import Debrief
+from ssbgui.ui.train.drill_page import DrillPage
 from ssbgui.ui.train.home import Home
 from ssbgui.ui.train.instructor import Instructor
 from ssbgui.ui.train.play import Play
@@ -43,6 +44,7 @@ class Train(Mode):
         self._coming: list[Exercise] = []  # the rest of an exam
         self._played: list[Attempt] = []
         self._preparing = Task(self)
+        self.drill_page: DrillPage | None = None
 
         self.banner = Banner()
         self.home = Home(self.lessons)
@@ -109,7 +111,16 @@ class Train(Mode):
     def may_close(self) -> bool:
         return not self._in_exam() or self._may_abandon()
 
+    def shut_down(self) -> None:
+        if page := self.drill_page:
+            self.drill_page = None
+            page.shut_down()
+            self.pages.removeWidget(page)
+            page.deleteLater()
+
     def help_text(self) -> list[str]:
+        if self.drill_page:
+            return self.drill_page.advise.help_text()
         return [
             tr(
                 "Drag a bundle to another stack, or click it and then the stack. Click a wanted bundle that "
@@ -132,8 +143,20 @@ class Train(Mode):
     def start(self, *exercises: Exercise) -> None:
         """One exercise, or the yards of an exam."""
         self._forget_played()
-        self._coming = list(exercises)
-        self._next_yard()
+        if exercises[0].tasks:
+            self._guarded(lambda: self._start_drill(exercises[0]))
+        else:
+            self._coming = list(exercises)
+            self._next_yard()
+
+    def _start_drill(self, lesson: Exercise) -> None:
+        self.banner.clear()
+        self.drill_page = page = DrillPage(self.workspace, lesson)
+        page.completed.connect(lambda: self._keep(Result.of_drill(page.drill)))
+        page.again.clicked.connect(lambda: self.start(lesson))
+        page.leave.clicked.connect(self._go_home)
+        self.pages.addWidget(page)
+        self._show(page)
 
     def _connect(self) -> None:
         home = self.home
@@ -172,6 +195,7 @@ class Train(Mode):
         if debrief := self.pages.findChild(Debrief):  # `self.debrief` would build one only to stop it
             debrief.stop()
         self._played = []
+        self.shut_down()
 
     def _go_home(self) -> None:
         self.play.controller.end()
@@ -260,16 +284,19 @@ class Train(Mode):
         """Saved at once, while the crane is still on its way."""
         attempt = self.play.controller.attempt
         self._played.append(attempt)
-        result, kept = Result.of(attempt), self._unstored.setdefault(self.trainee, [])
+        self._keep(Result.of(attempt), packed(attempt))
+        if self.play.controller.display.flight is None:
+            self._rested()
+
+    def _keep(self, result: Result, moves: bytes | None = None) -> None:
+        kept = self._unstored.setdefault(self.trainee, [])
         if self.trainee is not None:
             try:
-                self.records.add_result(self.trainee, result, packed(attempt))
+                self.records.add_result(self.trainee, result, moves)
                 kept = self._stored[self.trainee]
             except Refusal as refusal:
                 self.banner.refuse(refusal)
         kept.append(result)
-        if self.play.controller.display.flight is None:
-            self._rested()
 
     def _rested(self) -> None:
         controller = self.play.controller

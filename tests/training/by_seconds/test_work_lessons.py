@@ -11,7 +11,7 @@ from ssbgui.training.verdict import Option, score
 from ssbgui.yard.orders.loads import Line
 from tests.training.players import hinted, played, rule
 
-LESSONS = {lesson.key: lesson for lesson in lessons() if lesson.work}
+LESSONS = {lesson.key: lesson for lesson in lessons() if lesson.work and not lesson.tasks}
 SAMPLE = Path(__file__).parents[2] / "samples" / "lesson-2.json"
 
 

@@ -41,3 +41,24 @@ def play_out(qtbot, train, choose):
             controller.drop(tag, stack or "")
             land(train)
     qtbot.waitUntil(lambda: not controller.attempt.ungraded, timeout=120_000)
+
+
+AS_ASKED = [
+    *("done", "all_done", "tag", "Stack C", "tag"),
+    *("tag", "Stack C", "tag", "Stack B"),
+    *("tag", "Stack E", "tag", "Bay"),
+]
+
+
+def drill_buttons(page):
+    screen = {name: getattr(page.advise, name) for name in ("done", "all_done", "undo")}
+    tag = next(button for button in page.tags.values() if not button.isHidden())
+    return screen | {"tag": tag} | {button.text(): button for button in page.labels}
+
+
+def press(page, *names):
+    """In the lesson on the Advise screen, each once the steps are shown."""
+    for name in names:
+        while page.advise.controller.is_planning:
+            QTest.qWait(1)
+        drill_buttons(page)[name].click()

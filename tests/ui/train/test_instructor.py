@@ -23,7 +23,7 @@ def instructor(qtbot, train):
 
 
 def test_a_result_is_stored_shown_and_exported(instructor, monkeypatch, tmp_path):
-    assert [instructor.table.item(0, column).text() for column in range(4)] == [NAME, "1 of 14", "1", "100%"]
+    assert [instructor.table.item(0, column).text() for column in range(4)] == [NAME, "1 of 15", "1", "100%"]
     assert instructor.chart.results == Records().results()[NAME]
     monkeypatch.setattr(dialogs, "save_path", lambda *_: tmp_path / "class.csv")
     instructor.export.click()

@@ -105,7 +105,7 @@ def test_a_failed_lesson_shows_on_the_home_page_with_its_fault(qtbot, train):
     weakness.again.click()
     play_out(qtbot, train, hinted)
     debrief.leave.click()
-    assert (course.standing.text(), course.go_on.text()) == ("1 of 14 lessons passed", "Start lesson 1")
+    assert (course.standing.text(), course.go_on.text()) == ("1 of 15 lessons passed", "Start lesson 1")
 
 
 def test_the_plants_own_yard_opens_from_above_and_stays_as_it_is(train, workspace):
