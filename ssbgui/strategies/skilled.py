@@ -1,7 +1,7 @@
 """The baseline that is hard to beat: an operator who reads the tags, and knows the announced loads."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from threading import Event
 from typing import NamedTuple
@@ -19,7 +19,7 @@ class _Label(NamedTuple):
     """What the operator reads on a bundle."""
 
     details: Mapping[str, str] | None  # from which it was read
-    kind: tuple[object, ...] | None  # the values that are kept together, or None if all are blank
+    kind: tuple[object, ...] | None
     due: date
 
 
@@ -104,10 +104,16 @@ class Skilled(Strategy):
     def _label(self, facts: FactBook, tag: str) -> _Label:
         label, details = self._labels.get(tag), facts.details.get(tag)
         if label is None or label.details is not details:
-            kind = tuple(_value(facts, tag, column) for column in self.options.keep_together)
-            label = _Label(details, kind if any(kind) else None, facts[tag].due or date.max)
+            kind = kind_of(facts, tag, self.options.keep_together)
+            label = _Label(details, kind, facts[tag].due or date.max)
             self._labels[tag] = label
         return label
+
+
+def kind_of(facts: FactBook, tag: str, columns: Sequence[str]) -> tuple[object, ...] | None:
+    """Its values in the columns that are kept together, or None if all are blank."""
+    kind = tuple(_value(facts, tag, column) for column in columns)
+    return kind if any(kind) else None
 
 
 def _value(facts: FactBook, tag: str, column: str) -> object:

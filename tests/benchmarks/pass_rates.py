@@ -51,7 +51,7 @@ def main():
     given = parser.parse_args()
     stocks, met = [read_yard(path) for path in given.own], []
     for lesson in lessons():
-        if lesson.key in (given.names or TAUGHT):
+        if lesson.key in (given.names or TAUGHT) and not lesson.tasks:
             tries, players = LESSON_TRIES * given.tries, players_for(lesson.key)
             rates = {name: lesson_pass_rate(lesson, player, tries) for name, player in players.items()}
             met.append(report(lesson.key, rates, {}))

@@ -56,9 +56,12 @@ class Course(QWidget):
         for each in self.rows:
             each.start.clicked.connect(lambda _=False, each=each: self.lesson_chosen.emit(each.lesson))
         tops = self._what_next(), self._what_goes_wrong()
+        self.card = Button(tr("Pocket card: the rules to take to the crane"))
+        self.card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
+        timed = [each for each in self.rows if each.lesson.work]
         parts = (
-            self._part(tr("Part 1: fewer reshuffles"), [each for each in self.rows if not each.lesson.work]),
-            self._part(tr("Part 2: less crane time"), [each for each in self.rows if each.lesson.work]),
+            _part(tr("Part 1: fewer reshuffles"), [each for each in self.rows if each not in timed]),
+            _part(tr("Part 2: less crane time"), [*timed, self.card]),
         )
         halves = row(spacing=10)
         for top, part in zip(tops, parts, strict=True):
@@ -129,16 +132,15 @@ class Course(QWidget):
         heading = ShortLabel(tr("What you keep getting wrong"), "caption")
         return card(column(heading, self.nothing, *self.weaknesses, STRETCH, spacing=4))
 
-    def _part(self, title: str, rows: list[LessonRow]) -> QLayout:
-        """Both parts have rows of one height, though one has fewer."""
-        layout = column(ShortLabel(title, "strong"), spacing=5)
-        longest = max(len(rows), len(self.rows) - len(rows))
-        for each in (*rows, *(QWidget() for _ in range(longest - len(rows)))):
-            layout.addWidget(each, 1)
-        return layout
-
     def _go_on(self) -> None:
         if self._next:
             self.lesson_chosen.emit(self._next)
         else:
             self.practice_chosen.emit()
+
+
+def _part(title: str, rows: Sequence[QWidget]) -> QLayout:
+    layout = column(ShortLabel(title, "strong"), spacing=5)
+    for each in rows:
+        layout.addWidget(each, 1)
+    return layout

@@ -21,6 +21,7 @@ from ssbgui.training.play.attempt import Attempt, Turn
 from ssbgui.training.play.work_attempt import attempt_at
 from ssbgui.ui.mode import Mode
 from ssbgui.ui.tasks import Task
+from ssbgui.ui.train.card_page import CardPage
 from ssbgui.ui.train.debrief import Debrief
 from ssbgui.ui.train.drill_page import DrillPage
 from ssbgui.ui.train.home import Home
@@ -80,6 +81,13 @@ class Train(Mode):
     def review(self) -> Review:
         page = Review(self.workspace.yard)
         page.leave.clicked.connect(lambda: self._show(self.instructor))
+        self.pages.addWidget(page)
+        return page
+
+    @functools.cached_property
+    def card(self) -> CardPage:
+        page = CardPage(self.banner)
+        page.leave.clicked.connect(self._go_home)
         self.pages.addWidget(page)
         return page
 
@@ -174,6 +182,7 @@ class Train(Mode):
             (home.start_exercise, lambda: self.start(self.records.exercise(home.exercise.value))),
             (home.make_code, self._make_code),
             (home.start_exam, self._start_exam),
+            (home.course.card, lambda: self._show(self.card)),
             (home.instructor, self._open_instructor),
         ):
             button.clicked.connect(lambda _checked=False, act=act: self._guarded(act))

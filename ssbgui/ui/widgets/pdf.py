@@ -89,6 +89,23 @@ def write_pdf(
     save_bytes(path, bytes(buffer.data().data()))
 
 
+def write_cards(path: PathLike, title: str, parts: Iterable[Part]) -> None:
+    """Four of one card on a sheet of A4, to be cut along their frames."""
+    buffer, inside = QBuffer(), 14 * _DOTS
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = _writer(buffer, title, landscape=False)
+    frame = QRectF(0, 0, writer.width() / 2, writer.height() / 2)
+    size = frame.adjusted(inside, inside, -inside, -inside).size()
+    with _pages(title, parts, size, Event()) as pages, QPainter(writer) as painter:
+        for across, down in ((0, 0), (1, 0), (0, 1), (1, 1)):
+            painter.resetTransform()
+            painter.translate(across * frame.width(), down * frame.height())
+            painter.drawRect(frame)
+            painter.translate(inside, inside)
+            pages[0][0].drawContents(painter)
+    save_bytes(path, bytes(buffer.data().data()))
+
+
 @contextmanager
 def _pages(
     title: str, parts: Iterable[Part], size: QSizeF, stop: Event

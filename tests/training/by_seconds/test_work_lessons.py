@@ -75,6 +75,17 @@ def test_the_second_format_opens_whole():
     assert by_material == TruckJob("MB-KT 402", (), Line("C45", 2))
 
 
+def test_the_third_format_opens_whole():
+    lesson = read_lesson(SAMPLE.with_name("lesson-3.json"))
+    assert (lesson.enforced.name, [job.door for job in lesson.work.jobs]) == (
+        "join-the-batch",
+        ["Mill", "Bay", ""],
+    )
+    assert [(str(task.guide), *task[1:]) for task in lesson.tasks] == [
+        ("Put N1 on stack B.", "N1", (("N1", "B"),), "done")
+    ]
+
+
 @pytest.mark.parametrize(
     ("change", "words"),
     [

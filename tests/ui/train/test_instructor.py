@@ -44,6 +44,36 @@ def test_the_report_is_one_page(train, monkeypatch, tmp_path, results):
     assert len(re.findall(rb"/Type\s*/Page\b", (tmp_path / "report.pdf").read_bytes())) == 1
 
 
+def test_the_grid_has_each_lessons_best_result_and_opens_its_moves(qtbot, train, instructor):
+    train.start(train.lessons[2])
+    play_out(qtbot, train, rule("ns"))
+    score, wrong = train.results[-1].score, train.debrief.faults[0]
+    train.debrief.leave.click()
+    train.home.instructor.click()
+    cells = [instructor.grid.item(0, column).text() for column in range(4)]
+    assert cells == [NAME, "✓ 100%", "–", f"✗ {score}%"]
+    instructor.grid.cellActivated.emit(0, 3)
+    review = train.review
+    assert review.isVisible() and review.display.yard == wrong.before.yard
+    assert (
+        review.list.currentItem().text().split("\n")[1].startswith("Stack C was better: there B6975 covers")
+    )
+    assert (review.display.marks.refused_stack, review.display.marks.destination.stack) == ("B", "C")
+
+
+def test_results_go_to_another_pc_and_come_back_once(train, instructor, monkeypatch, tmp_path):
+    for dialog in ("save_path", "open_path"):
+        monkeypatch.setattr(dialogs, dialog, lambda *_: tmp_path / "stick.sqlite")
+    instructor.copy.click()
+    instructor.delete.click()
+    for counts in ("new results 1, new trainees 1, results already here 0", "new results 0, new trainees 0"):
+        instructor.bring.click()
+        assert counts in train.banner.text
+    assert instructor.played.rowCount() == 1
+    instructor.review.click()
+    assert train.review.heading.text() == f"{NAME} · What blocks what · 100%, passed"
+
+
 def test_deleting_a_trainee_asks_first(train, instructor, monkeypatch):
     for answer, left in ((None, [NAME]), (0, [])):
         monkeypatch.setattr(dialogs, "ask", lambda *_, answer=answer: answer)

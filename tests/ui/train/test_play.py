@@ -132,6 +132,10 @@ def test_the_debrief_and_a_retry(qtbot, train):
     ]
     assert ["knew more" in line[3] for line in table] == [False, False, False, True]
     assert debrief.outcome.text().startswith("Not passed yet")
+    assert debrief.list.item(0).text() == (
+        "✗ Mistake at move 1: B6975: stack A → B\n"
+        "Stack C was better: there B6975 covers 0 bundles instead of 9. Your move was against the goal."
+    )
     debrief.retry.click()
     assert train.play.controller.display.yard == lesson.yard
     for stack, words in (("B", "There is still a better move."), ("C", "That is a best move.")):

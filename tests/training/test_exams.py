@@ -1,0 +1,66 @@
+from dataclasses import replace
+
+import pytest
+
+from ssbgui.messages import Message, Refusal
+from ssbgui.training.course.exams import exam, new_code
+from ssbgui.training.course.practice import working_yard
+from ssbgui.training.course.progress import exam_result
+from ssbgui.training.course.records import Result
+from ssbgui.training.jobs import TruckJob
+from ssbgui.training.verdict import Losses, TimedVerdict
+from ssbgui.yard import Door, Point
+from tests.training.luck import at_random, card, habit, sat
+from tests.training.players import graded
+
+
+def own_hall():
+    yard = working_yard(1).yard
+    return yard.rebuilt(site=replace(yard.site, doors=(*yard.site.doors, Door("Rail", Point(20, 8), "out"))))
+
+
+@pytest.mark.parametrize(
+    ("own", "card_loss", "habit_loss", "score"),
+    [(200, 200, 1000, 100), (400, 200, 1000, 75), (1000, 200, 1000, 0), (0, 200, 1000, 100), (5000, 0, 10, 0),
+     (950, 1200, 1000, 50), (0, 0, 0, 100), (9, 0, 0, 0)],
+)  # fmt: skip
+def test_the_score_is_the_share_of_the_cards_saving(own, card_loss, habit_loss, score):
+    verdict = TimedVerdict(0, "n", "A", own, None, Message(""), "rollouts")
+    assert Losses.of([replace(verdict, card_loss=card_loss, habit_loss=habit_loss)]).score == score
+
+
+def test_the_card_passes_the_exam_in_crane_time_and_habit_and_luck_do_not():
+    yard = exam(new_code("working-yard", 5))[0]
+    assert [graded(sat(yard, player, 1)).passed for player in (card, habit, at_random)] == [
+        True,
+        False,
+        False,
+    ]
+
+
+def test_an_exam_on_the_own_yard_has_its_stock_and_doors():
+    own = own_hall()
+    yards = exam(code := new_code("own-yard", 7, own), own, "Hall 2")
+    assert yards == exam(code, own.copy(), "Hall 2")
+    assert all(each.yard.stacks == own.stacks and each.yard.site == own.site for each in yards)
+    assert len({each.work for each in yards}) == 3
+    assert str(yards[1].title) == f"Exam {code} (Own yard: Hall 2), yard 2 of 3"
+    attempts = [sat(each, habit, 0) for each in yards]
+    doors = {(move.kind, move.door) for each in attempts for move in each.run.moves if move.door}
+    assert doors >= {("dispatch", "Bay"), ("dispatch", "Rail")}
+    for each in attempts:
+        trucks = [job for job in each.exercise.work.jobs if isinstance(job, TruckJob)]
+        by_tag = {move.tag: move.door for move in each.run.moves if move.kind == "dispatch"}
+        assert all(by_tag[tag] == truck.door for truck in trucks for tag in truck.tags)
+
+
+def test_its_code_is_refused_on_another_stock():
+    with pytest.raises(Refusal, match="another stock"):
+        exam(new_code("own-yard", 7, own_hall()), working_yard(2).yard)
+
+
+def test_an_exam_is_judged_by_the_pass_mark_of_its_day():
+    result = Result("2026-12-21", "exam", "E00-000", 1, 80, True, 1, 0, 0, 60, 0, 0, pass_score=75)
+    results = [result._replace(part=part) for part in (1, 2, 3)]
+    assert str(exam_result(results, "E00-000").summary) == "Working yard (E00-000): 80%, passed"
+    assert not exam_result([each._replace(pass_score=85) for each in results], "E00-000").passed

@@ -1,0 +1,23 @@
+import pytest
+
+from ssbgui.strategies import Options
+from ssbgui.training.jobs import TruckJob, move_of
+from ssbgui.training.play.work_attempt import attempt_at
+from ssbgui.training.pocket_card import RULES, PocketCard
+from tests.training.by_seconds.yards import arrival, work_on
+
+
+@pytest.mark.parametrize(
+    ("rule", "stacks", "job", "chosen", "without"),
+    [
+        ("trucks", ["a / x:5", "b:9 / y:9", "c:9"], TruckJob("T", ("a", "b")), "C", "B"),
+        ("near", ["a / x:5", *[f"{tag}:1" for tag in "klmnopqr"], "z:9"], TruckJob("T", ("a",)), "B", "J"),
+        ("batch", ["a:9", "b:5:steel"], arrival("n:5:steel"), "B", "A"),
+        ("due", ["a:4", "b:7 / c:6"], arrival("n:5"), "B", "A"),
+        ("room", ["a / b", "c / d", "e", ""], arrival("n"), "C", "A"),
+    ],
+)
+def test_each_rule_decides_a_move(rule, stacks, job, chosen, without):
+    view = attempt_at(work_on(stacks, job, width=1)).view()
+    cards = PocketCard(Options()), PocketCard(Options(), [each for each in RULES if each.name != rule])
+    assert [move_of(card, view).stack for card in cards] == [chosen, without]
