@@ -1,122 +1,107 @@
-"""The yard's bundles as arrays. From one move to the next, only the stacks that changed are read again."""
+"""Where the bundles lie, as arrays. From one move to the next, only the stacks that changed are read again."""
 
-import math
-from collections.abc import Hashable
-from typing import Any
+from collections import deque
+from collections.abc import Iterable
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ssbgui.strategies.least_time.times import times_for
-from ssbgui.yard import Stack, View, batch_key
-from ssbgui.yard.facts import FactBook, Facts, material_key
+from ssbgui.forecast.futures import Ints
+from ssbgui.strategies.least_time.hall import empty_hall
+from ssbgui.strategies.least_time.scoring.arrays import NONE
+from ssbgui.yard import Stack, View
+from ssbgui.yard.facts import Details, FactBook, material_key
 
-NONE = -1
-AT_BAY = -1  # the cell of the bundle that is arriving
-_FIELDS = [
-    ("present", bool),
-    ("material", np.intp),
-    ("batch", np.intp),
-    ("due", float),  # as an ordinal day
-    ("hold", bool),
-    ("lowest", bool),  # of its batch in its stack
-]
-_ROW = np.dtype(_FIELDS, align=True)
-_EMPTY = (False, NONE, NONE, math.nan, False, False)
+MOST_COMING = 200
+SPARE_MATERIALS = 64
+
+
+class Outgrown(Exception):
+    """The arrays were made for another floor, or for fewer materials."""
 
 
 class Stock:
-    """Each slot is a cell, counted by stack, tier and slot, and one more cell is for the bay."""
+    """`number` has each bundle in the yard or at a door. Numbers are given as they come, and mean nothing."""
 
-    def __init__(self, view: View) -> None:
-        site, self._plan = view.site, [(name, stack.position) for name, stack in view.stacks.items()]
-        self._site = site
-        self.times = times_for(site.crane, site.size, site.bay, tuple(point for _, point in self._plan))
-        self.shape = len(view.stacks), site.size.tiers, site.size.width
-        self.names = list(view.stacks)
+    def __init__(self, view: View, spare_bundles: int = 0) -> None:
+        self.site, self.names = view.site, list(view.stacks)
         self.index = {name: index for index, name in enumerate(self.names)}
-        self.materials: dict[str, int] = {}  # numbered as they are met, so the numbers mean nothing
-        self._batches: dict[Hashable, int] = {}
+        self.number: dict[str, int] = {}
+        self.materials: dict[str, int] = {}
+        self._plan = [(stack.name, stack.position, stack.size) for stack in view.stacks.values()]
         self._stacks: list[Stack | None] = [None] * len(self.names)
-        self._book = FactBook()
+        self._details: dict[str, Details | None] = {}
+        self._book, self._coming = FactBook(), list[str]()
 
-        cells = math.prod(self.shape) + 1
-        self.tags: list[str | None] = [None] * cells
-        self.cell: dict[str, int] = {}
-        self._rows = rows = np.full(cells, np.array(_EMPTY, _ROW))
-        self.present, self.material, self.batch, self.due, self.hold, self.lowest = (
-            rows[name] for name, _ in _FIELDS
+        bundles = (
+            sum(size.slots for _, _, size in self._plan) + len(view.coming) + MOST_COMING + spare_bundles
         )
-        self.above = np.zeros(self.shape[:2])  # bundles over each tier
-        self.count, self.room, self.free = np.zeros((3, len(self.names)))  # `free` is in the landing tier
-        self.top, self.landing = np.zeros((2, len(self.names)), int)  # tiers from 0
+        materials = len({view.facts[tag].material for tag in view.facts.details}) + SPARE_MATERIALS
+        self._unused = deque(range(bundles))
+        self.yard = empty_hall(view, bundles, materials)
+        self._stack_of, self._tier_of = self.yard.bundles["stack"], self.yard.bundles["tier"]
+        self._stack_of[:] = NONE
 
-    def suits(self, view: View) -> bool:
-        if view.site != self._site or len(view.stacks) != len(self._plan):
-            return False
-        return all((stack.name, stack.position) == self._plan[index] for index, stack in self._changed(view))
+    def numbers(self, tags: Iterable[str]) -> Ints:
+        return np.array([self.number[tag] for tag in tags], np.int64)
 
-    def update(self, view: View) -> None:
+    def update(self, view: View) -> tuple[list[str], list[str]]:
+        """Gives the tags that are new or have new details, and those that have gone."""
+        if len(view.stacks) != len(self._plan) or (view.site is not self.site and view.site != self.site):
+            raise Outgrown
+        pairs = enumerate(zip(self._stacks, view.stacks.values(), strict=True))
+        changed = [(index, old, new) for index, (old, new) in pairs if old is not new]
+        coming = [view.arriving, *view.coming] if view.arriving else []
+        before = [*self._coming, *(tag for _, old, _ in changed if old for tag in old.above(0))]
+        present = dict.fromkeys([*coming, *(tag for _, _, new in changed for tag in new.above(0))])
+        at_the_door = [tag for tag in coming if tag not in before and tag in self.number]
+        if (
+            at_the_door
+            or len(coming) > MOST_COMING
+            or any(self._moved(index, new) for index, _, new in changed)
+        ):
+            raise Outgrown  # the first is a tag that is taken, which the yard will refuse
+
+        gone = [tag for tag in dict.fromkeys(before) if tag not in present]
+        for tag in gone:
+            self._stack_of[self.number[tag]] = NONE
+            self._unused.append(self.number.pop(tag))
+            del self._details[tag]
+        new = [tag for tag in present if tag not in self.number]
         if view.facts is not self._book:
-            self._forget_changed_facts(view.facts)
-        changed = self._changed(view)
-        slots = self._site.size.slots
-        stale = (tag for index, _ in changed for tag in self.tags[index * slots : (index + 1) * slots])
-        for tag in filter(None, [self.tags[AT_BAY], *stale]):
-            self.cell.pop(tag, None)
-        for index, stack in changed:
+            self._book, details = view.facts, view.facts.details.get
+            new += [tag for tag, old in self._details.items() if details(tag) is not old]
+        for tag in new:
+            self._read_bundle(tag)
+        for tag in coming:
+            self._stack_of[self.number[tag]] = NONE
+        for index, _, stack in changed:
             self._read_stack(index, stack)
-        if view.arriving in self.cell:  # the yard will refuse it, and its namesake must be found again
-            self._stacks[self.cell[view.arriving] // slots] = None
-        if view.arriving or self.tags[AT_BAY]:
-            self._fill(len(self.tags) - 1, [view.arriving])
+        self._coming = coming
+        return new, gone
 
-    def grid(self, by_cell: NDArray[Any]) -> NDArray[Any]:
-        return by_cell[:AT_BAY].reshape(self.shape)
+    def _moved(self, index: int, stack: Stack) -> bool:
+        return (stack.name, stack.position, stack.size) != self._plan[index]
 
-    def material_of(self, facts: Facts) -> int:
-        if not facts.material:
-            return NONE
-        return self.materials.setdefault(material_key(facts.material), len(self.materials))
-
-    def batch_of(self, facts: Facts) -> int:
-        key = batch_key(facts)
-        return NONE if key is None else self._batches.setdefault(key, len(self._batches))
-
-    def _changed(self, view: View) -> list[tuple[int, Stack]]:
-        return [(i, stack) for i, stack in enumerate(view.stacks.values()) if stack is not self._stacks[i]]
-
-    def _forget_changed_facts(self, book: FactBook) -> None:
-        old, new = self._book.details.get, book.details.get
-        for tag in [tag for tag in self.cell if old(tag) is not new(tag)]:
-            if tag != self.tags[AT_BAY]:
-                self._stacks[self.cell[tag] // self._site.size.slots] = None
-        self._book = book
+    def _read_bundle(self, tag: str) -> None:
+        if tag not in self.number:
+            self.number[tag] = self._unused.popleft()
+        self._details[tag] = self._book.details.get(tag)
+        material = NONE
+        if name := self._book[tag].material:
+            material = self.materials.setdefault(material_key(name), len(self.materials))
+        if material == len(self.yard.materials):
+            raise Outgrown
+        self.yard.bundles[self.number[tag]]["material"] = material
 
     def _read_stack(self, index: int, stack: Stack) -> None:
-        size, landing = self._site.size, stack.landing
-        tags = [tag for tier in stack.tiers for tag in tier]
-        self._fill(index * size.slots, tags + [None] * (size.slots - len(tags)))
-        counts = [size.width - tier.count(None) for tier in stack.tiers]
-        self.above[index] = [sum(counts[tier + 1 :]) for tier in range(size.tiers)]
-        self.count[index], self.room[index], self.top[index] = sum(counts), stack.room, len(counts) - 1
-        self.landing[index] = landing.tier - 1 if landing else size.tiers - 1
-        self.free[index] = size.width - sum(counts[self.landing[index] :])
+        cells, record, count = self.yard.cells[index], self.yard.stacks[index], 0
+        cells.fill(NONE)
+        for tier, tags in enumerate(stack.tiers):
+            for slot, tag in enumerate(tags):
+                if tag is not None:
+                    number, count = self.number[tag], count + 1
+                    cells[tier, slot], self._stack_of[number], self._tier_of[number] = number, index, tier
+        limits = (rule.top_tier for rule in stack.rules if rule.top_tier)
+        record["most_tiers"] = 0 if stack.closed else min([stack.size.tiers, *limits])
+        record["height"], record["count"], record["stale"] = len(stack.tiers), count, 1
         self._stacks[index] = stack
-
-    def _fill(self, start: int, tags: list[str | None]) -> None:
-        rows, seen = [_EMPTY] * len(tags), set()
-        for index, tag in enumerate(tags):
-            if tag is not None:
-                self.cell[tag] = start + index
-                material, batch, due, hold = self._numbers(tag)
-                rows[index] = (True, material, batch, due, hold, batch == NONE or batch not in seen)
-                seen.add(batch)
-        self.tags[start : start + len(tags)], self._rows[start : start + len(tags)] = tags, rows
-
-    def _numbers(self, tag: str) -> tuple[int, int, float, bool]:
-        if tag not in self._book.details:
-            return NONE, NONE, math.nan, False
-        facts = self._book[tag]
-        due = facts.due.toordinal() if facts.due else math.nan
-        return self.material_of(facts), self.batch_of(facts), due, facts.hold

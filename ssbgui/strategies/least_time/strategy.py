@@ -1,13 +1,17 @@
+import functools
 from threading import Event
 from typing import TYPE_CHECKING
 
-from ssbgui.messages import Message, say
+from ssbgui.compiled import cache
+from ssbgui.messages import Message, Progress, say
 from ssbgui.strategies.base import Decision, Options, Strategy, Tidying
 from ssbgui.yard import Stack, View
 
 if TYPE_CHECKING:
     from ssbgui.strategies.least_time.adviser import Adviser
-    from ssbgui.strategies.least_time.weights import Weights
+    from ssbgui.strategies.least_time.scoring.arrays import Weights
+
+ENGINE = "ssbgui.strategies.least_time.scoring.engine"
 
 
 class LeastTime(Strategy):
@@ -22,34 +26,38 @@ class LeastTime(Strategy):
     def __init__(self, options: Options, weights: "Weights | None" = None) -> None:
         super().__init__(options)
         self._weights = weights
-        self._made: Adviser | None = None
 
-    @property
-    def _adviser(self) -> "Adviser":
-        if self._made is None:
-            from ssbgui.strategies.least_time.adviser import Adviser
+    @classmethod
+    def speed_up(cls, stop: Event, progress: Progress) -> None:
+        cache.try_load(ENGINE, stop, progress)
 
-            self._made = Adviser(self._weights)
-        return self._made
+    @functools.cached_property
+    def adviser(self) -> "Adviser":
+        from ssbgui.strategies.least_time.adviser import Adviser
+
+        return Adviser(self._weights)
 
     def decide(self, view: View, stop: Event) -> Decision:
-        return Decision([self._adviser.choose(view)])
+        return Decision([self.adviser.choose(view)])
 
     def tidy(self, view: View, stop: Event) -> Tidying | None:
-        return self._adviser.tidy(view)
+        from ssbgui.strategies.least_time import tidying
+
+        return tidying.plan(view, self.adviser) if view.stacks and (view.orders or view.loads) else None
 
     def lift(self, view: View, source: Stack) -> str:
-        return self._adviser.forecast(view).last_to_leave(view.liftable())
+        return self.adviser.first_to_lift(view, self.adviser.look(view))
 
     def put(self, view: View, tag: str) -> tuple[Stack, Message]:
+        from ssbgui.strategies.least_time import reasons
+
         costs = self.costs(view, tag)
         stack = view.stacks[min(costs, key=costs.__getitem__)]
-        return stack, self.reason(view, tag, stack)
+        return stack, reasons.for_place(view, self.adviser.look(view), tag, stack, view.destinations(tag))
 
     def costs(self, view: View, tag: str) -> dict[str, float]:
         """For each destination, the crane seconds that it is expected to cost more than the best."""
-        return self._adviser.costs(view, tag)
-
-    def reason(self, view: View, tag: str, stack: Stack) -> Message:
-        """What speaks for putting this blocker or arrival on this stack."""
-        return self._adviser.reason(view, tag, stack)
+        seconds = self.adviser.seconds(view, self.adviser.look(view), tag)
+        names = [stack.name for stack in view.destinations(tag)]
+        least = min((seconds[name] for name in names), default=0.0)
+        return {name: seconds[name] - least for name in names}

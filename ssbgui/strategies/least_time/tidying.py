@@ -1,7 +1,6 @@
-"""Work for an idle crane: dig out what announced trucks take, and lay it ready by the bay."""
+"""Work for an idle crane: dig out what announced trucks take, and lay it ready by their door."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 from typing import NamedTuple
@@ -10,13 +9,15 @@ import numpy as np
 
 from ssbgui.messages import say
 from ssbgui.strategies.base import Choice, Tidying
-from ssbgui.strategies.least_time import placing
-from ssbgui.strategies.least_time.forecast import Forecast
+from ssbgui.strategies.least_time.adviser import Adviser
+from ssbgui.strategies.least_time.scoring.arrays import NONE, UNORDERED
 from ssbgui.yard import Load, Place, Stack, View
 
 MOST_LOADS = 4
 MOST_LOADS_BY_MATERIAL = 2  # for a later one, an arrival may well bring what it takes
+LOADS_LAID_READY = 2
 MOST_MOVES = 12  # in one offer; fewer beyond 80 stacks, so that it comes as quickly
+LEAST_SAVING = 0.25  # in reshuffles, for which a bundle is laid ready
 
 
 class _Step(NamedTuple):
@@ -25,112 +26,126 @@ class _Step(NamedTuple):
     saves: float  # seconds of the truck's time
 
 
-def plan(view: View, forecast_for: Callable[[View], Forecast]) -> Tidying | None:
+def plan(view: View, adviser: Adviser) -> Tidying | None:
     """The next moves for the earliest truck that can be helped.
 
     Each takes a blocker off a wanted bundle or brings one nearer, and none adds a blocker, so tidying ends.
     """
-    forecast, loads = forecast_for(view), {load.order: load for load in view.loads}
-    by_material = forecast.case == "material"  # what lies free is then near enough, and is not laid ready
-    numbers = sorted(set(forecast.order[forecast.order < math.inf].tolist()))
+    yard, loads = _Yard(view, adviser), {load.order: load for load in view.loads}
     most = min(MOST_MOVES, max(3, MOST_MOVES * 80 // len(view.stacks)))
-    for turn, order in enumerate(map(int, numbers[: MOST_LOADS_BY_MATERIAL if by_material else MOST_LOADS])):
-        load, steps = loads.get(order), list[_Step]()
-        lay_ready = not by_material and turn < forecast.weights.tidying["loads_laid_ready"]
-        while len(steps) < most and (step := _next_step(forecast, load or Load(order), lay_ready)):
+    for turn, order in enumerate(sorted(set(yard.orders.values()))[:MOST_LOADS]):
+        load, steps = loads.get(order) or Load(order), list[_Step]()
+        if load.lines and turn >= MOST_LOADS_BY_MATERIAL:
+            break
+        while len(steps) < most and (step := yard.next_step(load, lay_ready=turn < LOADS_LAID_READY)):
             steps.append(step)
-            forecast = forecast_for(_after(forecast.view, step))
+            yard = _Yard(_after(yard.view, step), adviser)
         if (saves := sum(step.saves for step in steps)) > 0:
-            return Tidying([step.choice for step in steps], saves, load)
+            return Tidying([step.choice for step in steps], saves, loads.get(order))
         if steps:
-            forecast = forecast_for(view)
+            yard = _Yard(view, adviser)
     return None
 
 
-def _next_step(forecast: Forecast, load: Load, lay_ready: bool) -> _Step | None:
-    stock, orders = forecast.stock, forecast.stock.grid(forecast.order)
-    earliest = np.minimum.accumulate(orders.min(axis=2), axis=1)
-    under = np.insert(earliest[:, :-1], 0, math.inf, axis=1)  # the earliest load under each tier
-    latest = np.where(stock.grid(stock.present), orders, -math.inf).max(axis=2)
-    stacks = np.arange(len(stock.names))
+class _Yard:
+    """`orders` has the named bundles, and those that are the likely choice for a material line."""
 
-    # A stack takes bundles up to this order number. One that has yet to be dug in takes none.
-    ceiling = np.where((latest > under).any(axis=1), -math.inf, under[stacks, stock.landing])
-    # To cover the choice for a material line would only make another bundle the choice.
-    chosen = stock.grid(forecast.for_lines).any(axis=2).cumsum(axis=1)
-    ceiling[(stock.landing > 0) & (chosen[stacks, stock.landing - 1] > 0)] = -math.inf
-    ceilings = dict(zip(stock.names, ceiling.tolist(), strict=True))
+    def __init__(self, view: View, adviser: Adviser) -> None:
+        self.view, self._adviser, self._outlook = view, adviser, adviser.look(view)
+        outlook, bundles = self._outlook, self._outlook.yard.bundles
+        turns = np.where(bundles["any_will_do"], bundles["line_turn"], bundles["turn"])
+        order_at = {turn: order for order, turn in outlook.turns.items()}
+        self.orders: dict[str, int] = {}
+        self._places: dict[str, Place] = {}
+        for index in np.unique(bundles["stack"][(turns != UNORDERED) & (bundles["stack"] != NONE)]).tolist():
+            for place, tag in view.stacks[outlook.stock.names[index]]:
+                if (turn := turns[outlook.stock.number[tag]]) != UNORDERED:
+                    self.orders[tag], self._places[tag] = order_at[turn], place
+        names = {place.stack for place in self._places.values()}
+        self._ceilings = {name: self._ceiling(view.stacks[name]) for name in names}
 
-    wanted = np.argwhere(orders == load.order).tolist()
-    places = [Place(stock.names[stack], tier + 1, slot + 1) for stack, tier, slot in wanted]
-    buried = [
-        (stock.above[stack, tier], place)
-        for (stack, tier, _), place in zip(wanted, places, strict=True)
-        if (latest[stack, tier + 1 :] > load.order).any()
-    ]
-    for _, place in sorted(buried):
-        if step := _dig(forecast, load, place, ceilings):
-            return step
-    return _lay_ready(forecast, load, places, ceilings) if lay_ready and not buried else None
+    def next_step(self, load: Load, *, lay_ready: bool) -> _Step | None:
+        tags = [tag for tag, order in self.orders.items() if order == load.order]
+        above = {tag: self.view.stacks[self._places[tag].stack].above(self._places[tag].tier) for tag in tags}
+        buried = [tag for tag in tags if any(self._order(other) > load.order for other in above[tag])]
+        for tag in sorted(buried, key=lambda tag: (len(above[tag]), self._places[tag])):
+            if step := self._dig(load, tag):
+                return step
+        # For a material line, what lies free is near enough.
+        free = [tag for tag in tags if not above[tag] and tag in self.view.orders]
+        return self._lay_ready(load, free) if lay_ready and not buried else None
 
+    def _order(self, tag: str) -> float:
+        return self.orders.get(tag, math.inf)
 
-def _dig(forecast: Forecast, load: Load, place: Place, ceilings: dict[str, float]) -> _Step | None:
-    if (view := forecast.view.for_target(place)) is None:
+    def _ceiling(self, stack: Stack) -> float:
+        """The latest order number that it can take. One that has yet to be dug in takes none."""
+        earliest, landing = math.inf, stack.landing.tier if stack.landing else 0
+        for tier, tags in enumerate(stack.tiers, 1):
+            orders = [self._order(tag) for tag in tags if tag]
+            # To cover the choice for a material line would only make another bundle the choice.
+            for_a_line = any(tag in self.orders and tag not in self.view.orders for tag in tags if tag)
+            if max(orders) > earliest or (for_a_line and tier < landing):
+                return -math.inf
+            if tier != landing:
+                earliest = min(earliest, *orders)
+        return earliest
+
+    def _takes(self, stack: Stack, order: float) -> bool:
+        return self._ceilings.get(stack.name, math.inf) >= order
+
+    def _fetch_seconds(self, load: Load, place: Place | None) -> float:
+        assert place
+        yard, door = self._outlook.yard, self.view.geometry.door_number(load.door, "out")
+        return float(
+            2 * yard.travel[door, self._outlook.stock.index[place.stack]] + yard.handling[place.tier - 1]
+        )
+
+    def _dig(self, load: Load, wanted: str) -> _Step | None:
+        if (view := self.view.for_target(self._places[wanted])) is None:
+            return None
+        tag, source = (
+            self._adviser.first_to_lift(view, self._outlook),
+            view.stacks[self._places[wanted].stack],
+        )
+        if not (
+            stacks := [stack for stack in view.destinations(tag) if self._takes(stack, self._order(tag))]
+        ):
+            return None
+        seconds = self._adviser.seconds(view, self._outlook, tag)
+        stack = min(stacks, key=lambda stack: seconds[stack.name])
+        origin = Place(source.name, len(source.tiers), source.tiers[-1].index(tag) + 1)
+        truck = load.name or load.order
+        reason = say(
+            "{tag} lies on {other}, which truck {truck} is to take.", tag=tag, other=wanted, truck=truck
+        )
+        saves = self._outlook.yard.reshuffle if self._order(tag) > load.order else 0.0
+        if self._order(tag) == load.order:
+            saves = self._fetch_seconds(load, origin) - self._fetch_seconds(load, stack.landing)
+        return _Step(Choice(tag, stack.name, reason), origin, saves)
+
+    def _lay_ready(self, load: Load, free: list[str]) -> _Step | None:
+        view, reshuffle = self.view, self._outlook.yard.reshuffle
+        if not free or (view.now and load.time and view.now + timedelta(seconds=2 * reshuffle) > load.time):
+            return None  # the truck would wait for this move
+        stacks = (stack for stack in view.stacks.values() if stack.room and self._takes(stack, load.order))
+        fetch = {stack.name: self._fetch_seconds(load, stack.landing) for stack in stacks}
+        nearest = sorted(fetch, key=fetch.__getitem__)
+        seconds = {tag: self._fetch_seconds(load, self._places[tag]) for tag in free}
+        for tag in sorted(free, key=lambda tag: -seconds[tag]):
+            most = seconds[tag] - LEAST_SAVING * reshuffle
+            worth = {name: view.stacks[name] for name in nearest if fetch[name] < most}
+            for stack in replace(view, stacks=worth).allowed(tag, self._places[tag].stack)[:1]:
+                saves = seconds[tag] - fetch[stack.name]
+                reason = say(
+                    "From {stack}, {tag} is on truck {truck} {seconds} s sooner.",
+                    stack=stack.name,
+                    tag=tag,
+                    truck=load.name or load.order,
+                    seconds=round(saves),
+                )
+                return _Step(Choice(tag, stack.name, reason), self._places[tag], saves)
         return None
-    stock, source = forecast.stock, view.stacks[place.stack]
-    tag = forecast.last_to_leave(view.liftable())
-    order = forecast.order[stock.cell[tag]]
-    if not (stacks := [stack for stack in view.destinations(tag) if ceilings[stack.name] >= order]):
-        return None
-    seconds = placing.seconds(view, forecast, tag)
-    stack = min(stacks, key=lambda stack: seconds[stack.name])
-    origin = Place(source.name, len(source.tiers), source.tiers[-1].index(tag) + 1)
-    reason = say(
-        "{tag} lies on {other}, which truck {truck} is to take.",
-        tag=tag,
-        other=source.tiers[place.tier - 1][place.slot - 1],
-        truck=load.name or load.order,
-    )
-    saves = stock.times.reshuffle if order > load.order else 0.0
-    if order == load.order:
-        saves = _fetch_seconds(forecast, origin) - _fetch_seconds(forecast, _landing(stack))
-    return _Step(Choice(tag, stack.name, reason), origin, saves)
-
-
-def _lay_ready(
-    forecast: Forecast, load: Load, places: list[Place], ceilings: dict[str, float]
-) -> _Step | None:
-    view, stock, times = forecast.view, forecast.stock, forecast.stock.times
-    if view.now and load.time and view.now + timedelta(seconds=2 * times.reshuffle) > load.time:
-        return None  # the truck would wait for this move
-    fetch = dict(
-        zip(stock.names, times.fetch[np.arange(len(stock.names)), stock.landing].tolist(), strict=True)
-    )
-    nearest = sorted((name for name in fetch if ceilings[name] >= load.order), key=fetch.__getitem__)
-    free = [place for place in places if place.tier == len(view.stacks[place.stack].tiers)]
-    for place in sorted(free, key=lambda place: -_fetch_seconds(forecast, place)):
-        tag, now = view.stacks[place.stack].tiers[-1][place.slot - 1] or "", _fetch_seconds(forecast, place)
-        most = now - forecast.weights.tidying["least_saving"] * times.reshuffle
-        worth = {name: view.stacks[name] for name in nearest if fetch[name] < most}
-        for stack in replace(view, stacks=worth).allowed(tag, place.stack)[:1]:
-            reason = say(
-                "From {stack}, {tag} is on truck {truck} {seconds} s sooner.",
-                stack=stack.name,
-                tag=tag,
-                truck=load.name or load.order,
-                seconds=round(now - fetch[stack.name]),
-            )
-            return _Step(Choice(tag, stack.name, reason), place, now - fetch[stack.name])
-    return None
-
-
-def _landing(stack: Stack) -> Place:
-    assert stack.landing
-    return stack.landing
-
-
-def _fetch_seconds(forecast: Forecast, place: Place) -> float:
-    return float(forecast.stock.times.fetch[forecast.stock.index[place.stack], place.tier - 1])
 
 
 def _after(view: View, step: _Step) -> View:
