@@ -8,6 +8,8 @@ from ssbgui.compiled.processes import cores, lower_priority
 
 # In the order in which a presenter or a trainee is likely to need them.
 ENGINES = (
+    "ssbgui.strategies.least_time.scoring.engine",
+    "ssbgui.strategies.least_time.playing_engine",
     "ssbgui.training.by_seconds.engine.ahead",
     "ssbgui.training.by_reshuffles.engine.pairs",
     "ssbgui.study.engine.batch",

@@ -18,15 +18,15 @@ class Calls:
 
     def __init__(self, stays: Stays, size: int, classes: Ints, times: Floats, loads: Ints) -> None:
         """The arrays have an entry for each bundle that left."""
-        _, first, sizes = np.unique(classes << 32 | loads, return_index=True, return_counts=True)
+        _, first, counts = np.unique(classes << 32 | loads, return_index=True, return_counts=True)
         order = np.lexsort((times[first], classes[first]))
-        classes, times, sizes = classes[first][order], times[first][order], sizes[order].astype(float)
+        classes, times, sizes = classes[first][order], times[first][order], counts[order].astype(float)
         days = stays.day_number(times)
         self._calls = stays.running(classes, size, days, np.ones(len(days)), HALF_LIFE)
         self._bundles = stays.running(classes, size, days, sizes, HALF_LIFE)
         self.usual_size = float((sizes.sum() + 2) / (len(sizes) + 1))
         # The first weeks of a past show few calls, as it doesn't know the bundles that were there before it.
-        daily = np.bincount(days, sizes, len(stays.days))
+        daily = np.bincount(days, sizes, len(stays.days)).astype(float)
         seen = np.minimum(daily / max(daily[-10:].mean(), 1), 1) if len(daily) else daily
         self._days = stays.running(np.zeros(len(seen), np.int64), 1, np.arange(len(seen)), seen, HALF_LIFE)[0]
 

@@ -72,7 +72,7 @@ class Forecaster:
         return cells_of(details, self._facts)
 
     def mostly_by_material(self, lines: int, named: int) -> bool:
-        """A guess for the first day, from so many bundles in the known loads. After it, the past says more."""
+        """A guess for the first day, from so many bundles in the known loads. Later the past tells."""
         return not self.model.stays.outs and lines + self._lines > named + len(self._gone)
 
     def any_will_do(self, cells: Cells, mostly_by_material: bool) -> bool:

@@ -29,7 +29,7 @@ def luck(keys: Ints, step: int = 0) -> Ints:
 
 def quantiles(values: Floats) -> Floats:
     """One for each of `SHARES`."""
-    return np.sort(values)[(SHARES * len(values)).astype(int)]
+    return np.take(np.sort(values), (SHARES * len(values)).astype(int))
 
 
 @functools.cache

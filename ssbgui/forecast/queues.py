@@ -30,7 +30,7 @@ class Queue:
         """By bundle and future. Where it doesn't keep its turn, it leaves as `others` has it."""
         keys, first, queue = np.unique(bundles.keys[:, self.label], return_index=True, return_inverse=True)
         idle = np.array([max(now - called.get(key, now - LONG_AGO), 0) for key in keys.tolist()])
-        guess = np.bincount(queue) * self._pace
+        guess = np.bincount(queue).astype(float) * self._pace
         next_call, pauses, sizes = self.calls.days(
             bundles.classes[first, self.label], keys, guess, idle, known
         )

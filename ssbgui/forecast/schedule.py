@@ -15,7 +15,7 @@ _learned: deque[tuple[list[Booking], FactColumns, Model]] = deque(maxlen=3)
 
 
 def learned_until(past: Past, counted: int, lead: int = LEAD) -> int:
-    """How many bookings are learned from. The first `counted`, up to the last count of the stock, always are."""
+    """How many bookings are learned from. The first `counted`, up to the last stocktake, always are."""
     if len(past) - lead <= counted:
         return counted
     days = 1 if len(past) < 1500 else 3 if len(past) < 4000 else 7

@@ -78,10 +78,10 @@ class Clock(Term):
         if self.date is None:
             return np.zeros(days.bundles.came.shape, bool)
         date = days.bundles.dates[..., self.date]
-        return (date > days.bundles.came) & (np.abs(days.day - date) < FAR_OFF)
+        return np.asarray((date > days.bundles.came) & (np.abs(days.day - date) < FAR_OFF))
 
     def late(self, days: Days) -> Ints:
-        late = days.day - days.bundles.dates[..., self.date or 0]
+        late: Ints = days.day - days.bundles.dates[..., self.date or 0]
         if self._slips is None or self.label is None:
             return late
         return late - days.look_up(self._slips, self.label).round().astype(np.int64)

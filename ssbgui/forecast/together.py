@@ -36,7 +36,7 @@ def pairs_of(stays: Stays, keys: Ints, *, same_batch: bool) -> Pairs:
 
 
 class Together:
-    """`in_batch` and `in_group` are the chances that two of a batch, or two batches of a group, go together."""
+    """`in_batch` and `in_group` are the chances that two of a batch, or of a group, go together."""
 
     def __init__(self, stays: Stays) -> None:
         by_chance = _close_share(pairs_of(stays, np.ones(len(stays), np.int64), same_batch=False), 0.1)
@@ -89,4 +89,4 @@ def _beyond(share: float, by_chance: float) -> float:
 
 def _follows(keys: Ints, both: float) -> Mask:
     """In so many futures that two do so in the share `both`."""
-    return luck(keys, 1) < round(FUTURES * both**0.5)
+    return np.less(luck(keys, 1), round(FUTURES * both**0.5))

@@ -86,6 +86,10 @@ class Strategy(ABC):
     def prepare(cls, stop: Event, progress: Progress) -> None:
         """Slow work that is done once. Raises Cancelled when `stop` is set."""
 
+    @classmethod  # noqa: B027 - most strategies are quick as they are
+    def speed_up(cls, stop: Event, progress: Progress) -> None:
+        """Slow work that is done once, and pays over many moves. The moves are the same without it."""
+
     def decide(self, view: View, stop: Event) -> Decision:
         """A slow strategy returns the best that it has as soon as `stop` is set."""
         if view.target is None:

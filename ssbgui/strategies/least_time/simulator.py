@@ -1,6 +1,6 @@
 """Plays jobs in microseconds a move, to fit weights or to see what follows from a choice.
 
-The forecast doesn't depend on where bundles lie. So it is recorded once, while the real advice works the jobs.
+The forecast doesn't depend on where bundles lie. So it is recorded once, as the real advice works the jobs.
 """
 
 import sys

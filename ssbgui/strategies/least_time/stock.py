@@ -1,4 +1,4 @@
-"""Where the bundles lie, as arrays. From one move to the next, only the stacks that changed are read again."""
+"""Where the bundles lie, as arrays. Between moves, only the stacks that changed are read again."""
 
 from collections import deque
 from collections.abc import Iterable

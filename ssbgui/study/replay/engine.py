@@ -62,7 +62,7 @@ def replay(
         history = with_free_choice(history, stock)
     stop = stop or Event()
     if sum(len(job.postings) for job in history.jobs) > _ROWS_WORTH_COMPILING:
-        strategy.prepare(stop, lambda _message: None)
+        strategy.speed_up(stop, lambda _message: None)
     return Replayer(stock, history, strategy, terms, stop, past or Past()).run(progress)
 
 

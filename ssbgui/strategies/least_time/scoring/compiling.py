@@ -50,7 +50,7 @@ def _keep_sooner(waits: Waits, row: int, other: int) -> None:
 
 
 @_twin_of(waits.total)
-def _total(waits: Waits, row: int) -> int:
+def _total(waits: Waits, row: int) -> np.int64:
     own, total = waits[row], np.int32(0)
     for future in range(FUTURES):
         total = np.int32(total + own[future])
@@ -66,7 +66,7 @@ def _spread(waits: Waits, row: int) -> int:
 
 
 @_twin_of(waits.compare)
-def _compare(waits: Waits, row: int, other: int) -> tuple[int, int, int]:
+def _compare(waits: Waits, row: int, other: int) -> tuple[np.int64, ...]:
     own, others = waits[row], waits[other]
     sooner, at_once, by = np.int16(0), np.int16(0), np.int32(0)
     for future in range(FUTURES):

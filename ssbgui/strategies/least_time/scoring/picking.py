@@ -47,7 +47,7 @@ def fetch_costs(
 
 
 def lift_costs(yard: Arrays, moment: Moment, top: Ints, costs: Floats) -> None:
-    """More of what has just been put down goes first. Then the last to leave, as the others can go on top of it."""
+    """More of what has just been put down goes first. Then the last to leave, to lie under the others."""
     for index in range(len(top)):
         costs[index] = -wait_of(yard, moment, top[index])
         kind = yard.bundles[top[index]]["kind"]

@@ -232,7 +232,7 @@ def _to_own_door(yard: Arrays, bundle: int, stack: int) -> float:
 
 
 def _its_kind(yard: Arrays, hooked: Hooked, index: int) -> tuple[int, int, int, int]:
-    """How many of its kind lie in the stack and on top. And its turn and row there: it would stand in for them."""
+    """How many of its kind lie in the stack and on top. And its turn and row there, in their stead."""
     height, in_stack, on_top, turn, row = yard.stacks[index]["height"], 0, 0, hooked.turn, hooked.row
     for tier in range(height if hooked.kind else 0):
         for slot in range(yard.cells.shape[2]):
