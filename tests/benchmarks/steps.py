@@ -44,9 +44,9 @@ def in_a_shift():
 
 
 def in_its_history():
-    stock, history, *past = example_plant()
-    terms = Terms(EXAMPLE_NOTICE_HOURS)
-    made = replay(stock, history, make_strategy("least-time"), terms, past=next(iter(past), None)).steps
+    plant, strategy = example_plant(), make_strategy("least-time")
+    history = plant.history
+    made = replay(plant.stock, history, strategy, Terms(EXAMPLE_NOTICE_HOURS), past=plant.past).steps
     jobs = itertools.groupby(made, lambda step: step.job)
     loaded = [[step.move for step in job] for index, job in jobs if history.jobs[index].event == "out"]
     tell("all trucks of the example's history", loaded)

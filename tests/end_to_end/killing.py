@@ -51,7 +51,7 @@ def be_the_victim(path):
     from PySide6.QtCore import QTimer
 
     from ssbgui.cli import main
-    from ssbgui.ui.advise import Advise, controller
+    from ssbgui.ui.advise import Advise, controller, planner
     from ssbgui.ui.shell.app import application
 
     def press():
@@ -72,7 +72,7 @@ def be_the_victim(path):
             traceback.print_exc()
             os._exit(1)
 
-    controller.DOUBLE_PRESS_SECONDS = controller._DRAWING_MS = 0
+    controller.DOUBLE_PRESS_SECONDS = planner.DRAWING_MS = 0
     app, timer = application(), QTimer()
     timer.timeout.connect(press_or_die)
     timer.start()

@@ -56,7 +56,7 @@ class Crane:
             stack, tier, _ = self.steel[tag]
             assert not [other for other, at in self.steel.items() if at[0] == stack and at[1] > tier]
         scan = (f"]C1{tag}", "Tab") if int(tag[-1]) % 2 else (tag.lower(), "Return")
-        assert self.terminal.do("scan", *scan).notice.startswith(f"✓ {tag}")
+        assert self.terminal.do("scan", *scan).notice.startswith("✓ The right bundle")
         if onto.startswith("Stack "):
             tier, slot = place.removeprefix("tier ").split(", ")
             self.steel[tag] = [onto.removeprefix("Stack "), int(tier), SLOTS[slot]]

@@ -7,7 +7,7 @@ import pytest
 
 from ssbgui.files.history.past import past_of
 from ssbgui.shift import History, Shift, changes
-from ssbgui.shift.actions import trucks
+from ssbgui.shift.actions import steps, trucks
 from ssbgui.shift.exchange import Exchange
 from ssbgui.shift.store import journal
 from ssbgui.strategies import make_strategy
@@ -47,7 +47,7 @@ def test_five_days_through_a_shift_and_through_replay_give_the_same_moves(tmp_pa
     plant = working_plant("buyers-and-owners", through_hall(9), days=5, past_days=3)
     jobs, notice = plant.history.jobs, timedelta(hours=4)
     past = past_of(plant.past)
-    steps = replay(plant.stock, plant.history, make_strategy(strategy), Terms(4), past=past).steps
+    replayed = replay(plant.stock, plant.history, make_strategy(strategy), Terms(4), past=past).steps
     clock, moves = [plant.history.start], []
     unannounced = [job for job in jobs if job.event == "out"]
     monkeypatch.setattr(
@@ -61,7 +61,10 @@ def test_five_days_through_a_shift_and_through_replay_give_the_same_moves(tmp_pa
             do(shift, trucks.add, [load])
 
     def follow():
-        step = steps[len(moves)]
+        # Steps hold when a load is announced meanwhile, and Replay allows for that with Least-Time.
+        while strategy == "least-time" and steps.needs_more(shift.state, shift.instruction()):
+            shift.change(steps.plan_more(shift.state, shift.instruction()))
+        step = replayed[len(moves)]
         clock[0] = plant.history.start + timedelta(seconds=step.start + step.seconds)
         moves.append(shift.done())
         assert replace(moves[-1], bundle=moves[-1].tag) == replace(step.move, bundle=step.move.tag)
@@ -76,14 +79,14 @@ def test_five_days_through_a_shift_and_through_replay_give_the_same_moves(tmp_pa
             if job.event == "in":
                 delivery = Delivery(tuple(job.tags), job.door)
                 do(shift, changes.expect, [row.bundle for row in job.postings], [delivery])
-                for tag in job.tags:
-                    do(shift, changes.announce, tag)
+                do(shift, changes.take_in, job.tags, {})
+                while shift.state.arriving:
                     follow()
             else:
                 do(shift, trucks.start)
                 while shift.state.truck:
                     follow()
-    assert len(moves) == len(steps) > 100
+    assert len(moves) == len(replayed) > 100
 
 
 def test_a_delivery_is_seen_as_a_whole_and_put_away_with_no_further_scan(shift):

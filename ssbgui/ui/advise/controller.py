@@ -1,5 +1,6 @@
 """What the advice screen is doing: the shift, its instruction, the open question and the last notice."""
 
+import math
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -23,6 +24,7 @@ from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.base import Tidying
 from ssbgui.ui.advise import sounds, wording
 from ssbgui.ui.advise.page import Notice, Page, Tile, Tone, question
+from ssbgui.ui.advise.planner import Planner
 from ssbgui.ui.mode import Mode
 from ssbgui.ui.tasks import Task, collect_here_while
 from ssbgui.ui.words import tr, worded
@@ -32,7 +34,6 @@ DOUBLE_PRESS_SECONDS = 0.45
 SOUND_SETTING = "advise/sounds"
 
 _POLL_MS = 200
-_DRAWING_MS = 60  # the instruction is drawn first: a busy thread would hold that up
 
 
 Making = Callable[[bool], Sequence[Move]]  # records moves; with True it overrules the site rules
@@ -62,7 +63,6 @@ class ShiftController(QObject):
         self.names: set[str] = set()  # of the shifts that it has had open
         self.instruction: Move | None = None
         self.to_check: str | None = None  # a stack that has to be seen before the next move is shown
-        self.ahead: tuple[Move, ...] = ()  # the instruction, and the moves that follow it
         self.withdrawn: Step = ()  # it was on screen when a file from the ERP changed the advice
         self.on_hook: str | None = None  # the bundle that was scanned since the last move
         self.unstored: Refusal | None = None  # why no instruction can be shown
@@ -73,11 +73,8 @@ class ShiftController(QObject):
         self.scan = ""  # the colour of the verdict on the bundle that was scanned last
         self.scan_ending = ""  # the key that ended that scan
         self.thinking, self.preparing, self.working = Task(self), Task(self), Task(self)
-        self.offering, self.planning = Task(self), Task(self)
-        self._plan_soon = QTimer(self, interval=_DRAWING_MS, singleShot=True)
-        self._plan_soon.timeout.connect(self._plan)
-        self.planning.done.connect(self._adopt_plan)
-        self.planning.failed.connect(self.advised)
+        self.offering, self.planner = Task(self), Planner(self)
+        self.planner.changed.connect(self._planned)
         self.offering.done.connect(self._offer_to_tidy)
         self.working.done.connect(self._worked)
         self.working.failed.connect(self.refuse)
@@ -85,7 +82,7 @@ class ShiftController(QObject):
         self.thinking.failed.connect(self._cannot_advise)
         self.preparing.failed.connect(self.refuse)
         self.preparing.ended.connect(self.noticed)
-        self._pressed = ("", 0.0)
+        self._pressed, self._moved_at = ("", 0.0), -math.inf
         self._erp_status: object = None
         self._polling = QTimer(self, interval=_POLL_MS)
         self._polling.timeout.connect(self._hear_from_erp)
@@ -105,6 +102,10 @@ class ShiftController(QObject):
         return advice.wanted(self.state, self.instruction)
 
     @property
+    def ahead(self) -> tuple[Move, ...]:
+        return self.planner.moves
+
+    @property
     def step(self) -> Step:
         """The instruction, and the moves after it that have the same two ends."""
         return in_steps(self.ahead)[0] if self.ahead else ()
@@ -115,7 +116,7 @@ class ShiftController(QObject):
 
     @property
     def is_planning(self) -> bool:
-        return self.thinking.running or self.planning.running or self._plan_soon.isActive()
+        return self.thinking.running or self.planner.running
 
     @property
     def wrong(self) -> WrongScan | None:
@@ -168,9 +169,9 @@ class ShiftController(QObject):
             self.refuse(refusal)
 
     def close(self) -> None:
-        for task in (self.thinking, self.preparing, self.working, self.offering, self.planning):
+        for task in (self.thinking, self.preparing, self.working, self.offering):
             task.cancel()
-        self._plan_soon.stop()
+        self.planner.cancel()
         self._polling.stop()
         if self.link:
             self.link.close()
@@ -190,6 +191,10 @@ class ShiftController(QObject):
         """Whether this is the second half of a double press."""
         last, at = self._pressed
         return last == button and time.monotonic() - at < DOUBLE_PRESS_SECONDS
+
+    def has_just_moved(self) -> bool:
+        """A scanner that is held at a label may read it again."""
+        return time.monotonic() - self._moved_at < 4 * DOUBLE_PRESS_SECONDS
 
     def pressed(self, button: str) -> None:
         """Timed from when the work is over, since a second press waits in line behind a slow disk."""
@@ -242,7 +247,7 @@ class ShiftController(QObject):
     def _move(self, make: Making, event: str, *, overrule: bool = False) -> None:
         def record() -> Notice:
             was_planned, made = self.ahead, make(overrule)
-            self.on_hook = None
+            self.on_hook, self._moved_at = None, time.monotonic()
             notice = wording.after_moves(self.state, made)
             if notice.tone or all(any(is_same(move, each) for each in was_planned) for move in made):
                 return notice
@@ -305,27 +310,9 @@ class ShiftController(QObject):
                 self.unstored = refusal
         if not _same_trip(before, self.instruction):
             self.scan = ""
-        self._look_ahead()
+        self.planner.follow(self.shift, self.instruction)
 
-    def _look_ahead(self) -> None:
-        self.planning.cancel()
-        self._plan_soon.stop()
-        self.ahead = steps.ahead(self.state, self.instruction)
-        if steps.needs_more(self.state, self.instruction):
-            self._plan_soon.start()
-
-    def _plan(self) -> None:
-        state, move = self.state, self.instruction
-        if move:
-            self.planning.start(lambda stop, _report: (state, steps.plan_more(state, move, stop)))
-
-    def _adopt_plan(self, found: tuple[State, Planned]) -> None:
-        """Steps that can't be stored are not shown. The next Done says what is wrong with the file."""
-        state, planned = found
-        with suppress(Refusal):
-            if state is self.state:  # or else a setting was stored meanwhile
-                self.shift.change(planned)
-            self._look_ahead()
+    def _planned(self) -> None:
         self.pages = self._renewed()
         self.advised.emit()
 
@@ -339,7 +326,7 @@ class ShiftController(QObject):
             try:
                 self.shift.adopt(move)
                 self._instruct(move)
-                self._look_ahead()
+                self.planner.follow(self.shift, self.instruction)
             except Refusal as refusal:
                 self.unstored = refusal
         else:  # a setting was stored meanwhile

@@ -46,9 +46,9 @@ class Operator:
         controller, deadline = self.mode.controller, time.monotonic() + 60
         while controller.is_planning and not controller.thinking.running:
             assert time.monotonic() < deadline
-            if controller._plan_soon.isActive():
-                controller._plan_soon.stop()
-                controller._plan()
+            if controller.planner._soon.isActive():
+                controller.planner._soon.stop()
+                controller.planner._start()
             time.sleep(0.001)
             QApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
         return [f"{line.what} {line.way}" for line in self.mode.instruction.steps.lines]

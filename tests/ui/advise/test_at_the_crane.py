@@ -116,6 +116,14 @@ def test_a_truck_stands_at_the_door_that_was_scanned_and_another_door_is_a_warni
     assert (heard[-1], operator.notice.split(".")[0]) == ("wrong", "✗ Truck MB 1 is at Bay 1")
 
 
+def test_a_doors_label_that_is_read_twice_does_not_start_the_next_truck(operator, monkeypatch):
+    operator.step_done()
+    monkeypatch.setattr("ssbgui.ui.advise.controller.DOUBLE_PRESS_SECONDS", 60)
+    for text in ("w", BAY_2, BAY_2):
+        operator.scan(text)
+    assert (len(operator.log), operator.told) == (6, "New truck. Is it in the bay?")
+
+
 def test_a_delivery_comes_from_its_door_in_steps_and_in_any_order(operator):
     operator.mode.controller.change(changes.take_in, ["n1", "n2", "n3"], {}, "Mill")
     assert operator.read_steps() == ["3 bundles Mill → E", "5 bundles A → B", "w A → Bay 2"]

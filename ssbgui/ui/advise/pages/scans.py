@@ -63,7 +63,9 @@ def _at_place(controller: ShiftController, scan: Scan) -> None:
     state, tag = controller.state, controller.on_hook
     yard = state.yard
     is_way_out = scan.door is not None and any(door.name == scan.door for door in yard.site.doors_for("out"))
-    if is_way_out and trucks.is_starting(state):
+    if tag is None and controller.has_just_moved():
+        controller.home(controller.notice)
+    elif is_way_out and trucks.is_starting(state):
         controller.change(trucks.start, scan.door)
     elif tag is None:
         check = controller.recording(tr("Check the stack"), stocktake.start, scan.stack)
