@@ -124,7 +124,7 @@ def test_a_day_on_the_shop_floor(start, tmp_path):
 
     # Production comes in: a scan at the bay finds each bundle.
     for row in coming:
-        assert terminal.do("scan", row["bundle"]).heading == f"Arrival: {row['bundle']} needs a place"
+        assert terminal.do("scan", row["bundle"]).move[0] == row["bundle"]
         crane.move()
 
     # The second truck is broken into by a rush order, and then by a kill, just as the third is sent.

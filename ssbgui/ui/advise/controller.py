@@ -3,7 +3,6 @@
 import math
 import time
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from functools import partial
 from threading import Event
 from typing import Any, NamedTuple
@@ -12,10 +11,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from ssbgui.messages import Refusal
 from ssbgui.shift import Shift, locations
-from ssbgui.shift.actions import advice, steps, stocktake, tidying, trucks
+from ssbgui.shift.actions import advice, stocktake, tidying, trucks
 from ssbgui.shift.actions.changes import Change
 from ssbgui.shift.actions.moves import Trip
-from ssbgui.shift.entries.crane import Planned
 from ssbgui.shift.exchange import Exchange, Refused
 from ssbgui.shift.state.plan import Step, in_steps, is_same
 from ssbgui.shift.state.state import State
