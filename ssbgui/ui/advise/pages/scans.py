@@ -134,16 +134,19 @@ def _catch_up(controller: ShiftController, tag: str) -> Page:
         if scan.is_place and _is_source(controller, tag, scan):
             yes.act()
         elif scan.is_place and not is_free:
-            controller.again(page.hint)
+            controller.again(hint)
         else:
             scanned(controller, text)
 
     door = yard.site.door(move.door, "in").name
     source = tr("Stack {stack}", stack=move.source.stack) if move.source else wording.door_name(door)
-    hint = Notice(tr("For Yes, you can also scan this label: {place}", place=source), "blocker")
+    hint = Notice(
+        tr("For Yes, you can also scan this label: {place}", place=source),
+        "blocker",
+        [_rush(controller, tag)],
+    )
     # A bundle that lies free may have been taken by mistake, so then Done doesn't say Yes.
-    page = replace(page, scanned=answered, hint=hint, done=None if is_free else yes)
-    return page
+    return replace(page, scanned=answered, hint=hint, done=None if is_free else yes)
 
 
 def _checked(controller: ShiftController, tag: str) -> None:

@@ -14,6 +14,7 @@ from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
 from ssbgui.ui.advise.pages.hall_pages import may_replace_open_yard, new_hall
 from ssbgui.ui.advise.pages.handover_pages import next_shift
 from ssbgui.ui.advise.pages.report_pages import export_stock, read_report
+from ssbgui.ui.files.examples import example
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.words import tr, worded
@@ -57,11 +58,12 @@ class LastShift:
                 ),
             )
         else:
-            text = tr("Name the wanted bundle, and this screen gives the moves that fetch it, one at a time.")
+            text = tr("Name the wanted bundles, and this screen gives the moves that fetch them.")
             page = question(
                 tr("No shift has been started."),
                 text,
                 _starting(controller)._replace(tone="primary"),
+                _trying_out(controller),
                 new_hall(controller),
             )
         return replace(page, hint=Notice(offers=[controller.to(tr("Open a shift"), _earlier)]))
@@ -96,6 +98,7 @@ def start_afresh(controller: ShiftController) -> Page:
         tr("Start from another yard"),
         tr("The new shift will not have the last one's stock, trucks or exchange folder."),
         _starting(controller),
+        _trying_out(controller),
         new_hall(controller),
         Tile(tr("Cancel"), controller.home),
     )
@@ -106,6 +109,11 @@ def _starting(controller: ShiftController) -> Tile:
         return Shift.create(locations.new_path(), controller.mode.workspace.yard)
 
     return Tile(tr("Start a shift"), partial(controller.take, create), _open_yard(controller))
+
+
+def _trying_out(controller: ShiftController) -> Tile:
+    start = partial(controller.take, lambda: Shift.create(locations.new_path(), example("plant")[0]))
+    return Tile(tr("Try the example plant"), start, tr("With doors and trucks"))
 
 
 def _open_yard(controller: ShiftController) -> str:
