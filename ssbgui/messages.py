@@ -1,5 +1,6 @@
 """Text for users, kept as data until the edge so that it can be translated."""
 
+import functools
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -10,9 +11,15 @@ _PLURAL = re.compile(r"\[([^\[\]|]*)\|([^\[\]|]*)\]")
 _MANY = 1000
 
 
+@functools.lru_cache(maxsize=4096)
 def counts(template: str) -> bool:
     """Whether the wording may depend on a number, in any language."""
     return "{n}" in template or bool(_PLURAL.search(template))
+
+
+@functools.lru_cache(maxsize=4096)
+def _in_number(template: str, singular: bool) -> str:
+    return _PLURAL.sub(r"\1" if singular else r"\2", template)
 
 
 @dataclass(frozen=True)
@@ -34,7 +41,7 @@ class Message:
     def worded(self, translate: Translate, decimal_mark: str = ".") -> str:
         n = self.values.get("n")
         count = (n if isinstance(n, int) else _MANY) if counts(self.template) else None
-        template = _PLURAL.sub(r"\1" if count == 1 else r"\2", translate(self.template, count))
+        template = _in_number(translate(self.template, count), count == 1)
         values = dict(self.values)
         for name, value in self.values.items():
             if isinstance(value, Message):

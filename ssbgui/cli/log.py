@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ssbgui.cli.common import DONE
-from ssbgui.cli.writing import check_outputs, show
+from ssbgui.cli.writing import check_outputs, show, start_drawing, suffix_of
 from ssbgui.files import write_yard
 from ssbgui.messages import Message, say
 from ssbgui.shift import History
@@ -35,16 +35,12 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _save(history: History, path: str) -> None:
-    if Path(path).suffix.lower() != ".pdf":
+    if suffix_of(path) != ".pdf":
         write(path, Report.of(history))
         return
-    from ssbgui.ui.shell.desktop import check_desktop
-
-    check_desktop(display=False)
+    start_drawing()
     from ssbgui.ui.advise.pages.printing import write_report
-    from ssbgui.ui.shell.app import application
 
-    application(display=False)
     write_report(Report.of(history), Path(path))
 
 

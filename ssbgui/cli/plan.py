@@ -7,13 +7,12 @@ from threading import Event
 
 from ssbgui.cli.common import BAD_INPUT, DEAD_END, DONE, add_strategy, complain, first_progress, options, tell
 from ssbgui.cli.reading import add_reading, read_yard
-from ssbgui.cli.writing import check_outputs, show
+from ssbgui.cli.writing import check_outputs, show, start_drawing, suffix_of
 from ssbgui.files import plan_to_dict
 from ssbgui.files.base.tables import table_suffix
 from ssbgui.files.layouts.export import write_moves
 from ssbgui.messages import Refusal, say
 from ssbgui.strategies import Plan, Strategy, finish, make_strategy
-from ssbgui.ui.shell.desktop import check_desktop
 from ssbgui.yard import Run, Yard
 
 
@@ -29,7 +28,7 @@ def run(args: argparse.Namespace) -> int:
     if args.out and len(args.files) > 1:
         raise Refusal(say("--out takes the moves of one layout only."))
     check_outputs(args.out, inputs=[*args.files, args.picks, args.site_file])
-    if args.out and args.out.suffix.lower() != ".pdf":
+    if args.out and suffix_of(args.out) != ".pdf":
         table_suffix(args.out)
     statuses = {_plan_file(file, make_strategy(args.strategy, options(args)), args) for file in args.files}
     return next((status for status in (BAD_INPUT, DEAD_END) if status in statuses), DONE)
@@ -53,14 +52,12 @@ def _plan_file(file: str, strategy: Strategy, args: argparse.Namespace) -> int:
 
 
 def _write(plan: Plan, file: str, yard: Yard, path: Path) -> None:
-    if path.suffix.lower() != ".pdf":
+    if suffix_of(path) != ".pdf":
         write_moves(plan.moves, path)
         return
-    check_desktop(display=False)
+    start_drawing()
     from ssbgui.ui.files.move_sheet import write_move_sheet
-    from ssbgui.ui.shell.app import application
 
-    application(display=False)
     write_move_sheet(
         path, Path(file).name, plan.moves, yard, str(plan.dead_end.message) if plan.dead_end else ""
     )

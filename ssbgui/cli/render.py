@@ -5,11 +5,10 @@ from pathlib import Path
 
 from ssbgui.cli.common import DEAD_END, DONE, add_strategy, complain, first_progress, options, tell
 from ssbgui.cli.reading import add_reading, read_yard
-from ssbgui.cli.writing import check_outputs
+from ssbgui.cli.writing import check_outputs, start_drawing
 from ssbgui.files import save_bytes
 from ssbgui.messages import Refusal, say
 from ssbgui.strategies import finish, make_strategy
-from ssbgui.ui.shell.desktop import check_desktop
 from ssbgui.yard import Run
 
 
@@ -46,10 +45,8 @@ def run(args: argparse.Namespace) -> int:
         shown.push(move)
     for shortage in plan.short:
         tell(f"{args.file}: {shortage}")
-    check_desktop(display=False)
-    from ssbgui.ui.shell.app import application
+    start_drawing()
     from ssbgui.ui.yard_view.poster import poster
 
-    application(display=False)
     save_bytes(args.out, poster(shown, plan, args.storage, args.known, kind, args.view, args.colour))
     return DONE

@@ -1,11 +1,9 @@
 """ssbgui replay"""
 
 import argparse
-import json
 import math
 import sys
 import textwrap
-from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from threading import Event
@@ -13,7 +11,7 @@ from typing import TypeVar
 
 from ssbgui.cli.common import DEAD_END, DONE, tell
 from ssbgui.cli.reading import add_reading, add_table, checked, choices, table_choices
-from ssbgui.cli.writing import check_outputs, show
+from ssbgui.cli.writing import check_outputs, show, start_drawing, suffix_of
 from ssbgui.files import save_bytes, write_table
 from ssbgui.files.base.tables import table_suffix
 from ssbgui.files.history.reader import HISTORY, SKIP, read_past
@@ -21,16 +19,15 @@ from ssbgui.files.layouts.reader import read_layout
 from ssbgui.files.table.choices import Result, Unsettled, at_a_glance, fault_messages
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.study.replay import Outcome, Terms, keeping, wording
-from ssbgui.study.replay.apart import Replays
+from ssbgui.study.replay.apart import Replays, Request
 from ssbgui.study.replay.comparison import compare, headline_replays
 from ssbgui.study.replay.example import EXAMPLE_HISTORY, EXAMPLE_NOTICE_HOURS, EXAMPLE_PAST, EXAMPLE_STOCK
-from ssbgui.study.replay.inputs import Inputs, check_name, replay_named
+from ssbgui.study.replay.inputs import Inputs, check_name
 from ssbgui.study.replay.outcome import ADVICE, BASELINES, HABIT, SKILLED
 from ssbgui.study.replay.reading import read_inputs, with_past
-from ssbgui.study.replay.records import days_table, outcome_to_dict
+from ssbgui.study.replay.records import days_table
 from ssbgui.study.replay.savings import MOST_RATE, Rates, saving_a_year
 from ssbgui.study.replay.scenarios import USUALLY_FOLLOWED
-from ssbgui.ui.shell.desktop import check_desktop
 from ssbgui.yard import BadLayout, gaps
 
 T = TypeVar("T")
@@ -92,11 +89,8 @@ def run(args: argparse.Namespace) -> int:
         outcomes = _replay(args, replays, names, terms)
         if args.out:
             _write(args, replays, [outcomes[name] for name in names], example)
-    show(
-        _as_json([outcomes[name] for name in names], inputs, args.stock)
-        if args.json
-        else _in_words(args, inputs, outcomes, example)
-    )
+    lines = (outcomes[name].json for name in names)
+    show("\n".join(lines) if args.json else _in_words(args, inputs, outcomes, example))
     _tell_some([f"{args.history}: skipped: {why}" for why in at_a_glance(inputs.history.skipped)])
     for outcome in outcomes.values():
         _tell_some([f"{outcome.strategy}: {incident.message}" for incident in outcome.incidents])
@@ -127,10 +121,6 @@ def _columns(text: str) -> tuple[str, ...]:
     return tuple(column.strip() for column in text.split(",") if column.strip())
 
 
-def _is_pdf(args: argparse.Namespace) -> bool:
-    return bool(args.out and args.out.suffix.lower() == ".pdf")
-
-
 def _picks_columns(args: argparse.Namespace) -> bool:
     """As a mere baseline, the skilled operator keeps together what serves them best, as in the window."""
     return args.keep_together is None and SKILLED not in _columns(args.strategy)
@@ -138,11 +128,11 @@ def _picks_columns(args: argparse.Namespace) -> bool:
 
 def _check_out(args: argparse.Namespace, names: list[str]) -> None:
     check_outputs(args.out, inputs=[args.stock, args.history, args.past, args.site_file])
-    if _is_pdf(args):
+    if suffix_of(args.out) == ".pdf":
         if len(set(names) - set(BASELINES)) != 1:
             raise Refusal(say("The PDF compares one strategy with the baselines. Name one with --strategy."))
-        check_desktop(display=False)
-    elif args.out and args.out.suffix.lower() != ".json":
+        start_drawing()
+    elif args.out and suffix_of(args.out) != ".json":
         table_suffix(args.out)
 
 
@@ -194,18 +184,21 @@ def _replay(args: argparse.Namespace, replays: Replays, names: list[str], terms:
                 replays, advice, terms, _progress, picks=_picks_columns(args), steps=False
             )
             outcomes = {each.strategy: each for each in (*baselines, *advised)}
-        needs_moves = args.json or (args.out and args.out.suffix.lower() == ".json")
-        for name in names if args.json else [HABIT, *names]:
-            if name not in outcomes or (needs_moves and name in names):
-                outcomes[name] = replay_named(replays.inputs, name, terms, progress=_progress)
+        file = args.stock if args.json or suffix_of(args.out) == ".json" else None
+        requests = [Request(name, terms, json_of=file) for name in names if file or name not in outcomes]
+        if not (args.json or advice or HABIT in names):
+            requests.append(Request(HABIT, terms))
+        rest = replays.outcomes(requests, lambda: _progress(replays.share_done(requests)))
+        return outcomes | {each.strategy: each for each in rest}
     finally:
         _progress(None)
-    return outcomes
 
 
-def _progress(share: float | None) -> None:
+def _progress(share: object) -> None:
+    """Any news but a share wipes the last one out."""
+    text = f"{share:4.0%}" if isinstance(share, float) and share < 1 else "    "
     if sys.stderr.isatty():
-        print("    " if share is None else f"{share:4.0%}", end="\r", file=sys.stderr)
+        print(text, end="\r", file=sys.stderr)
 
 
 def _tell_some(lines: list[str]) -> None:
@@ -213,10 +206,6 @@ def _tell_some(lines: list[str]) -> None:
         tell(line)
     if len(lines) > _MOST_TOLD:
         tell(f"... and {len(lines) - _MOST_TOLD} more, which --json lists.")
-
-
-def _as_json(outcomes: Sequence[Outcome], inputs: Inputs, file: str) -> str:
-    return "\n".join(json.dumps(outcome_to_dict(outcome, inputs, file)) for outcome in outcomes)
 
 
 def _in_words(args: argparse.Namespace, inputs: Inputs, outcomes: dict[str, Outcome], example: bool) -> str:
@@ -237,7 +226,9 @@ def _in_words(args: argparse.Namespace, inputs: Inputs, outcomes: dict[str, Outc
     notes = [*[wording.made_up()] * example, wording.extent(inputs.stock, history)]
     notes += [*wording.conditions([*baselines, *advised][-1].terms), *map(wording.about, reversed(baselines))]
     notes += [*wording.guesses(inputs), *wording.caveats(history, *baselines, *advised)]
-    return "\n".join([*lines, "", textwrap.fill(" ".join(map(str, notes)), 100)]).lstrip("\n")
+    for paragraph in filter(None, (ADVICE in outcomes and inputs.learned, notes)):
+        lines += ["", textwrap.fill(" ".join(map(str, paragraph)), 100)]
+    return "\n".join(lines).lstrip("\n")
 
 
 def _rates(args: argparse.Namespace) -> Rates:
@@ -245,32 +236,17 @@ def _rates(args: argparse.Namespace) -> Rates:
 
 
 def _write(args: argparse.Namespace, replays: Replays, outcomes: list[Outcome], example: bool) -> None:
-    if args.out.suffix.lower() == ".json":
-        save_bytes(args.out, (_as_json(outcomes, replays.inputs, args.stock) + "\n").encode())
-    elif not _is_pdf(args):
+    if suffix_of(args.out) == ".json":
+        save_bytes(args.out, "".join(each.json + "\n" for each in outcomes).encode())
+    elif suffix_of(args.out) != ".pdf":
         write_table(args.out, *days_table(outcomes))
     elif any(outcome.dead_end for outcome in (*outcomes, *replays.done.values())):
         tell(f"{args.out} was not written, because of a dead end.")
     else:
         from ssbgui.ui.compare.replay.sheet import write_sheet
-        from ssbgui.ui.shell.app import application
 
-        application(display=False)
         advice = next(outcome for outcome in outcomes if outcome.strategy not in BASELINES)
-        comparison = compare(
-            replays,
-            advice.strategy,
-            advice.terms,
-            args.followed,
-            _hear,
-            picks=_picks_columns(args),
-            steps=False,
-        )
-        files = [
-            Path(file).name for file in (args.stock, args.history, *[args.past] * bool(replays.inputs.past))
-        ]
-        write_sheet(args.out, comparison, _rates(args), [] if example else files)
-
-
-def _hear(news: object) -> None:
-    _progress(news if isinstance(news, float) and news < 1 else None)
+        asked = advice.strategy, advice.terms, args.followed
+        comparison = compare(replays, *asked, _progress, picks=_picks_columns(args), steps=False)
+        files = args.stock, args.history, *[args.past] * bool(replays.inputs.past)
+        write_sheet(args.out, comparison, _rates(args), [Path(file).name for file in files if not example])

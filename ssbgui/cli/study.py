@@ -6,7 +6,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from ssbgui.cli import common
-from ssbgui.cli.writing import check_outputs, show
+from ssbgui.cli.writing import check_outputs, show, start_drawing, suffix_of
 from ssbgui.compiled import cache
 from ssbgui.files.base.tables import table_suffix, table_text, write_table
 from ssbgui.messages import Message, Refusal, say
@@ -15,7 +15,6 @@ from ssbgui.study import Results, Settings, effort, findings, run_study
 from ssbgui.study.results import MEASURES, Measure
 from ssbgui.study.tables import Table, advantage_table, means_table
 from ssbgui.study.typed import read_occupancies, read_stacks
-from ssbgui.ui.shell.desktop import check_desktop
 
 _SLOW_SECONDS = 10
 
@@ -87,7 +86,7 @@ def _check_files(args: argparse.Namespace, settings: Settings) -> None:
     """Before the work, not after it."""
     if args.advantage and len(settings.contenders) < 2:
         raise Refusal(say("Table 2 compares strategies, so choose at least two."))
-    if args.chart and args.chart.suffix.lower() not in (".png", ".svg"):
+    if args.chart and suffix_of(args.chart) not in (".png", ".svg"):
         raise Refusal(say("A chart can be saved as .png or .svg."))
     check_outputs(args.out, args.advantage, args.chart)
     for path in filter(None, (args.out, args.advantage)):
@@ -127,12 +126,10 @@ def _write_means(table: Table, path: Path | None) -> None:
 
 
 def _save_chart(results: Results, args: argparse.Namespace) -> None:
-    check_desktop(display=False)
+    start_drawing()
     from ssbgui.ui.compare.export import save_chart
     from ssbgui.ui.compare.measured_results import MeasuredResults
-    from ssbgui.ui.shell.app import application
 
-    application(display=False)
     save_chart(MeasuredResults(results, args.measure, args.paper), args.chart)
 
 

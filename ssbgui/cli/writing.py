@@ -13,6 +13,7 @@ from typing import TextIO
 from ssbgui.files.base.disk import PathLike, check_folder, unsaved
 from ssbgui.files.base.windows import IS_WINDOWS
 from ssbgui.messages import Refusal, say
+from ssbgui.ui.shell.desktop import check_desktop
 
 
 def set_encoding() -> None:
@@ -50,6 +51,18 @@ def write(stream: TextIO, text: str) -> None:
         if is_pipe and error.errno == errno.EINVAL:  # how Windows says that the reader has gone
             raise BrokenPipeError from None
         raise
+
+
+def suffix_of(path: PathLike | None) -> str:
+    return Path(path or "").suffix.lower()
+
+
+def start_drawing() -> None:
+    """Qt without a window. Call it before importing anything that draws."""
+    check_desktop(display=False)
+    from ssbgui.ui.shell.app import application
+
+    application(display=False)
 
 
 def check_outputs(*paths: PathLike | None, inputs: Iterable[PathLike | None] = ()) -> None:

@@ -188,10 +188,11 @@ class Yard(PhysicalYard):
         return self._least_buried_first(self.orders.fillers(order).difference(first))
 
     def _least_buried_first(self, tags: Iterable[str]) -> list[str]:
-        rank = {name: index for index, name in enumerate(self.stacks)}
+        names = list(self.stacks)
 
         def effort(tag: str) -> tuple[int, int, int]:
-            return len(self.blockers(tag)), rank[self._places[tag].stack], self._places[tag].slot
+            stack, tier, slot = self._places[tag]
+            return self.stacks[stack].count_above(tier), names.index(stack), slot
 
         return sorted(tags, key=effort)
 

@@ -1,26 +1,31 @@
 """Replay: its speed, how that grows with the history, and how long the window waits meanwhile.
 
-With a folder that has check_replay.py and data/plants, it also checks every replay of those plants.
+With a folder that has check_replay.py and its data, it also checks the replays of those plants.
 """
 
 import argparse
 import csv
 import importlib
 import itertools
+import json
 import os
+import statistics
+import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
-from ssbgui.files.history.reader import read_history
+from ssbgui.files import write_yard
+from ssbgui.files.history.reader import read_past
 from ssbgui.files.layouts.reader import read_layout
 from ssbgui.files.table.choices import AS_IT_STANDS
-from ssbgui.strategies import STRATEGIES, make_strategy
-from ssbgui.study.plants import history_csv, make_plant
-from ssbgui.study.replay import Terms, can_replay, replay
-from ssbgui.study.replay.inputs import Inputs
-from ssbgui.study.replay.records import outcome_to_dict
+from ssbgui.strategies import STRATEGIES
+from ssbgui.study.plants import Trade, history_csv, make_plant
+from ssbgui.study.replay import Terms, can_replay
+from ssbgui.study.replay.inputs import replay_named
+from ssbgui.study.replay.reading import read_inputs, with_past
+from ssbgui.study.replay.records import outcome_json
 from tests.benchmarks.common import report
 
 
@@ -28,7 +33,7 @@ def seconds(name, days, tidy=False):
     """Of processor time, to read and replay a mill of 60 stacks."""
     stock, rows = make_plant("mill", 60, 80, seed=5, days=days)
     table, started = history_csv(rows), time.process_time()
-    replay(stock, read_history(table, stock).checked(), make_strategy(name), Terms(8, tidy))
+    replay_named(read_inputs(table, stock).checked(), name, Terms(8, tidy))
     return time.process_time() - started
 
 
@@ -39,6 +44,23 @@ def speed(quick):
     for name in ("ns",) if quick else ("ns", "least-time"):
         ratio = seconds(name, 300) / seconds(name, 30)
         report(f"300 days against 30, {name}", f"{ratio:.1f} times as long", "about 10", ratio <= 12)
+
+
+def year(folder):
+    """The whole command. The memory is that of its largest process."""
+    import resource
+
+    stock, rows = make_plant("mill", 60, 75, seed=5, days=370, trade=Trade(trucks=9))
+    write_yard(stock, folder / "stock.json")
+    (folder / "year.csv").write_bytes(history_csv(rows))
+    command = [sys.executable, "-m", "ssbgui", "replay", folder / "stock.json", folder / "year.csv"]
+    for name, options in (("as JSON", ["--json"]), ("in words, with the skilled operator too", [])):
+        started = time.perf_counter()
+        subprocess.run([*command, "--notice", "4", *options], check=True, stdout=subprocess.DEVNULL)
+        took = time.perf_counter() - started
+        report(f"A year of {len(rows):,} rows, {name}", f"{took:.0f} s", "60 s", took <= 60)
+    megabytes = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
+    report("Its memory", f"{megabytes:.0f} MB", "500 MB", megabytes <= 500)
 
 
 def window():
@@ -69,28 +91,76 @@ def window():
     report("The window's longest pause meanwhile", f"{1000 * pause:.0f} ms", "100 ms", pause <= 0.1)
 
 
-def plants(shared, quick):
-    sys.path.insert(0, str(shared))
-    sys.dont_write_bytecode = True
-    check = importlib.import_module("check_replay").check
+def read(stock, history, past=None):
+    yard = read_layout(stock, AS_IT_STANDS).checked()
+    inputs = read_inputs(history, yard).checked()
+    return with_past(inputs, read_past(past, yard).checked()) if past else inputs
+
+
+def checked(files, name, terms):
+    """What check_replay.py finds. It raises if it disagrees."""
+    inputs = read(*files)
+    record = json.loads(outcome_json(replay_named(inputs, name, terms), inputs, ""))
+    found = importlib.import_module("check_replay").check(*files[:2], record)
+    assert not found["idle_reshuffles"]
+    return found
+
+
+def rows_of(path):
+    return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
+
+
+def plants(data, quick):
     names = ["ns"] if quick else [name for name, strategy in STRATEGIES.items() if can_replay(strategy)]
-    table = (shared / "data" / "plants-reference.csv").read_text(encoding="utf-8").splitlines()
-    gaps, idle = [], []
-    for row in (row for row in csv.DictReader(table) if row["rule"] == "ns"):
-        files = [shared / "data" / "plants" / f"{row['plant']}.{kind}" for kind in ("json", "csv")]
-        stock = read_layout(files[0], AS_IT_STANDS).checked()
-        history = read_history(files[1], stock).checked()
-        for name in names:
-            outcome = replay(stock, history, make_strategy(name), Terms(float(row["notice_hours"])))
-            found = check(
-                *files, outcome_to_dict(outcome, Inputs(stock, history), "")
-            )  # raises if it disagrees
-            idle.append(found["idle_reshuffles"])
-            if name == "ns":
-                each = found["crane_seconds"] / found["dispatches"]
-                gaps.append(abs(each / float(row["seconds_per_dispatch"]) - 1))
-    report(f"Idle reshuffles in {len(idle)} checked replays", sum(idle), "0", not any(idle))
+    gaps = []
+    for row in (row for row in rows_of(data / "plants-reference.csv") if row["rule"] == "ns"):
+        files = [data / "plants" / f"{row['plant']}.{kind}" for kind in ("json", "csv")]
+        habit = {name: checked(files, name, Terms(float(row["notice_hours"]))) for name in names}["ns"]
+        gaps.append(
+            abs(habit["crane_seconds"] / habit["dispatches"] / float(row["seconds_per_dispatch"]) - 1)
+        )
     report("Habit's crane time against the reference, at worst", f"{max(gaps):.1%}", "8%", max(gaps) <= 0.08)
+
+
+def working_plants(folder):
+    gaps = {"ns": [], "skilled": []}
+    for row in rows_of(folder / "reference.csv"):
+        stem, terms = folder / row["plant"], Terms(4, keep_together=tuple(row["keep_together"].split(",")))
+        files = [f"{stem}{end}" for end in (".json", ".csv", "-past.csv")]
+        hours = {name: checked(files, name, terms)["crane_seconds"] / 3600 for name in (*gaps, "least-time")}
+        for name, each in gaps.items():
+            each.append(abs(hours[name] / float(row[f"{name}_hours"]) - 1))
+        share = hours["least-time"] / hours["skilled"]
+        report(f"{stem.name}: Least-Time's share of skilled", f"{share:.3f}", "0.97", share <= 0.97)
+        if Path(f"{stem}-recorded.csv").exists():
+            own = replay_named(read(files[0], f"{stem}-recorded.csv"), "recorded", terms).crane_hours
+            gap = abs(own / float(row["skilled_hours"]) - 1)
+            report("  The recorded moves against the reference", f"{gap:.2%}", "0.5%", gap <= 0.005)
+            todays_stock(stem, terms)
+    for name, each in gaps.items():
+        gap = statistics.fmean(each)
+        report(f"{name} against the reference, on average", f"{gap:.1%}", "4%", gap <= 0.04)
+
+
+def todays_stock(stem, terms):
+    """With the goods in and out alone, and with the plant's reshuffles too."""
+
+    def share(stock, history):
+        inputs = read(f"{stem}{stock}", history)
+        ours, theirs = (replay_named(inputs, name, terms).crane_hours for name in ("least-time", "skilled"))
+        return ours / theirs
+
+    rows = Path(f"{stem}-recorded.csv").read_bytes().splitlines()
+    goods = b"\n".join(row for row in rows if b",moved," not in row)
+    true = share(".json", goods)
+    for name, history in (("goods in and out", goods), ("all moves", b"\n".join(rows))):
+        found = share("-today.csv", history)
+        report(
+            f"  From today's stock and {name}",
+            f"{found:.3f}",
+            f"{true:.3f} ± 0.05",
+            abs(found - true) <= 0.05,
+        )
 
 
 if __name__ == "__main__":
@@ -100,7 +170,13 @@ if __name__ == "__main__":
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as home:
         os.environ["SSBGUI_HOME"] = home
+        if not args.quick:
+            year(Path(home))
         window()
     speed(args.quick)
     if args.shared:
-        plants(args.shared, args.quick)
+        sys.path.insert(0, str(args.shared))
+        sys.dont_write_bytecode = True
+        plants(args.shared / "data", args.quick)
+        if not args.quick:
+            working_plants(args.shared / "data" / "working")

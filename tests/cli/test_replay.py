@@ -6,11 +6,15 @@ import pytest
 from ssbgui.cli import main
 from ssbgui.files import write_yard
 from ssbgui.study.plants import history_csv, make_plant
+from ssbgui.study.replay.apart import Replays, replay_request
 from tests.study.replay.histories import stock_of
 
 
 @pytest.fixture
-def run(capsys):
+def run(capsys, monkeypatch):
+    """The processes have their own tests, and each takes a while to start."""
+    monkeypatch.setattr(Replays, "_replay", lambda self, asked: replay_request(self.inputs, asked, float))
+
     def run(*words):
         status = main(["replay", *map(str, words)])
         return status, *capsys.readouterr()

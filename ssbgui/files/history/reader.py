@@ -51,7 +51,8 @@ def read_history(
     """`stock` is the yard as it stood at the history's start."""
 
     def work(reading: Reading) -> History:
-        return sound_history(read_journal(source, stock, reading, stop), stock, reading)
+        journal = read_journal(source, stock, reading, stop)
+        return history_from(journal, *sound_jobs(journal.postings, stock), reading)
 
     return attempt(choices, work)
 
@@ -63,7 +64,7 @@ def read_past(
 
     def work(reading: Reading) -> History:
         journal = read_journal(source, yard, reading, stop)
-        return _history(journal, jobs_of(journal.postings), {}, reading)
+        return history_from(journal, jobs_of(journal.postings), {}, reading)
 
     return attempt(choices, work)
 
@@ -84,12 +85,10 @@ def read_journal(source: Source, yard: Yard, reading: Reading, stop: Stop | None
     return Journal(postings, rows.faults, parts)
 
 
-def sound_history(journal: Journal, start: Yard, reading: Reading) -> History:
-    """Asks before it leaves out the rows that can't have happened, given the stock at the `start`."""
-    return _history(journal, *sound_jobs(journal.postings, start), reading)
-
-
-def _history(journal: Journal, jobs: list[Job], impossible: dict[int, Message], reading: Reading) -> History:
+def history_from(
+    journal: Journal, jobs: list[Job], impossible: dict[int, Message], reading: Reading
+) -> History:
+    """Asks before it leaves out the rows that can't be read, or are `impossible`."""
     faults = dict(sorted((journal.faults | impossible).items()))
     skipped = list(faults.values())
     if not jobs:

@@ -1,6 +1,7 @@
 """Many replays of one history, in processes of their own and each only once."""
 
 import functools
+import gc
 import pickle
 import statistics
 from collections.abc import Callable, Iterable, Sequence
@@ -13,6 +14,7 @@ from ssbgui.compiled.processes import Workers, cores, reporter
 from ssbgui.messages import Cancelled, Refusal
 from ssbgui.study.replay.inputs import Inputs, replay_named
 from ssbgui.study.replay.outcome import Outcome, Terms
+from ssbgui.study.replay.records import outcome_json
 from ssbgui.study.replay.variations import Variation
 from ssbgui.yard import Tally
 
@@ -22,6 +24,7 @@ class Request(NamedTuple):
     terms: Terms
     variation: Variation = Variation()
     with_steps: bool = False  # they are most of an outcome's size
+    json_of: str | None = None  # the stock's file, if the outcome is wanted as JSON
 
 
 class Replays:
@@ -77,6 +80,7 @@ def _unpacked(packed: bytes) -> Inputs:
 
 
 def _replay_there(packed: bytes, request: Request) -> Outcome:
+    gc.set_threshold(200_000)  # a replay keeps most of what it makes, so looking for garbage is wasted
     return replay_request(_unpacked(packed), request, reporter())
 
 
@@ -86,5 +90,7 @@ def replay_request(inputs: Inputs, request: Request, progress: Callable[[float],
     except Refusal as refusal:
         start = inputs.history.start
         return Outcome(request.strategy, request.terms, start, (), Tally(), (), dead_end=refusal.message)
-    outcome = replay_named(varied, request.strategy, request.terms, None, progress)
+    outcome = replay_named(varied, request.strategy, request.terms, progress)
+    if request.json_of is not None:
+        outcome = replace(outcome, json=outcome_json(outcome, inputs, request.json_of))
     return outcome if request.with_steps else replace(outcome, steps=())

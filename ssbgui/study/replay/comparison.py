@@ -8,7 +8,7 @@ from ssbgui.messages import Message, say
 from ssbgui.study.replay import keeping, scenarios
 from ssbgui.study.replay.apart import Replays, Request
 from ssbgui.study.replay.inputs import Inputs
-from ssbgui.study.replay.outcome import HABIT, RECORDED, SKILLED, Outcome, Terms
+from ssbgui.study.replay.outcome import ADVICE, HABIT, RECORDED, SKILLED, Outcome, Terms
 from ssbgui.study.replay.savings import Saving, saving_a_year
 from ssbgui.study.replay.scenarios import Scenario
 from ssbgui.study.replay.variations import Variation
@@ -140,13 +140,15 @@ def compare(
 
     def pass_on() -> None:
         nonlocal result
-        if len(done := {each: replays.done[each] for each in requests if each in replays.done}) > len(
-            result.done
-        ):
+        done = {each: replays.done[each] for each in requests if each in replays.done}
+        if len(done) > len(result.done):
             report(result := replace(result, done=done))
         report(replays.share_done(requests))
 
     report(result)
+    replays.start(requests)
+    if advice == ADVICE:
+        report(result := replace(result, learned=inputs.learned))
     pass_on()
     replays.outcomes(requests, pass_on)
     return result

@@ -60,10 +60,10 @@ def replay(
     check_can_replay(type(strategy))
     if terms.any_of_material:
         history = with_free_choice(history, stock)
-    stop = stop or Event()
+    replayer = Replayer(stock, history, strategy, terms, stop, past)
     if sum(len(job.postings) for job in history.jobs) > _ROWS_WORTH_COMPILING:
-        strategy.speed_up(stop, lambda _message: None)
-    return Replayer(stock, history, strategy, terms, stop, past or Past()).run(progress)
+        strategy.speed_up(replayer.stop, lambda _message: None)
+    return replayer.run(progress)
 
 
 def without_orders(stock: Yard) -> Yard:
@@ -76,17 +76,23 @@ class Replayer:
     """A load's order number is its job's index plus one."""
 
     def __init__(
-        self, stock: Yard, history: History, strategy: Strategy, terms: Terms, stop: Event, past: Past
+        self,
+        stock: Yard,
+        history: History,
+        strategy: Strategy,
+        terms: Terms,
+        stop: Event | None = None,
+        past: Past | None = None,
     ) -> None:
         self.yard, self.jobs, self.start = without_orders(stock), history.jobs, history.start
-        self.history, self.strategy, self.terms, self.stop = history, strategy, terms, stop
+        self.history, self.strategy, self.terms, self.stop = history, strategy, terms, stop or Event()
         self.operator = make_strategy(SKILLED, Options(keep_together=terms.keep_together))
         self.times = [(job.time - self.start).total_seconds() for job in self.jobs]
         self.unannounced = deque(index for index, job in enumerate(self.jobs) if job.event == "out")
         self._parts = deque(history.parts)
         self.named = Counter(tag for index in self.unannounced for tag in self.jobs[index].tags)
         self.work = WorkingYard(self.yard, self.start, tidies=terms.tidy)
-        self.work.learn_from(past)
+        self.work.learn_from(past or Past())
         self.index, self.clock, self._draws = 0, 0.0, itertools.count()
         self.steps: list[Step] = []
         self.trucks: list[Truck] = []

@@ -9,7 +9,7 @@ from ssbgui.study.replay.outcome import Terms
 from ssbgui.yard import FactBook, Yard
 from ssbgui.yard.text.headings import fact_of
 
-ROWS_TRIED = 6000  # of the history; a longer one would hold up the headline
+ROWS_TRIED = 3000  # of the history; a longer one would hold up the headline
 _MOST_ALONE, _MOST_PAIRED = 4, 3  # columns
 _FACTS = ("material", "due", "heat")  # files may have these under different headings
 

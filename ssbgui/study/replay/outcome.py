@@ -111,6 +111,7 @@ class Outcome:
     dead_end: Message | None = None  # where it stopped
     days: tuple[Day, ...] = ()  # those that have a job
     as_recorded: float | None = None  # the share of moves that the plant's own record has
+    json: str = ""  # if it was asked for
 
     @property
     def crane_hours(self) -> float:

@@ -7,7 +7,7 @@ from ssbgui.files.clean.rows import Source
 from ssbgui.files.history import History
 from ssbgui.files.history.check import sound_jobs
 from ssbgui.files.history.past import past_of
-from ssbgui.files.history.reader import Journal, read_journal, sound_history
+from ssbgui.files.history.reader import Journal, history_from, read_journal
 from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, by_cause
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.study.replay.fit import Fit, most_in_stock
@@ -29,8 +29,9 @@ def read_inputs(
         start, placed = stock, None
         if fit.is_later:
             start, placed = worked_back(stock, journal.postings, fit.there_at_first)
-        _check_rows(journal, start, fit.tolerated)
-        return Inputs(start, sound_history(journal, start, reading), placed=placed)
+        jobs, impossible = sound_jobs(journal.postings, start)
+        _check_rows(journal, start, impossible, fit.tolerated)
+        return Inputs(start, history_from(journal, jobs, impossible, reading), placed=placed)
 
     return attempt(choices, work)
 
@@ -59,8 +60,7 @@ def _with_details(inputs: Inputs, past: Past) -> Yard:
     return with_stacked(rest, [Bundle(t, None, came.get(t) or stock.bundles[t].details) for t in placed])
 
 
-def _check_rows(journal: Journal, start: Yard, tolerated: int) -> None:
-    impossible = sound_jobs(journal.postings, start)[1]
+def _check_rows(journal: Journal, start: Yard, impossible: dict[int, Message], tolerated: int) -> None:
     faults = [fault for _, fault in sorted((journal.faults | impossible).items())]
     if len(faults) <= tolerated or not journal.postings:
         return

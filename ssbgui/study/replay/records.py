@@ -1,24 +1,37 @@
 """A replay for other programs: plan JSON, and a table by day."""
 
+import json
 from collections.abc import Sequence
 
 from ssbgui.files.base.records import Record
 from ssbgui.files.plans import Status, move_to_dict, plan_record
-from ssbgui.study.replay.days import plain_moves
 from ssbgui.study.replay.inputs import Inputs
-from ssbgui.study.replay.outcome import SKILLED, Outcome
+from ssbgui.study.replay.outcome import SKILLED, Outcome, Step
 
 
-def outcome_to_dict(outcome: Outcome, inputs: Inputs, file: str) -> Record:
-    history, moves = inputs.history, []
-    for step, move in zip(outcome.steps, plain_moves(outcome.steps), strict=True):
-        record = move_to_dict(move) | {"start": round(step.start, 2)}
-        if step.activity == "dispatch":
-            record["load"] = history.jobs[step.job].load
-        moves.append(record | ({"tidying": True} if step.activity == "tidying" else {}))
+def outcome_json(outcome: Outcome, inputs: Inputs, file: str) -> str:
+    """The moves go last, and are written one by one: a year's as records would fill the memory."""
+    moves = ", ".join(json.dumps(_move(step, inputs)) for step in outcome.steps)
+    return f'{json.dumps(_figures(outcome, inputs, file))[:-1]}, "moves": [{moves}]}}'
+
+
+def _move(step: Step, inputs: Inputs) -> Record:
+    record = move_to_dict(step.move) | {"start": round(step.start, 2)}
+    if step.activity == "arrival":  # order numbers only served the replay
+        record["order"] = None
+    elif step.activity == "dispatch":
+        record.pop("order", None)
+        record["load"] = inputs.history.jobs[step.job].load
+    elif step.activity == "tidying":
+        record["tidying"] = True
+    return record
+
+
+def _figures(outcome: Outcome, inputs: Inputs, file: str) -> Record:
+    history = inputs.history
     status: Status = "dead-end" if outcome.dead_end else "complete"
     record = plan_record(file, outcome.strategy, status, outcome.tally, (), lower_bound=0)
-    del record["moves"]  # they go last, so that the figures can be read at the start of the line
+    del record["moves"]
     return record | {
         "dispatches": outcome.tally.dispatched,
         "truck_minutes": round(outcome.truck_minutes, 2),
@@ -30,7 +43,6 @@ def outcome_to_dict(outcome: Outcome, inputs: Inputs, file: str) -> Record:
         **({} if outcome.as_recorded is None else {"as_recorded": round(outcome.as_recorded, 4)}),
         **({"keep_together": outcome.terms.keep_together} if outcome.strategy == SKILLED else {}),
         **({} if inputs.placed is None else {"worked_back": True, "without_place": len(inputs.placed)}),
-        "moves": moves,
     }
 
 
