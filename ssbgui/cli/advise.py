@@ -14,7 +14,7 @@ from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import History, Shift, locations
 from ssbgui.shift.actions import changes, pick_lists
 from ssbgui.shift.entries.course import Started
-from ssbgui.shift.shift import check_free, default_strategy
+from ssbgui.shift.shift import DEFAULT_STRATEGY, check_free
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import is_database
 from ssbgui.shift.store.journal import Backlog
@@ -87,7 +87,7 @@ def _beginning(args: argparse.Namespace) -> tuple[State, Backlog | None, Started
     """From an earlier shift come its trucks, its exchange folder, and the events that it has yet to send."""
     if args.shift:
         check_free(args.shift)
-    strategy = args.strategy or default_strategy()
+    strategy = args.strategy or DEFAULT_STRATEGY
     if not is_database(args.source):
         return State(read_yard(args.source, args), strategy=strategy), None, Started()
     from ssbgui.shift.report.verdict import judge

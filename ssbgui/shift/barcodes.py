@@ -27,13 +27,9 @@ def of_bundle(tag: str) -> str:
     return tag if tag.isascii() and tag.isprintable() and len(tag) <= _LONGEST else _numbered("BN", tag)
 
 
-def is_of_a_place(text: str) -> bool:
-    return bool(re.match(r"(?:ST|DR)\.|SLOT\.FREE$", text, re.IGNORECASE))
-
-
 def is_place(text: str) -> bool:
     """Whichever hall it is from."""
-    return text.upper().startswith(("ST.", "DR."))
+    return text.upper().startswith(("ST.", "DR.")) or text.upper() == EMPTY_SLOT
 
 
 def _of_place(prefix: str, name: str) -> str:

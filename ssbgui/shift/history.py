@@ -16,7 +16,7 @@ from ssbgui.messages import Refusal
 from ssbgui.shift.actions import advice
 from ssbgui.shift.entries import Change, read
 from ssbgui.shift.entries.course import Started, Together
-from ssbgui.shift.entries.crane import Advised, Moved, Overruled, Planned
+from ssbgui.shift.entries.crane import Advised, Moved, Planned
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.faults import damaged
 from ssbgui.shift.store.journal import Data, Journal, Record
@@ -34,22 +34,12 @@ class Logged(NamedTuple):
     number: int
     at: datetime
     seconds: float  # since the move before it, or since the work was asked for
-    move: Move
-    wanted: str | None
-    followed: bool | None  # None when there was no advice to follow
-    advised: Move | None  # when it was not followed
-    truck: str = ""
-    overruled: Overruled | None = None  # the site rule that it broke
-    tidying: bool = False
-    alone: bool = True  # False if it was confirmed with others, so that its seconds are a share of theirs
+    made: Moved
+    alone: bool  # False if it was confirmed with others, so that its seconds are a share of theirs
 
-
-class Standing(NamedTuple):
-    """An entry that has not been undone."""
-
-    at: datetime
-    change: Change
-    logged: Logged | None  # if it is a move
+    @property
+    def move(self) -> Move:
+        return self.made.move
 
 
 @dataclass(frozen=True)
@@ -67,10 +57,6 @@ class History:
     @property
     def started(self) -> datetime:
         return datetime.fromisoformat(self.journal.get(1).at)
-
-    @property
-    def start(self) -> Started:
-        return start_of(self.journal)
 
     @property
     def status(self) -> Status:
@@ -96,7 +82,7 @@ class History:
             changed = difference(known, state.yard) if known else {}
             moves.append(_plan_move(logged) | changed)
             as_planned &= _as_planned(changed) and logged.move.kind != "arrival"
-            as_planned &= logged.move.kind == "reshuffle" or bool(logged.followed)
+            as_planned &= logged.move.kind == "reshuffle" or bool(logged.made.followed)
             change.affect(state)
             known = state.yard.copy() if change.left else None
             state.depart(change.left)
@@ -110,8 +96,8 @@ class History:
         version = max(map(_version_of, moves), default=1)
         return plan | {"shift": version, "started": self.started.isoformat(), "start": yard_to_dict(start)}
 
-    def entries(self) -> Iterator[Standing]:
-        """Those that were stored together come one by one."""
+    def entries(self) -> Iterator[tuple[datetime, Change, Logged | None]]:
+        """Those that have not been undone. Those that were stored together come one by one."""
         number, since = 0, self.started
         for row in self.journal.standing():
             at, whole = datetime.fromisoformat(row.at), change_of(self.journal, row)
@@ -122,17 +108,10 @@ class History:
                 logged = None
                 if isinstance(part, Moved):
                     number += 1
-                    logged = _logged(number, at, seconds / moves, part, alone=len(parts) == 1)
+                    logged = Logged(number, at, seconds / moves, part, alone=len(parts) == 1)
                 if part.starts_the_clock:
                     since = at
-                yield Standing(at, part, logged)
-
-
-def _logged(number: int, at: datetime, seconds: float, made: Moved, *, alone: bool) -> Logged:
-    advice = (made.wanted, made.followed, made.advised)
-    return Logged(
-        number, at, seconds, made.move, *advice, made.load_name, made.overruled, made.tidying, alone
-    )
+                yield at, part, logged
 
 
 def change_of(journal: Journal, row: Record) -> Change:
@@ -182,17 +161,18 @@ def _version_of(move: Data) -> int:
 
 
 def _plan_move(logged: Logged) -> Data:
+    made = logged.made
     optional = {
-        "advised": logged.advised and move_to_dict(logged.advised),
-        "load": logged.truck,
-        "overruled": logged.overruled and {"rule": logged.overruled.rule, "why": str(logged.overruled.why)},
-        "tidying": logged.tidying,
+        "advised": made.advised and move_to_dict(made.advised),
+        "load": made.load_name,
+        "overruled": made.overruled and {"rule": made.overruled.rule, "why": str(made.overruled.why)},
+        "tidying": made.tidying,
     }
     return {
         **move_to_dict(logged.move),
         "at": logged.at.isoformat(timespec="milliseconds"),
         "seconds": round(logged.seconds, 1),
-        "wanted": logged.wanted,
-        "followed": bool(logged.followed),
+        "wanted": made.wanted,
+        "followed": bool(made.followed),
         **{key: value for key, value in optional.items() if value},
     }

@@ -34,16 +34,11 @@ def new_path() -> Path:
     return next(path for path in paths if not path.exists())
 
 
-def kept() -> list[Path]:
-    """The latest first."""
-    return sorted(folder().glob(f"*{SUFFIX}"), reverse=True)
-
-
 def others(shift: Shift | None) -> list[Path]:
-    """Those that are kept, and the one that this shift took over from, wherever that lies."""
+    """The latest first, with the one that this shift took over from, wherever that lies."""
+    paths = sorted(folder().glob(f"*{SUFFIX}"), reverse=True)
     if shift is None:
-        return kept()
-    paths = kept()
+        return paths
     with suppress(Refusal):
         if before := start_of(shift.journal).follows:
             paths.insert(0, Path(before))

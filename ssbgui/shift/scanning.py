@@ -48,7 +48,7 @@ class Scan(NamedTuple):
 
 
 def read(raw: str, state: State) -> Scan:
-    tags = _Tags(state.known_tags.union(state.dispatched))
+    tags = _Tags(state.used_tags)
     text, steps = "".join(sign for sign in raw[: 4 * LONGEST_TAG] if sign.isprintable()).strip(), []
     if text != raw.strip("\r\n\t"):
         steps.append(say("Spaces and control signs were left out."))

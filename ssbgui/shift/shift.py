@@ -42,10 +42,7 @@ from ssbgui.yard import Bundle, Forbidden, Move, Yard
 SNAPSHOT_EVERY = 200  # moves' worth of replay: it bounds the time to open and to undo
 KEPT_STATES = 20  # so many steps are undone without any replay
 KEPT_OPERATORS = 8
-
-
-def default_strategy() -> str:
-    return "least-time" if "least-time" in STRATEGIES else "ls"
+DEFAULT_STRATEGY = "least-time"
 
 
 @dataclass
@@ -81,7 +78,7 @@ class Shift:
         cls, path: PathLike, yard: Yard, strategy: str | None = None, arriving: Bundle | None = None
     ) -> Self:
         """Start a new file. One that exists is never overwritten."""
-        return cls.begin(path, State(yard, strategy=strategy or default_strategy(), arriving=arriving))
+        return cls.begin(path, State(yard, strategy=strategy or DEFAULT_STRATEGY, arriving=arriving))
 
     @classmethod
     def begin(
@@ -139,10 +136,6 @@ class Shift:
             self.adopt(move)
         return self._instruction
 
-    def wanted(self) -> str | None:
-        """The bundle that the instruction works towards. None for an arrival and for tidying."""
-        return advice.wanted(self.state, self._advised())
-
     def adopt(self, move: Move) -> None:
         """Make this advice the instruction. A search might not find it again, so it is stored first."""
         if STRATEGIES[self.state.strategy].searches and not (self.state.shown or advice.planned(self.state)):
@@ -191,9 +184,7 @@ class Shift:
         with self.together():
             state = self.state
             if state.arriving and trip.tag != state.arriving.tag and trip.tag in state.expected:
-                self._append(
-                    Arriving(trip.tag, state.arrives_at, state.unloading)
-                )  # it was taken out of turn
+                self._append(Arriving(trip.tag, state.arrives_at, state.unloading))  # out of its turn
             advised = moves.advice_for(self.state, trip.shown) if trip.shown else self._advised()
             return self._move(moves.made(self.state, trip, advised, overrule))
 
@@ -370,9 +361,8 @@ def _refusing_what_fails() -> Iterator[None]:
     try:
         yield
     except (ArithmeticError, LookupError, TypeError, ValueError) as error:
-        raise Refusal(
-            say("A value in it can't be used ({cause}). Nothing was changed.", cause=str(error))
-        ) from error
+        text = say("A value in it can't be used ({cause}). Nothing was changed.", cause=str(error))
+        raise Refusal(text) from error
 
 
 def _applied(state: State, change: Change, at: datetime | None, under_way: Move | None) -> Change:

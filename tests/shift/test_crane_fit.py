@@ -56,7 +56,7 @@ def test_too_few_moves(work):
 
 def test_moves_that_are_all_alike_or_times_that_mean_nothing(work):
     chance = random.Random(0)
-    same = [crane_fit.Trip(chance.gauss(120, 5), 6, 10, 5, 10, 5) for _ in range(200)]
+    same = [(chance.gauss(120, 5), 6, 10, 5, 10, 5) for _ in range(200)]
     for fit in (crane_fit.fit(same, Crane()), fitted(*work, [chance.uniform(60, 90) for _ in work[1]])):
         assert fit.crane is None
         assert "too alike" in str(fit.summary)

@@ -44,7 +44,7 @@ def test_entries_that_are_stored_together_are_one_row_and_are_undone_as_one(star
         assert (shift.instruction().kind, History.read(shift.path).state.moves) == ("dispatch", 0)
     stored = History.read(shift.path)
     assert (shift.journal.last, stored.state) == (rows + 1, shift.state)
-    assert [(each.number, each.move.tag, each.followed) for each in stored.moves()] == [
+    assert [(each.number, each.move.tag, each.made.followed) for each in stored.moves()] == [
         (1, "y", True),
         (2, "x", True),
     ]

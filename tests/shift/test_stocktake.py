@@ -9,7 +9,7 @@ from ssbgui import read_yard, write_yard
 from ssbgui.messages import Refusal
 from ssbgui.shift import History, Shift
 from ssbgui.shift.actions import changes, steps, stocktake
-from ssbgui.shift.state.counts import Findings
+from ssbgui.shift.state.records import Findings
 from ssbgui.shift.state.state import State
 from ssbgui.strategies import Choice
 from ssbgui.yard import Place

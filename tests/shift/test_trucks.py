@@ -4,7 +4,7 @@ import pytest
 
 from ssbgui.messages import Refusal, say
 from ssbgui.shift import History, Shift
-from ssbgui.shift.actions import changes, erp_files, tidying, trucks
+from ssbgui.shift.actions import advice, changes, erp_files, tidying, trucks
 from ssbgui.shift.state.records import ErpFile
 from ssbgui.strategies import Choice, Tidying
 from ssbgui.yard import Load, Place
@@ -175,7 +175,7 @@ def test_the_operator_may_take_another_matching_bundle(shift, strategy):
         with pytest.raises(Refusal, match="matches nothing"):
             do(shift, trucks.take, tag)
     do(shift, trucks.take, "cb")
-    assert (shift.wanted(), shift.instruction().tag) == ("cb", "sa")
+    assert (advice.wanted(shift.state, shift.instruction()), shift.instruction().tag) == ("cb", "sa")
     assert load_truck(shift) == ["cb"]
     assert board(shift) == [("T2", "0 of 1")]
 
@@ -230,7 +230,11 @@ class TestTidying:
             str(tidying.gain(shift.state, self.OFFER)) == "2 moves now, about 4 min, to save truck T1 18 min."
         )
         do(shift, tidying.accept, self.OFFER)
-        assert (shift.done().tag, shift.wanted(), [each.tag for each in stored(shift).tidy]) == (
+        assert (
+            shift.done().tag,
+            advice.wanted(shift.state, shift.instruction()),
+            [each.tag for each in stored(shift).tidy],
+        ) == (
             "sa",
             None,
             ["sb"],
@@ -280,7 +284,7 @@ def test_a_dig_is_finished_after_an_arrival(plant, strategy):
     do(shift, changes.set_hold, "cb", False)
     do(shift, changes.announce, "new")
     shift.moved("new", "C")
-    assert (shift.wanted(), shift.instruction().tag) == ("ca", "y")
+    assert (advice.wanted(shift.state, shift.instruction()), shift.instruction().tag) == ("ca", "y")
 
 
 def test_a_dig_that_cannot_be_finished_says_why(plant):

@@ -143,8 +143,5 @@ def test_the_past_grows_follows_undo_and_is_handed_over(shift, tmp_path, monkeyp
     assert booked(shift) == ["in old", "out old", "out ca", "in old"]
     with shift.hand_over(tmp_path / "b.shift") as following:
         following.moved("sa", None)
-        assert (following.state.past_given.name, booked(following)[-3:]) == (
-            "march.csv",
-            ["out ca", "in old", "out sa"],
-        )
+        assert booked(following)[-3:] == ["out ca", "in old", "out sa"]
         assert booked(following)[0] == "in old"

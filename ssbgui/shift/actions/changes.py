@@ -9,21 +9,11 @@ from ssbgui.files.stored.plant_records import load_to_dict
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.actions.details import received
 from ssbgui.shift.entries import Change as Change
+from ssbgui.shift.entries import stock
 from ssbgui.shift.entries.course import PastGiven, Together
 from ssbgui.shift.entries.crane import Arriving, NotArriving
 from ssbgui.shift.entries.erp import Expected
 from ssbgui.shift.entries.orders import OrderCancelled, OrdersReplaced, Rushed, Wanted, WantedLater
-from ssbgui.shift.entries.stock import (
-    FloorStackAdded,
-    Held,
-    Missing,
-    PlaceConfirmed,
-    PlaceCorrected,
-    Released,
-    SiteChanged,
-    StackClosed,
-    StackReopened,
-)
 from ssbgui.shift.state.schedule import Schedule, Turn
 from ssbgui.shift.state.state import BAY_EMPTY, State
 from ssbgui.shift.state.wording import sentences
@@ -61,15 +51,14 @@ def want_later(state: State, tag: str) -> Change:
     """This bundle leaves after all that are ordered now."""
     check_not_held(state, tag)
     schedule = Schedule(state)
-    if (turn := schedule.owner(tag)) and turn.name:
-        raise Refusal(say("Truck {name} has ordered {tag}. Cancel that first.", name=turn.name, tag=tag))
+    schedule.check_no_truck_has(tag)
     schedule.give(turn := Turn(), tag)
     schedule.put(turn, None)
     return WantedLater(tag, **schedule.result())
 
 
 def cancel(state: State, tag: str) -> Change:
-    if state.arriving and state.arriving.tag == tag:
+    if tag == state.hooked:
         return NotArriving(tag)
     schedule = Schedule(state)
     if schedule.owner(tag) is None:
@@ -94,11 +83,10 @@ def pick_list(state: State, orders: Mapping[str, int], loads: Iterable[Load] = (
 
 def set_hold(state: State, tag: str, hold: bool) -> Change:
     if state.yard.facts[state.yard.bundle(tag).tag].hold == hold:
-        raise Refusal(
-            say("{tag} is on hold already.", tag=tag) if hold else say("{tag} is not on hold.", tag=tag)
-        )
+        text = say("{tag} is on hold already.", tag=tag) if hold else say("{tag} is not on hold.", tag=tag)
+        raise Refusal(text)
     details = corrections.with_hold(state.yard, tag, hold)
-    return (Held if hold else Released)(tag, edits={"new_details": {tag: details}})
+    return (stock.Held if hold else stock.Released)(tag, edits={"new_details": {tag: details}})
 
 
 # Arrivals
@@ -124,7 +112,7 @@ def take_in(state: State, tags: Sequence[str], details: Details, door: str = "")
 
 def unused_tag(state: State, taken: Sequence[str] = ()) -> str:
     """For a bundle without a tag. Counting on from the arrivals so far keeps clear of those that left."""
-    number, used = state.tally.arrived + 1, state.known_tags.union(state.dispatched, taken)
+    number, used = state.tally.arrived + 1, state.used_tags.union(taken)
     while f"N{number:04}" in used:
         number += 1
     return f"N{number:04}"
@@ -132,19 +120,13 @@ def unused_tag(state: State, taken: Sequence[str] = ()) -> str:
 
 def expect(state: State, bundles: Sequence[Bundle], deliveries: Sequence[Delivery] = ()) -> Expected:
     """Bundles to come, so that a scan finds their details. One that is here gains those that it lacks."""
-    yard = state.yard
-    here = {
-        **state.missing,
-        **yard.bundles,
-        **({state.arriving.tag: state.arriving} if state.arriving else {}),
-    }
+    here = state.ours
     for bundle in bundles:
         check_tag(bundle.tag)
     new = {b.tag: dict(b.details) for b in bundles if b.tag not in here}
     if len(new) < len(bundles):  # an old list, so those that have left don't come back, unless they differ
         new = {tag: details for tag, details in new.items() if not _left_with(state, tag, details)}
-    if len(state.expected.keys() | new) > MAX_BUNDLES:
-        raise Refusal(say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES))
+    _check_count(len(state.expected.keys() | new))
     updates = {b.tag: lacking for b in bundles if b.tag in here and (lacking := _lacking(here[b.tag], b))}
     said = [say("{n} [bundle is|bundles are] to come.", n=len(new))]
     if known := len(bundles) - len(new):
@@ -160,7 +142,7 @@ def learn_from(state: State, past: Past, name: str) -> PastGiven:
     if not past:
         raise Refusal(say("{file} has no goods in or out before now.", file=name))
     said = say("Learning from {n} [booking|bookings] in {file}", n=len(past), file=name)
-    return PastGiven(name, past, said=said)
+    return PastGiven(past, said=said)
 
 
 # The site
@@ -176,7 +158,7 @@ def set_site(state: State, site: Site, stack_rules: StackRules | None = None) ->
         raise Refusal(say("These settings are in use already."))
     only_crane = data.keys() == {"crane"}
     said = say("Crane settings changed") if only_crane else say("Site settings changed")
-    return SiteChanged(edits=data, said=said)
+    return stock.SiteChanged(edits=data, said=said)
 
 
 def set_crane(state: State, crane: Crane) -> Change:
@@ -193,16 +175,15 @@ def adopt_rules(state: State, layout: Yard) -> Change:
 
 def set_closed(state: State, name: str, closed: bool) -> Change:
     stack = replace(state.yard.stack(name), closed=closed)
-    return (StackClosed if closed else StackReopened)(
-        name, edits={"stacks": [stack_to_dict(stack, state.yard.site.size)]}
-    )
+    edits = {"stacks": [stack_to_dict(stack, state.yard.site.size)]}
+    return stock.StackClosed(name, edits=edits) if closed else stock.StackReopened(name, edits=edits)
 
 
 def add_floor_stack(state: State) -> Change:
     if len(state.yard.stacks) >= MAX_STACKS:
         raise Refusal(say("There are more than {most} stacks, which is the limit.", most=MAX_STACKS))
     stack = state.yard.copy().add_temporary_stack()
-    return FloorStackAdded(stack.name, edits={"stacks": [stack_to_dict(stack, state.yard.site.size)]})
+    return stock.FloorStackAdded(stack.name, edits={"stacks": [stack_to_dict(stack, state.yard.site.size)]})
 
 
 # Corrections
@@ -216,7 +197,7 @@ def correct(state: State, tag: str, place: Place | None) -> Change:
     yard = state.yard
     if place is None:
         after = corrections.remove_bundle(yard, tag, settle=True)
-        return Missing(tag, yard.place(tag).stack, edits=restocked(state, after))
+        return stock.Missing(tag, yard.place(tag).stack, edits=restocked(state, after))
     if tag not in yard.bundles:
         check_new(state, tag)
     if (other := _holder(yard, place)) == tag:
@@ -227,7 +208,8 @@ def correct(state: State, tag: str, place: Place | None) -> Change:
         raise Refusal(say("{tag} is recorded there. Correct {tag} first.", tag=other))
     else:
         after = corrections.add_bundles(yard, [Entry(state.newcomer(tag), place)])
-    entry = PlaceCorrected(tag, seen=(tag,), settled=(tag,), stack=place.stack, edits=restocked(state, after))
+    edits = restocked(state, after)
+    entry = stock.PlaceCorrected(tag, seen=(tag,), settled=(tag,), stack=place.stack, edits=edits)
     if other:
         text = say(
             "{tag} found in stack {stack}. {other} may be in stack {guess}: unconfirmed",
@@ -242,7 +224,7 @@ def correct(state: State, tag: str, place: Place | None) -> Change:
 
 def confirm_place(state: State, tag: str) -> Change:
     """Somebody has seen it where it is recorded."""
-    return PlaceConfirmed(state.yard.bundle(tag).tag, seen=(tag,), settled=(tag,))
+    return stock.PlaceConfirmed(state.yard.bundle(tag).tag, seen=(tag,), settled=(tag,))
 
 
 def restocked(state: State, after: Yard) -> Data:
@@ -299,12 +281,15 @@ def check_tag(tag: str) -> None:
 
 def check_new(state: State, tag: str) -> None:
     yard = state.yard
-    if state.arriving:
-        raise Refusal(say("Put {tag} down first, or cancel its arrival.", tag=state.arriving.tag))
+    state.check_hook_is_free()
     check_tag(tag)
     if tag in yard.bundles:
         raise Refusal(say("{tag} is already on stack {stack}.", tag=tag, stack=yard.place(tag).stack))
-    if len(yard.bundles) >= MAX_BUNDLES:
+    _check_count(len(yard.bundles) + 1)
+
+
+def _check_count(bundles: int) -> None:
+    if bundles > MAX_BUNDLES:
         raise Refusal(say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES))
 
 

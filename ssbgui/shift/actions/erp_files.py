@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
+from ssbgui.files.layouts.bundle_lists import Listed
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift.actions import changes, pick_lists, stock
 from ssbgui.shift.entries import Change
@@ -24,7 +25,7 @@ class Contents(NamedTuple):
     loads: Sequence[Load] = ()
     arrivals: Sequence[Bundle] = ()
     deliveries: Sequence[Delivery] = ()  # of the arrivals
-    listed: Sequence[stock.Listed] = ()
+    listed: Sequence[Listed] = ()
     columns: Sequence[str] = ()
     notes: Sequence[Message] = ()
     has_headings: bool = True

@@ -8,6 +8,7 @@ from ssbgui.files.stored.changes import difference
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.actions import advice, changes, trucks
 from ssbgui.shift.entries.crane import Moved, Overruled
+from ssbgui.shift.state.plan import is_exactly
 from ssbgui.shift.state.state import State
 from ssbgui.yard import Entry, Forbidden, Load, Move, Yard
 from ssbgui.yard.build import corrections
@@ -26,10 +27,6 @@ class Trip(NamedTuple):
         return cls(move.tag, move.destination and move.destination.stack, "", move)
 
 
-def made(state: State, trip: Trip, advised: Move | None, overrule: bool) -> Moved:
-    return _made(state, state.yard, trip, advised, overrule)
-
-
 def advice_for(state: State, shown: Move) -> Move:
     """With the slots that it has now, since an exception before it may have taken its own."""
     try:
@@ -41,31 +38,29 @@ def advice_for(state: State, shown: Move) -> Move:
 def made_instead(state: State, tag: str, advised: Move, overrule: bool) -> Moved:
     """This bundle made the trip that was advised for another."""
     yard, trip = state.yard, Trip.as_shown(advised)._replace(tag=tag)
-    if tag == advised.tag:
+    lies_free = tag in yard.bundles and not yard.blockers(tag) and yard.place(tag).stack != trip.stack
+    if tag == advised.tag or lies_free or (advised.source is None and tag in yard.bundles):
         return made(state, trip, advised, overrule)
     if advised.source is None:
-        if tag in yard.bundles:
-            return made(state, trip, advised, overrule)
         changes.check_new(replace(state, arriving=None), tag)
         hooked = replace(state, arriving=state.newcomer(tag), arrives_at=advised.door)
         return made(hooked, trip, advised, overrule)
-    if tag in yard.bundles and not yard.blockers(tag) and yard.place(tag).stack != trip.stack:
-        return made(state, trip, advised, overrule)
     # By the record it couldn't be lifted. So it lay in the place of the advised one, which nobody has seen.
     if tag in yard.bundles:
         real = corrections.move_bundle(yard, tag, advised.source)
-        return replace(_made(state, real, trip, advised, overrule), unconfirmed=(advised.tag,))
+        return replace(made(state, trip, advised, overrule, real), unconfirmed=(advised.tag,))
     changes.check_new(state, tag)
     held = yard.stack(advised.source.stack)
     stock = [Entry(state.newcomer(tag) if t == advised.tag else yard.bundles[t], at) for at, t in held]
     real = corrections.with_stacks(yard, [held], stock)
     changes.wait_for(real, advised.bundle)
     changes.take_off_truck(real, tag)
-    return replace(_made(state, real, trip, advised, overrule), found=(tag,), lost=(advised.tag,))
+    return replace(made(state, trip, advised, overrule, real), found=(tag,), lost=(advised.tag,))
 
 
-def _made(state: State, yard: Yard, trip: Trip, advised: Move | None, overrule: bool) -> Moved:
-    tag, stack, load = trip.tag, trip.stack, None
+def made(state: State, trip: Trip, advised: Move | None, overrule: bool, real: Yard | None = None) -> Moved:
+    """`real` is the yard as it was before the move, if the record had it wrong."""
+    yard, tag, stack, load = real or state.yard, trip.tag, trip.stack, None
     if state.arriving and state.arriving.tag == tag and stack is not None:
         if state.truck_with(tag):
             changes.take_off_truck(yard := yard.copy(), tag)
@@ -80,7 +75,7 @@ def _made(state: State, yard: Yard, trip: Trip, advised: Move | None, overrule: 
         move = replace(move, door=trip.door or yard.door_of(move.order))
     if (broken := _broken_rule(yard, move)) and not overrule:
         raise broken
-    followed = None if advised is None else _trip(advised) == _trip(move)
+    followed = None if advised is None else is_exactly(advised, move)
     tidying = bool(state.tidy) and move.kind == "reshuffle"
     return Moved(
         replace(move, reason=advised.reason) if advised and followed else move,
@@ -120,7 +115,3 @@ def _broken_rule(yard: Yard, move: Move) -> Forbidden | None:
     except Forbidden as forbidden:
         return forbidden
     return None
-
-
-def _trip(move: Move) -> tuple[object, ...]:
-    return move.tag, move.source, move.destination

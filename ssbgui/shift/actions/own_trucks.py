@@ -41,8 +41,7 @@ def check_free(state: State, tag: str, truck: Load | None) -> None:
         raise Refusal(say("{tag} is not in the yard.", tag=tag))
     if tag in state.yard.bundles:
         check_not_held(state, tag)
-    if (owner := Schedule(state).owner(tag)) and owner.name:
-        raise Refusal(say("Truck {name} has ordered {tag}. Cancel that first.", name=owner.name, tag=tag))
+    Schedule(state).check_no_truck_has(tag)
 
 
 def in_bay(state: State, now: datetime) -> Load | None:

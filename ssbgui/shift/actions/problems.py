@@ -20,16 +20,14 @@ def open_problems(state: State) -> list[Message]:
         if truck.loaded or truck.shortages:
             how = listing([truck.progress, *truck.shortages[:_NAMED]])
             problems.append(Message("{truck}: {how}.", {"truck": truck.title, "how": how}))
-    if names := _few(state.missing):
-        problems.append(say("Missing: {names}.", names=names))
-    if names := _few(state.held_here.intersection(yard.bundles)):
-        problems.append(say("On hold: {names}.", names=names))
-    if names := _few([stack.name for stack in stacks if stack.closed and not stack.temporary]):
-        problems.append(say("Closed stacks: {names}.", names=names))
-    if names := _few([stack.name for stack in stacks if stack.temporary and stack.tiers]):
-        problems.append(say("Temporary stacks in use: {names}.", names=names))
-    if names := _few([*state.unconfirmed, *(stack.name for stack in stacks if stack.unconfirmed)]):
-        problems.append(say("Unconfirmed: {names}.", names=names))
+    groups: dict[Message, Collection[str]] = {
+        say("Missing: {names}."): state.missing,
+        say("On hold: {names}."): state.held_here.intersection(yard.bundles),
+        say("Closed stacks: {names}."): [s.name for s in stacks if s.closed and not s.temporary],
+        say("Temporary stacks in use: {names}."): [s.name for s in stacks if s.temporary and s.tiers],
+        say("Unconfirmed: {names}."): [*state.unconfirmed, *(s.name for s in stacks if s.unconfirmed)],
+    }
+    problems += [Message(text.template, {"names": _few(names)}) for text, names in groups.items() if names]
     if state.stocktake is not None:
         problems.append(say("The stocktake is not finished."))
     if state.differences:

@@ -1,9 +1,9 @@
 """Merging the ERP's stock into a running shift. Details are taken; a person decides about the rest."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Protocol
 
 from ssbgui.files.base.cells import loose_name
+from ssbgui.files.layouts.bundle_lists import Listed
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift.actions.changes import restocked
 from ssbgui.shift.entries import Change
@@ -17,26 +17,11 @@ from ssbgui.yard.facts import superseded
 from ssbgui.yard.text.headings import fact_of, headings_of
 
 
-class Listed(Protocol):
-    """A row of the export."""
-
-    @property
-    def bundle(self) -> Bundle: ...
-    @property
-    def stack(self) -> str | None: ...
-    @property
-    def tier(self) -> int | None: ...
-    @property
-    def slot(self) -> int | None: ...
-
-
 def merge(state: State, listed: Sequence[Listed], columns: Sequence[str] = ()) -> Change:
     """Orders and loads stay as they are. `columns` are the export's details, also the blank ones."""
     if not listed:
         raise Refusal(say("The stock file lists no bundles."))
-    yard = state.yard
-    ours = {**state.expected, **state.missing, **yard.bundles}
-    ours |= {state.arriving.tag: state.arriving} if state.arriving else {}
+    ours = {**state.expected, **state.ours}
     given = {*columns, *(name for row in listed for name in row.bundle.details)}
     updates = {
         tag: update
@@ -127,7 +112,6 @@ def _update(state: State, ours: Bundle, theirs: Bundle, given: set[str]) -> dict
 
 def _differences(state: State, listed: Sequence[Listed]) -> Iterator[Difference]:
     yard, names = state.yard, {loose_name(name): name for name in state.yard.stacks}
-    hooked = state.arriving and state.arriving.tag
     for row in listed:
         tag, place = row.bundle.tag, None
         if row.stack:
@@ -136,7 +120,7 @@ def _differences(state: State, listed: Sequence[Listed]) -> Iterator[Difference]
         if tag in yard.bundles:
             if not (difference := Difference("place", tag, place)).agrees_with(yard.place(tag)):
                 yield difference
-        elif tag != hooked and (place or tag not in state.expected):
+        elif tag != state.hooked and (place or tag not in state.expected):
             yield Difference("unknown", tag, place)
     tags = {row.bundle.tag for row in listed}
     yield from (Difference("absent", tag) for tag in yard.bundles if tag not in tags)

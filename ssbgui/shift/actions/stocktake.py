@@ -1,7 +1,6 @@
 """Counting stacks by scanner: one whose places are a guess, or the whole hall."""
 
 import itertools
-from collections.abc import Sequence
 from dataclasses import replace
 
 from ssbgui.files.stored.changes import difference
@@ -14,7 +13,7 @@ from ssbgui.shift.entries.stocktake import (
     StocktakeBegun,
     StocktakeEnded,
 )
-from ssbgui.shift.state.counts import Count, Findings
+from ssbgui.shift.state.records import Count, Findings
 from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import sentences, some_of
 from ssbgui.yard import Entry, Move, Place, Stack, Yard
@@ -86,7 +85,8 @@ def scan(state: State, count: Count, tag: str | None) -> Counting:
         check_tag(tag)
         if tag in count.scanned:
             raise Refusal(say("{tag} is counted already.", tag=tag))
-        _check_not_at_door(state, [tag])
+        if tag == state.hooked:
+            state.check_hook_is_free()
     longer = replace(count, scanned=(*count.scanned, tag))
     as_scanned(state.yard, longer)
     return Counting(longer, said=say("{tag} counted", tag=tag) if tag else say("Empty slot"))
@@ -127,7 +127,8 @@ def confirm(state: State, name: str) -> StackCounted:
 def _counted(state: State, count: Count) -> StackCounted:
     """A stack that loses a bundle to this one was recorded wrongly too, so it becomes unconfirmed."""
     yard, tags = state.yard, count.tags
-    _check_not_at_door(state, tags)
+    if state.hooked in tags:
+        state.check_hook_is_free()
     seen, differences = as_scanned(yard, count)[0], findings(state, count)
     strays = [tag for tag in tags if tag in yard.bundles and yard.place(tag).stack != count.stack]
     others = tuple(dict.fromkeys(yard.place(tag).stack for tag in strays))
@@ -140,6 +141,7 @@ def _counted(state: State, count: Count) -> StackCounted:
         count.stack,
         differences,
         corrects=seen.tiers != yard.stacks[count.stack].tiers,
+        lost=differences.missing,
         found=tuple(tag for tag in differences.unexpected if tag not in yard.bundles),
         recount=others,
         edits=restocked(state, after),
@@ -156,17 +158,12 @@ def _said(count: Count, found: Findings) -> Message:
     return sentences(said)
 
 
-def _check_not_at_door(state: State, tags: Sequence[str]) -> None:
-    if state.arriving and state.arriving.tag in tags:
-        raise Refusal(say("Put {tag} down first, or cancel its arrival.", tag=state.arriving.tag))
-
-
 # Labels
 
 
 def new_numbers(state: State, how_many: int) -> tuple[list[str], NumbersPrinted]:
     """Tags to print for bundles that have none. None is in use, or has been printed before."""
-    used = state.known_tags.union(state.dispatched)
+    used = state.used_tags
     numbered = ((number, f"L{number:04}") for number in itertools.count(state.last_printed + 1))
     tags = dict(itertools.islice((each for each in numbered if each[1] not in used), how_many))
     return list(tags.values()), NumbersPrinted(max(tags), said=say("Labels printed"))

@@ -35,38 +35,31 @@ def offer(state: State, stop: Event | None = None, now: datetime | None = None) 
     return found if found and found.choices and found.saves_seconds >= WORTH_ASKING_SECONDS else None
 
 
-def gain(state: State, found: Tidying) -> Message:
-    """What it takes and what it saves."""
+def _played(state: State, found: Tidying) -> Tally:
     yard, tally, last = state.yard.copy(), Tally(), state.last
     for choice in found.choices:
         yard.apply(move := as_move(choice, yard))
         tally, last = tally.after(move, last, yard), move
-    takes, saves = (max(1, round(seconds / 60)) for seconds in (tally.seconds, found.saves_seconds))
-    if found.load and found.load.name:
+    return tally
+
+
+def gain(state: State, found: Tidying) -> Message:
+    """What it takes and what it saves."""
+    takes, saves = (max(1, round(s / 60)) for s in (_played(state, found).seconds, found.saves_seconds))
+    figures = {"n": len(found.choices), "takes": takes, "saves": saves}
+    if name := found.load and found.load.name:
         return say(
-            "{n} [move|moves] now, about {takes} min, to save truck {name} {saves} min.",
-            name=found.load.name,
-            n=len(found.choices),
-            takes=takes,
-            saves=saves,
+            "{n} [move|moves] now, about {takes} min, to save truck {name} {saves} min.", name=name, **figures
         )
-    return say(
-        "{n} [move|moves] now, about {takes} min, to save later trucks {saves} min.",
-        n=len(found.choices),
-        takes=takes,
-        saves=saves,
-    )
+    return say("{n} [move|moves] now, about {takes} min, to save later trucks {saves} min.", **figures)
 
 
 def accept(state: State, found: Tidying) -> Change:
-    yard = state.yard.copy()
     try:
-        for choice in found.choices:
-            yard.apply(as_move(choice, yard))
+        _played(state, found)
     except Refusal:
         raise Refusal(say("The yard has changed since that offer.")) from None
-    if state.arriving:
-        raise Refusal(say("Put {tag} down first, or cancel its arrival.", tag=state.arriving.tag))
+    state.check_hook_is_free()
     said = say("Tidying of {n} [move|moves] started", n=len(found.choices))
     return TidyingStarted(tuple(found.choices), said=said)
 

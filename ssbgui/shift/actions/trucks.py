@@ -8,8 +8,9 @@ from datetime import datetime
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message, Refusal, say
+from ssbgui.shift.actions.changes import check_not_held
 from ssbgui.shift.actions.estimates import Estimate
-from ssbgui.shift.actions.pick_lists import add
+from ssbgui.shift.actions.pick_lists import add as add
 from ssbgui.shift.entries import Change
 from ssbgui.shift.entries.crane import Chosen
 from ssbgui.shift.entries.orders import TruckPutFirst, TruckPutOff, TruckSentOff, TruckStarted
@@ -19,12 +20,6 @@ from ssbgui.shift.state.state import State
 from ssbgui.shift.state.wording import truck_title
 from ssbgui.yard import Bundle, Facts, Line, Load, Outlook, Place
 from ssbgui.yard.facts import facts_of
-
-__all__ = [
-    "Item", "Truck", "add", "board", "check_acknowledged", "finished", "gone", "in_hand", "is_starting",
-    "is_waiting", "left", "load_now", "loading_list", "put_off", "send_off", "short", "start", "starting",
-    "take", "unordered",
-]  # fmt: skip
 
 BARE_ORDERS_SHOWN = 100
 
@@ -86,9 +81,7 @@ def in_hand(state: State) -> Truck | None:
     yard = state.yard
     if (load := yard.load_in_hand) is None:
         return None
-    if (
-        load.order not in yard.loads
-    ):  # the paper's yard has thousands of these, so the others aren't looked at
+    if load.order not in yard.loads:  # the paper's yard has thousands, so the others aren't looked at
         tags = tuple(yard.orders.tags_of(load.order))
         held = tuple(tag for tag in tags if tag in yard.orders.held)
         return _truck(state, Outlook(load, yard.orders.current()[1], (), (), (), held, ()))
@@ -190,9 +183,8 @@ def load_now(state: State, order: int) -> Change:
     if order not in state.yard.orders.numbers():
         raise Refusal(say("Stock has nothing more for this truck."))
     schedule.put_first(turn)
-    return TruckPutFirst(
-        said=say("{truck} goes first", truck=truck_title(turn.name, order)), **schedule.result()
-    )
+    said = say("{truck} goes first", truck=truck_title(turn.name, order))
+    return TruckPutFirst(said=said, **schedule.result())
 
 
 def put_off(state: State, order: int) -> Change:
@@ -212,25 +204,17 @@ def send_off(state: State, order: int) -> Change:
     unfetched = [say("without {tag}", tag=tag) for tag in outlook.tags]
     unfetched += [say("short of {line}", line=line.summary) for line in outlook.lines]
     shortages = (*unfetched, *_shortages(state, outlook._replace(short=())))
-    departure = Departure(
-        replace(truck.load, awaited=lacking),
-        datetime.now().replace(microsecond=0),
-        truck.total - truck.loaded,
-        shortages,
-    )
-    said = (
-        say("{truck} left short", truck=truck.title)
-        if truck.loaded
-        else say("{truck} cancelled", truck=truck.title)
-    )
-    return TruckSentOff(left=(departure,), said=said)
+    now = datetime.now().replace(microsecond=0)
+    departure = Departure(replace(truck.load, awaited=lacking), now, truck.total - truck.loaded, shortages)
+    if truck.loaded:
+        return TruckSentOff(left=(departure,), said=say("{truck} left short", truck=truck.title))
+    return TruckSentOff(left=(departure,), said=say("{truck} cancelled", truck=truck.title))
 
 
 def take(state: State, tag: str) -> Change:
     """Fetch this bundle for the truck in hand, in place of the advised one."""
     yard = state.yard
-    if yard.facts[yard.bundle(tag).tag].hold:
-        raise Refusal(say("{tag} is on hold. Release it first.", tag=tag))
+    check_not_held(state, tag)
     if not yard.is_wanted(tag):
         raise Refusal(say("{tag} matches nothing that this truck still needs.", tag=tag))
     if dead_end := yard.dead_end(tag):

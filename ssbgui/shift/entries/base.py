@@ -1,8 +1,9 @@
 """What all entries share. An entry holds what changed, not the request for it, so an old shift replays
 alike under new advice."""
 
+import re
 from collections.abc import Callable
-from dataclasses import MISSING, Field, dataclass, field, fields
+from dataclasses import MISSING, Field, dataclass, field, fields, replace
 from datetime import datetime
 from typing import ClassVar, Literal, Self, TypeVar, dataclass_transform
 
@@ -15,7 +16,6 @@ from ssbgui.shift.store.typed import OWN_CODECS, Codec, field_codecs
 
 Tags = tuple[str, ...]
 OnUndo = Literal["undone", "passed", "kept"]
-Table = Literal["corrections", "stacks", "holds", "files"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,21 +29,22 @@ class Change:
     on_undo: ClassVar[OnUndo] = "undone"
     starts_the_clock: ClassVar[bool] = False  # the next move's time counts from here
     ends_tidying: ClassVar[bool] = True
-    table: ClassVar[Table | None] = None  # where the report lists its summary
+    wording: ClassVar[Message]  # its summary, where it has no `said`. The names in braces are its fields
 
     edits: Data = field(default_factory=dict)  # to the yard, as `files.stored.changes.difference` gives them
     left: tuple[Departure, ...] = ()  # the trucks that it completed
     said: Message | None = None
+    # Where the record was wrong about bundles
+    lost: Tags = ()
+    found: Tags = ()
+    unconfirmed: Tags = ()  # their places are now a guess
 
     @property
     def summary(self) -> Message:
-        assert self.said, f"{self.kind} needs `said`, or a summary of its own"
-        return self.said
-
-    @property
-    def lost_and_found(self) -> tuple[Tags, Tags]:
-        """For the report: the bundles that went missing by it, and those that turned up."""
-        return (), ()
+        if self.said:
+            return self.said
+        names = re.findall(r"{(\w+)}", self.wording.template)
+        return replace(self.wording, values={name: getattr(self, name) for name in names})
 
     def affect(self, state: State) -> None:
         """What it does beside its `edits`, which have been made."""
@@ -55,6 +56,8 @@ class Change:
         if self.ends_tidying:
             state.tidy = ()
         state.edit(self.edits)
+        if self.unconfirmed:
+            state.unconfirmed = state.unconfirmed.union(self.unconfirmed)
         self.affect(state)
         state.depart(self.left)
         state.check_tidy()
@@ -74,6 +77,16 @@ class Change:
     def from_data(cls, data: Data) -> Self:
         values = {name: codec.read(data[name]) for name, codec in cls.codecs.items() if name in data}
         return cls(**values, edits={key: data[key] for key in KEYS if key in data})
+
+
+@dataclass(frozen=True)
+class OfBundle(Change):
+    tag: str
+
+
+@dataclass(frozen=True)
+class OfStack(Change):
+    stack: str
 
 
 @dataclass(frozen=True)

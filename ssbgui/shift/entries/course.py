@@ -6,7 +6,7 @@ from datetime import datetime
 from ssbgui.messages import Message
 from ssbgui.shift.entries.base import Change, Setting, entry, read
 from ssbgui.shift.state.plan import Plan
-from ssbgui.shift.state.records import Baseline, Handover, PastFile
+from ssbgui.shift.state.records import Baseline, Handover
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.journal import Data
 from ssbgui.yard import Past
@@ -89,9 +89,8 @@ class ScannerSet(Setting):
 class PastGiven(Setting):
     """A history to learn from. What the shift has booked since that ends is kept."""
 
-    on_undo, table = "kept", "files"
+    on_undo = "kept"
 
-    name: str  # of its file
     past: Past
 
     def is_new(self, state: State) -> bool:
@@ -102,7 +101,7 @@ class PastGiven(Setting):
         later = (each for each in state.past.bookings if each.time > end and each.event != "stock")
         state.learn_from(Past([*self.past.bookings, *later]))
         state.recall_gone()
-        state.past_stored, state.past_given = (0, 0), PastFile(self.name, len(self.past), end)
+        state.past_stored = 0, 0
         state.replay += len(self.past)
 
 

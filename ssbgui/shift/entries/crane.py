@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Self
 
 from ssbgui.messages import Message, say
-from ssbgui.shift.entries.base import Change, Setting, Tags, entry
+from ssbgui.shift.entries.base import Change, OfBundle, Setting, entry
 from ssbgui.shift.state.plan import Plan, Sheet, is_same
 from ssbgui.shift.state.state import State
 from ssbgui.shift.store.journal import Data
@@ -46,22 +46,12 @@ class Moved(OfMove):
     overruled: Overruled | None = None
     tidying: bool = False
     job_waits: bool = False  # a truck has come during the tidying
-    # Where the record was wrong about the bundle that was lifted
-    unconfirmed: Tags = ()
-    found: Tags = ()
-    lost: Tags = ()
 
     @property
     def summary(self) -> Message:
         return self.move.summary
 
-    @property
-    def lost_and_found(self) -> tuple[Tags, Tags]:
-        return self.lost, self.found
-
     def affect(self, state: State) -> None:
-        if self.unconfirmed:
-            state.unconfirmed = state.unconfirmed.union(self.unconfirmed)
         tidies_on = self.tidying and self.followed and not self.job_waits
         state.tidy = state.tidy[1:] if tidies_on else ()
         if self.move.kind != "reshuffle":
@@ -98,13 +88,10 @@ class Planned(Setting):
 
 @entry("sheet")
 class SheetPrinted(Setting):
+    wording = say("Move sheet")
     on_undo = "kept"
 
     sheet: Sheet
-
-    @property
-    def summary(self) -> Message:
-        return say("Move sheet")
 
     def affect(self, state: State) -> None:
         state.sheet = self.sheet
@@ -124,16 +111,12 @@ class Advised(OfMove):
 
 
 @entry("arriving")
-class Arriving(Change):
+class Arriving(OfBundle):
+    wording = say("{tag} is arriving")
     starts_the_clock = True
 
-    tag: str
     door: str = ""  # blank for the door of its delivery
     unloading: bool = False  # the rest of its delivery follows, with no further scan
-
-    @property
-    def summary(self) -> Message:
-        return say("{tag} is arriving", tag=self.tag)
 
     def affect(self, state: State) -> None:
         state.arrives_at, state.unloading = self.door, self.unloading
@@ -141,12 +124,8 @@ class Arriving(Change):
 
 
 @entry("not-arriving")
-class NotArriving(Change):
-    tag: str
-
-    @property
-    def summary(self) -> Message:
-        return say("Arrival of {tag} cancelled", tag=self.tag)
+class NotArriving(OfBundle):
+    wording = say("Arrival of {tag} cancelled")
 
     def affect(self, state: State) -> None:
         following = state.coming[:1] if state.unloading else []
@@ -158,15 +137,12 @@ class NotArriving(Change):
 
 
 @entry("chosen")
-class Chosen(Change):
+class Chosen(OfBundle):
     """The operator fetches this bundle for the truck in hand, in place of the advised one."""
 
-    tag: str
-    chosen: str  # the same tag
+    wording = say("{tag} is fetched next")
 
-    @property
-    def summary(self) -> Message:
-        return say("{tag} is fetched next", tag=self.tag)
+    chosen: str  # the same tag
 
     def affect(self, state: State) -> None:
         state.chosen = self.chosen

@@ -31,8 +31,6 @@ class Expected(Change):
 
 @entry("stock")
 class StockMerged(Change):
-    table = "files"
-
     updates: Details
     differences: tuple[Difference, ...]
     dismissed: tuple[Difference, ...]
@@ -47,8 +45,6 @@ class StockMerged(Change):
 
 @entry("stock-kept")
 class RecordKept(Change):
-    table = "corrections"
-
     settled: Tags
     dismissed: tuple[Difference, ...]
 
@@ -59,35 +55,25 @@ class RecordKept(Change):
 
 @entry("stock-followed")
 class ErpFollowed(Change):
-    table = "corrections"
-
     settled: Tags
-    unconfirmed: Tags
     expected: Details
-    found: Tags
-    lost: Tags
-
-    @property
-    def lost_and_found(self) -> tuple[Tags, Tags]:
-        return self.lost, self.found
 
     def affect(self, state: State) -> None:
         for tag, details in self.expected.items():
             state.expect([Bundle(tag, None, details)])
-        state.unconfirmed = state.unconfirmed.union(self.unconfirmed)
         state.settle(self.settled)
 
 
 @entry("stock-sent")
 class StockSent(Setting):
-    table = "files"
+    """The ERP gets an event for each bundle."""
 
 
 @entry("erp")
 class FileRead(Change):
     """A file of the exchange folder. The keys of its `effect` are stored among the entry's own."""
 
-    on_undo, ends_tidying, table = "kept", False, "files"
+    on_undo, ends_tidying = "kept", False
 
     erp_file: ErpFile
     effect: Change | None = None  # None if the file was refused, or a repeat

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ssbgui.messages import Message, say
-from ssbgui.shift.entries.base import Change, entry
+from ssbgui.shift.entries.base import Change, OfBundle, entry
 from ssbgui.shift.state.plan import Sheet
 from ssbgui.shift.state.state import State
 
@@ -20,24 +20,16 @@ class Rescheduled(Change):
 
 
 @entry("wanted")
-class Wanted(Rescheduled):
+class Wanted(OfBundle, Rescheduled):
+    wording = say("{tag} is wanted")
     starts_the_clock = True
-
-    tag: str
-
-    @property
-    def summary(self) -> Message:
-        return say("{tag} is wanted", tag=self.tag)
 
 
 @entry("rush")
-class Rushed(Rescheduled):
-    tag: str
-    chosen: str | None = None  # the same tag, if it goes first within its truck's load
+class Rushed(OfBundle, Rescheduled):
+    wording = say("Rush order for {tag}")
 
-    @property
-    def summary(self) -> Message:
-        return self.said or say("Rush order for {tag}", tag=self.tag)
+    chosen: str | None = None  # the same tag, if it goes first within its truck's load
 
     def affect(self, state: State) -> None:
         super().affect(state)
@@ -45,21 +37,13 @@ class Rushed(Rescheduled):
 
 
 @entry("wanted-later")
-class WantedLater(Rescheduled):
-    tag: str
-
-    @property
-    def summary(self) -> Message:
-        return say("{tag} is wanted last", tag=self.tag)
+class WantedLater(OfBundle, Rescheduled):
+    wording = say("{tag} is wanted last")
 
 
 @entry("cancelled")
-class OrderCancelled(Rescheduled):
-    tag: str
-
-    @property
-    def summary(self) -> Message:
-        return say("Order for {tag} cancelled", tag=self.tag)
+class OrderCancelled(OfBundle, Rescheduled):
+    wording = say("Order for {tag} cancelled")
 
 
 @entry("pick-list")

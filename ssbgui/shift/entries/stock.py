@@ -1,63 +1,39 @@
 """Entries that change the record of the stock or the site, without a crane move."""
 
-from ssbgui.messages import Message, say
-from ssbgui.shift.entries.base import Change, Tags, entry
+from ssbgui.messages import say
+from ssbgui.shift.entries.base import Change, OfBundle, OfStack, Tags, entry
 from ssbgui.shift.state.state import State
 
 
 @entry("held")
-class Held(Change):
-    table = "holds"
-
-    tag: str
-
-    @property
-    def summary(self) -> Message:
-        return say("{tag} put on hold", tag=self.tag)
+class Held(OfBundle):
+    wording = say("{tag} put on hold")
 
     def affect(self, state: State) -> None:
         state.held_here |= {self.tag}
 
 
 @entry("released")
-class Released(Change):
-    table = "holds"
-
-    tag: str
-
-    @property
-    def summary(self) -> Message:
-        return say("{tag} released from hold", tag=self.tag)
+class Released(OfBundle):
+    wording = say("{tag} released from hold")
 
     def affect(self, state: State) -> None:
         state.held_here -= {self.tag}
 
 
 @entry("missing")
-class Missing(Change):
-    tag: str
+class Missing(OfBundle):
+    wording = say("{tag} taken out of stock")
+
     stack: str = ""  # since version 2
-
-    @property
-    def summary(self) -> Message:
-        return say("{tag} taken out of stock", tag=self.tag)
-
-    @property
-    def lost_and_found(self) -> tuple[Tags, Tags]:
-        return (self.tag,), ()
 
 
 @entry("confirmed")
-class PlaceConfirmed(Change):
-    table = "corrections"
+class PlaceConfirmed(OfBundle):
+    wording = say("Place of {tag} confirmed")
 
-    tag: str
     seen: Tags = ()  # their places are certain
     settled: Tags = ()  # whatever the ERP says of them
-
-    @property
-    def summary(self) -> Message:
-        return say("Place of {tag} confirmed", tag=self.tag)
 
     def affect(self, state: State) -> None:
         state.unconfirmed = state.unconfirmed.difference(self.seen)
@@ -66,61 +42,31 @@ class PlaceConfirmed(Change):
 
 @entry("corrected")
 class PlaceCorrected(PlaceConfirmed):
+    wording = say("{tag} found in stack {stack}")
+
     stack: str = ""
-    unconfirmed: Tags = ()  # the bundle that was recorded there
-    found: Tags = ()
-
-    @property
-    def summary(self) -> Message:
-        return self.said or say("{tag} found in stack {stack}", tag=self.tag, stack=self.stack)
-
-    @property
-    def lost_and_found(self) -> tuple[Tags, Tags]:
-        return (), self.found
-
-    def affect(self, state: State) -> None:
-        state.unconfirmed = state.unconfirmed.union(self.unconfirmed)
-        super().affect(state)
 
 
 @entry("details")
 class DetailsGiven(Change):
-    table = "corrections"
+    """They are in its `edits`."""
 
 
 @entry("site")
 class SiteChanged(Change):
-    table = "corrections"
+    """The rules, the crane or the columns of the facts."""
 
 
 @entry("closed")
-class StackClosed(Change):
-    table = "stacks"
-
-    stack: str
-
-    @property
-    def summary(self) -> Message:
-        return say("Stack {stack} closed", stack=self.stack)
+class StackClosed(OfStack):
+    wording = say("Stack {stack} closed")
 
 
 @entry("reopened")
-class StackReopened(Change):
-    table = "stacks"
-
-    stack: str
-
-    @property
-    def summary(self) -> Message:
-        return say("Stack {stack} reopened", stack=self.stack)
+class StackReopened(OfStack):
+    wording = say("Stack {stack} reopened")
 
 
 @entry("floor-stack")
-class FloorStackAdded(Change):
-    table = "stacks"
-
-    stack: str
-
-    @property
-    def summary(self) -> Message:
-        return say("Temporary stack {stack} added", stack=self.stack)
+class FloorStackAdded(OfStack):
+    wording = say("Temporary stack {stack} added")

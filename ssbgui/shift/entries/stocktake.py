@@ -1,18 +1,14 @@
 """Entries of a stocktake. Each scan is one, so a count carries on after a restart."""
 
-from ssbgui.messages import Message, say
-from ssbgui.shift.entries.base import Change, Setting, Tags, entry
-from ssbgui.shift.state.counts import Count, Findings
+from ssbgui.messages import say
+from ssbgui.shift.entries.base import Change, OfStack, Setting, Tags, entry
+from ssbgui.shift.state.records import Count, Findings
 from ssbgui.shift.state.state import State
 
 
 @entry("stocktake-begun")
 class StocktakeBegun(Change):
-    table = "corrections"
-
-    @property
-    def summary(self) -> Message:
-        return say("Stocktake begun")
+    wording = say("Stocktake begun")
 
     def affect(self, state: State) -> None:
         state.stocktake = {}
@@ -20,8 +16,6 @@ class StocktakeBegun(Change):
 
 @entry("stocktake-ended")
 class StocktakeEnded(Change):
-    table = "corrections"
-
     def affect(self, state: State) -> None:
         state.stocktake = None
 
@@ -39,21 +33,15 @@ class Counting(Setting):
 
 
 @entry("counted")
-class StackCounted(Change):
+class StackCounted(OfStack):
     """Its `edits` make the record what was seen."""
 
-    table, starts_the_clock, ends_tidying = "corrections", True, False
+    starts_the_clock, ends_tidying = True, False
 
-    stack: str
     findings: Findings
     corrects: bool = False  # not every bundle was where the record had it
-    found: Tags = ()  # they were not in the yard by the record
     recount: Tags = ()  # other stacks, whose record had one of these bundles
     following: Count | None = None
-
-    @property
-    def lost_and_found(self) -> tuple[Tags, Tags]:
-        return self.findings.missing, self.found
 
     def affect(self, state: State) -> None:
         seen = state.yard.stacks[self.stack].above(0)

@@ -83,10 +83,8 @@ class _Worker(Generic[_T]):
                 self._outcome.append(error)
 
         self._started = time.monotonic()
-        self._due, self._thread = (
-            self._started + pause,
-            threading.Thread(target=run, name="exchange", daemon=True),
-        )
+        self._due = self._started + pause
+        self._thread = threading.Thread(target=run, name="exchange", daemon=True)
         self._thread.start()
 
     def finish(self, take: Callable[[_T], object]) -> None:
@@ -115,11 +113,8 @@ class Exchange:
 
     def _connect(self, folder: str | None) -> None:
         self._folder, path = folder, Path(folder or "")
-        self._inbox, self._receiver, self._sender = (
-            Inbox(path),
-            _Worker[Round](path),
-            _Worker[dict[int, int]](path),
-        )
+        self._inbox = Inbox(path)
+        self._receiver, self._sender = _Worker[Round](path), _Worker[dict[int, int]](path)
         self._verdicts: list[Verdict] = []
         self._retries: list[Refused] = []
         self._last = Round([], [], [], [], {})
@@ -129,9 +124,8 @@ class Exchange:
     def status(self) -> Status:
         files = self._shift.state.files
         heard = datetime.fromisoformat(files[-1].at) if files else None
-        return Status(
-            heard, self._shift.journal.unsent, self._receiver.trouble or self._sender.trouble, self._stuck
-        )
+        fault = self._receiver.trouble or self._sender.trouble
+        return Status(heard, self._shift.journal.unsent, fault, self._stuck)
 
     @property
     def _stuck(self) -> Message | None:
@@ -165,11 +159,10 @@ class Exchange:
         self._closed = True
 
     def _start_jobs(self, folder: Path) -> None:
-        state, journal = self._shift.state, self._shift.journal
+        state, yard, journal = self._shift.state, self._shift.yard, self._shift.journal
         if self._receiver.is_free:
-            tags = state.known_tags.union(state.dispatched)
-            needed = needed_by(state.yard.site, state.yard.stacks.values())
-            known = Known(tags, [*state.yard.stacks], state.yard.site, state.exchange_reached, needed)
+            needed = needed_by(yard.site, yard.stacks.values())
+            known = Known(state.used_tags, [*yard.stacks], yard.site, state.exchange_reached, needed)
             job = partial(self._inbox.round, self._verdicts, self._retries, known)
             self._verdicts, self._retries = [], []
             self._receiver.start(job, LOOK_EVERY)
@@ -211,7 +204,7 @@ class Exchange:
         return None
 
     def _tell_of_trouble(self) -> None:
-        fault = self._receiver.trouble or self._sender.trouble
+        fault = self.status.trouble
         if fault and not self._was_down:
             self._news.append(News(say("{why} Carry on: the ERP is told later.", why=fault), False, False))
         elif self._was_down and not fault:

@@ -46,7 +46,7 @@ def _send(folder: Path, backlog: Backlog) -> dict[int, int]:
     note, numbers = _read_note(folder), dict(backlog.numbers)
     last = max([note.last, *numbers.values()])
     if not note.last or (folder / "out" / _name(last + 1)).exists():  # the note was lost, or is an old copy
-        last = max([last, *(number for number, _path in _numbered(folder / "out"))])
+        last = max([last, *(int(p.stem) for p in (folder / "out").glob("*.csv") if p.stem.isdecimal())])
     keys, sending = dict(note.keys), dict(note.sending)
     for index, event in backlog.events.items():
         if event["key"] not in keys:
@@ -74,10 +74,6 @@ def _text(number: int, event: Data, numbers: Mapping[int, int]) -> str:
 
 def _name(number: int) -> str:
     return f"{number:06}.csv"
-
-
-def _numbered(out: Path) -> list[tuple[int, Path]]:
-    return [(int(path.stem), path) for path in out.glob("*.csv") if path.stem.isdecimal()]
 
 
 def _note_bytes(note: _Note) -> bytes:

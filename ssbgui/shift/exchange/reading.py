@@ -6,12 +6,12 @@ import signal
 import sys
 from collections.abc import Collection
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ssbgui.files.base.windows import has_writer
 from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
 from ssbgui.files.picks.reader import read_pick_list
-from ssbgui.files.table.choices import Choices, refuse_any
+from ssbgui.files.table.choices import Choices, Result, refuse_any
 from ssbgui.files.table.columns import Table
 from ssbgui.shift.actions.erp_files import Contents
 from ssbgui.yard import Site
@@ -39,34 +39,22 @@ def kind_of(name: str) -> str | None:
 def contents_of(kind: str, data: bytes, known: Known) -> Contents:
     """Raises Refusal. What a person once chose for the same headings is chosen again."""
     choices, tags, site = Choices(recall=True), known.tags, known.site
+    result: Result[Any]
     if kind == "arrivals":
-        arrivals = read_arrivals(data, choices, site=site, needed=known.needed)
-        bundles, deliveries = arrivals.checked()
-        return Contents(
-            arrivals=bundles,
-            deliveries=deliveries,
-            notes=arrivals.told,
-            has_headings=_has_headings(arrivals.table),
-        )
-    if kind == "stock":
-        listed = read_stock(data, choices, site=site, tags=tags, stacks=known.stacks, needed=known.needed)
-        return Contents(
-            listed=listed.checked(),
-            columns=stock_columns(listed.table),
-            notes=listed.told,
-            has_headings=_has_headings(listed.table),
-        )
-    result = read_pick_list(data, tags, choices, site=site)
-    picks = result.checked()
-    loads = picks.named_loads()
-    # A truck may wait for a bundle that has yet to come in, but not for one whose tag is misspelt.
-    awaited = {tag for load in loads if load.name for tag in load.awaited} - picks.likely(tags).keys()
-    refuse_any(picks.faults(awaited.union(tags)))
-    return Contents(loads=loads, notes=result.told, has_headings=_has_headings(result.table))
-
-
-def _has_headings(table: Table | None) -> bool:
-    return bool(table and table.header.cells)
+        result = read_arrivals(data, choices, site=site, needed=known.needed)
+        bundles, deliveries = result.checked()
+        contents = Contents(arrivals=bundles, deliveries=deliveries)
+    elif kind == "stock":
+        result = read_stock(data, choices, site=site, tags=tags, stacks=known.stacks, needed=known.needed)
+        contents = Contents(listed=result.checked(), columns=stock_columns(result.table))
+    else:
+        result = read_pick_list(data, tags, choices, site=site)
+        picks = result.checked()
+        contents = Contents(loads=picks.named_loads())
+        # A truck may wait for a bundle that has yet to come in, but not for one whose tag is misspelt.
+        awaited = {tag for load in contents.loads if load.name for tag in load.awaited}
+        refuse_any(picks.faults(tags | (awaited - picks.likely(tags).keys())))
+    return contents._replace(notes=result.told, has_headings=bool(result.table and result.table.header.cells))
 
 
 def stock_columns(table: Table | None) -> list[str]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,20 +14,11 @@ LATEST_MOVES = 2000
 SHORTEST_SECONDS = 3.0  # no crane is that quick: Done was pressed to catch up
 LARGEST_DOUBT = 0.2  # a setting whose standard error is a larger share of it is not told by these moves
 
+Trip = tuple[float, ...]
+
 _Array = NDArray[np.float64]
 _SETTINGS = ("hook_seconds", "hoist", "bridge", "trolley")
 _TIMES_THE_SPREAD = 3.0  # further off than this, a move had a pause in it
-
-
-class Trip(NamedTuple):
-    """In metres: up and down, then along and across for the empty run and for the loaded one."""
-
-    seconds: float
-    hoisted: float
-    empty_x: float
-    empty_y: float
-    loaded_x: float
-    loaded_y: float
 
 
 @dataclass(frozen=True)
@@ -41,17 +31,18 @@ class CraneFit:
 
 
 def trip(move: Move, last: Move | None, seconds: float, yard: Yard) -> Trip:
+    """Its seconds. Then metres: up and down, along and across when empty, and the same when loaded."""
     site, ends = yard.site, (move.source, move.destination)
     start = yard.geometry.crane_after(last)
     lift, landing = (stop.position for stop in yard.geometry.stops(move))
     tiers = sum(site.size.tiers + 1 - (place.tier if place else 1) for place in ends)
     runs = (lift.x - start.x, lift.y - start.y, landing.x - lift.x, landing.y - lift.y)
-    return Trip(seconds, 2 * tiers * site.crane.tier_metres, *map(abs, runs))
+    return seconds, 2 * tiers * site.crane.tier_metres, *map(abs, runs)
 
 
 def fit(trips: Sequence[Trip], now: Crane) -> CraneFit:
     """A speed that the moves don't tell, such as the trolley's in a single row, stays as it is."""
-    table = np.array([each for each in trips if each.seconds >= SHORTEST_SECONDS][-LATEST_MOVES:])
+    table = np.array([each for each in trips if each[0] >= SHORTEST_SECONDS][-LATEST_MOVES:])
     if len(table) < FEWEST_MOVES:
         return _too_few(len(table))
     # A move's time is linear in the hook time and in the seconds that each drive needs for a metre.

@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 from ssbgui.messages import Message, say
 from ssbgui.shift.actions import trucks
-from ssbgui.shift.entries import Change
-from ssbgui.shift.entries.base import Table
-from ssbgui.shift.entries.course import Ended, Started, Undone
+from ssbgui.shift.entries import Change, erp, stock, stocktake
+from ssbgui.shift.entries.course import Ended, PastGiven, Started, Undone
 from ssbgui.shift.entries.crane import Moved
-from ssbgui.shift.entries.erp import FileRead
 from ssbgui.shift.entries.orders import TruckStarted
 from ssbgui.shift.state.records import Departure, Handover
 from ssbgui.shift.state.state import State
@@ -20,6 +18,14 @@ from ssbgui.shift.state.wording import listing
 Row = list[str | Message]
 
 NO_FIGURE = "–"
+
+# The entries whose summaries are listed in each table
+_COUNTS = stocktake.StocktakeBegun, stocktake.StackCounted, stocktake.StocktakeEnded
+_DECISIONS = erp.RecordKept, erp.ErpFollowed
+_CORRECTIONS = stock.PlaceConfirmed, stock.DetailsGiven, stock.SiteChanged, *_DECISIONS, *_COUNTS
+_STACKS = stock.StackClosed, stock.StackReopened, stock.FloorStackAdded
+_HOLDS = stock.Held, stock.Released
+_FILES = erp.FileRead, erp.StockMerged, erp.StockSent, PastGiven
 
 
 class Section(NamedTuple):
@@ -39,7 +45,7 @@ class Sections:
         self._missing: list[Row] = []
         self._overruled: list[Row] = []
         self._handovers: list[Row] = []
-        self._listed: dict[Table, list[Row]] = defaultdict(list)
+        self._listed: dict[object, list[Row]] = defaultdict(list)
 
     def note(self, at: datetime, change: Change) -> None:
         if isinstance(change, Moved | TruckStarted) and change.load_name:
@@ -49,11 +55,12 @@ class Sections:
         for departure in change.left:
             if departure.load.name and (departure.load.loaded or departure.lacking):
                 self._note_departure(departure)
-        lost, found = change.lost_and_found
+        lost = (change.tag,) if isinstance(change, stock.Missing) else change.lost
         self._missing += _rows(at, (say("{tag} is missing", tag=tag) for tag in lost))
-        self._missing += _rows(at, (say("{tag} was found", tag=tag) for tag in found))
-        if change.table:
-            self._listed[change.table].append([clock(at), change.summary])
+        self._missing += _rows(at, (say("{tag} was found", tag=tag) for tag in change.found))
+        for kinds in (_CORRECTIONS, _STACKS, _HOLDS, _FILES):
+            if isinstance(change, kinds):
+                self._listed[kinds].append([clock(at), change.summary])
         if isinstance(change, Started) and self._end.handover:
             self._handovers += _handover_rows(at, self._end.handover)
         if isinstance(change, Ended) and change.handover:
@@ -61,7 +68,7 @@ class Sections:
         if isinstance(change, Undone):
             for kept in (again.change for again in change.again):
                 self.note(
-                    datetime.fromisoformat(kept.erp_file.at) if isinstance(kept, FileRead) else at, kept
+                    datetime.fromisoformat(kept.erp_file.at) if isinstance(kept, erp.FileRead) else at, kept
                 )
 
     def all(self) -> list[Section]:
@@ -77,11 +84,11 @@ class Sections:
         return [
             Section(say("Trucks"), columns, [row for *_, row in self._trucks] + waiting),
             Section(say("Missing and found"), what, self._missing + missing),
-            Section(say("Corrections"), what, self._listed["corrections"] + doubts),
-            Section(say("Closed stacks"), what, self._listed["stacks"]),
-            Section(say("Holds"), what, self._listed["holds"]),
+            Section(say("Corrections"), what, self._listed[_CORRECTIONS] + doubts),
+            Section(say("Closed stacks"), what, self._listed[_STACKS]),
+            Section(say("Holds"), what, self._listed[_HOLDS]),
             Section(say("Overruled"), [say("Time"), say("Move"), say("Site rule")], self._overruled),
-            Section(say("ERP files"), what, self._listed["files"]),
+            Section(say("ERP files"), what, self._listed[_FILES]),
             Section(say("Handover"), what, self._handovers),
         ]
 
@@ -92,7 +99,7 @@ class Sections:
             self._overruled.append([clock(at), made.summary, made.overruled.why])
         if made.unconfirmed:
             text = say("{tag} lay in the place of {other}", tag=made.move.tag, other=made.unconfirmed[0])
-            self._listed["corrections"].append([clock(at), text])
+            self._listed[_CORRECTIONS].append([clock(at), text])
 
     def _note_departure(self, departure: Departure) -> None:
         name = departure.load.name

@@ -77,7 +77,7 @@ class Report:
         return [section for section in self.tables if empty or section.rows]
 
     def judgement(self, number: Number = _PLAIN) -> list[tuple[Message, str]]:
-        work, tidied = self.work, sum(each.tidying for each in self.moves)
+        work, tidied = self.work, sum(each.made.tidying for each in self.moves)
         return [
             (say("Crane minutes"), number(work.seconds / 60, 0)),
             (say("Of them tidying"), number(work.tidying_seconds / 60, 0)),
@@ -87,8 +87,8 @@ class Report:
 
     def figures(self, number: Number = _PLAIN) -> list[tuple[Message, str]]:
         """Tidying moves are not among the reshuffles."""
-        tally, judged = self.tally, [each.followed for each in self.moves if each.followed is not None]
-        reshuffles = tally.reshuffles - sum(each.tidying for each in self.moves)
+        tally, work = self.tally, self.work
+        reshuffles = tally.reshuffles - sum(each.made.tidying for each in self.moves)
         ratio = number(reshuffles / tally.dispatched, 2) if tally.dispatched else NO_FIGURE
         seconds = sum(each.seconds for each in self.moves)
         return [
@@ -96,7 +96,7 @@ class Report:
             (say("Reshuffles"), str(reshuffles)),
             (say("Reshuffles per dispatch"), ratio),
             (say("Arrivals"), str(tally.arrived)),
-            (say("Advice followed"), f"{sum(judged) / len(judged):.0%}" if judged else NO_FIGURE),
+            (say("Advice followed"), f"{work.followed / work.advised:.0%}" if work.advised else NO_FIGURE),
             (say("Time per move"), duration(seconds / len(self.moves)) if self.moves else NO_FIGURE),
         ]
 
@@ -107,13 +107,14 @@ def headings() -> list[Message]:
 
 def line(logged: Logged) -> list[str | Message]:
     """One move under `headings`."""
-    advice: str | Message = say("Followed") if logged.followed else NO_FIGURE
-    if logged.tidying and logged.followed:
+    made = logged.made
+    advice: str | Message = say("Followed") if made.followed else NO_FIGURE
+    if made.tidying and made.followed:
         advice = say("Tidying")
-    if logged.advised:
-        advice = say("Was {move}", move=logged.advised.summary)
-    if logged.overruled:
-        advice = say("Overruled. {rule}", rule=logged.overruled.why)
+    if made.advised:
+        advice = say("Was {move}", move=made.advised.summary)
+    if made.overruled:
+        advice = say("Overruled. {rule}", rule=made.overruled.why)
     return [str(logged.number), clock(logged.at), duration(logged.seconds), logged.move.summary, advice]
 
 
@@ -124,43 +125,32 @@ def duration(seconds: float) -> str:
 
 def write(path: PathLike, report: Report) -> None:
     """A workbook has a sheet for each table. A CSV file holds one, so it gets the moves."""
-    if table_suffix(path) != ".xlsx":
-        write_moves(path, report.moves)
-        return
     check_not_a_shift(path)
-    sheets: dict[str, list[Sequence[Cell]]] = {"Shift": [*_table(report.moves)]}
+    header, *moves = _table(report.moves)
+    if table_suffix(path) != ".xlsx":
+        write_table(path, [*map(str, header)], moves, sheet="Shift")
+        return
+    sheets: dict[str, list[Sequence[Cell]]] = {"Shift": [header, *moves]}
     for title, headings, rows in report.sections():
         sheets[str(title)] = [headings, *rows]
     sheets["Figures"] = [[say("Figure"), say("Value")], *report.judgement(), *report.figures()]
-    sheets["Weeks"] = [week_headings(), *map(week_cells, report.weeks)]
+    sheets["Weeks"] = [*_weeks(report.weeks)]
     if report.crane.rows:
         sheets["Crane times"] = [crane_headings(), *report.crane.rows]
     save_bytes(path, workbook_bytes(sheets))
 
 
-def week_headings() -> list[Message]:
-    hours = [say("Crane hours"), say("Tidying"), say("Skilled operator, estimated")]
-    return [say("Week"), *hours, say("Advice followed")]
-
-
-def week_cells(week: Week) -> list[Cell]:
-    hours = (round(each / 3600, 2) for each in (week.seconds, week.tidying_seconds, week.skilled_seconds))
-    return [
-        f"{week.monday:%Y-%m-%d}",
-        *hours,
-        f"{week.followed / week.advised:.0%}" if week.advised else None,
-    ]
+def _weeks(weeks: Iterable[Week]) -> Iterator[Sequence[Cell]]:
+    kinds = say("Crane hours"), say("Tidying"), say("Skilled operator, estimated")
+    yield say("Week"), *kinds, say("Advice followed")
+    for week in weeks:
+        hours = (round(each / 3600, 2) for each in (week.seconds, week.tidying_seconds, week.skilled_seconds))
+        followed = f"{week.followed / week.advised:.0%}" if week.advised else None
+        yield f"{week.monday:%Y-%m-%d}", *hours, followed
 
 
 def crane_headings() -> list[Message]:
     return [say("Setting"), say("Now"), say("Fitted")]
-
-
-def write_moves(path: PathLike, moves: Iterable[Logged]) -> None:
-    """One row a move. The last four columns are the figures so far, so the last row has the whole shift's."""
-    check_not_a_shift(path)
-    header, *rows = _table(list(moves))
-    write_table(path, [*map(str, header)], rows, sheet="Shift")
 
 
 def check_not_a_shift(path: PathLike) -> None:
@@ -170,17 +160,20 @@ def check_not_a_shift(path: PathLike) -> None:
 
 
 def _table(moves: Sequence[Logged]) -> Iterator[Sequence[Cell]]:
-    """The header first. A shift without trucks, overruled rules or tidying has no columns for them."""
-    of_plant = any(logged.truck or logged.overruled for logged in moves)
-    tidied = any(logged.tidying for logged in moves)
+    """The header, and a row a move. The last four columns are the figures so far.
+
+    A shift without trucks, overruled rules or tidying has no columns for them.
+    """
+    of_plant = any(logged.made.load_name or logged.made.overruled for logged in moves)
+    tidied = any(logged.made.tidying for logged in moves)
     yield [*COLUMNS[:-4], *["truck", "overruled"] * of_plant, *["tidying"] * tidied, *COLUMNS[-4:]]
     dispatches = reshuffles = judged = followed = 0
     for logged in moves:
-        move = logged.move
+        made, move = logged.made, logged.move
         dispatches += move.kind == "dispatch"
-        reshuffles += move.kind == "reshuffle" and not logged.tidying
-        judged += logged.followed is not None
-        followed += bool(logged.followed)
+        reshuffles += move.kind == "reshuffle" and not made.tidying
+        judged += made.followed is not None
+        followed += bool(made.followed)
         yield [
             logged.number,
             clock(logged.at),
@@ -189,11 +182,11 @@ def _table(moves: Sequence[Logged]) -> Iterator[Sequence[Cell]]:
             move.tag,
             *(move.source or _NO_PLACE),
             *(move.destination or _NO_PLACE),
-            logged.wanted,
-            {True: "yes", False: "no", None: None}[logged.followed],
-            logged.advised.summary if logged.advised else None,
-            *((logged.truck or None, logged.overruled and logged.overruled.why) if of_plant else ()),
-            *["yes" if logged.tidying else None] * tidied,
+            made.wanted,
+            {True: "yes", False: "no", None: None}[made.followed],
+            made.advised.summary if made.advised else None,
+            *((made.load_name or None, made.overruled and made.overruled.why) if of_plant else ()),
+            *["yes" if made.tidying else None] * tidied,
             dispatches,
             reshuffles,
             round(reshuffles / dispatches, 2) if dispatches else None,

@@ -12,7 +12,7 @@ from ssbgui.files.history import History as Jobs
 from ssbgui.files.history.jobs import Job, Posting
 from ssbgui.messages import Cancelled
 from ssbgui.shift.entries.crane import Moved
-from ssbgui.shift.history import History, restore
+from ssbgui.shift.history import History, restore, start_of
 from ssbgui.shift.report.baseline_yard import restacked, stacking_of
 from ssbgui.shift.state.records import Baseline, Stacking, Week
 from ssbgui.shift.state.state import State
@@ -54,16 +54,13 @@ class Verdict(NamedTuple):
 
 def judge(history: History, stop: Event | None = None) -> Verdict:
     stretches, results = list(_stretches(history, stop or Event())), []
-    materials = {
-        tag: facts_of(details, history.state.yard.site.facts).material
-        for tag, details in history.state.gone.items()
-    }
-    for baseline in _baselines(history.start.baselines, stretches):
+    columns = history.state.yard.site.facts
+    materials = {tag: facts_of(details, columns).material for tag, details in history.state.gone.items()}
+    for baseline in _baselines(start_of(history.journal).baselines, stretches):
         stacking, own = baseline.stacking, []
         for stretch in stretches:
-            skilled, stacking = _replayed(
-                stretch, restacked(stretch.stock, stacking, materials), baseline, stop
-            )
+            stock = restacked(stretch.stock, stacking, materials)
+            skilled, stacking = _replayed(stretch, stock, baseline, stop)
             own += [*stretch.made, *skilled]
         stacking = stacking_of(restacked(history.state.yard, stacking, materials))
         weeks = tuple(_summed([*baseline.weeks, *own])[-KEPT_WEEKS:])
@@ -123,13 +120,8 @@ def _stretches(history: History, stop: Event) -> Iterator[_Stretch]:
 
 
 def _week_of(made: Moved, at: datetime, seconds: float) -> Week:
-    return Week(
-        _monday(at),
-        seconds,
-        tidying_seconds=seconds if made.tidying else 0.0,
-        advised=int(made.followed is not None),
-        followed=int(bool(made.followed)),
-    )
+    advised, followed = int(made.followed is not None), int(bool(made.followed))
+    return Week(_monday(at), seconds, seconds if made.tidying else 0.0, advised=advised, followed=followed)
 
 
 def _posting(state: State, move: Move, at: datetime) -> Posting:
@@ -157,9 +149,7 @@ def _replayed(
     operator = make_strategy(SKILLED, Options(keep_together=baseline.keep_together))
     outcome = replay(stock, Jobs(tuple(jobs)), operator, terms, stop)
     if outcome.dead_end or outcome.incidents:
-        return [
-            Week(each.monday, skilled_seconds=each.seconds - each.tidying_seconds) for each in stretch.made
-        ], {}
+        return [Week(w.monday, skilled_seconds=w.seconds - w.tidying_seconds) for w in stretch.made], {}
     stacks = dict(stock.stacks)
     for move in (step.move for step in outcome.steps):
         for place, held in ((move.source, None), (move.destination, move.tag)):

@@ -24,6 +24,11 @@ def is_same(one: Move, other: Move) -> bool:
     return one.tag == other.tag and ends(one) == ends(other)
 
 
+def is_exactly(one: Move, other: Move) -> bool:
+    """With the same slots too."""
+    return (one.tag, one.source, one.destination) == (other.tag, other.source, other.destination)
+
+
 @dataclass(frozen=True)
 class Plan:
     moves: tuple[Move, ...] = ()

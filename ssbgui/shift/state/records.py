@@ -1,4 +1,4 @@
-"""What a shift remembers beside its yard: trucks that left, earlier shifts, and what the ERP has said."""
+"""What a shift remembers beside its yard: trucks that left, earlier shifts, counts, and the ERP's word."""
 
 import operator
 from collections.abc import Mapping
@@ -59,12 +59,24 @@ class Baseline:
     weeks: tuple[Week, ...]
 
 
-class PastFile(NamedTuple):
-    """The file with which a shift's past begins."""
+@dataclass(frozen=True)
+class Count:
+    """The stack that is being scanned. The record stays as it is until the count is finished."""
 
-    name: str
-    bookings: int
-    end: datetime
+    stack: str
+    scanned: tuple[str | None, ...] = ()  # from the bottom left, with None for an empty slot
+
+    @property
+    def tags(self) -> list[str]:
+        return [tag for tag in self.scanned if tag is not None]
+
+
+@dataclass(frozen=True)
+class Findings:
+    """How a stack differed from its record."""
+
+    missing: tuple[str, ...] = ()
+    unexpected: tuple[str, ...] = ()
 
 
 class ErpFile(NamedTuple):

@@ -57,6 +57,10 @@ class Schedule:
     def owner(self, tag: str) -> Turn | None:
         return self._owners.get(tag)
 
+    def check_no_truck_has(self, tag: str) -> None:
+        if (turn := self.owner(tag)) and turn.name:
+            raise Refusal(say("Truck {name} has ordered {tag}. Cancel that first.", name=turn.name, tag=tag))
+
     def free(self, tag: str) -> None:
         if turn := self._owners.pop(tag, None):
             turn.tags.remove(tag)

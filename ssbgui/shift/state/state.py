@@ -4,13 +4,11 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from ssbgui.files.stored.changes import changed
-from ssbgui.messages import Refusal
-from ssbgui.shift.state.counts import Count, Findings
+from ssbgui.messages import Refusal, say
 from ssbgui.shift.state.plan import Plan, Sheet
-from ssbgui.shift.state.records import Departure, Difference, ErpFile, Handover, PastFile
-from ssbgui.shift.store.encoding import bookings_from_data, bookings_to_data
+from ssbgui.shift.state.records import Count, Departure, Difference, ErpFile, Findings, Handover
 from ssbgui.shift.store.journal import Data, Journal, Snapshot
-from ssbgui.shift.store.typed import dataclass_codec
+from ssbgui.shift.store.typed import bookings_from_data, bookings_to_data, dataclass_codec
 from ssbgui.strategies import Choice, as_move
 from ssbgui.yard import Bundle, Load, Move, Past, Tally, Yard
 from ssbgui.yard.build import corrections
@@ -31,7 +29,6 @@ class State(WorkingYard):
 
     strategy: str
     shown: Move | None = None  # advice that was stored, because asking again might give another
-    past_given: PastFile | None = None
     successor: str | None = None  # the shift that carries on from this one
     # From earlier shifts
     handover: Handover | None = None
@@ -69,11 +66,25 @@ class State(WorkingYard):
     past_stored: tuple[int, int] = field(default=(0, 0), compare=False)  # up to which entry, and how much
 
     @property
+    def hooked(self) -> str | None:
+        return self.arriving.tag if self.arriving else None
+
+    @property
+    def ours(self) -> dict[str, Bundle]:
+        """The bundles that have come in and not left: in the yard, missing from it, or on the hook."""
+        hooked = {self.arriving.tag: self.arriving} if self.arriving else {}
+        return {**self.missing, **self.yard.bundles, **hooked}
+
+    @property
     def known_tags(self) -> set[str]:
         """In the yard, missing from it, or on their way to it."""
         awaited = (tag for load in self.yard.orders.open_loads() for tag in load.awaited)
-        hooked = [self.arriving.tag] if self.arriving else []
-        return {*self.yard.bundles, *self.expected, *self.missing, *self.listed, *awaited, *hooked}
+        return {*self.ours, *self.expected, *self.listed, *awaited}
+
+    @property
+    def used_tags(self) -> set[str]:
+        """Also those that have left."""
+        return self.known_tags.union(self.dispatched)
 
     @property
     def stock_to_save(self) -> Yard:
@@ -98,12 +109,15 @@ class State(WorkingYard):
         loads = (*self.yard.loads.values(), *(each.load for each in reversed(self.departures)))
         return next((load for load in loads if any(each.tag == tag for each in load.loaded)), None)
 
+    def check_hook_is_free(self) -> None:
+        if self.arriving:
+            raise Refusal(say("Put {tag} down first, or cancel its arrival.", tag=self.arriving.tag))
+
     def delivery_of(self, tag: str) -> Delivery:
         delivery = super().delivery_of(tag)
-        is_hooked = self.arriving and self.arriving.tag == tag
-        if is_hooked and self.arrives_at:
+        if tag == self.hooked and self.arrives_at:
             return delivery._replace(door=self.arrives_at)
-        if is_hooked and (load := self.taken_off(tag)):
+        if tag == self.hooked and (load := self.taken_off(tag)):
             return delivery._replace(door=self.yard.site.door(load.door, "out").name)
         return delivery
 
@@ -210,9 +224,7 @@ class State(WorkingYard):
 
     def _still_differs(self, difference: Difference) -> bool:
         if difference.tag not in self.yard.bundles:
-            return difference.kind == "unknown" and not (
-                self.arriving and self.arriving.tag == difference.tag
-            )
+            return difference.kind == "unknown" and difference.tag != self.hooked
         if difference.kind == "place":
             return not difference.agrees_with(self.yard.place(difference.tag))
         return difference.kind == "absent"
@@ -260,15 +272,10 @@ class State(WorkingYard):
 
     def recall_gone(self) -> None:
         """The details of bundles that have left are in the past. An old shift has only its trucks."""
-        known = {each.tag: each.details for truck in self.departures for each in truck.load.loaded}
-        known |= {each.tag: each.details for load in self.yard.loads.values() for each in load.loaded}
-        left = set(known)
-        for booking in self.past.bookings:
-            if booking.tag and booking.details:
-                known[booking.tag] = booking.details
-            if booking.event == "out":
-                left.add(booking.tag)
-        self.gone = {tag: known[tag] for tag in left if tag in known and tag not in self.yard.bundles}
+        loads = (*(each.load for each in self.departures), *self.yard.loads.values())
+        known = {each.tag: each.details for load in loads for each in load.loaded}
+        known |= {each.tag: each.details for each in self.past.bookings if each.tag and each.details}
+        self.gone = {tag: details for tag, details in known.items() if tag not in self.yard.bundles}
 
 
 _STORED = dataclass_codec(State, without=("past", "gone", "replay"))

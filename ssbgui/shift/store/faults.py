@@ -27,15 +27,14 @@ class HandedOver(Refusal):
 
     def __init__(self, path: Path, successor: str, *, gone: bool = False) -> None:
         names = {"file": path.name, "next": successor}
-        super().__init__(
-            say(
+        text = say("{file} was handed over to {next}. Carry on there.", **names)
+        if gone:
+            text = say(
                 "{file} was handed over to {next}, which can't be found. Its own yard is out of date. "
                 "Put that file back, or start a new shift from today's stock.",
                 **names,
             )
-            if gone
-            else say("{file} was handed over to {next}. Carry on there.", **names)
-        )
+        super().__init__(text)
         self.path, self.successor = path, successor
 
 
@@ -125,13 +124,9 @@ def check_writable(path: Path) -> None:
 
 def is_read_only(path: Path) -> bool:
     """The mark counts for an administrator too, whom the system would let through."""
-    found = filter(os.path.exists, _written(path))
-    return not all(each.stat().st_mode & 0o222 and os.access(each, os.W_OK) for each in found)
-
-
-def _written(path: Path) -> list[Path]:
     # Windows marks folders read-only for other reasons, and writes to them all the same.
-    return [path] if os.name == "nt" else [path, path.parent]
+    found = filter(os.path.exists, [path] if os.name == "nt" else [path, path.parent])
+    return not all(each.stat().st_mode & 0o222 and os.access(each, os.W_OK) for each in found)
 
 
 @contextmanager

@@ -189,10 +189,7 @@ class Journal:
         with self._connect() as connection:
             rows = connection.execute(_BACK_TO_SNAPSHOT, (number,)).fetchall() or [(0,)]
             found = connection.execute("SELECT state FROM snapshots WHERE entry = ?", rows[0][:1]).fetchone()
-        try:
-            return json.loads(zlib.decompress(found[0])), [*map(self._checked, rows)]
-        except (zlib.error, ValueError, TypeError):
-            raise damaged(self.path) from None
+        return self._unpacked(found), [*map(self._checked, rows)]
 
     def past(self, entry: int) -> list[list[Any]]:
         """The bookings up to this entry's snapshot. One from before version 3 has none, and says 0."""
@@ -200,18 +197,14 @@ class Journal:
         with self._connect() as connection:
             while entry:
                 found = connection.execute("SELECT bookings FROM past WHERE entry = ?", (entry,)).fetchone()
-                try:
-                    entry, bookings = json.loads(zlib.decompress(found[0]))
-                except (zlib.error, ValueError, TypeError):
-                    raise damaged(self.path) from None
+                entry, bookings = self._unpacked(found)
                 parts.append(bookings)
         return [*chain.from_iterable(reversed(parts))]
 
     def get(self, number: int) -> Record:
         with self._connect() as connection:
-            return self._checked(
-                connection.execute("SELECT * FROM entries WHERE id = ?", (number,)).fetchone()
-            )
+            row = connection.execute("SELECT * FROM entries WHERE id = ?", (number,)).fetchone()
+        return self._checked(row)
 
     def standing(self) -> Iterator[Record]:
         """The entries that have not been undone, from the start."""
@@ -265,6 +258,12 @@ class Journal:
             except Refusal as refusal:
                 raise FileFault(refusal.message) from None
         self.version = VERSION
+
+    def _unpacked(self, row: Any) -> Any:
+        try:
+            return json.loads(zlib.decompress(row[0]))
+        except (zlib.error, ValueError, TypeError):
+            raise damaged(self.path) from None
 
     def _checked(self, row: _Row | None) -> Record:
         if row is None or row[5] != _checksum(*row[:5]):

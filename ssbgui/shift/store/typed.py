@@ -1,40 +1,26 @@
 """Any typed value as JSON and back, by its annotation. So a new field needs no code to be stored."""
 
-from collections.abc import Callable, Collection, Mapping
-from dataclasses import fields, is_dataclass
+import base64
+import json
+import zlib
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import fields, is_dataclass, replace
 from datetime import datetime
 from types import NoneType, UnionType
 from typing import Any, Literal, NamedTuple, Union, get_args, get_origin, get_type_hints
 
+from ssbgui.files import yard_from_dict, yard_to_dict
 from ssbgui.files.stored.message_data import message_from_data, message_to_data
 from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
 from ssbgui.messages import Message
-from ssbgui.shift.store import encoding
+from ssbgui.shift.store.journal import Data
 from ssbgui.strategies import Choice
-from ssbgui.yard import Bundle, Load, Move, Past, Yard
+from ssbgui.yard import Booking, Bundle, Load, Move, Past, Place, Yard
 
 
 class Codec(NamedTuple):
     write: Callable[[Any], Any]
     read: Callable[[Any], Any]
-
-
-_PLAIN = Codec(lambda value: value, lambda data: data)
-OWN_CODECS: dict[object, Codec] = {
-    **dict.fromkeys((str, int, float, bool, Any), _PLAIN),
-    datetime: Codec(lambda time: time.isoformat(timespec="seconds"), datetime.fromisoformat),
-    Message: Codec(message_to_data, message_from_data),
-    Move: Codec(encoding.move_to_data, encoding.move_from_data),
-    Choice: Codec(encoding.choice_to_data, encoding.choice_from_data),
-    Load: Codec(load_to_dict, load_from_dict),
-    Yard: Codec(encoding.yard_to_data, encoding.yard_from_data),
-    Past: Codec(encoding.past_to_text, encoding.past_from_text),
-    Bundle: Codec(encoding.bundle_to_data, lambda data: Bundle(*data)),
-    Mapping[str, Bundle]: Codec(
-        lambda bundles: [*map(encoding.bundle_to_data, bundles.values())],
-        lambda data: {each[0]: Bundle(*each) for each in data},
-    ),
-}
 
 
 def field_codecs(kind: type, without: Collection[str] = ()) -> dict[str, Codec]:
@@ -99,3 +85,91 @@ def _named_tuple(kind: Any) -> Codec:
         lambda values: [part.write(value) for part, value in zip(parts, values, strict=True)],
         lambda data: kind(*(part.read(value) for part, value in zip(parts, data, strict=False))),
     )
+
+
+# Types with a form of their own
+
+
+def _move_to_data(move: Move) -> Data:
+    data: Data = {"tag": move.tag, "from": move.source, "to": move.destination}
+    optional: Data = {
+        "reason": move.reason and message_to_data(move.reason),
+        "load": move.load,
+        "door": move.door or None,
+        "returned": move.returned or None,
+    }
+    if move.source is None:
+        optional |= {"order": move.bundle.order, "about": dict(move.bundle.details) or None}
+    return data | {key: value for key, value in optional.items() if value is not None}
+
+
+def _move_from_data(data: Data) -> Move:
+    """Only an arrival has its bundle's order number and details. The yard holds the others'."""
+    bundle = Bundle(data["tag"], data.get("order"), data.get("about", {}))
+    source, destination = (data[end] and Place(*data[end]) for end in ("from", "to"))
+    reason = message_from_data(data["reason"]) if "reason" in data else None
+    return Move(
+        bundle, source, destination, reason, data.get("load"), data.get("door", ""), "returned" in data
+    )
+
+
+def _bundle_to_data(bundle: Bundle) -> tuple[str, int | None, Data]:
+    return bundle.tag, bundle.order, dict(bundle.details)
+
+
+def bookings_to_data(bookings: Iterable[Booking]) -> list[list[Any]]:
+    return [
+        [time.isoformat(), event, tag, dict(details), *rest] for time, event, tag, details, *rest in bookings
+    ]
+
+
+def bookings_from_data(rows: Iterable[list[Any]]) -> list[Booking]:
+    return [Booking(datetime.fromisoformat(time), *rest) for time, *rest in rows]
+
+
+def _past_to_text(past: Past) -> str:
+    """Packed, as a plant's past would be megabytes of JSON."""
+    return base64.b64encode(zlib.compress(json.dumps(bookings_to_data(past.bookings)).encode(), 1)).decode()
+
+
+def _past_from_text(text: str) -> Past:
+    return Past(bookings_from_data(json.loads(zlib.decompress(base64.b64decode(text)))))
+
+
+def _yard_to_data(yard: Yard) -> Data:
+    """The native format for the bare floor only: checking each bundle again would make an undo slow."""
+    floor = Yard(yard.site, (replace(stack, tiers=()) for stack in yard.stacks.values()), ())
+    return {
+        "floor": yard_to_dict(floor),
+        "tiers": [stack.tiers for stack in yard.stacks.values()],
+        "bundles": [*map(_bundle_to_data, yard.bundles.values())],
+        "loads": [*map(load_to_dict, yard.loads.values())],
+    }
+
+
+def _yard_from_data(data: Data) -> Yard:
+    floor = yard_from_dict(data["floor"])
+    stacks = (
+        replace(stack, tiers=tuple(map(tuple, tiers)))
+        for stack, tiers in zip(floor.stacks.values(), data["tiers"], strict=True)
+    )
+    bundles = (Bundle(*fields) for fields in data["bundles"])
+    return Yard(floor.site, stacks, bundles, map(load_from_dict, data.get("loads", ())))
+
+
+_PLAIN = Codec(lambda value: value, lambda data: data)
+OWN_CODECS: dict[object, Codec] = {
+    **dict.fromkeys((str, int, float, bool, Any), _PLAIN),
+    datetime: Codec(lambda time: time.isoformat(timespec="seconds"), datetime.fromisoformat),
+    Message: Codec(message_to_data, message_from_data),
+    Move: Codec(_move_to_data, _move_from_data),
+    Load: Codec(load_to_dict, load_from_dict),
+    Yard: Codec(_yard_to_data, _yard_from_data),
+    Past: Codec(_past_to_text, _past_from_text),
+    Bundle: Codec(_bundle_to_data, lambda data: Bundle(*data)),
+    Mapping[str, Bundle]: Codec(
+        lambda bundles: [*map(_bundle_to_data, bundles.values())],
+        lambda data: {each[0]: Bundle(*each) for each in data},
+    ),
+}
+OWN_CODECS[Choice] = dataclass_codec(Choice)  # by name, unlike other named tuples

@@ -275,10 +275,10 @@ def test_a_shift_started_in_the_window_resumes_and_hands_over(open_window, works
     second.tap("Undo")
     yard = second.mode.controller.shift.yard
     second.tap("More", "Foreman", "Shift", "Next shift", "No")
-    assert len(locations.kept()) == 1
+    assert len(locations.others(None)) == 1
     second.tap("Next shift")
     second.hand_over(qtbot)
-    assert (second.log, second.mode.controller.shift.yard, len(locations.kept())) == ([], yard, 2)
+    assert (second.log, second.mode.controller.shift.yard, len(locations.others(None))) == ([], yard, 2)
     second.tap("More", "Foreman", "Shift", "Show in the other modes")
     assert (second.window.mode_name, workspace.yard) == ("watch", yard)
     assert second.window.mode.player.strategy.name == second.mode.controller.shift.state.strategy != "ls"

@@ -45,7 +45,7 @@ def operator(at_work):
 
 
 def followed(operator):
-    return [each.followed for each in History.read(operator.mode.controller.shift.path).moves()]
+    return [each.made.followed for each in History.read(operator.mode.controller.shift.path).moves()]
 
 
 def test_one_key_confirms_a_step_and_undo_takes_it_back(operator):

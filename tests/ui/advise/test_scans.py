@@ -88,7 +88,7 @@ def test_done_under_a_wrong_scan_asks_which_bundle_was_moved(at_work, answer, lo
     assert (operator.told, operator.log) == (WHICH, [])
     operator.tap(answer)
     moves = History.read(operator.mode.controller.shift.path).moves()
-    assert (operator.log, [each.followed for each in moves]) == (log, [answer == "x"] * len(log))
+    assert (operator.log, [each.made.followed for each in moves]) == (log, [answer == "x"] * len(log))
     assert operator.notice.startswith("✗ Wrong bundle") == (answer == "Neither")
 
 

@@ -111,7 +111,7 @@ def refused_label(controller: ShiftController, scan: scanning.Scan, take: Callab
     """No label may become a new bundle's tag unasked, not even that of a stack which is gone."""
     if scan.is_place:
         controller.again(Notice(wording.not_a_tag(scan), "blocker"))
-    elif not scan.tag and barcodes.is_of_a_place(scan.text):
+    elif not scan.tag and barcodes.is_place(scan.text):
         new = Tile(tr("It is a new bundle"), partial(controller.attempt, partial(take, scan.text)))
         controller.again(Notice(tr("That label is of no stack or door in this hall."), "danger", [new]))
     else:

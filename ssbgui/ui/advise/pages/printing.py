@@ -38,7 +38,7 @@ def new_print_file(title: str) -> Path:
 
 
 def write_report(report: Report, path: Path, stop: Event | None = None) -> None:
-    departures = frozenset(index for index, logged in enumerate(report.moves) if logged.advised)
+    departures = frozenset(index for index, logged in enumerate(report.moves) if logged.made.advised)
     parts: list[Part] = [
         Paragraph(tr("{name}, started {time}", name=report.name, time=f"{report.started:%Y-%m-%d %H:%M}")),
         _figures(report.judgement(number)),

@@ -8,7 +8,7 @@ from threading import Event
 
 from ssbgui.shift import barcodes, scanning
 from ssbgui.shift.actions import advice, changes, stocktake
-from ssbgui.shift.state.counts import Count
+from ssbgui.shift.state.records import Count
 from ssbgui.shift.state.state import State
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
