@@ -143,7 +143,7 @@ def _learn(shift: Shift, args: argparse.Namespace) -> list[Message]:
     if args.past is None:
         return []
     try:
-        result = read_past(args.past, shift.yard, table_choices(args, "past"))
+        result = read_past(args.past, shift.yard, table_choices(args, "past", skips=True))
         given = changes.learn_from(shift.state, past_of(checked(result, args.past, "past")), args.past.name)
         if given.is_new(shift.state):
             shift.change(given)

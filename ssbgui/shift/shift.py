@@ -70,6 +70,7 @@ class Shift:
         except BaseException:
             self._lock.release()
             raise
+        self.adviser = advice.Adviser()
         self._instruction: Move | None = None
         self._action: _Action | None = None
 
@@ -132,7 +133,7 @@ class Shift:
 
     def instruction(self) -> Move | None:
         """What to do next. It stays the same until something is recorded, also after a restart."""
-        if self._instruction is None and (move := advice.advise(self.state)):
+        if self._instruction is None and (move := self.adviser.advise(self.state)):
             self.adopt(move)
         return self._instruction
 
@@ -284,7 +285,7 @@ class Shift:
         self._append(TakenBack())
 
     def _advised(self) -> Move | None:
-        return self._instruction if advice.is_slow(self.state) else self.instruction()
+        return self._instruction if self.adviser.is_slow(self.state) else self.instruction()
 
     def _required_instruction(self) -> Move:
         self._check_live()

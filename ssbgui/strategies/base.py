@@ -64,6 +64,7 @@ class Strategy(ABC):
     summary: ClassVar[Message]
     uses_order: ClassVar[bool] = False  # False: sees only the target, whatever the options say
     searches: ClassVar[bool] = False  # True: takes a goal and a time limit, and may be slow
+    learns: ClassVar[bool] = False  # True: it goes by the past
     saves_time: ClassVar[bool] = False  # True: made for a working plant, so it is judged by crane time
 
     def __init__(self, options: Options) -> None:
@@ -89,6 +90,9 @@ class Strategy(ABC):
     @classmethod  # noqa: B027 - most strategies are quick as they are
     def speed_up(cls, stop: Event, progress: Progress) -> None:
         """Slow work that is done once, and pays over many moves. The moves are the same without it."""
+
+    def look_around(self, view: View) -> None:  # noqa: B027 - most strategies keep nothing between moves
+        """Bring what it keeps up to date now, so that the next move is found sooner."""
 
     def decide(self, view: View, stop: Event) -> Decision:
         """A slow strategy returns the best that it has as soon as `stop` is set."""

@@ -1,4 +1,4 @@
-"""A shift's speed and memory: python -m tests.benchmarks.shift [memory] [advice] [plant] [opening]"""
+"""A shift's speed and memory: python -m tests.benchmarks.shift [memory] [advice] [plant] [past] [opening]"""
 
 import gc
 import os
@@ -17,6 +17,7 @@ from unittest import mock
 
 import psutil
 
+from ssbgui.files.history.past import past_of
 from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.messages import say
 from ssbgui.shift import History, Shift
@@ -31,8 +32,9 @@ from ssbgui.ui.advise import controller
 from ssbgui.ui.shell.app import application
 from ssbgui.ui.shell.window import Window
 from ssbgui.ui.workspace import Workspace
-from ssbgui.yard import facts, random_yard
+from ssbgui.yard import Load, facts, random_yard
 from tests.benchmarks.common import report
+from tests.tools.working_plants import through_hall, working_plant
 
 unsynced = mock.patch("ssbgui.shift.store.journal.SYNC", "OFF")  # the long runs time no disk
 
@@ -136,6 +138,58 @@ def plant_time(app, folder):
     window.close()
 
 
+def past_time(app, folder):
+    """A day's jobs, with every tenth bundle put elsewhere, so that the steps have to be made anew."""
+    plant = working_plant("buyers-and-owners", through_hall(200, rows=5), days=2, past_days=60)
+    shift = Shift.create(folder / "past.shift", plant.stock)
+    shift.change(changes.learn_from(shift.state, past_of(plant.past), "past.csv"))
+    shift.close()
+    shift = Shift(shift.path)
+    at_work, times, work = on_screen(app, shift).mode.controller, [], []
+
+    def until(condition):
+        while not condition():
+            app.processEvents()
+            time.sleep(0.002)
+
+    def press(act, *values):
+        start, cpu = time.perf_counter(), time.process_time()
+        act(*values)
+        until(lambda: not at_work.thinking.running)
+        app.processEvents()
+        times.append(time.perf_counter() - start)
+        work.append(time.process_time() - cpu)
+        until(lambda: not at_work.is_planning)  # the crane takes longer than this
+        if len(times) % 25 == 1:
+            until(lambda: not at_work.learner.running)
+
+    for job in plant.history.jobs:
+        if job.event == "in":
+            at_work.change(changes.expect, [row.bundle for row in job.postings])
+            press(at_work.change, changes.take_in, job.tags, {})
+        else:
+            at_work.change(trucks.add, [Load(1, job.load, None, tuple(job.lines), tuple(job.tags))])
+            press(at_work.change, trucks.start)
+        while move := at_work.instruction:
+            if move.destination and len(times) % 10 == 0:
+                used = {end.stack for end in (move.source, move.destination) if end}
+                other = next(n for n, stack in shift.yard.stacks.items() if stack.room and n not in used)
+                press(at_work.moved, move.tag, other)
+            else:
+                press(at_work.done)
+        if len(times) > 200:
+            break
+    first, times, work = times[0], times[1:], work[1:]
+    report(
+        f"The first advice after opening, with {len(shift.state.past)} bookings", f"{first:.1f} s"
+    )
+    measured = f"median {1000 * statistics.median(times):.0f} ms, worst {1000 * max(times):.0f} ms"
+    measured += f" (CPU {1000 * statistics.median(work):.0f} and {1000 * max(work):.0f} ms)"
+    what = "A press to the next instruction: `least-time`, 200 stacks, a past of two months"
+    report(what, measured, "100 ms", max(times) < 0.1)
+    at_work.mode.window().close()
+
+
 def growth(folder):
     """Ten times the stacks, trucks and moves."""
     seconds = []
@@ -235,9 +289,11 @@ def main(parts):
         if "plant" in parts:
             plant_time(app, folder)
             growth(folder)
+        if "past" in parts:
+            past_time(app, folder)
         if "opening" in parts:
             opening_time(folder / "long.shift")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ["memory", "advice", "plant", "opening"])
+    main(sys.argv[1:] or ["memory", "advice", "plant", "past", "opening"])

@@ -4,7 +4,7 @@ import pytest
 
 from ssbgui.messages import Refusal, say
 from ssbgui.shift import History, Shift, finding, locations
-from ssbgui.shift.actions import advice, changes
+from ssbgui.shift.actions import changes
 from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.lowest_slot import LowestSlot
 from ssbgui.yard import Bundle, DeadEnd, Place, random_yard
@@ -180,7 +180,7 @@ class Fickle(LowestSlot):
 def test_a_searched_instruction_is_the_same_after_a_restart_and_an_undo(start, monkeypatch):
     monkeypatch.setitem(STRATEGIES, "fickle", Fickle)
     shift = start("1 / x y", *[""] * 9, strategy="fickle")
-    assert advice.is_slow(shift.state)
+    assert shift.adviser.is_slow(shift.state)
     shown = shift.instruction()
     assert reopened(shift).instruction() == shown
     shift.done()
@@ -193,7 +193,7 @@ def test_minmax_stands_in_while_a_search_compiles_and_its_advice_then_stays(star
     monkeypatch.setitem(STRATEGIES, "fickle", Fickle)
     monkeypatch.setattr(Fickle, "compiled", False)
     shift = start("1 / 3", "2", "4 5", strategy="fickle")
-    assert not advice.is_slow(shift.state)
+    assert not shift.adviser.is_slow(shift.state)
     shown = shift.instruction()
     assert shown.reason == plan_of(shift.yard, "minmax").moves[0].reason
     monkeypatch.setattr(Fickle, "compiled", True)

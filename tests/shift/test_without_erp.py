@@ -101,6 +101,6 @@ def test_a_rush_bundle_joins_the_truck_in_the_bay_even_when_that_is_complete(pla
     assert [(truck.loaded, truck.unordered) for truck in trucks.gone(shift.state)] == [(3, ())]
     assert own_trucks.in_bay(shift.state, datetime.max) is None
     sections = Sections(shift.state)
-    for standing in History.read(shift.path).entries():
-        sections.note(standing.at, standing.change)
+    for at, change, _logged in History.read(shift.path).entries():
+        sections.note(at, change)
     assert [str(row[5]) for row in sections.all()[0].rows] == ["3 of 3"]

@@ -1,16 +1,18 @@
 """The one instruction that follows from where a shift stands."""
 
 from dataclasses import replace
-from threading import Event
+from functools import cache, partial
+from threading import Event, Lock
 
-from ssbgui import strategies
+from ssbgui import forecast, strategies
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.state.plan import ends
 from ssbgui.shift.state.state import State
-from ssbgui.strategies import STRATEGIES, Choice, Options, Strategy, as_move, make_strategy
-from ssbgui.yard import DeadEnd, Move, Yard, look
+from ssbgui.strategies import Choice, Options, Strategy, as_move, make_strategy
+from ssbgui.yard import DeadEnd, Move, Past, Yard, look
 
 SEARCH_SECONDS = 0.75  # leaves time to store and show the answer within a second
+LONG_PAST = 1000  # bookings, the stock among them. From fewer, a strategy learns in an instant
 STAND_IN = "minmax"  # advises while a slow strategy compiles
 
 
@@ -28,28 +30,56 @@ def has_work(state: State) -> bool:
     return bool(state.arriving or state.tidy or state.yard.load_in_hand)
 
 
-def is_slow(state: State) -> bool:
-    """Whether `advise` has to search, and so belongs in the background."""
-    if state.shown or state.successor or state.tidy or planned(state):
-        return False
-    return _strategy(state).searches and has_work(state) and not dead_end(state)
+class Adviser:
+    """It keeps its strategy, whose tables make the next answer quick. Threads may share it."""
 
+    def __init__(self) -> None:
+        self._lock = Lock()
+        self._kept = cache(partial(make_strategy, options=Options(time_limit=SEARCH_SECONDS, one_move=True)))
+        self._seen = Past()  # what the strategy's tables were made from
 
-def advise(state: State, stop: Event | None = None) -> Move | None:
-    """A move that the yard has checked, or None when nothing is wanted or there is a dead end."""
-    if state.successor:
-        return None
-    if state.shown or state.tidy:
-        return state.shown or as_move(state.tidy[0], state.yard)
-    if move := planned(state):
-        return move
-    if dead_end(state):
-        return None
-    tag = _set_on(state)
-    yard = _wanting_only(state.yard, tag) if tag else state.yard
-    yard = _sparing_the_steps(state) if state.arriving and state.plan.moves else yard
-    move = strategies.advise(replace(state, yard=yard), _strategy(state), stop)
-    return move and _with_dig_explained(state, renewed(state, move) if tag else move)
+    def is_slow(self, state: State) -> bool:
+        """Whether `advise` has to search or to learn, and so belongs in the background."""
+        if state.shown or state.successor or state.tidy or planned(state):
+            return False
+        strategy, past, seen = self._strategy(state), state.past, self._seen
+        follows_on = 0 < len(seen) <= len(past) and past[len(seen) - 1] is seen[-1]
+        must_learn = strategy.learns and len(past) > LONG_PAST and not follows_on
+        return (strategy.searches or must_learn) and has_work(state) and not dead_end(state)
+
+    def advise(self, state: State, stop: Event | None = None) -> Move | None:
+        """A move that the yard has checked, or None when nothing is wanted or there is a dead end."""
+        if state.successor:
+            return None
+        if state.shown or state.tidy:
+            return state.shown or as_move(state.tidy[0], state.yard)
+        if move := planned(state):
+            return move
+        if not has_work(state) or dead_end(state):
+            return None
+        tag = _set_on(state)
+        yard = _wanting_only(state.yard, tag) if tag else state.yard
+        yard = _sparing_the_steps(state) if state.arriving and state.plan.moves else yard
+        with self._lock:
+            move = strategies.advise(replace(state, yard=yard), self._strategy(state), stop)
+            self._seen = state.past
+        return move and _with_dig_explained(state, renewed(state, move) if tag else move)
+
+    def learn(self, state: State, stop: Event) -> None:
+        """For the background, between moves: all that the next advice would have to wait for."""
+        strategy = self._kept(state.strategy)
+        forecast.learn_ahead(state.past, state.yard.site)
+        if state.yard.stacks and (view := replace(state, arriving=None).view(strategy.known, idle=True)):
+            with self._lock:
+                strategy.look_around(view)
+                self._seen = state.past
+        if len(state.past) > LONG_PAST:
+            strategy.speed_up(stop, lambda _message: None)
+
+    def _strategy(self, state: State) -> Strategy:
+        strategy = self._kept(state.strategy)
+        needs_stand_in = strategy.searches and not (strategy.ready() and _has_choice(state))
+        return self._kept(STAND_IN) if needs_stand_in else strategy
 
 
 def planned(state: State) -> Move | None:
@@ -134,13 +164,6 @@ def _with_dig_explained(state: State, move: Move) -> Move:
         return move
     text = say("{reason} The dig for {tag} has to wait: {why}", reason=move.reason, tag=tag, why=why.message)
     return replace(move, reason=text)
-
-
-def _strategy(state: State) -> Strategy:
-    strategy = make_strategy(state.strategy, Options(time_limit=SEARCH_SECONDS, one_move=True))
-    if strategy.searches and not (strategy.ready() and _has_choice(state)):
-        return STRATEGIES[STAND_IN](strategy.options)
-    return strategy
 
 
 def _has_choice(state: State) -> bool:

@@ -139,8 +139,8 @@ def learn_from(state: State, past: Past, name: str) -> PastGiven:
     """Goods in and out of an earlier time, from which the advice learns. `name` is their file's."""
     now = datetime.now()
     past = Past(booking for booking in past.bookings if booking.time <= now).kept()
-    if not past:
-        raise Refusal(say("{file} has no goods in or out before now.", file=name))
+    if all(booking.event != "out" for booking in past.bookings):
+        raise Refusal(say("{file} has no goods out before now, so it teaches nothing.", file=name))
     said = say("Learning from {n} [booking|bookings] in {file}", n=len(past), file=name)
     return PastGiven(past, said=said)
 

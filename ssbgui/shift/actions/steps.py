@@ -75,6 +75,7 @@ def sheet(state: State, instruction: Move | None) -> Sheet:
 def _run_forward(state: State, first: Move, stop: Event) -> Iterator[Move]:
     """The clock runs on by the crane's time, as in a replay."""
     move: Move | None = first
+    adviser = advice.Adviser()  # the shift's own has to stay with what really happens
     while move:
         yield move
         geometry = state.yard.geometry
@@ -82,7 +83,7 @@ def _run_forward(state: State, first: Move, stop: Event) -> Iterator[Move]:
         now = (state.now or datetime.now()) + timedelta(seconds=seconds)
         moves.made(state, moves.Trip.as_shown(move), move, overrule=False).apply(state, now)
         state.depart(trucks.finished(state, now))
-        move = None if trucks.is_starting(state) else advice.advise(state, stop)
+        move = None if trucks.is_starting(state) else adviser.advise(state, stop)
         if stop.is_set():
             raise Cancelled
 

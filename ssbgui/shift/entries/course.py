@@ -99,6 +99,7 @@ class PastGiven(Setting):
     def affect(self, state: State) -> None:
         end = self.past[-1].time
         later = (each for each in state.past.bookings if each.time > end and each.event != "stock")
+        state.now = max(state.now or end, end)  # the stock is counted after all of it
         state.learn_from(Past([*self.past.bookings, *later]))
         state.recall_gone()
         state.past_stored = 0, 0

@@ -22,6 +22,7 @@ class LeastTime(Strategy):
     summary = say("Saves crane time: weighs each run against the digging and fetching that follow from it.")
     uses_order = True
     saves_time = True
+    learns = True
 
     def __init__(self, options: Options, weights: "Weights | None" = None) -> None:
         super().__init__(options)
@@ -36,6 +37,9 @@ class LeastTime(Strategy):
         from ssbgui.strategies.least_time.adviser import Adviser
 
         return Adviser(self._weights)
+
+    def look_around(self, view: View) -> None:
+        self.adviser.look(view)
 
     def decide(self, view: View, stop: Event) -> Decision:
         return Decision([self.adviser.choose(view)])

@@ -21,6 +21,7 @@ from ssbgui.shift.store.faults import FileFault, check_writable
 from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.base import Tidying
 from ssbgui.ui.advise import sounds, wording
+from ssbgui.ui.advise.learner import Learner
 from ssbgui.ui.advise.page import Notice, Page, Tile, Tone, question
 from ssbgui.ui.advise.planner import Planner
 from ssbgui.ui.mode import Mode
@@ -72,6 +73,7 @@ class ShiftController(QObject):
         self.scan_ending = ""  # the key that ended that scan
         self.thinking, self.preparing, self.working = Task(self), Task(self), Task(self)
         self.offering, self.planner = Task(self), Planner(self)
+        self.learner = Learner(self)
         self.planner.changed.connect(self._planned)
         self.offering.done.connect(self._offer_to_tidy)
         self.working.done.connect(self._worked)
@@ -170,6 +172,7 @@ class ShiftController(QObject):
         for task in (self.thinking, self.preparing, self.working, self.offering):
             task.cancel()
         self.planner.cancel()
+        self.learner.cancel()
         self._polling.stop()
         if self.link:
             self.link.close()
@@ -299,8 +302,9 @@ class ShiftController(QObject):
             self.offering.start(lambda stop, _report: tidying.offer(state, stop))
         if trucks.is_starting(state) or state.count:
             pass  # no move is shown until the operator knows which truck it is for, nor during a count
-        elif advice.is_slow(state):
-            self.thinking.start(lambda stop, _report: (state, advice.advise(state, stop)))
+        elif self.shift.adviser.is_slow(state):
+            adviser = self.shift.adviser
+            self.thinking.start(lambda stop, _report: (state, adviser.advise(state, stop)))
         else:
             try:
                 self._instruct(self.shift.instruction())
@@ -308,6 +312,7 @@ class ShiftController(QObject):
                 self.unstored = refusal
         if not _same_trip(before, self.instruction):
             self.scan = ""
+        self.learner.follow(self.shift)
         self.planner.follow(self.shift, self.instruction)
 
     def _planned(self) -> None:

@@ -1,10 +1,17 @@
 import random
+from collections import deque
+from dataclasses import replace
 from datetime import datetime, timedelta
+from threading import current_thread, main_thread
 
+from ssbgui.forecast import schedule
 from ssbgui.shift import Shift, locations
+from ssbgui.shift.actions.advice import Adviser
+from ssbgui.shift.state.plan import Plan
 from ssbgui.shift.store import journal
+from ssbgui.strategies import STRATEGIES
 from ssbgui.yard import random_yard
-from tests.helpers import plan_of
+from tests.helpers import plan_of, yard_of
 from tests.shift.test_crane_fit import TRUE, times
 
 
@@ -90,3 +97,51 @@ def test_a_table_of_the_report_has_the_whole_page(at_work, qtbot):
     operator.tap("Moves")
     view = operator.mode.pages.table.view
     qtbot.waitUntil(lambda: view.viewport().height() >= 12 * view.rowHeight(0))
+
+
+def open_learned(operator, qtbot):
+    operator.tap("More", "Foreman", "What it has learned")
+    qtbot.waitUntil(lambda: operator.told == "What it has learned")
+
+
+def test_the_foreman_adds_a_past_and_reads_what_was_learned(at_work, qtbot, tmp_path, monkeypatch):
+    rows = [f"2020-03-{1 + i // 5:02} 06:00,in,p{i},{'Kovač' if i % 2 else 'Berg'}" for i in range(100)]
+    outs = [f"2020-03-{(2 if i % 2 else 9) + i // 5:02} 07:00,out,p{i}," for i in range(100)]
+    monkeypatch.setattr("ssbgui.ui.widgets.dialogs.open_path", lambda *_: tmp_path / "past.csv")
+    operator = at_work("1 / x", "", strategy="least-time")
+    open_learned(operator, qtbot)
+    assert "too few to learn from" in operator.words
+
+    (tmp_path / "past.csv").write_text("\n".join(["time,event,bundle,Kunde", *rows]), encoding="utf-8")
+    operator.tap("Add the past")
+    qtbot.waitUntil(lambda: "past.csv has no goods out" in operator.notice)
+    (tmp_path / "past.csv").write_text(
+        "\n".join(["time,event,bundle,Kunde", *sorted(rows + outs)]), encoding="utf-8"
+    )
+    operator.tap("Add the past")
+    qtbot.waitUntil(lambda: operator.told == "What it has learned" and "“Kunde”" in operator.words)
+    assert operator.notice.startswith("It has seen 28 working days")
+    operator.tap("Back", "DONE")
+    assert len(operator.log) == 1
+
+
+def test_a_long_past_is_learned_off_the_windows_thread_also_after_a_handover(
+    open_window, qtbot, tmp_path, monkeypatch
+):
+    threads, learn = [], schedule.Model
+    monkeypatch.setattr(
+        schedule, "Model", lambda past, facts: threads.append(past and current_thread()) or learn(past, facts)
+    )
+    monkeypatch.setattr(schedule, "_learned", deque(maxlen=3))
+    monkeypatch.setattr("ssbgui.shift.actions.advice.LONG_PAST", 2)
+    monkeypatch.setattr("ssbgui.ui.advise.learner.PAUSE_MS", 0)
+    monkeypatch.setattr(STRATEGIES["least-time"], "speed_up", lambda _self, stop, _progress: stop.wait())
+    with Shift.create(tmp_path / "a.shift", yard_of("1 / x", "2 / y", "", width=1)) as first:
+        shift = first.hand_over(tmp_path / "b.shift")
+    operator = open_window(shift)
+    qtbot.waitUntil(lambda: operator.mode.controller.instruction is not None)  # while the compiler hangs
+    assert any(threads)
+    assert main_thread() not in threads
+    operator.tap("DONE", "DONE")
+    assert not shift.adviser.is_slow(replace(shift.state, plan=Plan()))
+    assert Adviser().is_slow(replace(shift.state, plan=Plan()))

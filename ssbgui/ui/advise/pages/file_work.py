@@ -11,6 +11,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ssbgui.files.clean.details import needed_by
+from ssbgui.files.history.reader import read_past
 from ssbgui.files.layouts.bundle_lists import read_arrivals, read_stock
 from ssbgui.files.picks.reader import read_pasted_picks, read_pick_list
 from ssbgui.files.table.choices import Choices, Result
@@ -67,12 +68,13 @@ def choose_folder(parent: QWidget, title: str) -> Path | None:
 def open_table(
     controller: ShiftController, kind: str | None, source: Path | bytes, take: Callable[[Result[Any]], object]
 ) -> None:
-    """A file of one of the exchange folder's kinds, or a pasted pick list. What is unclear is asked."""
-    mode, tags, site = controller.mode, set(controller.state.known_tags), controller.shift.yard.site
-    stacks = list(controller.shift.yard.stacks)
-    needed = needed_by(site, controller.shift.yard.stacks.values())
+    """A past, a file of the exchange folder's kinds, or a pasted pick list. What is unclear is asked."""
+    mode, tags, yard = controller.mode, controller.state.known_tags, controller.shift.yard
+    site, stacks, needed = yard.site, list(yard.stacks), needed_by(yard.site, yard.stacks.values())
 
     def read(source: Path | bytes, choices: Choices, stop: Event) -> Result[Any]:
+        if kind == "past":
+            return read_past(source, yard, choices, stop)
         if kind == "stock":
             return read_stock(source, choices, stop, site=site, tags=tags, stacks=stacks, needed=needed)
         if kind == "arrivals":

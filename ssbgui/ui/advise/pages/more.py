@@ -52,6 +52,7 @@ def foreman(controller: ShiftController) -> Page:
         to(tr("Shift"), shifts, note=tr("Next shift, strategy, export")),
         Tile(tr("Shift report"), partial(report_pages.read_report, controller)),
         to(tr("Earlier reports"), earlier_reports),
+        Tile(tr("What it has learned"), partial(report_pages.read_learned, controller)),
         to(tr("ERP"), erp_pages.erp, note=tr("Exchange folder, stock")),
         to(tr("Site rules"), site_rules),
         to(tr("View"), _views, note=tr("Wall display, full screen")),

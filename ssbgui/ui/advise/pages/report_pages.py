@@ -1,4 +1,7 @@
-"""The shift report on screen: its figures and weeks, and behind them each table on a page of its own."""
+"""The shift report on screen: its figures and weeks, and behind them each table on a page of its own.
+
+Also what the advice has learned.
+"""
 
 from collections.abc import Sequence
 from functools import partial
@@ -6,11 +9,16 @@ from itertools import starmap
 from pathlib import Path
 
 from ssbgui.files import write_yard
+from ssbgui.files.history import History as Goods
+from ssbgui.files.history.past import past_of
+from ssbgui.files.table.choices import Result
+from ssbgui.forecast import what_was_learned
 from ssbgui.messages import Message
 from ssbgui.shift import History
 from ssbgui.shift.actions import changes
 from ssbgui.shift.report import summary as report
 from ssbgui.shift.report.summary import Report
+from ssbgui.strategies import STRATEGIES
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Table, Tile
 from ssbgui.ui.advise.pages import file_work, printing
@@ -81,6 +89,32 @@ def _crane_times(controller: ShiftController, found: Report) -> Page:
     return Page(
         tr("Crane times"), rows=1, text=worded(fit.summary), table=table, done=adopt.only_if(fit.crane)
     )
+
+
+def read_learned(controller: ShiftController) -> None:
+    past, site = controller.state.past, controller.shift.yard.site
+
+    def show(learned: list[Message]) -> None:
+        days = {booking.time.date() for booking in past.bookings if booking.event != "stock"}
+        basis = tr("It has seen {n} working [day|days], and goes on learning from each shift.", n=len(days))
+        if not (strategy := STRATEGIES[controller.state.strategy]).learns:
+            basis = tr("{strategy} advises now, and doesn't use this.", strategy=worded(strategy.title))
+        text = "\n".join(f"• {worded(line)}" for line in learned)
+        add = Tile(tr("Add the past"), partial(_add_past, controller))
+        controller.ask(Page(tr("What it has learned"), text=text, hint=Notice(basis, offers=[add])))
+
+    controller.work(lambda _stop: what_was_learned(past, site), show)
+
+
+def _add_past(controller: ShiftController) -> None:
+    def take(name: str, result: Result[Goods]) -> None:
+        before = controller.state
+        controller.change(changes.learn_from, past_of(result.checked()), name)
+        if controller.state is not before:
+            read_learned(controller)
+
+    if path := file_work.choose_table(controller, tr("Goods in and out")):
+        file_work.open_table(controller, "past", path, partial(take, path.name))
 
 
 def export_stock(controller: ShiftController) -> Tile:
