@@ -5,7 +5,7 @@ from dataclasses import replace
 from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Amount, Panel
-from ssbgui.ui.widgets.controls import Switch, form, label
+from ssbgui.ui.widgets.controls import Switch, form, label, row
 from ssbgui.ui.words import tr
 from ssbgui.yard import Size, Storage
 from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
@@ -16,7 +16,9 @@ class SizePanel(Panel):
         super().__init__(draft)
         self.storage = Switch(tr("Storage"), {"frame": tr("Frame"), "floor": tr("Floor")})
         self.tiers, self.wide = Amount(tr("Tiers"), 1, MAX_TIERS), Amount(tr("Width"), 1, MAX_WIDTH)
-        self.arrange(label(tr("All stacks"), "strong"), form(self.storage, self.tiers, self.wide))
+        self.arrange(
+            label(tr("All stacks"), "strong"), form(self.storage), row(form(self.tiers), form(self.wide))
+        )
         self.storage.chosen.connect(self._store)
         self.tiers.valueChanged.connect(self._resize)
         self.wide.valueChanged.connect(self._resize)

@@ -57,11 +57,11 @@ class Camera(QWidget):
 
     @property
     def scale(self) -> float:
-        return (
-            max(self._readable(), self._fitting())
-            if self.following and not self._zoom
-            else self._zoom or self._fitting()
-        )
+        return self._zoom or max(self._fitting(), self._readable() if self.following else 0)
+
+    @property
+    def fitted(self) -> bool:
+        return not (self._zoom or self.following)
 
     @property
     def readable_whole(self) -> bool:

@@ -41,6 +41,7 @@ class Display(QObject):
         self.today: date | None = None  # for the colours by due date
         self.notes: Mapping[str, str] = {}  # by tag; shown in place of the order numbers
         self.draggable = False
+        self.overview = False  # the whole hall is shown in full colour, until the crane first moves
         self.arriving: Bundle | None = None
         self.speed = 1.0
         self.selected: str | None = None
@@ -98,6 +99,7 @@ class Display(QObject):
     def show(self, yard: Yard, moves: Sequence[Move] = (), marks: Marks | None = None) -> None:
         """Jump to this yard, giving up any move in the air. `moves` led to it, and may grow later."""
         self.yard, self.moves, self.marks = yard, moves, marks or Marks()
+        self.overview &= not moves
         self._ground()
         self._survey()
         last = moves[-1].destination if moves else None
@@ -219,7 +221,7 @@ class Display(QObject):
     def involved(self) -> set[str]:
         """In a large yard, the stacks of the move. The scene dims the others, unless it is coloured."""
         marks, move = self.marks, self.move
-        if len(self.yard.stacks) <= LARGE or self.key.legend:
+        if len(self.yard.stacks) <= LARGE or self.key.legend or self.overview:
             return set()
         names = {
             self.stack_of(tag) for tag in (marks.target, marks.chosen, *marks.wanted, *marks.refused) if tag
@@ -266,7 +268,7 @@ class Display(QObject):
     def carry(self, move: Move, land: Callable[[], object]) -> None:
         """Animate a move. `land` is called once, as the bundle lands, and must apply it to the yard."""
         self.land_now()
-        self.stage = "fetching"
+        self.stage, self.overview = "fetching", False
         truck = self._truck(move)
         self._takeoff = (self.hook, truck.place(len(truck.bundles)))
         self.flight, self._land = Flight(move, self.yard, self.shape, *self._takeoff), land

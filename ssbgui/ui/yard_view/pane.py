@@ -30,7 +30,7 @@ class SceneWithControls(QWidget):
         super().__init__()
         self.display, self._workspace = display, workspace
         self._floor: object = None
-        self._stored_view = ""
+        self._stored_view, self._overview = "", False
         self.hall, self.plan, self.legend = Scene(display), PlanFromAbove(display), Legend(display)
         self.views = Switch(tr("View"), {"scene": tr("Scene"), "plan": tr("From above")})
         self.views.chosen.connect(self._choose_view)
@@ -65,6 +65,7 @@ class SceneWithControls(QWidget):
         self.setLayout(column(grid, self.legend, spacing=0, grow=grid))
         workspace.style_changed.connect(self._restyle)
         display.rebuilt.connect(self._take_floor)
+        display.changed.connect(self._take_overview)
         self._restyle()
 
     @property
@@ -92,7 +93,7 @@ class SceneWithControls(QWidget):
         self.plan.fit()
         self.plan.follow(self.plan.isVisible() and not self.plan.readable_whole)
         self.hall.fit()
-        self.hall.follow(len(self.display.yard.stacks) > LARGE)
+        self.hall.follow(len(self.display.yard.stacks) > LARGE and not self.display.overview)
 
     def set_colouring(self, colouring: Colouring) -> None:
         if colouring != "none":
@@ -131,6 +132,12 @@ class SceneWithControls(QWidget):
         if floor != self._floor:
             self._floor = floor
             self.reset_view()
+
+    def _take_overview(self) -> None:
+        if self._overview != self.display.overview:
+            self._overview = self.display.overview
+            if self._overview or self.hall.fitted:  # a view that the user has chosen stays
+                self.reset_view()
 
     def _restyle(self) -> None:
         workspace = self._workspace

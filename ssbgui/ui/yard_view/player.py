@@ -64,6 +64,7 @@ class Player(Playback):
         self._start, self.run = yard, Run(yard, arrivals)
         self.playing = self._stepping = False
         self.moves, self.result = [], None
+        self.display.overview = bool(yard.site.doors)
         self._show()
         self._plan()
 

@@ -1,8 +1,10 @@
+import itertools
 from dataclasses import replace
 from datetime import datetime
 
 import pytest
 
+from ssbgui.ui.files.examples import example
 from ssbgui.ui.watch import Watch
 from ssbgui.yard import Line
 from ssbgui.yard.rules.crane_max_mass import CraneMaxMass
@@ -17,7 +19,7 @@ def watching(qtbot, workspace):
         workspace.set_yard(yard, "plant")
         watch = shown(qtbot, Watch(workspace), (1366, 660))
         watch.catch_up()
-        qtbot.waitUntil(lambda: watch.player.result is not None)
+        qtbot.waitUntil(lambda: watch.player.result is not None, timeout=60_000)
         return watch
 
     return watching
@@ -38,7 +40,7 @@ def test_watch_names_each_truck_and_says_what_is_short_before_anything_moves(qtb
     trucks.itemClicked.emit(trucks.item(1))
     assert (watch.player.position, trucks.currentRow()) == (3, 1)
     choose(watch.choice.name, "least-time")
-    qtbot.waitUntil(lambda: watch.player.result is not None)
+    qtbot.waitUntil(lambda: watch.player.result is not None, timeout=60_000)
     click(watch.transport.end_button)
     assert (watch.player.result.strategy, watch.next_move.what.text()) == (
         "least-time",
@@ -56,3 +58,40 @@ def test_a_dead_end_under_a_site_rule_is_told_at_the_start_and_shown_on_the_yard
     click(watch.banner.buttons[0])
     assert (watch.player.position, watch.player.display.looks["x"]) == (1, "refused")
     assert (watch.banner.text[:9], watch.banner.buttons) == ("Dead end:", [])  # no floor stack would help
+
+
+def test_a_hall_with_doors_opens_whole_and_follows_the_crane_once_it_moves(watching):
+    watch = watching(example("plant")[0])
+    scene, display = watch.pane.scene.hall, watch.player.display
+    doors = {door.name: scene.point_of(*door.position, 1) for door in display.doors.values()}
+    assert [name for name, point in doors.items() if scene.rect().contains(point)] == [
+        "Bay 1",
+        "Bay 2",
+        "Mill",
+    ]
+    assert not (scene.following or display.involved())
+    click(watch.transport.step_button)
+    assert scene.following
+    assert display.move.source.stack in display.involved()
+
+
+@pytest.mark.parametrize("size", [(1366, 660), (980, 560)])
+def test_no_flag_covers_another_or_a_stacks_sign_at_twenty_stacks(watching, size):
+    watch = watching(example("large")[0])
+    watch.resize(*size)
+    for position in range(0, 60, 3):
+        watch.player.seek(position)
+        watch.grab()
+        plates = watch.pane.scene.hall.picture().plates
+        assert len(plates) > 10
+        assert not any(one.intersects(other) for one, other in itertools.combinations(plates, 2))
+
+
+def test_a_shifts_yard_plays_with_its_strategy_until_the_user_chooses_another(watching, workspace):
+    watch = watching(yard_of("1 / x", "y", ""))
+    workspace.strategy = "skilled"
+    watch.enter()
+    assert (watch.choice.name.value, watch.player.strategy.name) == ("skilled", "skilled")
+    choose(watch.choice.name, "ns")
+    watch.enter()
+    assert watch.player.strategy.name == "ns"

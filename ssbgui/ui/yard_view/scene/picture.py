@@ -47,6 +47,7 @@ class Picture:
         self.display = display
         self.scale = scale
         self.seen = QRect(QPoint(), size)
+        self.plates: list[QRectF] = []  # the signs and flags, as they were last painted
         self._hall = Hall.around(display.yard, display.shape)
         self._sprites = shared_sprites(display.shape, scale, sharpness, colours())
         spots = {name: place.position for name, place in (display.doors | display.yard.stacks).items()}
@@ -128,7 +129,12 @@ class Picture:
             if (plot := self._plots.get(name)) and plot.rect.intersects(area):
                 roof = brush.at(*plot.position, len(self.display.yard.stacks[name].tiers) * shape.height)
                 painter.drawImage(roof.toPoint() + sign.rect.topLeft(), sign.image)
-        draw_pins(brush, self.display, unit, self.seen.toRectF().adjusted(0, covered * unit, 0, 0))
+        legible = self._lit() or self._plots.values()
+        signs = [
+            plot.sign.rect.toRectF() for plot in legible if plot.sign and plot.rect.intersects(self.seen)
+        ]
+        seen = self.seen.toRectF().adjusted(0, covered * unit, 0, 0)
+        self.plates = draw_pins(brush, self.display, unit, seen, signs)
 
     def hit(self, pixel: QPoint) -> tuple[str, str] | None:
         """The stack, and the bundle or "", that is seen at this pixel."""

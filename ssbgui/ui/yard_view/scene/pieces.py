@@ -66,6 +66,7 @@ class Plot:
         self.rect = self._area(x, y, 0) | self._area(around(-room / 2, half + 0.3 + room), y, shape.clear)
         self._layers: tuple[list[Piece], list[Piece]] | None = None
         self._whole: Piece | None = None
+        self.sign: Piece | None = None
         self._made: dict[tuple[object, ...], list[Piece]] = {}
 
     @property
@@ -150,13 +151,13 @@ class Plot:
             yield self._placed(sprites.ghost(pose.angle, display.length(display.marks.chosen)), pose)
         if shape.storage == "frame":
             yield self._fixed(sprites.uprights(shape), _IN_FRONT)
-        marked = (landing and landing.stack == self.name) or any(tag in display.looks for _, tag in stack)
-        if (
-            (stack.closed or not self._floor_in_sight) and self._has_signs and not marked
-        ):  # a flag names those
+        flagged = (landing and landing.stack == self.name) or any(tag in display.looks for _, tag in stack)
+        self.sign = None
+        if (stack.closed or not self._floor_in_sight) and self._has_signs and not flagged:
             # On its own roof: higher up, it would seem to name the stack behind.
             roof = Pose(0, 0.5, max(len(stack.tiers) * shape.height, 0.4 * shape.top))
-            yield self._placed(sprites.sign(stack), roof)._replace(depth=_IN_FRONT)
+            self.sign = self._placed(sprites.sign(stack), roof)._replace(depth=_IN_FRONT)
+            yield self.sign
 
     def _door(self, door: Door) -> Iterator[Piece]:
         display, sprites, shape = self._display, self._sprites, self._sprites.shape

@@ -19,13 +19,19 @@ from ssbgui.ui.yard_view.symbols import draw_symbol
 from ssbgui.yard import Door
 
 _POLE = 24  # pixels
-_SIGN, _DOOR_SIGN = "#39434f", "#1d5c78"
+SIGN, _DOOR_SIGN = "#39434f", "#1d5c78"
 
 
-def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None:
-    """`unit` is one logical pixel. The flags of the move stay at the edge of what is `seen`."""
+def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF, signs: list[QRectF]) -> list[QRectF]:
+    """`unit` is one logical pixel. Flags keep to what is `seen`, clear of the `signs`. Gives all plates."""
     painter, marks, yard, shape, c = brush.painter, display.marks, display.yard, display.shape, colours()
-    small = max(2.5 * unit, min(7 * unit, 0.26 * brush.scale))
+    small, plates = max(2.5 * unit, min(7 * unit, 0.26 * brush.scale)), list(signs)
+
+    def flag(foot: QPointF, words: str, colour: str, rise: float = 0) -> None:
+        plate = plate_of(words, colour, c.panel, 1.1 * unit)
+        area = _kept_in(seen, _area(plate, foot - QPointF(0, _POLE * unit + rise)), unit)
+        plates.append(_clear_of(plates, area, seen.top()))
+        _draw_flag(painter, foot, plate, plates[-1], QPen(QColor(colour), 2 * unit))
 
     def face(pose: Pose, share: float = 1.0, tag: str | None = marks.chosen) -> QPointF:
         x, y, z = end_face(shape, pose.angle, display.length(tag))
@@ -44,10 +50,10 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
     for key, door in display.doors.items():
         truck = display.truck.caption if key == display.way_out else ""
         if words := " · ".join(filter(None, (door.name, truck))):
-            middle = brush.at(*_sign_spot(door, display)) + QPointF(0, 14 * unit)
-            if truck:  # clear of the flags, which keep to the very edge
-                middle = _kept_in(seen.adjusted(0, 22 * unit, 0, 0), middle, words, unit)
-            _draw_plate(painter, middle, words, _DOOR_SIGN if door.name else _SIGN, "#ffffff", 1.1 * unit)
+            plate = plate_of(words, _DOOR_SIGN if door.name else SIGN, "#ffffff", 1.1 * unit)
+            area = _area(plate, brush.at(*_sign_spot(door, display)) + QPointF(0, 14 * unit))
+            plates.append(_kept_in(seen.adjusted(0, 22 * unit, 0, 0), area, unit) if truck else area)
+            painter.drawImage(plates[-1].topLeft().toPoint(), plate)
     for place in marks.free:
         draw_symbol(painter, "free", face(shape.at(yard, place)), small)
     for tag in marks.reachable:
@@ -58,26 +64,24 @@ def draw_pins(brush: Brush, display: Display, unit: float, seen: QRectF) -> None
     if marks.chosen in yard.bundles and marks.chosen != display.lifted:
         draw_symbol(painter, "chosen", find(marks.chosen, 0.55) - QPointF(0, 11 * unit), 8 * unit)
     if marks.destination:
-        words = "↓ " + marks.destination.stack
-        _draw_flag(
-            painter, face(shape.at(yard, marks.destination), 0.5), -1, words, c.destination, unit, seen
-        )
-    if marks.target in yard.bundles:
-        place, lifted = yard.place(marks.target), marks.target == display.lifted
-        stack, foot = yard.stacks[place.stack], find(marks.target)
-        words = marks.target if lifted else tr("Wanted: {tag} in {stack}", tag=marks.target, stack=stack.name)
-        if lifted:
-            _draw_flag(painter, foot - brush.at(0, 0, 0.4 * shape.height), 1, "★ " + words, c.target, unit)
-        else:  # over its own stack, clear of its name and of the stack in front
-            rise = (len(stack.tiers) - place.tier + 2.7) * shape.height * brush.scale * UP
-            beside = foot + brush.at(shape.breadth / 2, 0, 0)  # between the labels
-            _draw_flag(painter, beside, -1 - rise / (_POLE * unit), "★ " + words, c.target, unit, seen)
+        flag(face(shape.at(yard, marks.destination), 0.5), "↓ " + marks.destination.stack, c.destination)
+    if marks.target in yard.bundles and marks.target == display.lifted:  # it moves, so it pushes none aside
+        foot = find(marks.target) - brush.at(0, 0, 0.4 * shape.height)
+        plate = plate_of("★ " + marks.target, c.target, c.panel, 1.1 * unit)
+        area = _area(plate, foot + QPointF(0, _POLE * unit))
+        _draw_flag(painter, foot, plate, area, QPen(QColor(c.target), 2 * unit))
+    elif marks.target in yard.bundles:  # from between the labels, up over its own stack
+        name, tier, _ = yard.place(marks.target)
+        rise = (len(yard.stacks[name].tiers) - tier + 2.7) * shape.height * brush.scale * UP
+        words = "★ " + tr("Wanted: {tag} in {stack}", tag=marks.target, stack=name)
+        flag(find(marks.target) + brush.at(shape.breadth / 2, 0, 0), words, c.target, rise)
     if marks.refused_stack in yard.stacks:
-        _draw_flag(painter, roof(marks.refused_stack), -1, "✕ " + marks.refused_stack, c.danger, unit)
-    elif display.selected_stack and not display.selected:
-        _draw_flag(painter, roof(display.selected_stack), -1, display.selected_stack, c.text, unit)
-    if display.selected and display.selected != marks.target:
-        _draw_flag(painter, find(display.selected, 0.8), -1, display.selected, c.text, unit)
+        flag(roof(marks.refused_stack), "✕ " + marks.refused_stack, c.danger)
+    elif display.selected_stack and not display.selected and seen.contains(roof(display.selected_stack)):
+        flag(roof(display.selected_stack), display.selected_stack, c.text)
+    if (own := display.selected) and own not in (marks.target, display.lifted) and seen.contains(find(own)):
+        flag(find(own, 0.8), own, c.text)
+    return plates
 
 
 def _sign_spot(door: Door, display: Display) -> Spot:
@@ -88,48 +92,43 @@ def _sign_spot(door: Door, display: Display) -> Spot:
     return x, y + display.shape.length / 2 + (0.5 if kind_of(door) in ("mill", "saw") else CAB), 0
 
 
-def draw_sign(painter: QPainter, words: str, widest: float, unit: float) -> None:
-    """A stack's name, standing on the origin."""
-    words = QFontMetricsF(font(11 * unit, bold=True)).elidedText(
-        words, Qt.TextElideMode.ElideMiddle, widest - 12 * unit
-    )
-    _draw_plate(painter, QPointF(0, -9 * unit), words, _SIGN, "#ffffff", unit)
+def _draw_flag(painter: QPainter, foot: QPointF, plate: QImage, area: QRectF, pole: QPen) -> None:
+    painter.setPen(pole)
+    painter.drawLine(foot, area.center())
+    painter.drawImage(area.topLeft().toPoint(), plate)
 
 
-def _draw_flag(
-    painter: QPainter,
-    foot: QPointF,
-    down: float,
-    words: str,
-    colour: str,
-    unit: float,
-    seen: QRectF | None = None,
-) -> None:
-    end = foot + QPointF(0, down * _POLE * unit)
-    end = end if seen is None else _kept_in(seen, end, words, unit)
-    painter.setPen(QPen(QColor(colour), 2 * unit))
-    painter.drawLine(foot, end)
-    _draw_plate(painter, end, words, colour, colours().panel, 1.1 * unit)
+def _area(plate: QImage, middle: QPointF) -> QRectF:
+    area = plate.rect().toRectF()
+    return area.translated(middle - area.center())
 
 
-def _kept_in(seen: QRectF, middle: QPointF, words: str, unit: float) -> QPointF:
-    half = _plate(words, _SIGN, "#ffffff", 1.1 * unit).width() / 2
-    room = seen.marginsRemoved(QMarginsF(half, 10 * unit, half, 10 * unit) + 6 * unit)
-    return QPointF(
-        min(max(middle.x(), room.left()), room.right()), min(max(middle.y(), room.top()), room.bottom())
-    )
+def _kept_in(seen: QRectF, area: QRectF, unit: float) -> QRectF:
+    room = seen - (QMarginsF() + 6 * unit)
+    left = min(max(area.left(), room.left()), room.right() - area.width())
+    top = min(max(area.top(), room.top()), room.bottom() - area.height())
+    return QRectF(QPointF(left, top), area.size())
 
 
-def _draw_plate(painter: QPainter, middle: QPointF, words: str, fill: str, ink: str, unit: float) -> None:
-    plate = _plate(words, fill, ink, unit)
-    painter.drawImage(middle.toPoint() - plate.rect().center(), plate)
+def _clear_of(plates: list[QRectF], area: QRectF, ceiling: float) -> QRectF:
+    """Raised until it covers none of the plates. Where there is no room above, it is lowered."""
+    raised, lowered = QRectF(area), QRectF(area)
+    for plate in sorted(plates, key=QRectF.bottom, reverse=True):
+        if plate.intersects(raised):
+            raised.moveBottom(plate.top() - 0.5)
+    if raised.top() >= ceiling:
+        return raised
+    for plate in sorted(plates, key=QRectF.top):
+        if plate.intersects(lowered):
+            lowered.moveTop(plate.bottom() + 0.5)
+    return lowered
 
 
 @functools.lru_cache(maxsize=128)
-def _plate(words: str, fill: str, ink: str, unit: float) -> QImage:
+def plate_of(words: str, fill: str, ink: str, unit: float, widest: float = 0) -> QImage:
     face = font(11 * unit, bold=True)
     metrics = QFontMetricsF(face)
-    words = metrics.elidedText(words, Qt.TextElideMode.ElideMiddle, 200 * unit)
+    words = metrics.elidedText(words, Qt.TextElideMode.ElideMiddle, widest or 200 * unit)
     area = QRectF(unit, unit, max(17 * unit, metrics.horizontalAdvance(words) + 10 * unit), 17 * unit)
     plate = QImage(
         (area.size() + QSizeF(2 * unit, 2 * unit)).toSize(), QImage.Format.Format_ARGB32_Premultiplied

@@ -17,7 +17,7 @@ from ssbgui.ui.yard_view.doors import door_title, kind_of
 from ssbgui.ui.yard_view.marks import caption
 from ssbgui.ui.yard_view.scene import crane, hall, steel
 from ssbgui.ui.yard_view.scene.brush import Brush, Span, around, outline
-from ssbgui.ui.yard_view.scene.pins import draw_sign
+from ssbgui.ui.yard_view.scene.pins import SIGN, plate_of
 from ssbgui.ui.yard_view.scene.shape import BAY_ROLLERS, Shape
 from ssbgui.ui.yard_view.scene.vehicles import CAB
 from ssbgui.ui.yard_view.symbols import draw_symbol
@@ -157,9 +157,9 @@ class Sprites:
 
     def sign(self, stack: Stack) -> Sprite:
         words = tr("{stack} (closed)", stack=stack.name) if stack.closed else caption(stack)
-        wide, unit = self._half * self.scale, self.sharpness
-        area = QRectF(-wide, -19 * unit, 2 * wide, 20 * unit)
-        return self._get(("sign", words), area, lambda brush: draw_sign(brush.painter, words, 2 * wide, unit))
+        unit = self.sharpness
+        plate = plate_of(words, SIGN, "#ffffff", unit, 2 * self._half * self.scale - 12 * unit)
+        return Sprite(plate, plate.rect().translated(-plate.width() // 2, 1 - plate.height()))
 
     def spreader(self, angle: float, long: float) -> Sprite:
         angle, reach = round(angle / 3) * 3, around(0, self._half * 0.7)
