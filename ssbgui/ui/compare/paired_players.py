@@ -116,7 +116,8 @@ class PairedPlayers(QObject):
             self.playing, self._step_to = True, step_to
             for player in self.players:
                 player.set_limit(self.dispatched + 1)
-                player.play()
+                if not player.at_end:
+                    player.play()
 
     def _halt(self) -> None:
         self.playing, self._step_to, self._sought = False, None, None

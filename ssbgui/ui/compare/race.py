@@ -45,7 +45,7 @@ class Race(QWidget):
         ]
         self.chart = RaceChart(self.pair)
         self.scoreboard = Scoreboard(self.pair, self._run_many, self._add_stack)
-        self.transport = Transport()
+        self.transport = Transport(self.pair, _SPEED)
         self.bar = self._make_bar()
         self._lay_out()
         self._connect()
@@ -94,7 +94,7 @@ class Race(QWidget):
         self.setLayout(self._layout)
 
     def _connect(self) -> None:
-        pair, transport = self.pair, self.transport
+
         for chooser in (self.known, self.goal, self.ties, *(lane.strategy for lane in self.lanes)):
             chooser.chosen.connect(self._chosen)
         self.arrivals.valueChanged.connect(self._chosen)
@@ -102,16 +102,7 @@ class Race(QWidget):
             self.view.chosen.connect(lane.show_view)
         self._workspace.style_changed.connect(self._show_view)
         self._show_view()
-        transport.restart.connect(pair.restart)
-        transport.back.connect(pair.back)
-        transport.play.connect(pair.play)
-        transport.pause.connect(pair.pause)
-        transport.step.connect(pair.step)
-        transport.seek.connect(pair.seek)
-        transport.speed.connect(pair.set_speed)
-        transport.speeds.set_value(_SPEED)
-        pair.set_speed(_SPEED)
-        pair.changed.connect(self._refresh)
+        self.pair.changed.connect(self._refresh)
 
     def _show_view(self) -> None:
         """Scene or plan may have been chosen in another mode."""
@@ -169,7 +160,7 @@ class Race(QWidget):
         self.scoreboard.refresh()
         self.save.setEnabled(any(player.position for player in pair.players))
         words = tr("Dispatched {done} of {all}", done=done, all=total)
-        self.transport.show_state(pair.playing, done, total, words)
+        self.transport.show_state(done, total, words)
 
     def _add_stack(self) -> None:
         """For both, and from the start, so that the race stays fair."""

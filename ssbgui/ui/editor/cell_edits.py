@@ -1,5 +1,6 @@
 """One fact about a bundle as text, to show and to edit: the same in the list and in the bundle's panel."""
 
+from functools import partial
 from typing import NamedTuple
 
 from ssbgui.files.base.cells import slot_number, whole
@@ -22,18 +23,15 @@ def cell_text(yard: Yard, tag: str, cell: Cell) -> str:
     bundle = yard.bundles[tag]
     if cell.detail:
         return bundle.details.get(cell.name, "")
-    facts = {
-        "bundle": tag,
-        "order": "" if bundle.order is None else bundle.order,
-        **yard.place(tag)._asdict(),
-    }
-    return str(facts[cell.name])
+    if cell.name == "order":
+        return "" if bundle.order is None else str(bundle.order)
+    return tag if cell.name == "bundle" else str(getattr(yard.place(tag), cell.name))
 
 
 def with_cell(yard: Yard, tag: str, cell: Cell, text: str, *, settle: bool = False) -> Yard:
     text = clean(text)
     if cell.detail:
-        return corrections.set_detail(yard, tag, cell.name, clean(text))
+        return corrections.set_detail(yard, tag, cell.name, text)
     if cell.name == "bundle":
         return corrections.retag(yard, tag, typed_name(text))
     if cell.name == "order":
@@ -53,8 +51,6 @@ def with_cell(yard: Yard, tag: str, cell: Cell, text: str, *, settle: bool = Fal
 
 
 def edit_cell(panel: Panel, tag: str, cell: Cell, text: str) -> bool:
-    def change(yard: Yard, *, settle: bool = False) -> Yard:
-        return with_cell(yard, tag, cell, text, settle=settle)
-
+    change = partial(with_cell, tag=tag, cell=cell, text=text)
     selected = clean(text) if cell == Cell("bundle") else tag
     return panel.edit_or_settle(tr("Change {tag}", tag=tag), change, tag=selected)

@@ -43,22 +43,16 @@ class CountPanel(Panel):
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
-        self.tag, self.order = (
-            _CountField(tr("Tag of the next bundle"), tr("Tag")),
-            _CountField(tr("Its order number"), tr("Order")),
-        )
+        self.tag = _CountField(tr("Tag of the next bundle"), tr("Tag"))
+        self.order = _CountField(tr("Its order number"), tr("Order"))
         self.order.setMaximumWidth(90)
         self.where = ShortLabel()
         self._skipped, self._stack = 0, draft.yard.stacks[draft.stack]
         keys = tr("Enter adds the tag. A dash leaves a gap. Enter on an empty line goes to the next stack.")
         add = Button(tr("Add the bundle"), self._add, icon="plus", bare=True)
         fields = row(self.tag, self.order, add, spacing=6, grow=self.tag)
-        self.arrange(
-            label(tr("Type in tags, from the bottom"), "strong"),
-            self.where,
-            fields,
-            label(keys, "muted", wrap=True),
-        )
+        title = label(tr("Type in tags, from the bottom"), "strong")
+        self.arrange(title, self.where, fields, label(keys, "muted", wrap=True))
         for field in (self.tag, self.order):
             field.returnPressed.connect(self._enter)
             field.textEdited.connect(self.clear_error)
@@ -125,9 +119,8 @@ class CountPanel(Panel):
             self.refuse(refusal)
             return False
         name = tr("Add {tag}", tag=listed([entry.bundle.tag for entry in added]))
-        if not self.edit(
-            name, lambda yard: add_bundles(yard, added), tag=added[-1].bundle.tag if added else None
-        ):
+        last = added[-1].bundle.tag if added else None
+        if not self.edit(name, lambda yard: add_bundles(yard, added), tag=last):
             return False
         self._skipped = skipped
         self.refresh()

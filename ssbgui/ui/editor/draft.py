@@ -1,7 +1,7 @@
 """The yard that is being edited, what is selected in it, and the way back."""
 
 from collections.abc import Callable
-from typing import NamedTuple, cast
+from typing import cast
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -12,20 +12,9 @@ from ssbgui.ui.words import worded
 from ssbgui.ui.yard_view.display import Display
 from ssbgui.ui.yard_view.doors import keyed_doors
 from ssbgui.ui.yard_view.marks import Marks
-from ssbgui.yard import Bundle, Load, Site, Stack, Yard
+from ssbgui.yard import Yard
 
 _MOST_STEPS = 500
-
-
-class _State(NamedTuple):
-    """A yard without its indexes. Stacks and bundles never change, so states share them."""
-
-    site: Site
-    stacks: tuple[Stack, ...]
-    bundles: tuple[Bundle, ...]
-    loads: tuple[Load, ...]
-    stack: str
-    tag: str | None
 
 
 class Draft(QObject):
@@ -35,10 +24,8 @@ class Draft(QObject):
     def __init__(self, yard: Yard, parent: QObject) -> None:
         super().__init__(parent)
         self.yard, self.stack, self.tag = yard, next(iter(yard.stacks)), cast(str | None, None)
-        self.door, self.door_in_hand = (
-            next(iter(keyed_doors(yard.site))),
-            False,
-        )  # whether the door was selected after the stack
+        self.door = next(iter(keyed_doors(yard.site)))
+        self.door_in_hand = False  # whether the door was selected after the stack
         self.display = Display(yard, self)
         self.display.draggable = True
         self.display.changed.connect(self._follow_display)
@@ -67,9 +54,9 @@ class Draft(QObject):
         if yard == self.yard:
             self.changed.emit()
             return None
-        before = self._state()
+        before = self._way_back()
         self._show(yard, stack or self.stack, tag or (None if stack else self.tag))
-        self.history.push(_Step(name, before, self._state(), self._restore))
+        self.history.push(_Step(name, before, self._way_back()))
         self.edited.emit()
         return None
 
@@ -104,19 +91,11 @@ class Draft(QObject):
         self._details[name] = None
         self.changed.emit()
 
-    def _state(self) -> _State:
-        yard = self.yard
-        return _State(
-            yard.site,
-            tuple(yard.stacks.values()),
-            tuple(yard.bundles.values()),
-            tuple(yard.loads.values()),
-            self.stack,
-            self.tag,
-        )
-
-    def _restore(self, state: _State) -> None:
-        self._show(Yard(state.site, state.stacks, state.bundles, state.loads), state.stack, state.tag)
+    def _way_back(self) -> Callable[[], None]:
+        """To the present state. It keeps no index, and shares the stacks and bundles, which never change."""
+        yard, site, stack, tag = self.yard, self.yard.site, self.stack, self.tag
+        stacks, bundles, loads = [*yard.stacks.values()], [*yard.bundles.values()], [*yard.loads.values()]
+        return lambda: self._show(Yard(site, stacks, bundles, loads), stack, tag)
 
     def _show(self, yard: Yard, stack: str, tag: str | None) -> None:
         if yard is not self.yard:
@@ -145,15 +124,15 @@ def _details_of(yard: Yard) -> dict[str, None]:
 
 
 class _Step(QUndoCommand):
-    def __init__(self, name: str, before: _State, after: _State, restore: Callable[[_State], None]) -> None:
+    def __init__(self, name: str, before: Callable[[], None], after: Callable[[], None]) -> None:
         super().__init__(name)
-        self._before, self._after, self._restore = before, after, restore
+        self._before, self._after = before, after
         self._made = True  # the stack calls redo when the step is pushed, but the change is there by then
 
     def redo(self) -> None:
         if not self._made:
-            self._restore(self._after)
+            self._after()
 
     def undo(self) -> None:
         self._made = False
-        self._restore(self._before)
+        self._before()

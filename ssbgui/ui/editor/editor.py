@@ -24,7 +24,7 @@ from ssbgui.ui.editor.bundle_panel import BundlePanel
 from ssbgui.ui.editor.count_panel import CountPanel
 from ssbgui.ui.editor.door_panel import DoorPanel
 from ssbgui.ui.editor.draft import Draft
-from ssbgui.ui.editor.floor_panel import FloorPanel
+from ssbgui.ui.editor.floor_plan import FloorPanel
 from ssbgui.ui.editor.grid_dialog import GridDialog
 from ssbgui.ui.editor.panel import Amount, Field, Panel
 from ssbgui.ui.editor.rules_panel import RulesPanel
@@ -52,17 +52,11 @@ class Editor(Mode):
         self.files = self.documents.files
         self.sizes, self.crane, self.door = SizePanel(draft), CranePanel(draft), DoorPanel(draft)
         self.stack, self.count, self.bundle = StackPanel(draft), CountPanel(draft), BundlePanel(draft)
-        self.floor, self.list, self.board = (
-            FloorPanel(draft),
-            BundleList(draft),
-            Board(draft.display, (1.0, 1.4)),
-        )
-        self.rules = RulesPanel(draft)
+        self.floor, self.list, self.rules = FloorPanel(draft), BundleList(draft), RulesPanel(draft)
+        self.board = Board(draft.display, (1.0, 1.4))
         self._was_unsaved = False
-        left, right = (
-            _Side(250, self.sizes, self.door, self.crane),
-            _Side(330, self.stack, self.count, self.bundle),
-        )
+        left = _Side(250, self.sizes, self.door, self.crane)
+        right = _Side(330, self.stack, self.count, self.bundle)
         middle = self._middle()
         body = row(left, middle, right, grow=middle)
         self.setLayout(column(self._tools(), self.banner, body, margin=8, grow=body))
@@ -84,7 +78,7 @@ class Editor(Mode):
 
     def enter(self) -> None:
         storage = self.workspace.yard.site.storage  # another mode's switch may have changed it
-        self.draft.adopt(floor_edits.set_storage(self.draft.yard, storage))
+        self.draft.adopt(floor_edits.with_site(self.draft.yard, storage=storage))
         self.count.tag.setFocus()
 
     def leave(self) -> None:
@@ -176,12 +170,8 @@ class Editor(Mode):
         add_key(self, tr("Redo"), "Ctrl+Shift+Z", self.draft.redo)
         add_key(self, tr("Paste"), "Ctrl+V", self.paste)
         add_key(self, tr("Type in tags"), "F3", self.count.tag.setFocus)
-        add_key(
-            self,
-            tr("Rename the stack"),
-            "F4",
-            lambda: self.stack.name.setFocus(Qt.FocusReason.TabFocusReason),
-        )
+        tabbed = Qt.FocusReason.TabFocusReason  # which selects the text
+        add_key(self, tr("Rename the stack"), "F4", lambda: self.stack.name.setFocus(tabbed))
         add_key(self, tr("Floor plan"), "F6", lambda: self._turn_to(self.floor, self.floor.plan))
         add_key(self, tr("List of bundles"), "F7", lambda: self._turn_to(self.list, self.list.view))
         add_key(self, tr("Stack board"), "F8", self.board.setFocus)
@@ -216,12 +206,9 @@ class Editor(Mode):
         history, yard = self.draft.history, self.draft.yard
         self.undo.setEnabled(history.canUndo())
         self.redo.setEnabled(history.canRedo())
-        self.undo.relabel(
-            tr("Undo: {change}", change=history.undoText()) if history.canUndo() else tr("Undo"), "undo"
-        )
-        self.redo.relabel(
-            tr("Redo: {change}", change=history.redoText()) if history.canRedo() else tr("Redo"), "redo"
-        )
+        undo, redo = history.undoText(), history.redoText()
+        self.undo.relabel(tr("Undo: {change}", change=undo) if undo else tr("Undo"), "undo")
+        self.redo.relabel(tr("Redo: {change}", change=redo) if redo else tr("Redo"), "redo")
         broken = sum(bool(audit.breaches(yard, stack)) for stack in yard.stacks.values())
         title = tr("Site rules: broken in {n} [stack|stacks]", n=broken) if broken else tr("Site rules")
         self.tabs.setTabText(self.tabs.indexOf(self.rules), title)

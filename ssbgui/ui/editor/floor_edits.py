@@ -12,7 +12,7 @@ from ssbgui.messages import Refusal, say
 from ssbgui.ui.editor.door_edits import change_door, clear_of_stacks
 from ssbgui.ui.editor.typed import typed_name
 from ssbgui.ui.yard_view.doors import keyed_doors
-from ssbgui.yard import Crane, Point, Size, Stack, Storage, Yard, build_yard, entries
+from ssbgui.yard import Point, Size, Stack, Yard, build_yard, entries
 from ssbgui.yard.floor import floor_plan, free_spot, overlap, stack_name
 from ssbgui.yard.site import MAX_STACKS
 
@@ -31,19 +31,13 @@ def add_stack(yard: Yard, name: str) -> Yard:
         raise too_many_stacks()
     site = yard.site
     spot = free_spot(site, yard.stacks.values())
-    return _with_stacks(yard, [*yard.stacks.values(), Stack(_unused(yard, name), spot, site.size)])
+    return yard.rebuilt(stacks=[*yard.stacks.values(), Stack(_unused(yard, name), spot, site.size)])
 
 
-def rename_stack(yard: Yard, old: str, new: str) -> Yard:
-    return _changed(yard, replace(yard.stack(old), name=_unused(yard, new, but=old)), old)
-
-
-def close_stack(yard: Yard, name: str, closed: bool) -> Yard:
-    return _changed(yard, replace(yard.stack(name), closed=closed), name)
-
-
-def doubt_stack(yard: Yard, name: str, unconfirmed: bool) -> Yard:
-    return _changed(yard, replace(yard.stack(name), unconfirmed=unconfirmed), name)
+def change_stack(yard: Yard, old: str, **changes: Any) -> Yard:
+    if "name" in changes:
+        changes["name"] = _unused(yard, changes["name"], but=old)
+    return yard.rebuilt(stacks=(yard.stacks | {old: replace(yard.stack(old), **changes)}).values())
 
 
 def remove_stack(yard: Yard, name: str) -> Yard:
@@ -85,7 +79,7 @@ def move_on_floor(yard: Yard, name: str, point: Point) -> Yard:
         raise Refusal(say("Stack {stack} and the truck bay would overlap.", stack=stack))
     if name in doors:
         return change_door(yard, name, doors[name]._replace(position=point))
-    return _changed(yard, replace(yard.stack(name), position=point), name)
+    return change_stack(yard, name, position=point)
 
 
 def arrange_in_rows(yard: Yard) -> Yard:
@@ -93,8 +87,8 @@ def arrange_in_rows(yard: Yard) -> Yard:
     widest = max((stack.size for stack in yard.stacks.values()), key=lambda size: size.width)
     points, bay = floor_plan(list(yard.stacks), widest)
     stacks = [replace(s, position=point) for s, point in zip(yard.stacks.values(), points, strict=True)]
-    yard = _with_stacks(yard, stacks)
-    return clear_of_stacks(yard) if yard.site.doors else _with_site(yard, bay=bay)
+    yard = yard.rebuilt(stacks=stacks)
+    return clear_of_stacks(yard) if yard.site.doors else with_site(yard, bay=bay)
 
 
 def set_width(yard: Yard, name: str, width: int) -> Yard:
@@ -107,7 +101,7 @@ def resize(yard: Yard, size: Size) -> Yard:
     usual = yard.site.size
     own = {name: stack.size.width for name, stack in yard.stacks.items() if stack.size != usual}
     sizes = {name: replace(size, width=own.get(name, size.width)) for name in yard.stacks}
-    yard = _with_sizes(_with_site(yard, size=size), sizes)
+    yard = _with_sizes(with_site(yard, size=size), sizes)
     scale = size.footprint / usual.footprint
     if scale <= 1 or all(in_the_way(yard, name, s.position) is None for name, s in yard.stacks.items()):
         return yard
@@ -117,7 +111,7 @@ def resize(yard: Yard, size: Size) -> Yard:
 
     doors = tuple(door._replace(position=spread(door.position)) for door in yard.site.doors)
     stacks = (replace(stack, position=spread(stack.position)) for stack in yard.stacks.values())
-    return _with_site(_with_stacks(yard, stacks), bay=spread(yard.site.bay), doors=doors)
+    return with_site(yard.rebuilt(stacks=stacks), bay=spread(yard.site.bay), doors=doors)
 
 
 def _with_sizes(yard: Yard, sizes: Mapping[str, Size]) -> Yard:
@@ -139,14 +133,6 @@ def _with_sizes(yard: Yard, sizes: Mapping[str, Size]) -> Yard:
     return build_yard(yard.site, stacks.values(), stock, yard.loads.values())
 
 
-def set_storage(yard: Yard, storage: Storage) -> Yard:
-    return _with_site(yard, storage=storage)
-
-
-def set_crane(yard: Yard, crane: Crane) -> Yard:
-    return _with_site(yard, crane=crane)
-
-
 def in_place_of(yard: Yard, other: Yard) -> Yard:
     """The other's stacks, with this yard's storage kind, crane and site rules. A stack's go by its name."""
     site = replace(yard.site, size=other.site.size, bay=other.site.bay)
@@ -156,14 +142,10 @@ def in_place_of(yard: Yard, other: Yard) -> Yard:
 
 def with_stacks_of(yard: Yard, other: Yard) -> Yard:
     """This yard and the other's stacks, which are renamed where they must be. Tags must differ."""
-    size = Size(
-        max(yard.site.size.tiers, other.site.size.tiers), max(yard.site.size.width, other.site.size.width)
-    )
-    yard, names = resize(yard, size), {}
-    stock, floor = (
-        entries(yard),
-        Yard(yard.site, [replace(stack, tiers=()) for stack in yard.stacks.values()], []),
-    )
+    ours, theirs = yard.site.size, other.site.size
+    yard = resize(yard, Size(max(ours.tiers, theirs.tiers), max(ours.width, theirs.width)))
+    stock, names = entries(yard), {}
+    floor = Yard(yard.site, [replace(stack, tiers=()) for stack in yard.stacks.values()], [])
     for name in other.stacks:
         free = name.casefold() not in map(str.casefold, floor.stacks) and not name.isdecimal()
         names[name] = name if free else next_name(floor)
@@ -180,15 +162,7 @@ def _unused(yard: Yard, name: str, but: str | None = None) -> str:
     return name
 
 
-def _changed(yard: Yard, stack: Stack, name: str) -> Yard:
-    return _with_stacks(yard, [stack if each.name == name else each for each in yard.stacks.values()])
-
-
-def _with_stacks(yard: Yard, stacks: Iterable[Stack]) -> Yard:
-    return yard.rebuilt(stacks=stacks)
-
-
-def _with_site(yard: Yard, **changes: Any) -> Yard:
+def with_site(yard: Yard, **changes: Any) -> Yard:
     twin = yard.copy()
     twin.site = replace(yard.site, **changes)
     return twin

@@ -109,27 +109,20 @@ class FloorPainter:
                 if tag is not None:
                     thick = min(0.6 * lane, 0.2 * area.width())
                     start = (slot + 0.5) * lane - thick / 2
-                    bar = (
-                        QRectF(0, area.height() - start - thick, area.width(), thick)
-                        if crossed
-                        else QRectF(start, 0, thick, area.height())
-                    )
+                    bar = QRectF(start, 0, thick, area.height())
+                    if crossed:
+                        bar = QRectF(0, area.height() - start - thick, area.width(), thick)
                     self._box(bar.translated(area.topLeft()), shade, None, 2)
 
     def _door(self, door: Door, area: QRectF) -> None:
         """A name that has no room inside stands under it."""
         side, roomy = area.width(), area.width() >= 64
-        symbol = QRectF(
-            area.left() + 0.1 * side, area.top() + side * (0.2 if roomy else 0.32), 0.8 * side, 0.36 * side
-        )
-        draw_door_symbol(self._painter, kind_of(door), symbol)
-        line = (
-            area.adjusted(0, 0.6 * side, 0, -0.06 * side)
-            if roomy
-            else QRectF(area.center().x() - 40, area.bottom(), 80, 16)
-        )
+        symbol = QRectF(0.1 * side, side * (0.2 if roomy else 0.32), 0.8 * side, 0.36 * side)
+        draw_door_symbol(self._painter, kind_of(door), symbol.translated(area.topLeft()))
+        inside = area.adjusted(0, 0.6 * side, 0, -0.06 * side)
+        under = QRectF(area.center().x() - 40, area.bottom(), 80, 16)
         if roomy or door.name:
-            Lettering(12).write(self._painter, door_title(door), line, colours().text)
+            Lettering(12).write(self._painter, door_title(door), inside if roomy else under, colours().text)
 
 
 def _grid(scale: float) -> int:

@@ -1,4 +1,4 @@
-"""The hall from above. Stacks and doors are dragged, or nudged with the arrow keys."""
+"""The hall from above, with its tools. Stacks and doors are dragged, or nudged with the arrow keys."""
 
 import functools
 
@@ -7,9 +7,10 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEv
 from PySide6.QtWidgets import QApplication, QToolTip
 
 from ssbgui.ui.editor.draft import Draft
-from ssbgui.ui.editor.floor_edits import in_the_way, positions, size_at
+from ssbgui.ui.editor.floor_edits import arrange_in_rows, in_the_way, move_on_floor, positions, size_at
 from ssbgui.ui.editor.floor_painter import FloorPainter
-from ssbgui.ui.widgets.controls import ARROWS
+from ssbgui.ui.editor.panel import Panel
+from ssbgui.ui.widgets.controls import ARROWS, Button, ShortLabel, row
 from ssbgui.ui.words import tip, tr
 from ssbgui.ui.yard_view.camera import Camera
 from ssbgui.yard import Point
@@ -57,9 +58,8 @@ class FloorPlan(Camera):
             plan.ground(view, self.pixel(Point(0, 0)), self.scale)
             for name, point in spots.items():
                 if (area := self.square(name, point)).intersects(view):
-                    plan.thing(
-                        name, area, chosen=name == self.chosen, faded=bool(self._ghost) and name == self._held
-                    )
+                    faded = bool(self._ghost) and name == self._held
+                    plan.thing(name, area, chosen=name == self.chosen, faded=faded)
             if self._ghost and self._held in spots and self._held is not None:
                 ghost = self.square(self._held, self._ghost)
                 clash = in_the_way(yard, self._held, self._ghost) is not None
@@ -83,12 +83,8 @@ class FloorPlan(Camera):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         spots = positions(self._draft.yard)
         if self._press is None:
-            shape = (
-                Qt.CursorShape.ArrowCursor
-                if self._at(event.position()) is None
-                else Qt.CursorShape.OpenHandCursor
-            )
-            self.setCursor(shape)
+            on_floor = self._at(event.position()) is None
+            self.setCursor(Qt.CursorShape.ArrowCursor if on_floor else Qt.CursorShape.OpenHandCursor)
             return
         pixels = event.position().toPoint() - self._press
         if self._held is None:
@@ -115,10 +111,8 @@ class FloorPlan(Camera):
             (x, y), (right, down) = spots[self.chosen], ARROWS[key]
             self.moved.emit(self.chosen, Point(x + right * step, y + down * step))
         elif key in (Qt.Key.Key_PageDown, Qt.Key.Key_PageUp):
-            names = list(spots)
-            self._choose(
-                names[(names.index(self.chosen) + (1 if key == Qt.Key.Key_PageDown else -1)) % len(names)]
-            )
+            names, by = list(spots), 1 if key == Qt.Key.Key_PageDown else -1
+            self._choose(names[(names.index(self.chosen) + by) % len(names)])
         elif key == Qt.Key.Key_Escape:
             self._press = self._held = self._ghost = None
             self.update()
@@ -166,6 +160,38 @@ class FloorPlan(Camera):
             if not view.contains(middle := self.pixel(positions(self._draft.yard)[self.chosen])):
                 self.pan((view.center() - middle).toPoint())
         self.update()
+
+
+class FloorPanel(Panel):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft)
+        self.plan = plan = FloorPlan(draft)
+        hint = ShortLabel(tr("Drag the stacks and the doors to where they stand."), "muted")
+        self.tidy = Button(tr("Arrange in rows"), self._arrange, key="Ctrl+Shift+A")
+        tools = row(
+            hint,
+            self.tidy,
+            Button(tr("Zoom out"), lambda: plan.zoom(1 / 1.4), icon="minus", key="Ctrl+-", bare=True),
+            Button(tr("Zoom in"), lambda: plan.zoom(1.4), icon="plus", key="Ctrl++", bare=True),
+            Button(tr("Fit the whole yard"), plan.fit, icon="fit", key="Ctrl+0", bare=True),
+            spacing=4,
+            grow=hint,
+        )
+        self.arrange(tools, plan, grow=plan)
+        tools.insertWidget(1, self.error, 2)  # not under the plan, which would jump to make room
+        self._hint = hint
+        self.refused.connect(hint.hide)
+        plan.moved.connect(self._move)
+
+    def refresh(self) -> None:
+        self._hint.show()
+
+    def _move(self, name: str, point: Point) -> None:
+        self.edit(tr("Move on the floor"), lambda yard: move_on_floor(yard, name, point))
+
+    def _arrange(self) -> None:
+        self.edit(tr("Arrange in rows"), arrange_in_rows)
+        self.plan.fit()
 
 
 def _snapped(metres: float) -> float:

@@ -20,10 +20,8 @@ class GridDialog(ReadingDialog):
     def __init__(self, parent: QWidget, yard: Yard, text: str) -> None:
         super().__init__(parent, tr("Paste grids of order numbers"), tr("Use these stacks"))
         self._before, self.yard, self._sized = yard, yard, False
-        self.text, self.outcome = (
-            paste_box(tr("Grids"), "0\t0\t0\n4\t0\t0\n2\t7\t1\n\n0\t0\t0\n0\t0\t0\n5\t3\t6"),
-            Outcome(),
-        )
+        self.outcome = Outcome()
+        self.text = paste_box(tr("Grids"), "0\t0\t0\n4\t0\t0\n2\t7\t1\n\n0\t0\t0\n0\t0\t0\n5\t3\t6")
         self.tiers = spin(tr("Tiers"), 1, MAX_TIERS, yard.site.size.tiers)
         self.wide = spin(tr("Width"), 1, MAX_WIDTH, yard.site.size.width)
         self.adding = Chooser(
@@ -32,12 +30,8 @@ class GridDialog(ReadingDialog):
         how = tr(
             "One grid for each stack, with its top tier in the top row. Zero, less or blank is an empty slot."
         )
-        left = column(
-            label(how, "muted", wrap=True),
-            self.text,
-            form(self.tiers, self.wide, self.adding),
-            grow=self.text,
-        )
+        fields = form(self.tiers, self.wide, self.adding)
+        left = column(label(how, "muted", wrap=True), self.text, fields, grow=self.text)
         body = row(spacing=14)
         body.addLayout(left, 2)
         body.addWidget(self.outcome, 3)

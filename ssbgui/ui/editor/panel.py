@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent, QWheelEvent
 from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy
 
 from ssbgui.messages import Refusal
@@ -26,7 +26,7 @@ class Panel(QFrame):
         self.setProperty("role", "card")
         self.error = label("", "error", wrap=True)
         self.error.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.settle = Button(tr("Do it, and lower those above"), self._settle)
+        self.settle = Button(tr("Do it, and lower those above"), lambda: self._settled())
         self._settled: Callable[[], object] = self.clear_error
         self.clear_error()
         draft.changed.connect(self._follow)
@@ -65,11 +65,15 @@ class Panel(QFrame):
         self.error.hide()
         self.settle.hide()
 
-    def _settle(self) -> None:
-        self._settled()
-
     def _follow(self) -> None:
         self.clear_error()
+        self.refresh()
+
+
+class Page(Panel):
+    """One of the tabs. It need not follow the draft while it is hidden."""
+
+    def showEvent(self, event: QShowEvent) -> None:
         self.refresh()
 
 
@@ -107,7 +111,7 @@ class Amount(DecimalBox):
         super().__init__(decimals=decimals, minimum=least, maximum=most, singleStep=step)
         self.setSuffix(f" {suffix}" if suffix else "")
         self.setAccessibleName(name)
-        self.setKeyboardTracking(False)
+
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMinimumWidth(56)
 

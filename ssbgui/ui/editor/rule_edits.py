@@ -14,12 +14,8 @@ from ssbgui.yard.text.values import number
 
 def set_stack_rule(yard: Yard, names: Collection[str], column: str, text: str) -> Yard:
     rule = _typed_rule(yard, column, text)
-    return yard.rebuilt(
-        stacks=(
-            replace(stack, rules=with_rule(stack.rules, column, rule)) if name in names else stack
-            for name, stack in yard.stacks.items()
-        )
-    )
+    own = {name: with_rule(yard.stacks[name].rules, column, rule) for name in names}
+    return yard.rebuilt(stacks=(replace(s, rules=own.get(s.name, s.rules)) for s in yard.stacks.values()))
 
 
 def set_site_rule(yard: Yard, column: str, text: str) -> Yard:

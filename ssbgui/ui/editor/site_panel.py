@@ -30,7 +30,7 @@ class SizePanel(Panel):
         self.wide.show_value(site.size.width)
 
     def _store(self, storage: Storage) -> None:
-        self.edit(tr("Change the storage kind"), lambda yard: floor_edits.set_storage(yard, storage))
+        self.edit(tr("Change the storage kind"), lambda yard: floor_edits.with_site(yard, storage=storage))
 
     def _resize(self) -> None:
         size = Size(round(self.tiers.value()), round(self.wide.value()))
@@ -61,7 +61,5 @@ class CranePanel(Panel):
 
     def _set(self, value: float) -> None:
         change = {name: value for name, field in self.fields.items() if field is self.sender()}
-        self.edit(
-            tr("Change the crane"),
-            lambda yard: floor_edits.set_crane(yard, replace(yard.site.crane, **change)),
-        )
+        crane = replace(self.draft.yard.site.crane, **change)
+        self.edit(tr("Change the crane"), lambda yard: floor_edits.with_site(yard, crane=crane))

@@ -1,5 +1,7 @@
 """The selected stack: its name, its place on the floor, its width, and whether it is closed."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QBoxLayout, QCheckBox
 
 from ssbgui.files.base.encodings import clean
@@ -79,38 +81,26 @@ class StackPanel(PlacePanel):
     def refresh(self) -> None:
         super().refresh()
         self.name.show_text(self.draft.stack)
-        self.wide.show_value(self.draft.yard.stacks[self.draft.stack].size.width)
-        self.closed.setChecked(self.draft.yard.stacks[self.draft.stack].closed)
-        self.unconfirmed.setChecked(self.draft.yard.stacks[self.draft.stack].unconfirmed)
+        stack = self.draft.yard.stacks[self.draft.stack]
+        self.wide.show_value(stack.size.width)
+        self.closed.setChecked(stack.closed)
+        self.unconfirmed.setChecked(stack.unconfirmed)
 
     def _rename(self, new: str) -> None:
-        old = self.draft.stack
-        self.edit(
-            tr("Rename stack {stack}", stack=old),
-            lambda yard: floor_edits.rename_stack(yard, old, new),
-            stack=clean(new),
-        )
+        change = partial(floor_edits.change_stack, old=self.placed, name=new)
+        self.edit(tr("Rename stack {stack}", stack=self.placed), change, stack=clean(new))
 
     def _widen(self, width: float) -> None:
-        name = self.draft.stack
-        self.edit(
-            tr("Change the width of stack {stack}", stack=name),
-            lambda yard: floor_edits.set_width(yard, name, round(width)),
-        )
+        change = partial(floor_edits.set_width, name=self.placed, width=round(width))
+        self.edit(tr("Change the width of stack {stack}", stack=self.placed), change)
 
     def _close(self, closed: bool) -> None:
-        name = self.draft.stack
-        self.edit(
-            tr("Close or open stack {stack}", stack=name),
-            lambda yard: floor_edits.close_stack(yard, name, closed),
-        )
+        change = partial(floor_edits.change_stack, old=self.placed, closed=closed)
+        self.edit(tr("Close or open stack {stack}", stack=self.placed), change)
 
     def _doubt(self, unconfirmed: bool) -> None:
-        name = self.draft.stack
-        self.edit(
-            tr("Check stack {stack}", stack=name),
-            lambda yard: floor_edits.doubt_stack(yard, name, unconfirmed),
-        )
+        change = partial(floor_edits.change_stack, old=self.placed, unconfirmed=unconfirmed)
+        self.edit(tr("Check stack {stack}", stack=self.placed), change)
 
     def _remove(self) -> None:
         name, stacks = self.draft.stack, list(self.draft.yard.stacks)
@@ -119,8 +109,5 @@ class StackPanel(PlacePanel):
             if dialogs.ask(self, question, tr("Remove")) is None:
                 return
         beside = stacks[stacks.index(name) - 1 if name != stacks[0] else min(1, len(stacks) - 1)]
-        self.edit(
-            tr("Remove stack {stack}", stack=name),
-            lambda yard: floor_edits.remove_stack(yard, name),
-            stack=beside,
-        )
+        change = partial(floor_edits.remove_stack, name=name)
+        self.edit(tr("Remove stack {stack}", stack=name), change, stack=beside)

@@ -21,15 +21,17 @@ def catch_errors(show: Callable[[str], None]) -> None:
             sys.__excepthook__(kind, error, trace)
         cause = f"{kind.__name__}: {error}"
         try:
+            log = _log(error)
+        except OSError:
+            show(tr("Something went wrong ({cause}). You can carry on.", cause=cause))
+        else:
             show(
                 tr(
                     "Something went wrong ({cause}). You can carry on. Details are in {log}.",
                     cause=cause,
-                    log=_log(error),
+                    log=log,
                 )
             )
-        except OSError:
-            show(tr("Something went wrong ({cause}). You can carry on.", cause=cause))
 
     sys.excepthook = hook
 

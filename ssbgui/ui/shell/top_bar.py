@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Signal
-from PySide6.QtGui import QActionGroup, QResizeEvent
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QMenu, QWidget
 
 from ssbgui.ui.files.documents import Documents
@@ -14,7 +14,7 @@ from ssbgui.ui.mode import Mode, add_key
 from ssbgui.ui.shell.help import ABOUT, HELP, KEYS, HelpDialog
 from ssbgui.ui.shell.language import LANGUAGES
 from ssbgui.ui.widgets import dialogs
-from ssbgui.ui.widgets.controls import STRETCH, Button, ShortLabel, Switch, row
+from ssbgui.ui.widgets.controls import STRETCH, Button, ShortLabel, Switch, list_choices, row
 from ssbgui.ui.words import literal, tr, worded
 from ssbgui.ui.workspace import Workspace
 
@@ -38,9 +38,7 @@ class TopBar(QFrame):
             "editor": tr("Edit"),
         }
         self.tabs = Switch(tr("Mode"), titles, role="tab")
-        for index, (name, button) in enumerate(self.tabs.buttons.items(), 1):
-            button.key = f"Ctrl+{index}"
-            button.relabel(titles[name])
+        self.tabs.set_keys(f"Ctrl+{number}" for number in range(1, len(titles) + 1))
         self.name = ShortLabel("", "muted")
         self.open = Button(tr("Open"), self._open, icon="open", role="flat", key="Ctrl+O")
         self.random = Button(tr("Random"), documents.randomise, icon="random", role="flat", key="Ctrl+R")
@@ -134,18 +132,11 @@ class TopBar(QFrame):
     def _add_choice(
         self, menu: QMenu, setting: str, choices: Mapping[str, str], choose: Callable[[str], None]
     ) -> None:
-        group = QActionGroup(menu)
-        for value, name in choices.items():
-            action = menu.addAction(name, functools.partial(choose, value))
-            action.setCheckable(True)
-            action.setData(value)
-            group.addAction(action)
+        def fill() -> None:
+            list_choices(menu, choices, self._workspace.settings.get(setting, "system"), choose)
 
-        def tick() -> None:
-            for action in group.actions():
-                action.setChecked(action.data() == self._workspace.settings.get(setting, "system"))
-
-        menu.aboutToShow.connect(tick)
+        fill()
+        menu.aboutToShow.connect(fill)
 
     def _list_recent(self) -> None:
         self._recent.clear()

@@ -31,7 +31,8 @@ class Window(QWidget):
         self.modes: dict[str, Mode] = {}
         self.mode_name = mode
         self.setAcceptDrops(True)
-        self.setLayout(column())
+        self._frame = column()
+        self.setLayout(self._frame)
         workspace.practice_screen = self._practice_screen
         self._build()
         self._restore_size()
@@ -47,9 +48,8 @@ class Window(QWidget):
     def show_mode(self, name: str) -> None:
         if name not in self.modes:
             # Package ssbgui.ui.watch has the class Watch, and so on. Importing late keeps the start quick.
-            self.modes[name] = getattr(importlib.import_module(f"ssbgui.ui.{name}"), name.title())(
-                self.workspace
-            )
+            kind = getattr(importlib.import_module(f"ssbgui.ui.{name}"), name.title())
+            self.modes[name] = kind(self.workspace)
             self.modes[name].full_screen_wanted.connect(self.set_full_screen)
             self.modes[name].title_changed.connect(self._show_name)
             self._pages.addWidget(self.modes[name])
@@ -73,10 +73,8 @@ class Window(QWidget):
         self.banner.tell(text, "error")
 
     def set_full_screen(self, full: bool) -> None:
-        state = self.windowState()
-        self.setWindowState(
-            state | Qt.WindowState.WindowFullScreen if full else state & ~Qt.WindowState.WindowFullScreen
-        )
+        state, flag = self.windowState(), Qt.WindowState.WindowFullScreen
+        self.setWindowState(state | flag if full else state & ~flag)
 
     def set_theme(self, theme: str) -> None:
         self.workspace.settings.set("theme", theme)
@@ -133,9 +131,7 @@ class Window(QWidget):
         self.bar.full_screen_wanted.connect(self.set_full_screen)
         self.banner.setStyleSheet("Banner { margin: 8px 8px 0 8px; }")
         self._content.setLayout(column(self.bar, self.banner, self._pages, spacing=0, grow=self._pages))
-        layout = self.layout()
-        assert layout
-        layout.addWidget(self._content)
+        self._frame.addWidget(self._content)
         self.show_mode(self.mode_name)
 
     def _practice_screen(self, shift: "Shift") -> Practice:

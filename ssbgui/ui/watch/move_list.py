@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from ssbgui.ui.widgets.theme import colours
-from ssbgui.ui.words import tip, tr, worded
+from ssbgui.ui.words import tip, worded
 from ssbgui.ui.yard_view.player import Player
 from ssbgui.ui.yard_view.truck import move_words
 
@@ -56,9 +56,6 @@ class MoveList(QTableView):
         super().__init__()
         self._player = player
         self.setModel(_Moves(player))
-        self.setAccessibleName(tr("Moves"))
-        self.setProperty("role", "plain")
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setTabKeyNavigation(False)
         self.setShowGrid(False)
         self.setWordWrap(False)

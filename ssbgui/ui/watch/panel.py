@@ -47,12 +47,10 @@ class Score(QFrame):
 
     def _outlook(self) -> str:
         plan, bound = self._player.result, self._player.lower_bound
-        if plan is None or bound is None:
-            return (
-                tr("Planning…")
-                if self._player.planning
-                else tr("Planning was stopped. Play goes on with it.")
-            )
+        if self._player.planning:
+            return tr("Planning…")
+        if plan is None:
+            return tr("Planning was stopped. Play goes on with it.")
         if plan.dead_end:
             return tr("This plan meets a dead end after {n} [move|moves].", n=len(plan.moves))
         if not plan.moves:
@@ -87,20 +85,13 @@ class NextMove(QWidget):
         elif player.dead_end:
             what, why = tr("Dead end"), worded(player.dead_end.message)
         elif player.result and player.result.short:
-            what, why = (
-                tr("Finished, but short"),
-                " ".join(map(worded, player.result.short[:3])),
-            )
+            what, why = tr("Finished, but short"), " ".join(map(worded, player.result.short[:3]))
         elif player.at_end and player.run.ordered:
-            what, why = (
-                tr("Finished"),
-                tr("Every ordered bundle has left. Choose another strategy, and play again."),
-            )
+            what = tr("Finished")
+            why = tr("Every ordered bundle has left. Choose another strategy, and play again.")
         elif player.at_end:
-            what, why = (
-                tr("Nothing is ordered"),
-                tr("Apply a pick list from the menu, or give order numbers under Edit."),
-            )
+            what = tr("Nothing is ordered")
+            why = tr("Apply a pick list from the menu, or give order numbers under Edit.")
         elif player.planning:
             what = tr("Planning…")
         self.what.setText(what)
@@ -128,7 +119,11 @@ class Details(QFrame):
         self._holder.setMinimumHeight(80)
         self._task = Task(self)
         self._task.done.connect(self._add_chart)
-        for view in (self.steps, self.moves, self.trucks):
+        for index, view in enumerate((self.steps, self.moves, self.trucks)):
+            view.setAccessibleName(self.tabs.tabText(index))
+            view.setProperty("role", "plain")
+            view.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
             view.setMinimumHeight(40)
         layout = column(self.tabs, self._holder, spacing=2, margin=6)
         layout.setStretch(0, 6)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QListWidget
 
@@ -37,10 +37,6 @@ class Steps(QListWidget):
         super().__init__()
         self._player = player
         self._shown: tuple[int, int] | None = None
-        self.setAccessibleName(tr("Six steps"))
-        self.setProperty("role", "plain")
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         names = (
             tr("Try the wanted bundle"),
             tr("Find the reachable bundles"),
@@ -82,9 +78,8 @@ class Steps(QListWidget):
             step = TRY
         if (shown := (player.position, step)) != self._shown or not player.display.in_flight:
             self._shown = shown
-            self.blockSignals(True)
-            self.setCurrentRow(step)
-            self.blockSignals(False)
+            with QSignalBlocker(self):
+                self.setCurrentRow(step)
             self.viewport().update()
             self._mark(step)
 

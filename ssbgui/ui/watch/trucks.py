@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from ssbgui.ui.widgets.theme import colours
-from ssbgui.ui.words import tr, worded
+from ssbgui.ui.words import worded
 from ssbgui.ui.yard_view.player import Player
 from ssbgui.ui.yard_view.truck import Truck
 
@@ -17,10 +17,6 @@ class TruckList(QListWidget):
         super().__init__()
         self._player = player
         self._orders: list[int] = []
-        self.setAccessibleName(tr("Trucks"))
-        self.setProperty("role", "plain")
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setWordWrap(True)
         self.itemClicked.connect(self._go)
         self.itemActivated.connect(self._go)

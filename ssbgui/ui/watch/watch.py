@@ -35,11 +35,9 @@ class Watch(Mode):
         self.banner, self._told = Banner(), ""
         self._shift_seen: tuple[str, int] | None = None
         self.files = FileActions(self, self.banner)
-        self.pane, self.transport = YardPane(player.display, workspace), Transport()
-        self.transport.drive(player)
-        self.transport.speeds.set_value(workspace.settings.get("watch/speed", 1.0))
-        self.transport.speed.connect(self._remember_speed)
-        player.set_speed(self.transport.speeds.value)
+        self.pane = YardPane(player.display, workspace)
+        self.transport = Transport(player, workspace.settings.get("watch/speed", 1.0))
+        self.transport.speeds.chosen.connect(self._remember_speed)
         player.changed.connect(self._tell)
         export = Button(
             tr("Export the moves…"), self._export, icon="save", role="flat", key="Ctrl+E", bare=True
@@ -100,7 +98,7 @@ class Watch(Mode):
                 "weighs both."
             ),
             tr(
-                "A large yard opens with the view following the crane, and the stacks that have no part in "
+                "In a large yard the view follows the crane, and the stacks that have no part in "
                 "the move are dimmed. From above, you see every stack at once. A red, striped stack is "
                 "forbidden by a site rule, and its card says why."
             ),
@@ -123,7 +121,8 @@ class Watch(Mode):
         self.workspace.settings.set("watch/speed", float(speed))
 
     def _tell(self) -> None:
-        player = self.player
+        player, done, total = self.player, self.player.position, len(self.player.moves)
+        self.transport.show_state(done, total, tr("Move {done} of {all}", done=done, all=total))
         if player.planning and (player.status or player.strategy.searches):
             self._told = "busy"
             self.banner.busy(

@@ -1,5 +1,6 @@
 """Small parts that every screen is built from. All of them show users' text as text."""
 
+import functools
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
@@ -13,6 +14,7 @@ from PySide6.QtWidgets import (
     QFrame,
     QLabel,
     QLayout,
+    QMenu,
     QPushButton,
     QSpinBox,
     QWidget,
@@ -38,11 +40,8 @@ Item = QWidget | QLayout | None
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
     """Roles: muted, caption, strong, title, counter and error."""
-    widget = QLabel()
-    widget.setTextFormat(Qt.TextFormat.PlainText)
-    widget.setText(text)
+    widget = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     widget.setProperty("role", role)
-    widget.setWordWrap(wrap)
     return widget
 
 
@@ -50,8 +49,7 @@ class ShortLabel(QLabel):
     """One line that gives way with an ellipsis, so that a long name can't widen the window."""
 
     def __init__(self, text: str = "", role: str = "") -> None:
-        super().__init__()
-        self.setTextFormat(Qt.TextFormat.PlainText)
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
         self.setProperty("role", role)
         self.setText(text)
 
@@ -145,7 +143,7 @@ class Switch(QWidget):
                 last = index == len(choices) - 1
                 button.setProperty("side", "first" if index == 0 else "last" if last else "middle")
             self._group.addButton(button, index)
-        self._group.idClicked.connect(self._clicked)
+        self._group.idClicked.connect(self._tell)
         self.setLayout(row(*self.buttons.values(), spacing=0))
 
     @property
@@ -155,7 +153,12 @@ class Switch(QWidget):
     def set_value(self, value: object) -> None:
         self.buttons[value].setChecked(True)
 
-    def _clicked(self) -> None:
+    def set_keys(self, keys: Iterable[str]) -> None:
+        for button, key in zip(self.buttons.values(), keys, strict=True):
+            button.key = key
+            button.relabel(button.accessibleName())
+
+    def _tell(self) -> None:
         self.chosen.emit(self.value)
 
 
@@ -222,6 +225,17 @@ def card(layout: QLayout, margin: int = 12) -> QFrame:
     layout.setContentsMargins(margin, margin, margin, margin)
     frame.setLayout(layout)
     return frame
+
+
+def list_choices(
+    menu: QMenu, choices: Mapping[Any, str], chosen: object, choose: Callable[[Any], None]
+) -> None:
+    """Fills a menu that is about to show."""
+    menu.clear()
+    for value, name in choices.items():
+        action = menu.addAction(name, functools.partial(choose, value))
+        action.setCheckable(True)
+        action.setChecked(value == chosen)
 
 
 def restyle(widget: QWidget, name: str, value: object) -> None:

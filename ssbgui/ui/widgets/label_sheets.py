@@ -5,11 +5,12 @@ from itertools import groupby
 from threading import Event
 from typing import NamedTuple, cast
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPageSize, QPainter, QPdfWriter, QPen
+from PySide6.QtCore import QMarginsF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
-from ssbgui.files.base.disk import PathLike, save_bytes
+from ssbgui.files.base.disk import PathLike
 from ssbgui.messages import Cancelled
+from ssbgui.ui.widgets.pdf import A4
 from ssbgui.ui.widgets.theme import font
 
 _DOTS_PER_INCH = 600
@@ -34,13 +35,7 @@ SMALL = Sheet(2, 8, 0.6)  # 105 × 37 mm
 
 
 def write_labels(stickers: Sequence[Sticker], sheet: Sheet, path: PathLike, stop: Event) -> None:
-    buffer = QBuffer()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setCreator("ssbgui")
-    writer.setResolution(_DOTS_PER_INCH)
-    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-    writer.setPageMargins(QMarginsF())
+    writer = A4("", _DOTS_PER_INCH, QMarginsF())
     wide, high = writer.width() / sheet.columns, writer.height() / sheet.rows
     with QPainter(writer) as painter:
         for index, sticker in enumerate(stickers):
@@ -50,7 +45,7 @@ def write_labels(stickers: Sequence[Sticker], sheet: Sheet, path: PathLike, stop
             if index and not (row or column):
                 writer.newPage()
             _paint(painter, sticker, QRectF(column * wide, row * high, wide, high), sheet)
-    save_bytes(path, bytes(buffer.data().data()))
+    writer.save(path)
 
 
 def _paint(painter: QPainter, sticker: Sticker, whole: QRectF, sheet: Sheet) -> None:

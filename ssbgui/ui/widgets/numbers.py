@@ -14,33 +14,28 @@ _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,15}(?:[.,][0-9]*)?|[.,][0-9]+)")
 _BEGUN = re.compile(r"[+-]?[.,]?")
 
 
-class WholeBox(QSpinBox):
-    def __init__(self, **properties: Any) -> None:
+class _Typed:
+    """For a spin box."""
+
+    def __init__(self: Any, **properties: Any) -> None:
         super().__init__(**properties)
         _Warning(self)
 
-    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
-        return _state(self, text), text, position
+    def validate(self: Any, text: str, position: int) -> tuple[QValidator.State, str, int]:
+        state = QValidator.State.Intermediate if fault(self, text) else QValidator.State.Acceptable
+        return state, text, position
 
     def fixup(self, text: str) -> str:
         return text  # Qt would take out the commas
 
+
+class WholeBox(_Typed, QSpinBox):
     def valueFromText(self, text: str) -> int:
         return int(_value(self, text))
 
 
-class DecimalBox(QDoubleSpinBox):
+class DecimalBox(_Typed, QDoubleSpinBox):
     """A comma or a point is the decimal mark, in every language."""
-
-    def __init__(self, **properties: Any) -> None:
-        super().__init__(**properties)
-        _Warning(self)
-
-    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
-        return _state(self, text), text, position
-
-    def fixup(self, text: str) -> str:
-        return text
 
     def valueFromText(self, text: str) -> float:
         return round(_value(self, text), self.decimals())
@@ -92,15 +87,10 @@ def fault(box: _Box, text: str) -> str:
     return tr("Type a number from {least:.12g} to {most:.12g}.", least=box.minimum(), most=box.maximum())
 
 
-def _state(box: _Box, text: str) -> QValidator.State:
-    return QValidator.State.Intermediate if fault(box, text) else QValidator.State.Acceptable
-
-
 def _bare(box: _Box, text: str) -> str:
     """Slovenian writes a true minus sign."""
-    return (
-        text.removeprefix(box.prefix()).strip().removesuffix(box.suffix().strip()).strip().replace("−", "-")
-    )
+    number = text.removeprefix(box.prefix()).strip().removesuffix(box.suffix().strip())
+    return number.strip().replace("−", "-")
 
 
 def _value(box: _Box, text: str) -> float:

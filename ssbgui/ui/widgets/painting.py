@@ -1,7 +1,7 @@
 """Boxes and text, for the widgets that paint themselves."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QFontMetricsF, QImage, QPainter, QPen
 
 from ssbgui.ui.widgets.theme import colours, font
 
@@ -49,3 +49,9 @@ def hatch(painter: QPainter, area: QRectF) -> None:
 
 def ink_on(fill: QColor) -> str:
     return "#ffffff" if 0.3 * fill.red() + 0.59 * fill.green() + 0.11 * fill.blue() < 132 else "#141a22"
+
+
+def clear_image(size: QSize) -> QImage:
+    image = QImage(size, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    return image

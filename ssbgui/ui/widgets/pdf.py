@@ -16,7 +16,7 @@ from ssbgui.ui.widgets.theme import font
 from ssbgui.ui.words import tr
 
 _DOTS = 10  # to a point: fonts are sized in whole dots
-_FOOT = 22 * _DOTS
+_FOOT, _MARGINS = 22 * _DOTS, QMarginsF(15, 15, 15, 12)
 _LONGEST_CELL = 400  # characters
 _ROWS_AT_ONCE = 400  # laying out a document can't be cancelled, and holds up the window's thread
 _STYLE = """
@@ -65,15 +65,34 @@ class Table:
 Part = Heading | Paragraph | Picture | Table
 
 
+class A4(QPdfWriter):
+    """Pages in memory, until they are saved. The margins are in millimetres."""
+
+    def __init__(
+        self, title: str, dots_per_inch: int, margins: QMarginsF, *, landscape: bool = False
+    ) -> None:
+        buffer = QBuffer()
+        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+        super().__init__(buffer)
+        self._buffer = buffer
+        self.setTitle(title)
+        self.setCreator("ssbgui")
+        self.setResolution(dots_per_inch)
+        side = QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait
+        paper = QPageSize(QPageSize.PageSizeId.A4)
+        self.setPageLayout(QPageLayout(paper, side, margins, QPageLayout.Unit.Millimeter))
+
+    def save(self, path: PathLike) -> None:
+        save_bytes(path, bytes(self._buffer.data().data()))
+
+
 def write_pdf(
     path: PathLike, title: str, parts: Iterable[Part], *, landscape: bool = False, stop: Event | None = None
 ) -> None:
     """A4, with the title, the date and the page number at the foot of each page. Saved atomically."""
-    buffer, stop = QBuffer(), stop or Event()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = _writer(buffer, title, landscape)
+    stop, stamp = stop or Event(), QDateTime.currentDateTime().toString("yyyy-MM-dd hh:mm")
+    writer = A4(title, _DOTS * 72, _MARGINS, landscape=landscape)
     size = QSizeF(writer.width(), writer.height() - _FOOT)
-    stamp = QDateTime.currentDateTime().toString("yyyy-MM-dd hh:mm")
     with _pages(title, parts, size, stop) as pages, QPainter(writer) as painter:
         for number, (document, top) in enumerate(pages, 1):
             if stop.is_set():
@@ -86,14 +105,12 @@ def write_pdf(
             )
             painter.translate(0, -top)
             document.drawContents(painter, QRectF(0, top, size.width(), size.height()))
-    save_bytes(path, bytes(buffer.data().data()))
+    writer.save(path)
 
 
 def write_cards(path: PathLike, title: str, parts: Iterable[Part]) -> None:
     """Four of one card on a sheet of A4, to be cut along their frames."""
-    buffer, inside = QBuffer(), 14 * _DOTS
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = _writer(buffer, title, landscape=False)
+    writer, inside = A4(title, _DOTS * 72, _MARGINS), 14 * _DOTS
     frame = QRectF(0, 0, writer.width() / 2, writer.height() / 2)
     size = frame.adjusted(inside, inside, -inside, -inside).size()
     with _pages(title, parts, size, Event()) as pages, QPainter(writer) as painter:
@@ -103,7 +120,7 @@ def write_cards(path: PathLike, title: str, parts: Iterable[Part]) -> None:
             painter.drawRect(frame)
             painter.translate(inside, inside)
             pages[0][0].drawContents(painter)
-    save_bytes(path, bytes(buffer.data().data()))
+    writer.save(path)
 
 
 @contextmanager
@@ -127,17 +144,6 @@ def _pages(
     finally:
         for document in documents:
             delete(document)
-
-
-def _writer(buffer: QBuffer, title: str, landscape: bool) -> QPdfWriter:
-    writer = QPdfWriter(buffer)
-    writer.setTitle(title)
-    writer.setCreator("ssbgui")
-    writer.setResolution(72 * _DOTS)
-    side = QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait
-    paper = QPageSize(QPageSize.PageSizeId.A4)
-    writer.setPageLayout(QPageLayout(paper, side, QMarginsF(15, 15, 15, 12), QPageLayout.Unit.Millimeter))
-    return writer
 
 
 def _font(points: float) -> QFont:

@@ -71,9 +71,8 @@ class Board(QAbstractScrollArea):
     def point_of(self, tag: str) -> QPoint:
         """The middle of a bundle, in the viewport."""
         stack, tier, slot = self.display.yard.place(tag)
-        return (
-            self.card_rect(stack).topLeft() + (self._shape.slot(tier, slot).center() * self._zoom).toPoint()
-        )
+        middle = self._shape.slot(tier, slot).center() * self._zoom
+        return self.card_rect(stack).topLeft() + middle.toPoint()
 
     def hit(self, point: QPoint) -> tuple[str, str] | None:
         for name in self._in_view(QRect(point, point)):
@@ -88,9 +87,8 @@ class Board(QAbstractScrollArea):
         if area.height() > room.height():  # a tall card: its top tier matters most
             tier = tier or len(self.display.yard.stacks[name].tiers) or 1
             middle = round(self._shape.slot(tier, 1).center().y() * self._zoom)
-            area = QRect(
-                area.left(), area.top() + middle - room.height() // 3, area.width(), room.height() // 2
-            )
+            area.moveTop(area.top() + middle - room.height() // 3)
+            area.setHeight(room.height() // 2)
         across = max(0, area.right() - room.right()) if area.left() >= 0 else area.left()
         down = max(0, area.bottom() - room.bottom()) if area.top() >= 0 else area.top()
         self._pan(-QPoint(across, down))
@@ -175,17 +173,12 @@ class Board(QAbstractScrollArea):
         self._cards.clear()
         self._watched = None
         count, card, room = max(1, len(self._names)), self._shape.whole, self.maximumViewportSize()
-        self._zoom, self._columns = max(
-            (
-                min(
-                    (room.width() // columns - _GAP) / card.width(),
-                    (room.height() // math.ceil(count / columns) - _GAP) / card.height(),
-                    self._zooms[1],
-                ),
-                columns,
-            )
-            for columns in range(1, count + 1)
-        )
+
+        def zoom_in(columns: int) -> float:
+            wide, high = room.width() // columns - _GAP, room.height() // math.ceil(count / columns) - _GAP
+            return min(wide / card.width(), high / card.height(), self._zooms[1])
+
+        self._zoom, self._columns = max((zoom_in(columns), columns) for columns in range(1, count + 1))
         fits = self._zoom >= 0.93 * self._zooms[0]
         self._zoom = self._zoom if fits else self._zooms[0]
         if fits:
@@ -195,9 +188,8 @@ class Board(QAbstractScrollArea):
         if not fits:
             one_row = room.height() < 1.7 * self._step.height()
             self._columns = count if one_row else max(1, (room.width() - 12) // self._step.width())
-        self._set_ranges(
-            QSize(self._columns * self._step.width(), -(-count // self._columns) * self._step.height())
-        )
+        rows = math.ceil(count / self._columns)
+        self._set_ranges(QSize(self._columns * self._step.width(), rows * self._step.height()))
         self.updateGeometry()
         self._follow()
         self.viewport().update()
@@ -243,13 +235,8 @@ class Board(QAbstractScrollArea):
         display, marks = self.display, self.display.marks
         tags = {marks.chosen, *marks.reachable} & display.yard.bundles.keys()
         places = [marks.destination, *marks.free, *(display.yard.place(tag) for tag in tags if tag)]
-        names = {
-            marks.refused_stack,
-            display.selected_stack,
-            *marks.forbidden,
-            *(place and place.stack for place in places),
-        }
-        return {name for name in names if name}
+        names = [marks.refused_stack, display.selected_stack, *marks.forbidden]
+        return {name for name in names if name} | {place.stack for place in places if place}
 
     def _follow(self) -> None:
         display, marks = self.display, self.display.marks

@@ -40,9 +40,8 @@ class Camera(QWidget):
         self._flight: object = None
         self._subjects: tuple[str | None, str | None] = (None, None)
         self._crane = QRect()  # where it was last drawn
-        self._glide = QVariantAnimation(
-            self, duration=350, easingCurve=QEasingCurve(QEasingCurve.Type.InOutSine)
-        )
+        self._glide = QVariantAnimation(self, duration=350)
+        self._glide.setEasingCurve(QEasingCurve.Type.InOutSine)
         self._glide.valueChanged.connect(self._look_at)
         self.setAccessibleName(name)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -88,11 +87,7 @@ class Camera(QWidget):
         self.follow(False)
         middle, area = self._centre() - pixels.toPointF() / self.scale, self._extent
         self._zoom = self.scale
-        self._look_at(
-            QPointF(
-                _within(middle.x(), area.left(), area.right()), _within(middle.y(), area.top(), area.bottom())
-            )
-        )
+        self._look_at(_within(middle, area))
 
     def follow(self, following: bool) -> None:
         if following == self.following:
@@ -175,8 +170,8 @@ class Camera(QWidget):
         scale = self.scale
         area = self._extent.adjusted(0, -self._kept_clear() / scale, 0, 0)
         across, down = (max(0, side) / 2 for side in (area.size() - self.size().toSizeF() / scale).toTuple())
-        off = self._middle - area.center()  # the view keeps to the yard, and shows no empty floor
-        return area.center() + QPointF(_within(off.x(), -across, across), _within(off.y(), -down, down))
+        leeway = QRectF(-across, -down, 2 * across, 2 * down)  # the view keeps to the yard
+        return _within(self._middle, leeway.translated(area.center()))
 
     # Following
 
@@ -220,5 +215,6 @@ class Camera(QWidget):
             self._glide.start()
 
 
-def _within(value: float, least: float, most: float) -> float:
-    return min(max(value, least), most)
+def _within(point: QPointF, area: QRectF) -> QPointF:
+    x, y = max(point.x(), area.left()), max(point.y(), area.top())
+    return QPointF(min(x, area.right()), min(y, area.bottom()))

@@ -223,9 +223,8 @@ class Display(QObject):
         marks, move = self.marks, self.move
         if len(self.yard.stacks) <= LARGE or self.key.legend or self.overview:
             return set()
-        names = {
-            self.stack_of(tag) for tag in (marks.target, marks.chosen, *marks.wanted, *marks.refused) if tag
-        }
+        tags = marks.target, marks.chosen, *marks.wanted, *marks.refused
+        names = {self.stack_of(tag) for tag in tags if tag}
         names |= {p.stack for p in (marks.destination, move and move.source, move and move.destination) if p}
         if not names:
             return set()
@@ -336,7 +335,8 @@ class Display(QObject):
         if (details := yard.facts.details) is not (known := self._details):
             stacks |= {self.stack_of(tag) for tag in {*details, *known} if details.get(tag) != known.get(tag)}
             self._details = details
-        pointed, barred = self._pointed_places(), set(marks.forbidden)
+        pointed = {yard.place(self.lifted) if self.lifted in yard.bundles else None, marks.destination}
+        barred = set(marks.forbidden)
         stacks |= {place.stack for place in pointed ^ self._pointed if place} | barred ^ self._barred
         if (bay := (self.truck, self.way_in, self.arriving, self.arriving and self.lifted)) != self._bay:
             stacks |= self.doors.keys()
@@ -347,9 +347,3 @@ class Display(QObject):
     def _shades(self) -> dict[str, int]:
         ranks = {order: rank for rank, order in enumerate(dict.fromkeys(self.orders.values()))}
         return {tag: ranks[order] * SHADES // len(ranks) for tag, order in self.orders.items()}
-
-    def _pointed_places(self) -> set[Place | None]:
-        return {
-            self.yard.place(self.lifted) if self.lifted in self.yard.bundles else None,
-            self.marks.destination,
-        }

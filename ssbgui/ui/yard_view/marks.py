@@ -41,16 +41,11 @@ def marks_for(yard: Yard, move: Move | None = None, target: str | None = None) -
     """The wanted bundle, its blockers, and the move that is about to be made."""
     if not target and not (move and move.kind == "arrival"):
         target = yard.wanted(move)
-    return Marks(
-        target,
-        tuple(yard.blockers(target)) if target else (),
-        move.tag if move else None,
-        move.destination if move else None,
-        forbidden=forbidden_for(yard, move.tag, None if move.source else move.bundle)
-        if move and move.destination
-        else {},
-        door=move.door if move else "",
-    )
+    marks = Marks(target, tuple(yard.blockers(target)) if target else ())
+    if move is None:
+        return marks
+    barred = forbidden_for(yard, move.tag, None if move.source else move.bundle) if move.destination else {}
+    return replace(marks, chosen=move.tag, destination=move.destination, forbidden=barred, door=move.door)
 
 
 def marks_at_dead_end(yard: Yard, dead_end: DeadEnd, arriving: Bundle | None) -> Marks:

@@ -1,15 +1,14 @@
 """The scene or the plan with their controls, and the board under it."""
 
-import functools
 import math
 from collections.abc import Callable
 from typing import Literal, get_args
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QActionGroup, QResizeEvent
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QMenu, QSplitter, QStackedWidget, QWidget
 
-from ssbgui.ui.widgets.controls import Button, Switch, column, row
+from ssbgui.ui.widgets.controls import Button, Switch, column, list_choices, row
 from ssbgui.ui.words import tr
 from ssbgui.ui.workspace import Workspace
 from ssbgui.ui.yard_view.board import Board
@@ -36,10 +35,9 @@ class SceneWithControls(QWidget):
         self.views.chosen.connect(self._choose_view)
         self.storage = Switch(tr("Storage"), {"frame": tr("Frame"), "floor": tr("Floor")})
         self.storage.chosen.connect(workspace.set_storage)
-        switches = (*self.views.buttons.values(), *self.storage.buttons.values())
-        for button, key in zip(switches, ("Ctrl+Shift+G", "Ctrl+Shift+D", "Ctrl+F", "Ctrl+G"), strict=True):
-            button.key = key if keys else ""
-            button.relabel(button.accessibleName())
+        if keys:
+            self.views.set_keys(("Ctrl+Shift+G", "Ctrl+Shift+D"))
+            self.storage.set_keys(("Ctrl+F", "Ctrl+G"))
 
         def tool(text: str, act: Callable[[], object] | None, icon: str, key: str) -> Button:
             return Button(text, act, icon=icon, key=key if keys else "", bare=True)
@@ -115,17 +113,11 @@ class SceneWithControls(QWidget):
             "material": tr("By material"),
             "due": tr("By due date"),
         }
-        menu, display, offered = self.shade.menu(), self.display, colourings(self.display.yard)
-        menu.clear()
-        for old in menu.findChildren(QActionGroup):
-            old.deleteLater()
-        group = QActionGroup(menu)
-        for colouring in offered:
-            action = menu.addAction(names[colouring], functools.partial(self.set_colouring, colouring))
-            action.setCheckable(True)
-            action.setChecked(colouring == (display.fixed_colouring or display.colouring))
-            action.setEnabled(display.fixed_colouring is None)
-            group.addAction(action)
+        display, fixed = self.display, self.display.fixed_colouring
+        offered = {colouring: names[colouring] for colouring in colourings(display.yard)}
+        list_choices(self.shade.menu(), offered, fixed or display.colouring, self.set_colouring)
+        for action in self.shade.menu().actions():
+            action.setEnabled(fixed is None)
 
     def _take_floor(self) -> None:
         floor = [stack.position for stack in self.display.yard.stacks.values() if not stack.temporary]

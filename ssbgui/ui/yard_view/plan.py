@@ -1,5 +1,6 @@
 """The plan from above: each stack in its place, and an arrow from the lift to the landing."""
 
+import functools
 import itertools
 import math
 from collections.abc import Iterable
@@ -64,14 +65,10 @@ class PlanFromAbove(Camera):
         points = {name: stack.position for name, stack in yard.stacks.items()}
         xs = [x for x, _ in points.values()]
         beside = (d for d in doors.values() if not min(xs, default=0) <= d.position.x <= max(xs, default=0))
-        cell = QSizeF(
-            _step([*(d.position.x for d in beside), *xs], side),
-            _step((y for _, y in points.values()), side),
-        )
+        along = _step([*(door.position.x for door in beside), *xs], side)
+        cell = QSizeF(along, _step((y for _, y in points.values()), side))
         self._places = {name: _around(point.x, point.y, cell * 0.9) for name, point in points.items()}
-        whole = QRectF()
-        for place in self._places.values():
-            whole |= place
+        whole = functools.reduce(QRectF.united, self._places.values(), QRectF())
         squares = {key: _around(*door.position, QSizeF(side, side)) for key, door in doors.items()}
         grown = {key: _door_place(square, whole) for key, square in squares.items()}
         for key, place in grown.items():

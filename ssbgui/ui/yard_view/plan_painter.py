@@ -86,9 +86,8 @@ class PlanPainter:
             self._arrow(painter, *(areas.get(name, rects[name].toRectF()) for name in (start, end)))
         if display.flight:
             radius = min(0.42 * min(self._cell.width(), self._cell.height()), 11)
-            fill = (
-                QColor(symbol_colour(display.looks.get(display.lifted, "chosen"))) if display.lifted else None
-            )
+            look = display.looks.get(display.lifted or "", "chosen")
+            fill = QColor(symbol_colour(look)) if display.lifted else None
             trolley = QRectF(hook - QPointF(radius, radius), hook + QPointF(radius, radius))
             box(painter, trolley, fill, QPen(QColor(_CRANE), 3))
 
@@ -96,12 +95,12 @@ class PlanPainter:
         display, c = self._display, colours()
         barred = stack.closed or stack.name in display.marks.forbidden
         fill = mix(c.panel, c.danger, 0.1) if barred else height_shade(stack.count / stack.size.slots)
-        doubted = QPen(QColor(c.text), 1.2, Qt.PenStyle.DashLine)
+        edge = QPen(QColor(c.danger if barred else c.line), 1)
         box(
             painter,
             area,
             fill,
-            doubted if stack.unconfirmed else QPen(QColor(c.danger if barred else c.line), 1),
+            QPen(QColor(c.text), 1.2, Qt.PenStyle.DashLine) if stack.unconfirmed else edge,
         )
         if barred:
             hatch(painter, area)
@@ -192,11 +191,7 @@ def _part(one: QRectF, other: QRectF) -> None:
         apart = other.center() - one.center()
         sideways = abs(apart.x()) >= abs(apart.y())
         half = (shared.width() if sideways else shared.height()) / 2 + 2
-        step = (
-            QPointF(math.copysign(half, apart.x()), 0)
-            if sideways
-            else QPointF(0, math.copysign(half, apart.y()))
-        )
+        step = QPointF(sideways, not sideways) * math.copysign(half, apart.x() if sideways else apart.y())
         one.translate(-step)
         other.translate(step)
 

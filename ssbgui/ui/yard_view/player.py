@@ -86,6 +86,11 @@ class Player(Playback):
         self.limit = dispatched
         self._go_on()
 
+    def play(self) -> None:
+        if self.at_end and not self.dead_end:
+            self.restart()
+        super().play()
+
     def restart(self) -> None:
         """Back to the yard as it was loaded, with the present strategy from the first move."""
         self.playing = False

@@ -45,17 +45,9 @@ def poster(
     title = plain_title(STRATEGIES[plan.strategy])
     where = tr("Move {done} of {all}", done=done, all=len(plan.moves))
     count = label(tr("{n} [reshuffle|reshuffles]", n=run.tally.reshuffles), "title")
-    coming = ShortLabel(
-        f"{move_words(move, run.yard)} · {worded(move.reason)}" if move and move.reason else ""
-    )
-    caption = row(
-        count,
-        label(f"{crane_work(run.tally)} · {title} · {where}", "muted"),
-        STRETCH,
-        coming,
-        spacing=16,
-        margin=12,
-    )
+    coming = f"{move_words(move, run.yard)} · {worded(move.reason)}" if move and move.reason else ""
+    work = label(f"{crane_work(run.tally)} · {title} · {where}", "muted")
+    caption = row(count, work, STRETCH, ShortLabel(coming), spacing=16, margin=12)
     layout = column(scene, legend, caption, spacing=0)
     board = Board(display, (1.0, 1.4))
     card = board.card_size()

@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 from ssbgui.ui.widgets.theme import colours
 
 _ARROW = [(0, -1), (0.95, 0.05), (0.38, 0.05), (0.38, 1), (-0.38, 1), (-0.38, 0.05), (-0.95, 0.05)]
+_BAR = [(0.2, -0.9), (0.2, 0.9), (0.85, 0.9), (0.85, -0.9), (0.2, -0.9)]  # one of a pause sign
 _CORNERS: dict[str, Sequence[tuple[float, float]]] = {
     "target": [
         (reach * math.sin(i * math.pi / 5), -reach * math.cos(i * math.pi / 5))
@@ -24,16 +25,7 @@ _CORNERS: dict[str, Sequence[tuple[float, float]]] = {
     "chosen": _ARROW,
     "destination": [(x, -y) for x, y in _ARROW],
     "free": [(0, -1), (1, 0), (0, 1), (-1, 0)],
-    "held": [
-        (-0.85, -0.9),
-        (-0.2, -0.9),
-        (-0.2, 0.9),
-        (0.2, 0.9),
-        (0.2, -0.9),
-        (0.85, -0.9),
-        (0.85, 0.9),
-        (-0.85, 0.9),
-    ],
+    "held": [(side * x, side * y) for side in (-1, 1) for x, y in _BAR],
     "forbidden": [(1.1 * math.sin(i * math.pi / 8), 1.1 * math.cos(i * math.pi / 8)) for i in range(16)],
     "reachable": [(0.85 * math.sin(i * math.pi / 8), 0.85 * math.cos(i * math.pi / 8)) for i in range(16)],
 }
@@ -41,14 +33,10 @@ _CORNERS: dict[str, Sequence[tuple[float, float]]] = {
 
 def symbol_colour(name: str) -> str:
     c = colours()
-    own = {
-        "target": c.target,
-        "blocker": c.blocker,
-        "refused": c.danger,
-        "forbidden": c.danger,
-        "held": c.danger,
-    }
-    return c.destination if name in ("destination", "free") else own.get(name, c.text)
+    if name in ("refused", "forbidden", "held"):
+        return c.danger
+    own = {"target": c.target, "blocker": c.blocker, "destination": c.destination, "free": c.destination}
+    return own.get(name, c.text)
 
 
 @functools.cache

@@ -222,7 +222,7 @@ def test_the_list_is_edited_down_a_column(editor):
     QApplication.processEvents()
     assert editor.workspace.yard.bundles["B3"].details == {"customer": "K1"}
     fill(editor.list.search, "b6")
-    assert (editor.list.rows.tags, editor.draft.tag) == (["B6"], "B6")
+    assert (editor.list.rows.names, editor.draft.tag) == (["B6"], "B6")
 
 
 def test_pasted_grids_replace_or_join_the_stacks(editor, monkeypatch, qtbot):

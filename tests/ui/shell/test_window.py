@@ -125,7 +125,7 @@ def test_each_mode_has_help_and_lists_its_keys(window, monkeypatch, mode):
 
 
 def test_the_examples_show_what_they_promise():
-    assert [len(example(key)[0].stacks) for key in EXAMPLES] == [3, 8, 20, 10, 40]
+    assert [len(example(key)[0].stacks) for key in EXAMPLES] == [3, 8, 20, 10, 48]
     assert [plan(example("tiny")[0], name).reshuffles for name in ("ls", "ns")] == [3, 9]
 
 

@@ -31,7 +31,8 @@ class DayView(QWidget):
         super().__init__()
         self._comparison = comparison
         self.player = DayPlayer(comparison.inputs.stock, self)
-        self.scene, self.transport = SceneWithControls(self.player.display, workspace), Transport()
+        self.scene = SceneWithControls(self.player.display, workspace)
+        self.transport = Transport(self.player, _SPEED)
         self.back = Button(tr("Back to the figures"), self.closed.emit, icon="undo", key="Esc")
         self.days = Chooser(tr("Day"), {})
         self.side = Switch(tr("Strategy"), {"baseline": "", "advice": ""})
@@ -47,7 +48,9 @@ class DayView(QWidget):
         panel.setFixedWidth(380)
         top = row(self.scene, panel, grow=self.scene)
         self.setLayout(column(top, self.transport, grow=top))
-        self._connect()
+        self.player.changed.connect(self._refresh)
+        self.days.chosen.connect(self._day_chosen)
+        self.side.chosen.connect(self._side_chosen)
 
     def open(self, comparison: Comparison, day: int) -> None:
         self._comparison = comparison
@@ -60,17 +63,6 @@ class DayView(QWidget):
         self.side.set_value("advice")
         self._load()
         self.player.play()
-
-    def _connect(self) -> None:
-        player, transport = self.player, self.transport
-        for name in ("restart", "back", "play", "pause", "step", "seek"):
-            getattr(transport, name).connect(getattr(player, name))
-        transport.speed.connect(player.set_speed)
-        transport.speeds.set_value(_SPEED)
-        player.set_speed(_SPEED)
-        player.changed.connect(self._refresh)
-        self.days.chosen.connect(self._day_chosen)
-        self.side.chosen.connect(self._side_chosen)
 
     @property
     def _shown(self) -> tuple[Outcome, Day]:
@@ -100,7 +92,7 @@ class DayView(QWidget):
         player, step = self.player, self.player.next_step
         done, total = player.position, len(player.steps)
         words = tr("Move {done} of {all}", done=done, all=total)
-        self.transport.show_state(player.playing, done, total, words)
+        self.transport.show_state(done, total, words)
         last = player.steps[-1] if total else None
         seconds = step.start if step else last and last.start + last.seconds
         start = self._comparison.inputs.history.start

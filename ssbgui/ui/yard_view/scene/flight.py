@@ -22,12 +22,10 @@ class Flight:
     def __init__(self, move: Move, yard: Yard, shape: Shape, hook: Pose, truck_place: int) -> None:
         self.move = move
         door = yard.site.door(move.door, "out" if move.source else "in")
-        at_door = beside(
-            door.position, shape.leaving(door, truck_place) if move.source else shape.arriving(door)
-        )
-        self.pick, self.drop = (
-            shape.at(yard, end) if end else at_door for end in (move.source, move.destination)
-        )
+        on_floor = shape.leaving(door, truck_place) if move.source else shape.arriving(door)
+        at_door = beside(door.position, on_floor)
+        self.pick = shape.at(yard, move.source) if move.source else at_door
+        self.drop = shape.at(yard, move.destination) if move.destination else at_door
         self.legs: list[Leg] = []
         self._end = hook
         self._reach(self.pick, shape.clear, "fetching")
@@ -45,9 +43,8 @@ class Flight:
         for leg in self.legs:
             if time < leg.seconds:
                 share = (1 - math.cos(math.pi * time / leg.seconds)) / 2
-                return Pose(
-                    *(a + (b - a) * share for a, b in zip(leg.start, leg.end, strict=True))
-                ), leg.stage
+                between = (a + (b - a) * share for a, b in zip(leg.start, leg.end, strict=True))
+                return Pose(*between), leg.stage
             time -= leg.seconds
         return self._end, "landed"
 

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QLinearGradient, QPainter, QPainterPath
@@ -16,47 +15,22 @@ _BAY = 6.5  # from one column to the next
 DOOR_DEPTH = 2.0  # how far a mill, a saw or a siding reaches behind its square
 
 
-class Finish(NamedTuple):
-    floor: str
-    joint: str
-    wall: str
-    rib: str
-    plinth: str
-    glass: str
-    girder: str
-    marking: str
-    lettering: str
-    veil: str
+_FINISH = {  # by day, and in the dark theme
+    "floor": ("#d3d5d6", "#3a4048"),
+    "joint": ("#c3c6c8", "#32373e"),
+    "wall": ("#e3e7eb", "#2a313a"),
+    "rib": ("#d3d9df", "#232931"),
+    "plinth": ("#b7bcc1", "#434a53"),
+    "glass": ("#f7fbff", "#40566e"),
+    "girder": ("#7f8fa1", "#56657a"),
+    "marking": ("#d8bd5e", "#998540"),
+    "lettering": ("#4d5661", "#d0d6dd"),
+    "veil": ("#e6e8ea", "#23282f"),
+}
 
 
-_DAY = Finish(
-    "#d3d5d6",
-    "#c3c6c8",
-    "#e3e7eb",
-    "#d3d9df",
-    "#b7bcc1",
-    "#f7fbff",
-    "#7f8fa1",
-    "#d8bd5e",
-    "#4d5661",
-    "#e6e8ea",
-)
-_NIGHT = Finish(
-    "#3a4048",
-    "#32373e",
-    "#2a313a",
-    "#232931",
-    "#434a53",
-    "#40566e",
-    "#56657a",
-    "#998540",
-    "#d0d6dd",
-    "#23282f",
-)
-
-
-def finish() -> Finish:
-    return _NIGHT if colours().dark else _DAY
+def finish(part: str) -> str:
+    return _FINISH[part][colours().dark]
 
 
 @dataclass(frozen=True)
@@ -81,8 +55,8 @@ class Hall:
 
     def draw_building(self, brush: Brush, seen: QRectF) -> None:
         """The hall has no ends: draw as much of it as can be seen."""
-        paint, wall = finish(), self.rails[0] - 0.9
-        brush.painter.fillRect(seen, QColor(paint.floor))
+        wall = self.rails[0] - 0.9
+        brush.painter.fillRect(seen, QColor(finish("floor")))
         self._draw_floor(brush, seen, wall)
         x = self._seen_along(seen, wall, brush.scale)
         if seen.top() <= brush.at(x[1], wall + 3, 0).y():
@@ -91,13 +65,12 @@ class Hall:
         self._draw_cutaway(brush, seen)
 
     def _draw_back(self, brush: Brush, seen: QRectF, x: Span, wall: float) -> None:
-        paint = finish()
         sky = max(self.shape.rail + 5, (x[1] * XY + wall * YY - seen.top() / brush.scale) / UP + 1)
         self._draw_wall(brush, x, wall, sky)
         for column in _multiples(x, _BAY, _BAY / 2):
-            brush.box(around(column, 0.2), (wall, wall + 0.5), (0, sky), paint.girder)
+            brush.box(around(column, 0.2), (wall, wall + 0.5), (0, sky), finish("girder"))
             self._draw_column(brush, column, (wall + 0.5, wall + 1.1))
-        self._draw_runway(brush, x, self.rails[0], paint.girder)
+        self._draw_runway(brush, x, self.rails[0])
 
     @property
     def _cutaway(self) -> Span:
@@ -108,7 +81,7 @@ class Hall:
 
     def _draw_cutaway(self, brush: Brush, seen: QRectF) -> None:
         """That part is see-through and has no columns. Stacks are painted over it, so no label is crossed."""
-        y, z, colour = self.rails[1], self.shape.rail, finish().girder
+        y, z, colour = self.rails[1], self.shape.rail, finish("girder")
         shown = self._seen_along(seen, y, brush.scale)
         x = max(shown[0], self._cutaway[0]), min(shown[1], self._cutaway[1])
         if x[0] < x[1]:
@@ -125,54 +98,53 @@ class Hall:
                 for column in _multiples(solid, _BAY, first):
                     if not left + 1 < column < right - 1:
                         self._draw_column(brush, column, (y - 0.25, y + 0.25))
-                self._draw_runway(brush, solid, y, finish().girder)
+                self._draw_runway(brush, solid, y)
 
     def _draw_column(self, brush: Brush, x: float, y: Span) -> None:
-        paint = finish()
-        brush.box(around(x, 0.42), (y[0] - 0.15, y[1] + 0.15), (0, 0.35), paint.plinth)
-        brush.box(around(x, 0.2), y, (0.35, self.shape.rail - 0.7), paint.girder)
-        brush.front(around(x, 0.2), y[1], (0.35, 1.5), paint.marking)
+        brush.box(around(x, 0.42), (y[0] - 0.15, y[1] + 0.15), (0, 0.35), finish("plinth"))
+        brush.box(around(x, 0.2), y, (0.35, self.shape.rail - 0.7), finish("girder"))
+        brush.front(around(x, 0.2), y[1], (0.35, 1.5), finish("marking"))
 
     def _seen_along(self, seen: QRectF, y: float, scale: float) -> Span:
         return (seen.left() / scale - y * YX) / XX - 2, (seen.right() / scale - y * YX) / XX + 2
 
     def _draw_floor(self, brush: Brush, seen: QRectF, wall: float) -> None:
-        paint, size = finish(), (XX * YY - YX * XY) * brush.scale
+        size = (XX * YY - YX * XY) * brush.scale
         corners = (seen.topLeft(), seen.topRight(), seen.bottomLeft(), seen.bottomRight())
         xs = [(corner.x() * YY - corner.y() * YX) / size for corner in corners]
         ys = [(corner.y() * XX - corner.x() * XY) / size for corner in corners]
         x, y = (min(xs) - 1, max(xs) + 1), (max(wall, min(ys) - 1), max(wall, max(ys) + 1))
         if brush.scale > 4:
             for joint in _multiples(x, _BAY, _BAY / 2):
-                brush.line([(joint, y[0], 0), (joint, y[1], 0)], paint.joint, 0, 1.0)
+                brush.line([(joint, y[0], 0), (joint, y[1], 0)], finish("joint"), 0, 1.0)
             for joint in _multiples(y, 8.0, 4.0):
-                brush.line([(x[0], joint, 0), (x[1], joint, 0)], paint.joint, 0, 1.0)
+                brush.line([(x[0], joint, 0), (x[1], joint, 0)], finish("joint"), 0, 1.0)
         walk = max(self.y[1] + 3.4, *(door.y + self.shape.length / 2 + 4 for door in self.doors))
         brush.top(x, (walk, walk + 1.7), 0, veiled("#6f8f86", 0.16))
         for edge in (walk, walk + 1.7):
-            brush.top(x, around(edge, 0.07), 0, paint.marking)
+            brush.top(x, around(edge, 0.07), 0, finish("marking"))
 
     def _draw_wall(self, brush: Brush, x: Span, y: float, sky: float) -> None:
-        paint, rail = finish(), self.shape.rail
+        rail = self.shape.rail
         dusk = QLinearGradient(0, 0, 0, 3)
         dusk.setStops([(0, veiled("#000000", 0.2)), (1, veiled("#000000", 0))])
         shade = QBrush(dusk)
         shade.setTransform(brush.plane((0, y, 0), (1, 0, 0), (0, 1, 0)))
         brush.top(x, (y, y + 3), 0, shade)
-        brush.front(x, y, (0, sky), paint.wall)
+        brush.front(x, y, (0, sky), finish("wall"))
         if brush.scale > 8:
             for rib in _multiples(x, _BAY / 12):
                 foot, head = brush.at(rib, y, 0), brush.at(rib, y, sky)
-                brush.painter.fillRect(QRectF(head, foot).adjusted(0, 0, 0.1 * brush.scale, 0), paint.rib)
-        brush.front(x, y, (0, 1.5), paint.plinth)
+                brush.painter.fillRect(QRectF(head, foot).adjusted(0, 0, 0.1 * brush.scale, 0), finish("rib"))
+        brush.front(x, y, (0, 1.5), finish("plinth"))
         for middle in _multiples((x[0] - 3, x[1] + 3), _BAY):
             for sill in (rail - 3.4, rail + 1.6):
-                brush.front(around(middle, 2.45), y, (sill - 0.08, sill + 1.78), paint.plinth)
+                brush.front(around(middle, 2.45), y, (sill - 0.08, sill + 1.78), finish("plinth"))
                 for pane in (-1.8, -0.6, 0.6, 1.8):
-                    brush.front(around(middle + pane, 0.56), y, (sill, sill + 1.7), paint.glass)
+                    brush.front(around(middle + pane, 0.56), y, (sill, sill + 1.7), finish("glass"))
 
-    def _draw_runway(self, brush: Brush, x: Span, y: float, colour: Paint) -> None:
-        z = self.shape.rail
+    def _draw_runway(self, brush: Brush, x: Span, y: float) -> None:
+        z, colour = self.shape.rail, finish("girder")
         brush.box(x, around(y, 0.26), (z - 0.78, z - 0.7), colour)
         brush.front(x, y + 0.05, (z - 0.7, z - 0.18), QColor(colour).darker(122))
         brush.box(x, around(y, 0.26), (z - 0.18, z - 0.1), colour)

@@ -35,10 +35,8 @@ def extent(display: Display) -> QRectF:
         (x, y), own = stack.position, stack.size.footprint / 2
         area |= outline(around(x, own), (y - own, y + own + 1.4), (0, shape.top))
     hall = Hall.around(display.yard, shape)  # the bridge reaches from rail to rail, wherever it stands
-    along, across = (
-        (hall.x[0] + half - 3.4 - 1.9, hall.x[1] + 1.2),
-        (hall.rails[0] - 0.3, hall.rails[1] + 0.3),
-    )
+    along = hall.x[0] + half - 3.4 - 1.9, hall.x[1] + 1.2
+    across = hall.rails[0] - 0.3, hall.rails[1] + 0.3
     return area | outline(along, across, (shape.rail, shape.rail + 1.1))
 
 
@@ -108,9 +106,7 @@ class Picture:
         """All that moves with the hook, a flag on its load included, in the picture's own pixels."""
         hook, shape = self.display.hook, self.display.shape
         reach, flag = shape.length / 2 + 0.3, round(130 * self._sprites.sharpness)
-        bridge = outline(
-            around(hook.x, 2), self._hall.rails, (shape.rail - 0.2, shape.rail + 2.2), self.scale
-        )
+        bridge = outline(around(hook.x, 2), self._hall.rails, around(shape.rail + 1, 1.2), self.scale)
         load = outline(around(hook.x, reach), around(hook.y, reach), (hook.z, shape.rail + 2.2), self.scale)
         flagged = load.toAlignedRect().adjusted(-flag, -flag // 3, flag, flag // 3)
         return (bridge.toAlignedRect().adjusted(-9, -9, 9, 9) | flagged).translated(-self.seen.topLeft())
@@ -128,7 +124,7 @@ class Picture:
         for name in self.display.marks.forbidden:
             if (plot := self._plots.get(name)) and plot.rect.intersects(area):
                 roof = brush.at(*plot.position, len(self.display.yard.stacks[name].tiers) * shape.height)
-                painter.drawImage(roof.toPoint() + sign.rect.topLeft(), sign.image)
+                sign.draw(painter, roof.toPoint())
         legible = self._lit() or self._plots.values()
         signs = [
             plot.sign.rect.toRectF() for plot in legible if plot.sign and plot.rect.intersects(self.seen)
@@ -139,9 +135,7 @@ class Picture:
     def hit(self, pixel: QPoint) -> tuple[str, str] | None:
         """The stack, and the bundle or "", that is seen at this pixel."""
         point = pixel + self.seen.topLeft()
-        plots = [
-            plot for plot in reversed([*self._plots.values(), *self._lit()]) if plot.rect.contains(point)
-        ]
+        plots = [each for each in [*self._plots.values(), *self._lit()][::-1] if each.rect.contains(point)]
         for plot in plots:
             if touched := [piece for piece in reversed(plot.pieces) if _covers(piece, point)]:
                 return plot.name, next((piece.tag for piece in touched if piece.tag), "")
@@ -149,10 +143,7 @@ class Picture:
 
     def _lit(self) -> list[Plot]:
         """Those of the move. They are painted over the dimmed yard, so that no stack in front hides them."""
-        return sorted(
-            (self._plots[name] for name in self._involved & self._plots.keys()),
-            key=lambda plot: sum(plot.position),
-        )
+        return [plot for name, plot in self._plots.items() if name in self._involved]
 
     def _on_floor(self, plot: Plot, point: QPoint) -> bool:
         half, (x, y) = plot.side / 2, plot.position
@@ -174,18 +165,15 @@ class Picture:
             for left, top in _tiles_of(area):
                 if stale.intersects(QRect(left, top, _TILE, _TILE)):
                     painter.drawPixmap(left, top, self._tile(left, top))
-            copy_pieces(
-                painter,
-                [*(piece for plot in plots for piece in plot.ground), *(plot.whole for plot in plots)],
-            )
+            copy_pieces(painter, (piece for plot in plots for piece in plot.ground))
+            copy_pieces(painter, (plot.whole for plot in plots))
             if self._involved:
-                painter.fillRect(area, veiled(finish().veil, _VEIL))
+                painter.fillRect(area, veiled(finish("veil"), _VEIL))
         if self._keeps_all:
             return
         near = self.seen.marginsAdded(QMargins() + _TILE)
-        for plot in self._drawn - (
-            drawn := {plot for plot in (*self._drawn, *plots) if near.intersects(plot.rect)}
-        ):
+        drawn = {plot for plot in (*self._drawn, *plots) if near.intersects(plot.rect)}
+        for plot in self._drawn - drawn:
             plot.release()
         self._drawn = drawn
 
@@ -200,12 +188,8 @@ class Picture:
         return self._tiles[left, top]
 
     def _paint_bridge(self, brush: Brush) -> None:
-        hook, z, (far, near), sprites = (
-            self.display.hook,
-            self.display.shape.rail,
-            self._hall.rails,
-            self._sprites,
-        )
+        hook, z, sprites = self.display.hook, self.display.shape.rail, self._sprites
+        far, near = self._hall.rails
         origin, span = brush.at(hook.x, far, z).toPoint(), near - far
         count = math.ceil(span * self.scale / _LONGEST_GIRDER)  # in sections, since a sprite is a rectangle
         parts = [
@@ -215,9 +199,7 @@ class Picture:
             (sprites.crane_part(crane.draw_carriage), span),
         ]
         for sprite, y in parts:
-            brush.painter.drawImage(
-                origin + brush.at(0, y, 0).toPoint() + sprite.rect.topLeft(), sprite.image
-            )
+            sprite.draw(brush.painter, origin + brush.at(0, y, 0).toPoint())
 
     def _paint_load(self, brush: Brush) -> None:
         """The hook and its bundle, and over them again whatever stands in front."""
@@ -229,22 +211,15 @@ class Picture:
         pose = hook._replace(x=hook.x - plot.position.x, y=hook.y - plot.position.y)
         if display.lifted:
             copy_pieces(painter, plot.bundle(display.lifted, pose))
-        spreader = self._sprites.spreader(
-            hook.angle, display.length(display.move.tag if display.move else None)
-        )
-        painter.drawImage(
-            brush.at(hook.x, hook.y, hook.z).toPoint() + spreader.rect.topLeft(), spreader.image
-        )
+        long = display.length(display.move.tag if display.move else None)
+        self._sprites.spreader(hook.angle, long).draw(painter, brush.at(*hook[:3]).toPoint())
         crane.draw_ropes(brush, shape, hook)
         if hook.z >= shape.clear - 1e-6:
             return
         reach = around(0, shape.length / 2 + 0.1), around(0, shape.breadth / 2 + 0.1)
         x, y = reach if hook.angle > 45 else reach[::-1]
-        area = (
-            outline(x, y, (hook.z, shape.clear), self.scale)
-            .translated(brush.at(hook.x, hook.y, 0))
-            .toAlignedRect()
-        )
+        shaft = outline(x, y, (hook.z, shape.clear), self.scale)
+        area = shaft.translated(brush.at(hook.x, hook.y, 0)).toAlignedRect()
         load = depth_of(pose)
         front = [piece for piece in plot.pieces if _hides(piece.depth, load, shape.height)]
         for nearer in plots[plots.index(plot) + 1 :]:

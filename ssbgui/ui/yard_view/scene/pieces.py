@@ -5,9 +5,10 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from PySide6.QtCore import QRect, Qt
+from PySide6.QtCore import QRect
 from PySide6.QtGui import QImage, QPainter
 
+from ssbgui.ui.widgets.painting import clear_image
 from ssbgui.ui.yard_view.display import Display
 from ssbgui.ui.yard_view.doors import Kind, kind_of
 from ssbgui.ui.yard_view.scene import machines, vehicles
@@ -25,7 +26,7 @@ _BED = (1.0, 0.0)  # over a roller table's bundle, and under a truck's
 _TRUCK = [(vehicles.draw_flatbed, _BED), (vehicles.draw_cab, _IN_FRONT)]
 _DOOR_PARTS: dict[Kind, list[tuple[Callable[[Brush, Shape], None], Depth]]] = {
     "bay": [(machines.draw_bay_rollers, _BEHIND), *_TRUCK],
-    "truck": [*_TRUCK],
+    "truck": _TRUCK,
     "rail": [(vehicles.draw_wagon, _BED), (vehicles.draw_wagon_side, _IN_FRONT)],
     "mill": [(machines.draw_mill, _BEHIND)],
     "saw": [(machines.draw_saw, _BEHIND)],
@@ -82,8 +83,7 @@ class Plot:
         """All its pieces as one, which is far quicker to copy."""
         if self._whole is None:
             rect = functools.reduce(QRect.united, (piece.rect for piece in self.pieces))
-            image = QImage(rect.size(), QImage.Format.Format_ARGB32_Premultiplied)
-            image.fill(Qt.GlobalColor.transparent)
+            image = clear_image(rect.size())
             with QPainter(image) as painter:
                 painter.translate(-rect.topLeft())
                 copy_pieces(painter, self.pieces)
@@ -129,10 +129,8 @@ class Plot:
             ground, pieces = [sprites.plot(stack)], self._stack()
             if self._floor_in_sight or not self._has_signs:
                 ground.append(sprites.name(stack))
-        self._layers = (
-            [self._fixed(s, _BEHIND) for s in ground],
-            sorted(pieces, key=lambda piece: piece.depth),
-        )
+        floor = [self._fixed(sprite, _BEHIND) for sprite in ground]
+        self._layers = floor, sorted(pieces, key=lambda piece: piece.depth)
         return self._layers
 
     def _stack(self) -> Iterator[Piece]:

@@ -5,7 +5,7 @@ import functools
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QImage, QPainter, QPen
 
-from ssbgui.ui.widgets.painting import box
+from ssbgui.ui.widgets.painting import box, clear_image
 from ssbgui.ui.widgets.theme import colours, font
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.display import Display
@@ -130,10 +130,7 @@ def plate_of(words: str, fill: str, ink: str, unit: float, widest: float = 0) ->
     metrics = QFontMetricsF(face)
     words = metrics.elidedText(words, Qt.TextElideMode.ElideMiddle, widest or 200 * unit)
     area = QRectF(unit, unit, max(17 * unit, metrics.horizontalAdvance(words) + 10 * unit), 17 * unit)
-    plate = QImage(
-        (area.size() + QSizeF(2 * unit, 2 * unit)).toSize(), QImage.Format.Format_ARGB32_Premultiplied
-    )
-    plate.fill(Qt.GlobalColor.transparent)
+    plate = clear_image((area.size() + QSizeF(2 * unit, 2 * unit)).toSize())
     with QPainter(plate) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         box(painter, area, QColor(fill), QPen(QColor(ink), 0.8 * unit), 3 * unit)

@@ -7,9 +7,10 @@ import zlib
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtCore import QPoint, QPointF, QRect
+from PySide6.QtGui import QImage, QPainter
 
+from ssbgui.ui.widgets.painting import clear_image
 from ssbgui.ui.widgets.theme import Colours, colours, mix
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.display import Display
@@ -23,6 +24,8 @@ from ssbgui.ui.yard_view.scene.vehicles import CAB
 from ssbgui.ui.yard_view.symbols import draw_symbol
 from ssbgui.yard import Door, Stack
 
+Space = tuple[Span, Span, Span]
+
 _STEELS = ("#8e98a4", "#9398a0")  # no two heats look quite alike
 _LOOKS = {"target": "#2079dd", "blocker": "#dd7426", "refused": "#d5333c"}
 _MOST_BYTES = 40_000_000
@@ -31,6 +34,9 @@ _MOST_BYTES = 40_000_000
 class Sprite(NamedTuple):
     image: QImage
     rect: QRect  # from the point that it is placed by
+
+    def draw(self, painter: QPainter, point: QPoint) -> None:
+        painter.drawImage(point + self.rect.topLeft(), self.image)
 
 
 def steel_colour(display: Display, tag: str, tier: float) -> str:
@@ -54,11 +60,7 @@ class Sprites:
 
     def bundle(self, angle: float, long: float, colour: str) -> Sprite:
         angle = round(angle / 3) * 3
-        return self._drawn.get((angle, long, colour)) or self._draw(
-            (angle, long, colour),
-            self._lying(angle),
-            lambda brush: steel.draw_bundle(brush, self.shape, angle, long, colour),
-        )
+        return self._sprite(self._lying(angle), steel.draw_bundle, self.shape, angle, long, colour)
 
     def draw_ahead(self, lengths: Iterable[float]) -> Iterator[Sprite]:
         """The marked bundles, of which a landing can need several at once."""
@@ -69,12 +71,8 @@ class Sprites:
                 yield self.bundle(angle, long, _LOOKS[look])
 
     def ghost(self, angle: float, long: float) -> Sprite:
-        green = QColor("#3fcf9b" if colours().dark else "#0a9c6c")
-        return self._get(
-            ("ghost", angle, long),
-            self._lying(angle),
-            lambda b: steel.draw_ghost(b, self.shape, angle, long, green),
-        )
+        green = "#3fcf9b" if colours().dark else "#0a9c6c"
+        return self._sprite(self._lying(angle), steel.draw_ghost, self.shape, angle, long, green)
 
     def label(self, angle: float, tag: str, note: str | None, held: bool) -> Sprite | None:
         """As much as can be read at this size: a blank ticket, then the note, then the tag too."""
@@ -91,49 +89,33 @@ class Sprites:
         if high < 7 and not held:
             return None
         pixels, angle = pixels * self.sharpness, 90 * (angle >= 45)
-        area = outline(around(0, 0.5), around(0, 0.4), around(0, 0.35), self.scale)
-        return self._get(
-            (angle, lines, held), area, lambda b: steel.draw_label(b, self.shape, angle, lines, pixels, held)
-        )
+        space = around(0, 0.5), around(0, 0.4), around(0, 0.35)
+        return self._sprite(space, steel.draw_label, self.shape, angle, lines, pixels, held)
 
     def no_entry(self) -> Sprite:
         radius = min(7 * self.sharpness, 0.55 * self.scale)
-        area = QRectF(-2 * radius, -2 * radius, 4 * radius, 4 * radius)
-        return self._get("no entry", area, lambda b: draw_symbol(b.painter, "forbidden", QPointF(), radius))
+        return self._sprite((around(0, 1),) * 3, _draw_no_entry, radius)
 
     def base(self, shape: Shape, mixed: bool) -> Sprite:
-        return self._get(
-            (shape, mixed), self._standing(shape), lambda brush: steel.draw_base(brush, shape, mixed)
-        )
+        side = around(0, shape.size.footprint / 2 + 0.2)
+        return self._sprite((side, side, (0, shape.top)), steel.draw_base, shape, mixed)
 
     def uprights(self, shape: Shape) -> Sprite:
-        x, y = around(shape.half_span + 0.25, 0.3), around(0, self._half)
-        area = outline(x, y, (0, self.shape.top), self.scale)
-        return self._get(("uprights", shape), area, lambda brush: steel.draw_uprights(brush, shape))
+        space = around(shape.half_span + 0.25, 0.3), around(0, self._half), (0, shape.top)
+        return self._sprite(space, steel.draw_uprights, shape)
 
     def plot(self, stack: Stack) -> Sprite:
         """The floor under a stack, with its shadow."""
-        side, high = around(0, stack.size.footprint / 2 + 0.1), len(stack.tiers) * self.shape.height
-        half_span = self.shape.of(stack).half_span
-
-        def draw(brush: Brush) -> None:
-            hall.draw_plot(brush, side, side, colours().danger if stack.closed else hall.finish().marking)
-            if high:
-                hall.draw_shadow(brush, around(0, half_span), around(0, self.shape.length / 2), high)
-
-        return self._get(
-            ("plot", min(high, 6), stack.closed, side, half_span), self._ground(side, side), draw
-        )
+        side, high = around(0, stack.size.footprint / 2 + 0.1), min(6, len(stack.tiers) * self.shape.height)
+        return self._sprite(_ground(side, side), _draw_plot, self.shape.of(stack), side, high, stack.closed)
 
     def name(self, stack: Stack) -> Sprite:
-        colour = colours().danger if stack.closed else hall.finish().lettering
-        half, words = stack.size.footprint / 2, caption(stack)
-        area = outline(around(0, half), (half, half + 2.8), (0, 0), self.scale)
-        return self._get(
-            ("name", words, colour, half),
-            area,
-            lambda brush: hall.draw_lettering(brush, words, 0, half + 0.4, 2 * half, colour),
+        colour, half = (
+            colours().danger if stack.closed else hall.finish("lettering"),
+            stack.size.footprint / 2,
         )
+        space = around(0, half), (half, half + 2.8), (0, 0)
+        return self._sprite(space, hall.draw_lettering, caption(stack), 0, half + 0.4, 2 * half, colour)
 
     def door_plot(self, door: Door, lettered: bool) -> Sprite:
         kind, words = kind_of(door), door_title(door) if lettered else ""
@@ -141,19 +123,11 @@ class Sprites:
         if kind in ("mill", "saw"):
             x, y = (-1.9, 4.0 if kind == "mill" else 2.2), (-self._half - 2.8, self._half + 0.4)
 
-        def draw(brush: Brush) -> None:
-            hall.draw_plot(brush, x, y, hall.finish().marking)
-            if kind in ("bay", "truck"):
-                hall.draw_shadow(brush, around(0, 1.25), (y[0] + 0.4, y[1] - 0.5), 2)
-            rollers = BAY_ROLLERS if kind == "bay" else 0
-            hall.draw_shadow(brush, around(rollers, 0.6), around(0, self._half), 0.5)
-            hall.draw_lettering(brush, words, 0, y[1] + 0.3, 4.4, hall.finish().lettering)
-
-        return self._get((kind, words), self._ground((-4.5, x[1]), (y[0], y[1] + 2)), draw)
+        space = _ground((-4.5, x[1]), (y[0], y[1] + 2))
+        return self._sprite(space, _draw_door_plot, kind, x, y, self._half, words)
 
     def door_part(self, draw: Callable[[Brush, Shape], None]) -> Sprite:
-        area = outline((-4.4, 3.9), around(0, self._half + CAB + 0.4), (0, 3), self.scale)
-        return self._get(draw, area, lambda brush: draw(brush, self.shape))
+        return self._sprite(((-4.4, 3.9), around(0, self._half + CAB + 0.4), (0, 3)), draw, self.shape)
 
     def sign(self, stack: Stack) -> Sprite:
         words = tr("{stack} (closed)", stack=stack.name) if stack.closed else caption(stack)
@@ -163,46 +137,56 @@ class Sprites:
 
     def spreader(self, angle: float, long: float) -> Sprite:
         angle, reach = round(angle / 3) * 3, around(0, self._half * 0.7)
-        area = outline(reach, reach, (self.shape.height, self.shape.height + 1.7), self.scale)
-        return self._get(
-            ("spreader", angle, long), area, lambda b: crane.draw_spreader(b, self.shape, angle, long)
-        )
+        space = reach, reach, (self.shape.height, self.shape.height + 1.7)
+        return self._sprite(space, crane.draw_spreader, self.shape, angle, long)
 
     def girders(self, length: float) -> Sprite:
-        area = outline(around(0, 1.1), (0, length), (0, 1), self.scale)
-        return self._get(("girders", length), area, lambda brush: crane.draw_girders(brush, length))
+        return self._sprite((around(0, 1.1), (0, length), (0, 1)), crane.draw_girders, length)
 
     def crane_part(self, draw: Callable[[Brush], None]) -> Sprite:
-        return self._get(draw, outline(around(0, 1.9), around(0, 1), (0, 2.1), self.scale), draw)
+        return self._sprite((around(0, 1.9), around(0, 1), (0, 2.1)), draw)
 
-    def _lying(self, angle: float) -> QRectF:
+    def _lying(self, angle: float) -> Space:
         sin, cos = math.sin(math.radians(angle)), math.cos(math.radians(angle))
         long, wide = self.shape.length / 2 + 0.1, self.shape.breadth / 2 + 0.1
-        x, y = around(0, long * sin + wide * cos), around(0, long * cos + wide * sin)
-        return outline(x, y, (0, self.shape.height), self.scale)
+        return around(0, long * sin + wide * cos), around(0, long * cos + wide * sin), (0, self.shape.height)
 
-    def _standing(self, shape: Shape) -> QRectF:
-        side = around(0, shape.size.footprint / 2 + 0.2)
-        return outline(side, side, (0, self.shape.top), self.scale)
-
-    def _ground(self, x: Span, y: Span) -> QRectF:
-        return outline((x[0] - 0.5, x[1] + 2.9), (y[0] - 1.1, y[1] + 0.5), (0, 0), self.scale)
-
-    def _get(self, key: Hashable, area: QRectF, draw: Callable[[Brush], None]) -> Sprite:
-        return self._drawn.get(key) or self._draw(key, area, draw)
-
-    def _draw(self, key: Hashable, area: QRectF, draw: Callable[[Brush], None]) -> Sprite:
-        rect = area.toAlignedRect().adjusted(-2, -2, 2, 2)
-        image = QImage(rect.size(), QImage.Format.Format_ARGB32_Premultiplied)
-        image.fill(Qt.GlobalColor.transparent)
+    def _sprite(self, space: Space, draw: Callable[..., None], *arguments: Hashable) -> Sprite:
+        """What `draw` makes of a brush and these arguments, within this space."""
+        if sprite := self._drawn.get(key := (draw, arguments)):
+            return sprite
+        rect = outline(*space, self.scale).toAlignedRect().adjusted(-2, -2, 2, 2)
+        image = clear_image(rect.size())
         with QPainter(image) as painter:
             painter.translate(-rect.topLeft())
-            draw(Brush(painter, self.scale))
+            draw(Brush(painter, self.scale), *arguments)
         self._bytes += image.sizeInBytes()
         if self._bytes > _MOST_BYTES:  # a long run, zoomed in, shows ever new labels and angles
             self._drawn, self._bytes = {}, 0
         sprite = self._drawn[key] = Sprite(image, rect)
         return sprite
+
+
+def _ground(x: Span, y: Span) -> Space:
+    return (x[0] - 0.5, x[1] + 2.9), (y[0] - 1.1, y[1] + 0.5), (0, 0)
+
+
+def _draw_no_entry(brush: Brush, radius: float) -> None:
+    draw_symbol(brush.painter, "forbidden", QPointF(), radius)
+
+
+def _draw_plot(brush: Brush, shape: Shape, side: Span, high: float, closed: bool) -> None:
+    hall.draw_plot(brush, side, side, colours().danger if closed else hall.finish("marking"))
+    if high:
+        hall.draw_shadow(brush, around(0, shape.half_span), around(0, shape.length / 2), high)
+
+
+def _draw_door_plot(brush: Brush, kind: str, x: Span, y: Span, half: float, words: str) -> None:
+    hall.draw_plot(brush, x, y, hall.finish("marking"))
+    if kind in ("bay", "truck"):
+        hall.draw_shadow(brush, around(0, 1.25), (y[0] + 0.4, y[1] - 0.5), 2)
+    hall.draw_shadow(brush, around(BAY_ROLLERS if kind == "bay" else 0, 0.6), around(0, half), 0.5)
+    hall.draw_lettering(brush, words, 0, y[1] + 0.3, 4.4, hall.finish("lettering"))
 
 
 @functools.lru_cache(maxsize=3)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QLinearGradient
 
 from ssbgui.ui.widgets.theme import colours, font, mix
-from ssbgui.ui.yard_view.scene.brush import Brush, Paint, Spot, around, nearness
+from ssbgui.ui.yard_view.scene.brush import Brush, Paint, Span, Spot, around, nearness
 from ssbgui.ui.yard_view.scene.shape import BASE, Shape
 
 _FRAME = "#5c6b7c"
@@ -43,13 +43,7 @@ def draw_bundle(brush: Brush, shape: Shape, angle: float, long: float, colour: P
 
 
 def _draw_bar(
-    brush: Brush,
-    angle: float,
-    place: tuple[float, float],
-    ends: tuple[float, float],
-    radius: float,
-    lit: QColor,
-    colour: QColor,
+    brush: Brush, angle: float, place: Span, ends: Span, radius: float, lit: QColor, colour: QColor
 ) -> None:
     painter, (across, z) = brush.painter, place
     far, near = (brush.at(*turned(angle, across, end, z)) for end in ends)
