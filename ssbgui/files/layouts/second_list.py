@@ -63,13 +63,12 @@ def join_list(table: Table, reading: Reading, stop: Event | None = None) -> None
     found = {number: values for number, values in ours.items() if values[0] and values in listed}
     by_tag = key[0][0] == table.roles.get("bundle")
     unwanted = _PLACES if by_tag else _PLACES | _AMOUNTS | {"status", "bundle"}  # those are the order's own
-    added = [
+    wanted = [
         c
         for c in other.header.cells
         if c not in dict(key).values() and meaning_of(other.heading(c)) not in unwanted
     ]
-    for column in added:
-        _fill(table, other, column, listed, found, own)
+    added = [column for column in wanted if _fill(table, other, column, listed, found, own)]
     if table.roles.get("order") == key[0][0]:  # it is a sales order, and no turn to leave
         table.passed_over.add(table.roles.pop("order"))
     text = say(
@@ -150,8 +149,8 @@ def _key(table: Table, other: Table, pairs: list[Pair], reading: Reading) -> lis
 
 def _fill(
     table: Table, other: Table, column: int, listed: dict[Key, list[Row]], found: dict[int, Key], own: Reading
-) -> None:
-    """Of several due dates the earliest counts. Other values that disagree tell nothing."""
+) -> bool:
+    """Whether it added anything. Of several due dates the earliest counts. Other values must agree."""
     heading = other.heading(column)
     target = next((c for c, text in table.header.cells.items() if _same(text, heading)), None)
     if target is None:
@@ -164,10 +163,8 @@ def _fill(
         dates = [days[text] for text in texts if text in days]
         return f"{min(dates):%Y-%m-%d}" if dates else texts.pop() if len(texts) == 1 else ""
 
-    for row in table.rows:
-        if (
-            row.number in found
-            and is_nothing(row.cells.get(target, ""))
-            and (text := value(found[row.number]))
-        ):
-            row.cells[target] = text
+    lacking = (row for row in table.rows if row.number in found and is_nothing(row.cells.get(target, "")))
+    filled = [(row, text) for row in lacking if (text := value(found[row.number]))]
+    for row, text in filled:
+        row.cells[target] = text
+    return bool(filled)
