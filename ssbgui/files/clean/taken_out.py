@@ -20,7 +20,7 @@ _CANCELLED = Pattern(
     "|abgesagt|annulliert|entfae?llt|loe?sch(?:kennzeichen|kz|vormerkung)|deletion(?:flag|indicator)"
     "|(?:preklican|storniran|izbrisan|odpovedan|razveljavljen)[aoi]?|preklic"
     "|cncl|cnl|cxl|cxd|removed|revoked|obsolete|inactive|inaktiv|ungue?ltig|entfernt|neaktiv(?:en|n[ao])"
-    "|annulee?|annullat[ao]|anulad[ao]|anulowan[aeoy]|otkazan[ao]?"
+    "|annulee?|annullat[ao]|anulad[ao]|anulowan[aeoy]|otkazan[ao]?|cancelad[ao]|zruseno|stornovano|geannuleerd"
 )
 _GONE = Pattern(
     "shipped|dispatched|despatched|delivered|loaded|scrapped|consumed|(?:aus)?geliefert|versandt|versendet"

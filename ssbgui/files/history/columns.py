@@ -13,9 +13,9 @@ from ssbgui.yard.text import values
 from ssbgui.yard.text.patterns import plain
 
 # Parts of headings, the most wanted first. An ERP's time of day belongs to the date of entry.
-_ENTERED = "entry|entered|erfass|vnos|cpu"
+_ENTERED = "entry|entered|erfass|vnos|cpu|saisie"
 _POSTED = "post|pstng|buch|budat|knjiz|physical|movement|bewegung"
-_TRUCK = "truck|lorry|vehicle|plate|lkw|fahrzeug|kennzeichen|kamion|tovornjak|vozil|registrsk"
+_TRUCK = "truck|lorry|vehicle|plate|lkw|fahrzeug|kennzeichen|kamion|tovornjak|vozil|registrsk|camion|targa"
 _REFERENCE = "ref|xblnr|sklic"
 
 

@@ -4,6 +4,7 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 from typing import NamedTuple
 
 from ssbgui.files.base.cells import same_names
@@ -141,6 +142,7 @@ def _answers(
     if erp:
         reading.notes.append(say("“{name}” is read as in {erp}.", name=table.title("event"), erp=erp.name))
     answers: dict[str, Meaning] = {}
+    likely = _as_a_pair(rows, meanings)
     for text, numbers in rows.items():
         key = f"event-{plain(text) or text[:80]}"
         is_open = text in unknown and len(unknown) <= _MOST_QUESTIONS
@@ -148,9 +150,21 @@ def _answers(
             cause = say(
                 "Row {row}: does “{value}” mean goods in or goods out?", row=numbers[0], value=shown(text)
             )
-            answer = reading.ask(Question(key, cause, _ANSWERS, numbers[:20]), meanings.get(text))
+            question = Question(key, cause, _ANSWERS, numbers[:20])
+            if text in unknown and text in likely:
+                note = say("“{value}” is read as: {place}.", value=shown(text), place=_ANSWERS[likely[text]])
+                answer = reading.assume(replace(question, notes={likely[text]: note}), likely[text])
+            else:
+                answer = reading.ask(question, meanings.get(text))
             answers[text] = "in" if answer == "in" else "out" if answer == "out" else "none"
     return answers
+
+
+def _as_a_pair(texts: Collection[str], meanings: dict[str, Meaning]) -> dict[str, str]:
+    for first, second in itertools.permutations(texts) if len(texts) == 2 else ():
+        if codes.PAIRS.fullmatch(f"{meanings.get(first) or plain(first)} {plain(second)}"):
+            return {first: "in", second: "out"}
+    return {}
 
 
 def _ask_about_signs(rows: list[Row], reading: Reading) -> int:
@@ -190,6 +204,8 @@ def _sign(text: str) -> int:
 def _by_places(table: Table, reading: Reading, stacks: Collection[str]) -> dict[int, Direction]:
     """A place is in the hall if it is a stack, is named like one, or both gets and gives bundles."""
     columns = [next(iter(table.headed(meaning)), -1) for meaning in ("source", "destination")]
+    if table.header.cells.get(columns[0] + 1) in ("A", "À") and columns[1] < 0 <= columns[0]:
+        columns[1] = columns[0] + 1  # “to” in French, Italian and Spanish, but alone only a letter
     sources, targets = (set(table.values(column)) for column in columns)
     if not (sources and targets):
         return {}

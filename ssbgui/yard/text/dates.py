@@ -12,6 +12,12 @@ _MONTHS = (
     "sep(?:t|tember|tembra)?", "o[ck]t(?:ober|obra)?", "nov(?:ember|embra)?", "de[cz](?:ember|embra)?",
 )  # fmt: skip
 MONTH_NAME = f"(?:{'|'.join(_MONTHS)})"
+_FURTHER_MONTHS = (  # French, Italian, Spanish, Polish and Dutch. Too many of them could begin a tag
+    "janv|gen|ene|sty|januari", "f[eé]vr?|febb?r|lut", "mars|marzo|mrt|maart", "avr|abr|aprile|kwi",
+    "mag|mayo|mei", "juin|giu|junio|cze", "juil|lug|julio|lip", "ao[uû]|ago|sie|augustus",
+    "set|septi?emb|wrz", "ott|octo?u?bre|pa[zź]", "novi?embre|lis", "d[eéi]ci?embre|d[éi]c|gru",
+)  # fmt: skip
+_ANY_MONTHS = [rf"{usual}|(?:{more})[^\W\d]*" for usual, more in zip(_MONTHS, _FURTHER_MONTHS, strict=True)]
 
 _DAYS = (
     "monday mon montag mo ponedeljek pon", "tuesday tue dienstag di torek tor",
@@ -27,8 +33,8 @@ _CLOCK = Pattern(
 _DAY = Pattern(
     r"(?P<a>[0-9]{4}|[0-9]{1,2})(?P<mark>[-/.]) ?(?P<b>[0-9]{1,2})(?P=mark) ?"
     r"(?P<c>[0-9]{4}|[0-9]{1,2}(?![0-9:]))?"
-    rf"|(?P<day>[0-9]{{1,2}})(?:st|nd|rd|th)?[-/. ]*(?P<month>{MONTH_NAME})[-/., ]*"
-    rf"(?P<year>[0-9]{{4}}|[0-9]{{2}}(?![0-9:]))"
+    rf"|(?P<day>[0-9]{{1,2}})(?:st|nd|rd|th)?[-/. ]*(?:de )?(?P<month>{'|'.join(_ANY_MONTHS)})"
+    rf"[-/., ]*(?:de )?(?P<year>[0-9]{{4}}|[0-9]{{2}}(?![0-9:]))"
     rf"|(?P<named>{MONTH_NAME})\.? (?P<nth>[0-9]{{1,2}})(?:st|nd|rd|th)?,? (?P<of>[0-9]{{4}})"
     r"|(?P<digits>[0-9]{7,8})(?![0-9])|(?P<stamp>20[0-9]{6})(?=[0-9]{4}(?:[0-9]{2})?$)"
 )
@@ -106,7 +112,7 @@ def readings(text: str, year: int | None = None) -> Readings:
     text = _WEEKDAY.sub("", " ".join(text.casefold().split()))
     if not (day := _DAY.match(text)):
         return {}
-    rest = re.sub(r"^(?:t|[,;_ -]*(?:(?:at|um|ob) )?)", "", text[day.end() :]).removesuffix("z")
+    rest = re.sub(r"^(?:t|[,;_ -]*(?:(?:at|um|ob|à|alle|om) )?)", "", text[day.end() :]).removesuffix("z")
     if (since := clock(rest, bare=True) if rest else timedelta()) is None:
         return {}
     found = {}
@@ -119,7 +125,7 @@ def readings(text: str, year: int | None = None) -> Readings:
 
 def _ways(day: re.Match[str], year: int | None) -> dict[str, tuple[int, int, int]]:
     if name := day["month"] or day["named"]:
-        month = next(n for n, pattern in enumerate(_MONTHS, 1) if re.fullmatch(pattern, name))
+        month = next(n for n, pattern in enumerate(_ANY_MONTHS, 1) if re.fullmatch(pattern, name))
         return {PLAIN: (int(day["year"] or day["of"]), month, int(day["day"] or day["nth"]))}
     if digits := day["digits"] or day["stamp"]:
         digits = digits.zfill(8)

@@ -3,6 +3,7 @@
 import functools
 import re
 
+from ssbgui.yard.text import languages
 from ssbgui.yard.text.fact_values import FactColumns
 from ssbgui.yard.text.patterns import Pattern, plain
 from ssbgui.yard.text.values import LENGTH_UNITS, MASS_UNITS, unit_in
@@ -13,6 +14,7 @@ __all__ = ["FactColumns", "fact_of", "headings_of", "meaning_of", "meant"]
 _HEADINGS = {name: Pattern(column.headings) for name, column in COLUMNS.items()} | {
     name: Pattern(headings) for name, headings in OTHERS.items()
 }
+_FURTHER_HEADINGS = {name: Pattern(headings) for name, headings in languages.HEADINGS.items()}
 _MATERIAL_PARTS = ("grade", "size", "length")  # they stand in for a missing material
 _WHOLE_PLACE = Pattern(
     "(?:{})(?:{})(?:{})?".format(*(COLUMNS[n].headings for n in ("stack", "tier", "slot")))
@@ -38,10 +40,14 @@ def meaning_of(heading: str) -> str | None:
         return heading
     if _PER_LENGTH.search(heading[:80]):
         return None
-    word = plain(_DIRECTION.sub("", re.sub(r"[(\[].*", "", heading[:80])))
-    for form in dict.fromkeys((word, _AFFIX.sub("", word))):
-        if meaning := next((name for name, pattern in _HEADINGS.items() if pattern.fullmatch(form)), None):
-            return meaning
+    text = _DIRECTION.sub("", re.sub(r"[(\[].*", "", heading[:80]))
+    word, words = plain(text), map(plain, re.split(r"[\s_.'’°]+", text))
+    telling = "".join(each for each in words if not languages.SMALL_WORD.fullmatch(each))
+    for known in (_HEADINGS, _FURTHER_HEADINGS):
+        for form in dict.fromkeys((word, _AFFIX.sub("", word), telling)):
+            spelled = form.replace("ł", "l")  # it has no accent that `plain` could take off
+            if meaning := next((name for name, pattern in known.items() if pattern.fullmatch(spelled)), None):
+                return meaning
     for stem in (word[:end] for end in range(2, len(word)) if _UNIT_AT_END.fullmatch(word[end:])):
         if unit_in(heading, MASS_UNITS | LENGTH_UNITS) and meaning_of(stem) in _MEASURES:
             return meaning_of(stem)

@@ -19,22 +19,24 @@ def _units(*rows: tuple[float, str]) -> dict[str, float]:
 
 # With SAP's codes and those of UN/ECE. A plain “ton” is metric, which is heavier than the American one.
 MASS_UNITS = _units(
-    (1.0, "kg kgs kgm kilo kilos kilogram kilograms kilogramm kilogrami kilogramov"),
+    (1.0, "kg kgs kgm kilo kilos kilogram kilograms kilogramm kilogrami kilogramov kilogrammes kilogramos"),
     (1000.0, "t to mt tn tne te ton tons tonne tonnes tonnen tona tone metricton metrictons"),
-    (0.45359237, "lb lbs lbr pound pounds"),
+    (1000.0, "tonnellata tonnellate tonelada toneladas tony tuna tuny tun"),
+    (0.45359237, "lb lbs lbr pound pounds libra libras libbre"),
     (907.18474, "stn shortton shorttons uston"),
     (1016.0469088, "ltn longton longtons"),
 )
 LENGTH_UNITS = _units(
-    (1.0, "m mtr metre metres meter meters metri metrov lfm"),
+    (1.0, "m mtr metre metres meter meters metri metrov metro metros metry lfm"),
     (0.01, "cm cmt centimetre centimetres centimeter zentimeter"),
     (0.001, "mm mmt millimetre millimetres millimeter millimeters milimeter"),
-    (FOOT, "ft fot foot feet fuss"),
+    (FOOT, "ft fot foot feet fuss pied pieds piedi pies voet"),
     (INCH, "in inh inch inches zoll"),
 )
 COUNT_UNIT = Pattern(
     r"|x|bundles?|bdl?[es]?|bunde?|bundel|bnd|bu|be|pc[es]?|pieces?|ea|each|units?|nos?|c62|h87|st|stk|stc?k"
-    r"|stuck|kos\w*|kom|snop\w*|vezi?|pak\w*|pa?c?k"
+    r"|stuck|kos\w*|kom|snop\w*|vezi?|pak\w*|pa?c?k|u|un|uds?|unidad\w*|unit[ae]s?|pz|pezz[io]|szt|ks|stuks?|bottes?"
+    r"|colis|fasci?o?|coll[io]|atados?|paquetes?|wiazk\w|svaz\w+|bundels?"
 )
 LONGEST_METRES = 100  # a bare number above this is in some other unit
 HEAVIEST_TONNES = 40  # a bare mass under this may be in tonnes
@@ -48,8 +50,9 @@ _GROUPED = Pattern(r"[+-]?[1-9][0-9]{0,2}([.,'’ ])[0-9]{3}(?:\1[0-9]{3})*(?:(?
 _PLAIN = Pattern(r"[+-]?[0-9]{1,20}(?:[.,][0-9]{0,20})?(?:[eE][+-]?[0-9]{1,2})?")
 _ZERO = Pattern(r"0+(?:[.,]0*)?(?: ?[^\W\d]{1,7}\.?)?")
 _NO = {"", "no", "n", "false", "nein", "ne", "falsch", "ok", "free", "frei", "released", "freigegeben"}
-_NO |= {"prosto", "sproščeno"}
+_NO |= {"prosto", "sproščeno", "non", "faux", "falso", "nie", "fałsz", "nepravda", "nee", "onwaar", "libre"}
 _YES = {"yes", "y", "true", "1", "x", "ja", "j", "wahr", "da", "✓", "✔"}
+_YES |= {"oui", "vrai", "si", "sì", "sí", "vero", "verdadero", "tak", "prawda", "ano", "pravda", "waar"}
 _BLANK = {"", "-", "–", "—", "n/a", "na", "nan", "none", "null"}
 
 

@@ -1,7 +1,8 @@
 """The table of facts, and of all other columns that we know. Layouts, pick lists and histories share it.
 
-Headings are patterns for what `plain` leaves of them: English first, then German and Slovenian.
-The first row that fits a heading counts. To teach the readers another ERP's heading, add it here.
+Headings are patterns for what `plain` leaves of them: English first, then German and Slovenian. `languages`
+has six more. The first row that fits a heading counts. To teach the readers another heading, add it there
+or here.
 """
 
 from collections.abc import Callable
@@ -242,6 +243,8 @@ HELD_STATUS = Pattern(
     r"|(?:qual|quality)?insp(?:ection)?|quality(?:control|check)|qi|gesperrt(?:er)?|sperre?|nichtfrei"
     r"|(?:qualitae?ts|q)?prue?f(?:ung)?|zadrzan\w*|blok\w+|karanten[ai]|kontrol[ai](?:kakovosti)?)"
     r"(?:stock|bestand|zaloga)?"
+    r"|(?:stock|zapas|en|in|w|v)?(?:bloqu|bloccat|zablokow|geblokk|cuarent|kwarant|karanten|inspecc|ispez"
+    r"|controle?(?:de)?(?:qualit|calidad)|controllo(?:di)?qualit|kontrol[aei](?:jakos|kvalit)|kwaliteitscontr)\w*"
 )
 HELD_STOCK_TYPE = Pattern("[qsx23]|q[34]|b[56]")
 
@@ -250,5 +253,6 @@ NO_STACK = Pattern(
     "partner|vendor|supplier|customer|virtual|production|scrap|adjustment|transit|input|output|packing|shipping"
     "|receiving|dispatch|staging|g[ir]zone|lieferant|kunde|virtuell|produktion|fertigung|schrott|ausschuss"
     "|inventur|versand|warenein|warenaus|w[ae]zone|bereitstell|dobavitelj|kup(?:ec|ci)|strank|proizvodnj|odpad"
-    "|odprem|prevzem"
+    "|odprem|prevzem|fournisseur|client|expedi|recep|rebut|fornitor|spedizion|ricevim|produzion|proveedor"
+    "|produccion|dostawc|klient|wysy[lł]k|produkcj|przyjec|dodavatel|zakazni|vyrob|leverancier|klant|productie"
 )
