@@ -100,9 +100,7 @@ def merged(old: Details, new: Details) -> dict[str, str]:
 @functools.lru_cache(maxsize=4096)
 def material_key(material: str) -> str:
     """C45-30, c45 30 and C45/30 are one material, and so are 00417 and 417."""
-    if material.isdecimal():
-        return material.lstrip("0") or "0"
-    return "-".join(re.findall(r"[^\s_/|;-]+", material.casefold()))
+    return "-".join(re.findall(r"[^\s_/|;-]+", values.bare_code(material).casefold()))
 
 
 class FactBook(dict[str, Facts]):

@@ -154,3 +154,33 @@ def test_the_open_quantity_counts(headings, first, second):
     (load,) = read_pick_list(text.encode(), STOCK.bundles).checked().named_loads()
     assert load.lines[0].bundles == 3
     assert load.lines[0].accepts(STOCK.facts["4101"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "time;MvT;Batch|@06:10;0101;N1|@07:30;601E;4101",
+        "time;Goods Movement Type;Batch|@06:10;Receipt (101);N1|@07:30;Delivery (601);4101",
+        "time;Was;Coil|@06:10;Zugang;N1|@07:30;Abgang;4101",
+        "time;Serial;Delta|@06:10;N1;+1|@07:30;4101;–1",
+        "time;Lot;Src bin;To loc.|@06:10;N1;Mill;A-01|@07:30;4101;A-01;Truck",
+        "Logged;Logged at;event;Lot|2026-03-02;06:10;in;N1|2026-03-02;07:30;out;4101",
+        "Date;Time;event;Lot|2026-03-02;2000-01-01T06:10Z;in;N1|2026-03-02;2000-01-01T07:30Z;out;4101",
+        "time;event;Lot;Reversed by|@06:10;in;N1;|@07:30;out;4101;|@07:30;out;4102;9|@08:00;in;4102;8",
+    ],
+)
+def test_the_values_tell_where_a_heading_does_not(text):
+    assert jobs(read(text.replace("|", "\n"))) == ["02 06:10 in N1", "02 07:30 out 4101"]
+
+
+def test_the_mass_of_several_tags_together_makes_no_part():
+    text = "time;event;Serial No;Weight\n@06:00;in;N1, N2;5000\n@07:00;out;N1;2500"
+    assert jobs(read(text)) == ["02 06:00 in N1 N2", "02 07:00 out N1"]
+
+
+@pytest.mark.parametrize("material", ["000000000000100234", "100234.0", "100,234"])
+def test_a_quantity_under_an_unknown_heading_is_a_likely_reading(material):
+    result = read_pick_list(f"Delivery;Material;Soll\nT1;{material};3".encode(), STOCK.bundles)
+    (line,) = result.checked().named_loads()[0].lines
+    assert (line.bundles, line.accepts(STOCK.facts["4101"])) == (3, True)
+    assert list(map(str, result.doubts)) == ["“Soll” is taken as the number of bundles."]

@@ -8,6 +8,7 @@ from ssbgui.cli import main
 from ssbgui.files import read_yard, write_yard
 from ssbgui.files.history.reader import read_history
 from ssbgui.files.layouts.reader import read_layout
+from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.files.table.choices import Choices, TooSmall
 from ssbgui.yard import entries
 
@@ -150,4 +151,16 @@ def test_on_the_command_line_and_with_nothing_in_common(orders, tmp_path, capsys
 
 def test_a_table_with_too_many_columns_is_refused():
     text = "bundle,stack,tier," + ",".join(f"c{n}" for n in range(16_000)) + "\na,A,1"
-    assert str(read(text).refusal) == "Row 1 has more than 1000 columns."
+    cause = "Row 1: the table has more than 1000 columns, which is the limit."
+    assert str(read(text).refusal) == str(read_pick_list(text.encode(), {"a"}).refusal) == cause
+
+
+def test_so_is_one_whose_rows_each_fill_other_columns():
+    rows = (f"B{n},A{',' * 800 * n},{','.join(['x1'] * 800)}" for n in range(3))
+    assert "Row 3: the table has more than 1000" in str(read("\n".join(["bundle,stack", *rows])).refusal)
+
+
+def test_a_bins_number_is_likely_no_tier():
+    result = read("Batch,Storage Bin\na,A-01\nb,A-02")
+    assert (list(result.checked().stacks), result.answers["places"]) == (["A-01", "A-02"], "stack")
+    assert result.questions["places"].text in result.doubts

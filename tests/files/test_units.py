@@ -55,6 +55,9 @@ def on_each_path(headings, cells, **answers):
         ("Weight (kg),unit", "4.48,t", 4480),
         ("Weight (t),unit", "4.48,kg", 4480),
         ("Tonnes", "4.48", 4480),
+        ("Peso (q)", "144.8", 14480),
+        ("Net weight,Gross weight", "3990,4010", 4010),
+        ("Theoretical weight", "４４８０", 4480),
         ("WeightLbs", "4400", 1995.8),
         ("Net weight", "2 short tons", 1814.4),
     ],
@@ -70,6 +73,7 @@ def test_a_mass_with_its_unit(headings, cells, kg):
     [
         ("Length", "20'", 6.096),
         ("Length", "20 ft", 6.096),
+        ("Length", "20'6", 6.2484),
         ("Length", "20′ 6″", 6.2484),
         ("Length (in)", "240", 6.096),
         ("Length,Length UoM", "40,FT", 12.192),
@@ -148,6 +152,8 @@ def test_a_layout_knows_the_headings_that_a_pick_list_knows(heading, fact):
         ({"Bestandsart": "Frei verwendbar"}, False),
         ({"Bestandsart": "Qualitätsprüfung"}, True),
         ({"Stock type": "Unrestricted-use"}, False),
+        ({"Stock type": "Stock in quality inspection"}, True),
+        ({"Blocked": ".000"}, False),
         ({"Stock Category": "Q"}, True),
         ({"Vrsta zaloge": "Kontrola kakovosti"}, True),
         ({"Status": "Inspection passed"}, False),
@@ -186,7 +192,7 @@ def test_an_offset_from_utc(text, hours):
     "empty",
     [
         "0001-01-01 00:00:00", "0001-01-01T00:00:00Z", "01.01.0001", "1/1/1753", "1899-12-30", "1970-01-01",
-        "9999-12-31 23:59:59", "00.00.0000", "00000000", "0000-00-00 00:00:00",
+        "9999-12-31 23:59:59", "00.00.0000", "00000000", "0000-00-00 00:00:00", "01-JAN-0001",
     ],
 )  # fmt: skip
 def test_an_empty_date_is_no_time(empty):

@@ -8,7 +8,7 @@ from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 
 UNCALCULATED = "#UNCALCULATED"  # stands for a formula whose result the workbook lacks
 HEAD = 60  # rows in which the header is looked for
-MAX_COLUMNS = 1_000  # with something in them, in one row
+MAX_COLUMNS = 1_000  # with something in them
 MAX_ROWS = MAX_BUNDLES + MAX_STACKS + 5_000  # with room for titles and repeated headers
 
 
@@ -54,6 +54,10 @@ class WhichSheet(Ambiguous):
     """Several of a workbook's sheets could be meant."""
 
 
+class TooWide(Refusal):
+    pass
+
+
 def too_many_bundles() -> Refusal:
     return Refusal(say("There are more than {most} bundles, which is the limit.", most=MAX_BUNDLES))
 
@@ -70,14 +74,21 @@ def too_many_stacks() -> Refusal:
 
 def check_columns(row: int, filled: int) -> None:
     if filled > MAX_COLUMNS:
-        raise Refusal(say("Row {row} has more than {most} columns.", row=row, most=MAX_COLUMNS))
+        raise TooWide(
+            say(
+                "Row {row}: the table has more than {most} columns, which is the limit.",
+                row=row,
+                most=MAX_COLUMNS,
+            )
+        )
 
 
 def collect(rows: Iterable[Row], most: int = MAX_ROWS) -> list[Row]:
-    kept = []
+    kept, columns = [], set[int]()
     for row in rows:
         kept.append(row)
-        check_columns(row.number, len(row.cells))
+        columns.update(row.cells)
+        check_columns(row.number, len(columns))
         if len(kept) > most:
             raise too_many_rows(most)
     return kept

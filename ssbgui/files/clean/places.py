@@ -16,7 +16,7 @@ from ssbgui.yard import Site, Size
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 from ssbgui.yard.site import Way
-from ssbgui.yard.text.patterns import Pattern
+from ssbgui.yard.text.patterns import Pattern, plain
 from ssbgui.yard.text.values import is_blank
 
 _MARK = r"(?: ?[-/._:|,;\\] ?| )"
@@ -48,15 +48,7 @@ def split_places(table: Table, reading: Reading, stacks: Collection[str] = ()) -
         ways := _ways(table, rows, column)
     ):
         return
-    # An example shows the readings apart only if its tier and slot differ.
-    at = next((i for i, (_, tier, slot) in enumerate(next(iter(ways.values()))) if tier != slot), 0)
-    way = _which_way(
-        {way: parts[at] for way, parts in ways.items()},
-        rows[at].cells[column],
-        table.heading(column),
-        reading,
-        stacks,
-    )
+    way = _which_way(table, reading, ways, rows, column, stacks)
     if way == "stack":
         return
     if roles.get("slot") == column:
@@ -72,27 +64,30 @@ def split_places(table: Table, reading: Reading, stacks: Collection[str] = ()) -
 
 
 def _which_way(
-    ways: dict[str, Parts], sample: str, heading: str, reading: Reading, stacks: Collection[str]
+    table: Table,
+    reading: Reading,
+    all_ways: dict[str, list[Parts]],
+    rows: list[Row],
+    column: int,
+    stacks: Collection[str],
 ) -> str:
+    # An example shows the readings apart only if its tier and slot differ.
+    at = next((i for i, (_, tier, slot) in enumerate(next(iter(all_ways.values()))) if tier != slot), 0)
+    ways = {way: parts[at] for way, parts in all_ways.items()}
+    sample, heading = shown(rows[at].cells[column]), shown(table.heading(column))
+    text = say("“{value}” under “{name}” seems to hold more than the stack.", value=sample, name=heading)
     labels = {way: _example(parts) for way, parts in ways.items()}
-    question = Question(
-        "places",
-        say(
-            "“{value}” under “{name}” seems to hold more than the stack.",
-            value=shown(sample),
-            name=shown(heading),
-        ),
-        labels | {"stack": say("It is only the stack's name")},
-        notes={
-            way: say("“{value}” is read as: {place}.", value=shown(sample), place=labels[way]) for way in ways
-        },
-    )
+    notes = {way: say("“{value}” is read as: {place}.", value=sample, place=labels[way]) for way in ways}
+    question = Question("places", text, labels | {"stack": say("It is only the stack's name")}, notes=notes)
     if known := [way for way, parts in ways.items() if parts[0] in stacks]:
         return reading.ask(question, known[0])
     if _THREE.fullmatch(sample) or re.search("tier|level|lage(?!r)|ebene|plast|nivo", heading.casefold()):
         return (reading.ask if len(ways) == 1 else reading.assume)(question, next(iter(ways)))
-    # R-2 may well be a stack's whole name.
-    return reading.ask(question) if "stack" in reading.kind.needed else "stack"
+    # R-2 may well be a stack's whole name, and an ERP's bin nearly always is.
+    if "stack" not in reading.kind.needed:
+        return "stack"
+    is_bin = "order" not in table.roles and re.search("bin|lagerplatz|lgpla|mesto", plain(heading))
+    return reading.assume(question, "stack") if is_bin else reading.ask(question)
 
 
 def _repeats_tier(table: Table, row: Row, column: int) -> bool:

@@ -8,11 +8,11 @@ from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import UNCALCULATED, DateCell, Formatted, Row, collect
 from ssbgui.files.clean.non_data import shape
 from ssbgui.files.table.choices import Question, Reading
-from ssbgui.files.table.columns import Table, named_rows
+from ssbgui.files.table.columns import Table, named_rows, taken_as
 from ssbgui.messages import Message, say
 from ssbgui.yard.text.dates import MONTH_NAME
 from ssbgui.yard.text.patterns import Pattern, plain
-from ssbgui.yard.text.values import is_blank, number
+from ssbgui.yard.text.values import bare_code, is_blank, number
 
 ERROR = Pattern(r"#(?:N/A|NV|N/V|[A-ZÜŠ/0]{3,10}[!?]|#{3,})|Err:[0-9]{3}")  # also in German and Slovene
 CONTROL = Pattern(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
@@ -172,10 +172,11 @@ def find_tags(table: Table, reading: Reading, known: Collection[str]) -> None:
     if "bundle" in reading.choices.columns or table.verbatim:
         return
     named = table.headed("bundle", "serial", "batch", "heat")
+    named = named or [c for c in table.unknown if _has_known_tags(table.values(c), known)][:1]
     taken = {column for role, column in table.roles.items() if role != "bundle"}
     texts = {column: found for column in named if column not in taken and (found := table.values(column))}
-    ours = {without_zeros(tag) for tag in known}
-    hits = {c: len(ours.intersection(map(without_zeros, found))) for c, found in texts.items() if ours}
+    ours = {bare_code(tag) for tag in known}
+    hits = {c: len(ours.intersection(map(bare_code, found))) for c, found in texts.items() if ours}
     usual = [c for c in table.headed("bundle") if c in texts or len(named) == 1]
     if any(hits.get(column) for column in usual) or (usual and not any(hits.values())):
         return
@@ -192,11 +193,12 @@ def find_tags(table: Table, reading: Reading, known: Collection[str]) -> None:
         column = table.roles["bundle"] = max(fitting, key=lambda c: (hits.get(c, 0), len(set(texts[c]))))
         table.facts = {fact: columns for fact, columns in table.facts.items() if column not in columns}
         if column not in table.headed("serial"):
-            reading.notes.append(say("“{name}” is taken as the bundle's tag.", name=table.title("bundle")))
+            reading.notes.append(taken_as(table, "bundle"))
 
 
-def without_zeros(tag: str) -> str:
-    return tag.lstrip("0") if tag.isdecimal() else tag
+def _has_known_tags(texts: list[str], known: Collection[str]) -> bool:
+    """A short number is more likely something else."""
+    return any(text in known and not (text.isdecimal() and len(text) < 4) for text in texts)
 
 
 def split_tags(table: Table, reading: Reading, known: Collection[str]) -> None:

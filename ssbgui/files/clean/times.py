@@ -20,6 +20,7 @@ from ssbgui.yard.text.values import is_blank
 _DAY_AND_MONTH = Pattern(r"[0-9]{1,2}([-./])[0-9]{1,2}")
 _POINTED = Pattern(r"((?:[^\W\d]+\.?,? )?[0-9]{1,2}\. ?[0-9]{1,2}\.)(,? [0-9]{1,2}:.*|)")
 _NAMED_MONTH = Pattern(rf"(?i)[0-9]{{1,2}}[-. ]*{MONTH_NAME}\.?|{MONTH_NAME}\.? [0-9]{{1,2}}")
+_FIRST_DAYS = {"2000-01-01", "01.01.2000", "1/1/2000", "01/01/2000"}  # a real date, unless it is on every row
 _DAY = timedelta(days=1)
 _LONGEST_SHIFT = timedelta(hours=14)
 _LONGEST_BREAK = timedelta(days=60)
@@ -156,9 +157,10 @@ def _drop_dummy_day(table: Table, column: int, days: int | None) -> None:
     texts = set(table.values(column))
     clocks = {text: without_dummy_day(text) for text in texts}
     beside_days = days is not None and meaning_of(table.heading(days)) == "date"
-    if beside_days and len(set(table.values(days or 0))) > 1 and len(texts) > 1:
+    if beside_days:
         parts = {text: re.split("(?<=[0-9])[ T](?=[0-9]{1,2}:)", text, maxsplit=1) for text in texts}
-        if len({split[0] for split in parts.values()}) == 1:
+        given, varies = {split[0] for split in parts.values()}, len(set(table.values(days or 0))) > 1
+        if len(given) == 1 and ((varies and len(texts) > 1) or given & _FIRST_DAYS):
             clocks = {text: split[-1] for text, split in parts.items()}
     for row in table.rows if any(text != alone for text, alone in clocks.items()) else ():
         text = row.cells.get(column, "")

@@ -93,18 +93,19 @@ def _separator(text: str) -> str:
     """The one that shows most known headings, or failing that, the most rows of equal length."""
     head = text.lstrip()[:65_536]
 
-    def merit(separator: str) -> tuple[int, int]:
+    def merit(separator: str) -> tuple[int, int, bool]:
         rows: list[Row] = []
         with contextlib.suppress(Refusal):  # the head may end inside a cell; the rows before it still count
             rows.extend(itertools.islice(_rows(head, separator), HEAD))
         headings = max((_known(row) for row in rows), default=0)
         lengths = Counter(max(row.cells) for row in rows if max(row.cells) > 1)
-        return headings if headings > 1 else 0, max(lengths.values(), default=0) or separator in head
+        in_all = bool(rows) and all(len(row.cells) > 1 for row in rows)
+        return headings if headings > 1 else 0, max(lengths.values(), default=0) or separator in head, in_all
 
     best = max(",;\t|", key=merit)
-    headings, even = merit(best)
+    headings, even, _ = merit(best)
     # Spaces come last, since a title such as "Bundles by stack and tier" would pass for their header.
-    return " " if not headings and even <= 1 and merit(" ") > (0, 1) else best
+    return " " if not headings and even <= 1 and merit(" ")[:2] > (0, 1) else best
 
 
 def _aligned(text: str) -> Iterator[Row] | None:

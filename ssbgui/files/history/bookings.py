@@ -1,6 +1,6 @@
 """What is left of an ERP's bookings once reversals, two-sided transfers and parts of bundles are settled."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -148,10 +148,12 @@ def _parts(rows: list[Booked], yard: Yard) -> dict[int, Posting]:
     """By their index, the goods out that take less than there is of a bundle."""
     columns, parts = yard.site.facts, dict[int, Posting]()
     left: dict[str, tuple[Bundle, list[float | None]]] = {}
-    following = _next_events(rows)
+    following, tags_in_row = _next_events(rows), Counter(row.posting.row for row in rows)
     for index, row in enumerate(rows):
         posting, tag = row.posting, row.posting.bundle.tag
         amounts = [facts_of(posting.bundle.details, columns).mass, row.pieces, row.quantity]
+        if tags_in_row[posting.row] > 1:  # its amounts are those of several bundles together
+            amounts = [None, None, None]
         if posting.event == "in":
             left[tag] = posting.bundle, amounts
         if posting.event != "out" or not tag or not any(amounts):

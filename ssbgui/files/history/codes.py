@@ -26,7 +26,8 @@ ERPS = (
             "in": "101|105|109|131|305|315|451|50[135]|511|52[135]|531|56[135]|632|65[1357]|70[137]|71[2468]",
             "out": "122|161|2[02-689]1|303|313|33[135]|351|541|55[135]|6[0236]1|64[1357]|70[248]|71[1357]",
             "transfer": "30[19]|311|32[35]",
-            "none": "10[3478]|12[145]|14[12]|31[07-9]|32[012]|34[0-49]|350|41[1-6]|44[12]|45[3-9]|54[34]|63[34]",
+            "none": "10[3478]|12[145]|14[12]|31[07-9]|32[012]|34[0-49]|350|41[1-6]|44[12]|45[3-9]"
+            "|54[34]|63[34]",
             "reversal": "10[26]|110|123|132|162|2[02-689]2|30[246]|31[246]|32[46]|33[246]|352|452|50[246]|512"
             "|52[246]|532|542|55[246]|56[246]|6[026]2|64[2468]|65[2468]",
         },
@@ -45,9 +46,7 @@ ERPS = (
             "out": "negativeadjmt|(?:assembly)?consumption|montageverbrauch",
         },
     ),
-    Erp(
-        "Subiekt, Optima", "[pw]z|[pr]w", {"in": "pz|pw", "out": "wz|rw", "transfer": "mm"}
-    ),  # Polish documents
+    Erp("Subiekt", "[pw]z|[pr]w", {"in": "pz|pw", "out": "wz|rw", "transfer": "mm"}),  # usual in Poland
 )
 
 # For any ERP. A word such as “delivery” goes both ways, so it is asked about.
@@ -103,7 +102,7 @@ UNFINISHED = Pattern(
     r"|pret|pronto|listo|preparado|gotow[ey]|pripraveno|klaar|disponi?ble|disponibile"
 )
 PLANNED = Pattern(
-    r"draft|planned|scheduled|forecast|pending|waiting\w*|(?:un|not)(?:posted|done)|todo|entwurf|geplant"
+    r"draft|planned|scheduled|forecast|pending|waiting\w*|onorder|(?:un|not)(?:posted|done)|todo|entwurf|geplant"
     r"|wart(?:en|et|end)\w*|vorerfasst|(?:un|nicht)gebucht|osnutek|(?:nacrtovan|planiran|neknjizen)[aoi]?"
     r"|vpripravi|caka\w*|brouillon|planifie|prevu|enattente|bozza|pianificato|previst[oa]|inattesa|borrador"
     r"|planificad[oa]|enespera|pendiente|szkic|projekt|robocz[aey]|bufor|(?:za)?planowan[aey]|oczekuj\w+"

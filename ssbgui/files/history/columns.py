@@ -4,9 +4,10 @@ import re
 from collections import Counter
 
 from ssbgui.files.base.cells import same_names
+from ssbgui.files.clean.times import mostly_times
 from ssbgui.files.history.direction import erp_of, in_and_out_columns, meaning_of_code
 from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.columns import Table
+from ssbgui.files.table.columns import Table, taken_as
 from ssbgui.messages import say
 from ssbgui.yard import Yard
 from ssbgui.yard.text import values
@@ -42,7 +43,14 @@ def choose_columns(table: Table, reading: Reading, yard: Yard) -> None:
     give("time", ranked("time", _POSTED))
     entered = "time" in table.roles and not re.search(_POSTED, plain(table.heading(table.roles["time"])))
     give("date", ranked("date", *[_ENTERED] * entered, _POSTED))
-    give("event", sorted(table.headed("event"), key=lambda column: -_explained(table, column)))
+    if not table.roles.keys() & {"date", "time"}:
+        timed = [column for column in table.unknown if mostly_times(table.values(column))]
+        give("time", [column for column in timed if ":" in table.values(column)[0]][:1])
+        give("date", timed[:1])
+        if table.roles.keys() & {"date", "time"}:
+            reading.doubts.append(taken_as(table, "time" if "time" in table.roles else "date"))
+    coded = table.headed("event") or [c for c in table.unknown if _says_in_and_out(table.values(c))]
+    give("event", sorted(coded, key=lambda column: -_explained(table, column)))
     give("load", ranked("load", _TRUCK) + ranked("document", _REFERENCE))
     give("quantity", _with_signed_quantity(table) or ranked("quantity") + table.figures("delivered"))
     give("door", table.headed("door"))
@@ -52,6 +60,12 @@ def choose_columns(table: Table, reading: Reading, yard: Yard) -> None:
         if (columns := table.facts.get(fact)) and columns[0] not in table.roles.values():
             table.roles.setdefault(fact, columns[0])
     table.spent.update(table.headed("sign", "reversal", "open", "stock"))
+
+
+def _says_in_and_out(texts: list[str]) -> bool:
+    counts = Counter(texts)
+    erp = erp_of(counts)
+    return len(counts) < 30 and {"in", "out"} <= {meaning_of_code(text, erp) for text in counts}
 
 
 def _explained(table: Table, column: int) -> float:

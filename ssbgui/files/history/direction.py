@@ -89,7 +89,9 @@ def meaning_of_code(text: str, erp: Erp | None = None) -> Meaning | None:
 
 
 def _code(text: str) -> str:
-    return found[1] if (found := re.match(r"([0-9]{3})(?:\W|$)", text)) else plain(text)
+    """SAP's 601 may be written 0601, 601E, “601 Goods issue” or “Goods issue (601)”."""
+    found = re.search(r"^0?([0-9]{3})[A-Z]?(?:\W|$)|\(([0-9]{3})\)$", text)
+    return (found[1] or found[2]) if found else plain(text)
 
 
 def _look_up(word: str, meanings: dict[Meaning, str]) -> Meaning | None:
@@ -187,7 +189,8 @@ def _signs(table: Table) -> dict[int, int]:
         if any(signs.values()):
             return {row: sign for row, sign in signs.items() if sign}
     amounts = [table.roles[role] for role in ("quantity", "tonnes") if role in table.roles]
-    for column in [*amounts, *table.figures("quantity", "delivered", "mass", "kilograms", "pieces")]:
+    amounts += table.figures("quantity", "delivered", "mass", "kilograms", "pieces")
+    for column in amounts or filter(table.holds_amounts, table.unknown):
         by_text = {text: _sign(text) for text in set(table.values(column))}
         if -1 in by_text.values():
             return {

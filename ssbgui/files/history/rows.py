@@ -9,7 +9,7 @@ from ssbgui.files.base.cells import same_names
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.clean.details import Details, needed_by
-from ssbgui.files.clean.tags import tag_fault, without_zeros
+from ssbgui.files.clean.tags import tag_fault
 from ssbgui.files.clean.times import check_far_dates, read_times
 from ssbgui.files.history import codes
 from ssbgui.files.history.bookings import Booked
@@ -25,6 +25,7 @@ from ssbgui.yard.facts import MEASURED, facts_of
 from ssbgui.yard.text import values
 from ssbgui.yard.text.headings import fact_of, meaning_of
 from ssbgui.yard.text.patterns import plain
+from ssbgui.yard.text.values import bare_code
 
 _AMOUNTS = ("quantity", "delivered", "tonnes", "kilograms", "pieces", *MEASURED)
 
@@ -90,7 +91,7 @@ class Rows:
         for column in {*table.headed(*_AMOUNTS), table.roles.get("quantity", -1)}:
             for row in table.rows:
                 if not (text := row.cells.get(column, "0")).isalnum() and values.figure_and_unit(text)[0]:
-                    row.cells[column] = re.sub(r"^[-−+(] ?|(?<=[0-9])[-)](?![0-9])|\)$", "", text)
+                    row.cells[column] = re.sub(r"^[-−–+(] ?|(?<=[0-9])[-)](?![0-9])|\)$", "", text)
 
     def _is_weighed(self, row: Row) -> bool:
         """Whether its quantity is a mass."""
@@ -170,12 +171,12 @@ def _drop_unfinished(table: Table, reading: Reading) -> None:
 def _our_tags(table: Table, reading: Reading, yard: Yard) -> dict[str, str]:
     """One of an ERP's lists may fill a number with zeros, and another not."""
     theirs = set(table.values(table.roles.get("bundle", -1)))
-    ours = {without_zeros(tag): tag for tag in yard.bundles}
+    ours = {bare_code(tag): tag for tag in yard.bundles}
     if not theirs.isdisjoint(yard.bundles) or len(ours) < len(yard.bundles):
         return {}
-    same = {tag: ours[without_zeros(tag)] for tag in sorted(theirs) if without_zeros(tag) in ours}
+    same = {tag: ours[bare_code(tag)] for tag in sorted(theirs) if bare_code(tag) in ours}
     for tag, own in list(same.items())[:1]:
         reading.notes.append(say("Tags such as {tag} are taken as the stock's {other}.", tag=tag, other=own))
-        if own == without_zeros(own):
-            same = {tag: without_zeros(tag) for tag in theirs} | same
+        if own == bare_code(own):
+            same = {tag: bare_code(tag) for tag in theirs} | same
     return same

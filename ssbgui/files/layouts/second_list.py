@@ -7,7 +7,6 @@ from threading import Event
 
 from ssbgui.files.base.disk import read_bytes
 from ssbgui.files.base.sheet import Row
-from ssbgui.files.clean.tags import without_zeros
 from ssbgui.files.clean.times import read_dates
 from ssbgui.files.table.choices import Choices, Question, Reading
 from ssbgui.files.table.columns import Table
@@ -17,7 +16,7 @@ from ssbgui.files.table.sources import read_sheet
 from ssbgui.messages import Refusal, say
 from ssbgui.yard.text.headings import meaning_of
 from ssbgui.yard.text.patterns import plain
-from ssbgui.yard.text.values import is_nothing
+from ssbgui.yard.text.values import bare_code, is_nothing
 
 _LIST = Kind("list", ("bundle", "sale", "customer", "material", "due", "heat"), needed=(), past=True)
 _AMOUNTS = {
@@ -103,7 +102,7 @@ def _read(path: Path, table: Table, reading: Reading, stop: Event | None) -> tup
 
 
 def _value(row: Row, column: int) -> str:
-    return without_zeros(row.cells.get(column, "").casefold())
+    return bare_code(row.cells.get(column, "").casefold())
 
 
 def _shared(table: Table, other: Table) -> list[Pair]:

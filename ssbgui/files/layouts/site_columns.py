@@ -182,7 +182,7 @@ class SiteColumns:
         bay = floor_point(
             self._number(rows, "bay_x", usual.site.bay.x), self._number(rows, "bay_y", usual.site.bay.y)
         )
-        storage = storage_named(self._agreed(rows, "yard_storage")[1].casefold() or "frame")
+        storage = storage_named(self._agreed(rows, "yard_storage")[1] or "frame")
         placed = {name: row for name in rows_of if (row := self._agreed(rows_of[name], "stack_x")[0])}
         stacks: dict[str, Stack] = {}
         for name in [*sorted(placed, key=placed.__getitem__), *(n for n in usual.stacks if n not in placed)]:

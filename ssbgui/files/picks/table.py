@@ -7,13 +7,13 @@ from collections.abc import Collection
 
 from ssbgui.files.base.cells import whole
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import HEAD, Ambiguous, Row, Sheet
+from ssbgui.files.base.sheet import HEAD, Ambiguous, Row, Sheet, TooWide
 from ssbgui.files.clean.non_data import is_total, shape, without_count
 from ssbgui.files.clean.order_column import prefer_sequence
 from ssbgui.files.clean.times import mostly_times
 from ssbgui.files.formats.delimited import read_text
 from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.columns import Table, assign_chosen, candidates, quoted_rows, roles_of
+from ssbgui.files.table.columns import Table, assign_chosen, candidates, quoted_rows, roles_of, taken_as
 from ssbgui.files.table.header import chosen_words, table_at
 from ssbgui.files.table.kinds import PICKS, is_detail, role_of
 from ssbgui.files.table.remembered import recall
@@ -49,6 +49,8 @@ def text_sheet(text: str, tags: Collection[str]) -> Sheet:
     def merit(separator: str) -> int:
         try:
             rows = read_text(text[:20_000], separator).rows
+        except TooWide:
+            raise
         except Refusal:
             return -1
         cells = [cell for row in rows for cell in row.cells.values()]
@@ -93,7 +95,8 @@ def _header_number(rows: list[Row], tags: Collection[str], reading: Reading, fac
     for row in head:
         header = table_at(rows[: HEAD + 2], PICKS, row.number).header
         words, roles = set(map(plain, header.cells.values())), roles_of(header, PICKS)
-        graded = len(header.cells) > 1 and "grade" in map(fact_of, header.cells.values())
+        meanings = set(map(meaning_of, header.cells.values())) - {None}
+        graded = len(header.cells) > 1 and bool(meanings & {"grade", "serial", "batch", "open"})
         if roles & set(PICKS.keys) or words & {*named, *_LIST_NAMES} or graded:
             count = max(1, len(roles) + len(words & named) + graded)
             if count > most or (count == most and best == before):
@@ -180,6 +183,7 @@ def assign_pick_roles(table: Table, tags: Collection[str], reading: Reading, fac
         _find_tags(table, known)
     _find_material(table, reading, facts)
     _find_times(table, reading)
+    _guess_columns(table, reading)
     if not table.roles.keys() & set(PICKS.keys):
         raise Ambiguous(
             say(
@@ -203,6 +207,24 @@ def _find_tags(table: Table, known: Counter[int]) -> None:
         texts = set(table.values(column))
         if 2 * count > len(texts) and not all(map(_SHORT.fullmatch, texts)):
             table.roles = {role: c for role, c in roles.items() if c != column} | {"bundle": column}
+
+
+def _guess_columns(table: Table, reading: Reading) -> None:
+    """A line whose quantity stands under an unknown heading must not pass for one bundle."""
+
+    def guess(role: str, columns: list[int]) -> None:
+        if columns and role not in reading.choices.columns:
+            table.roles[role] = columns[0]
+            reading.doubts.append(taken_as(table, role))
+
+    if not table.roles.keys() & set(PICKS.keys):
+        guess("bundle", table.headed("serial", "batch"))
+    if not table.roles.keys() & set(PICKS.keys) and table.headed("open"):  # Business Central's “No.”
+        guess("material", [c for c in table.unknown if plain(table.heading(c)) in ("no", "nr")])
+        table.facts |= {"material": [table.roles["material"]]} if "material" in table.roles else {}
+    amounts = table.roles.keys() & {"quantity", "tonnes"} or table.headed("open", "mass", "kilograms")
+    if "material" in table.roles and "bundle" not in table.roles and not amounts:
+        guess("quantity", list(filter(table.holds_amounts, reversed(table.unknown))))
 
 
 def _find_times(table: Table, reading: Reading) -> None:

@@ -176,7 +176,7 @@ def with_known_door(load: Load, site: Site) -> Load:
 
 
 def storage_named(name: str) -> Storage:
-    if name not in ("frame", "floor"):
+    if (name := name.strip().casefold()) not in ("frame", "floor"):
         raise Refusal(say("Storage must be frame or floor, not “{value}”.", value=shown(name)))
     return "frame" if name == "frame" else "floor"
 

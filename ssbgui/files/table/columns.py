@@ -75,6 +75,16 @@ class Table:
     def headed(self, *meanings: str) -> list[int]:
         return [column for column, text in self.header.cells.items() if meaning_of(text) in meanings]
 
+    @property
+    def unknown(self) -> list[int]:
+        """The columns whose headings tell nothing, so that only their values can."""
+        free = (
+            c
+            for c, text in self.header.cells.items()
+            if c not in self.roles.values() and not meaning_of(text)
+        )
+        return list(itertools.islice(free, 50))
+
     def figures(self, *meanings: str) -> list[int]:
         """Those columns under such headings that hold amounts. “Delivered” may also hold dates, or yes."""
         return list(filter(self.holds_amounts, self.headed(*meanings)))
@@ -177,6 +187,10 @@ def check_needed(table: Table, roles: Sequence[str]) -> None:
                 all=table.listed(),
             )
         )
+
+
+def taken_as(table: Table, role: str) -> Message:
+    return say("“{name}” is taken as the {role}.", name=table.title(role), role=COLUMNS[role].noun)
 
 
 def named_rows(table: Table, rows: Sequence[Row]) -> Message:

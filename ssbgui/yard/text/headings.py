@@ -86,6 +86,7 @@ def headings_of(headings: tuple[str, ...], columns: FactColumns) -> dict[str, tu
     return found
 
 
-def _rank(heading: str) -> tuple[bool, bool]:
-    """Our own heading is best, and an item's number is better than its name."""
-    return heading.casefold() != fact_of(heading), plain(heading).endswith("name")
+def _rank(heading: str) -> tuple[bool, bool, bool]:
+    """Our own heading is best. An item's number is better than its name, and a crane lifts the gross mass."""
+    is_gross = re.search("gross|brut|lordo|brgew", word := plain(heading))
+    return heading.casefold() != fact_of(heading), word.endswith("name"), not is_gross

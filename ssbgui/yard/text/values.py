@@ -2,6 +2,7 @@
 
 import functools
 import re
+import unicodedata
 from collections.abc import Collection, Mapping
 from datetime import datetime
 from decimal import Decimal
@@ -21,7 +22,9 @@ def _units(*rows: tuple[float, str]) -> dict[str, float]:
 MASS_UNITS = _units(
     (1.0, "kg kgs kgm kilo kilos kilogram kilograms kilogramm kilogrami kilogramov kilogrammes kilogramos"),
     (1000.0, "t to mt tn tne te ton tons tonne tonnes tonnen tona tone metricton metrictons"),
-    (1000.0, "tonnellata tonnellate tonelada toneladas tony tuna tuny tun"),
+    (1000.0, "tonnellata tonnellate tonelada toneladas tony tuna tuny tun tonah"),
+    (100.0, "q qli quintali"),
+    (50.80234544, "cwt"),
     (0.45359237, "lb lbs lbr pound pounds libra libras libbre"),
     (907.18474, "stn shortton shorttons uston"),
     (1016.0469088, "ltn longton longtons"),
@@ -41,14 +44,16 @@ COUNT_UNIT = Pattern(
 LONGEST_METRES = 100  # a bare number above this is in some other unit
 HEAVIEST_TONNES = 40  # a bare mass under this may be in tonnes
 
+_MINUSES = str.maketrans("−–", "--")
 _AMOUNT = Pattern(r"([+-]?[0-9][0-9.,'’ ]{0,24}?(?:e[+-]0?[0-9])?-?) ?([^\W\d][^\d]{0,14})?")
 _FEET = Pattern(
     r"""(?:([0-9.,]{1,7}) ?(?:['’′]|ft\.?|feet)[- ]*)?"""
-    r"""(?:([0-9]{1,3}(?:[.,][0-9]+)?) ?(?:["”″]|''|in\.?))?"""
+    r"""(?:([0-9]{1,3}(?:[.,][0-9]+)?) ?(?:["”″]|''|in\.?|(?(1)|(?!))))?"""  # 20'6 is in inches too
 )
 _GROUPED = Pattern(r"[+-]?[1-9][0-9]{0,2}([.,'’ ])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]{1,20})?")
 _PLAIN = Pattern(r"[+-]?[0-9]{1,20}(?:[.,][0-9]{0,20})?(?:[eE][+-]?[0-9]{1,2})?")
-_ZERO = Pattern(r"0+(?:[.,]0*)?(?: ?[^\W\d]{1,7}\.?)?")
+_SPOILED = Pattern(r"[0-9]{3,}[.,]00?|[1-9][0-9]{0,2}(?:[.,' ][0-9]{3})+")  # by a spreadsheet
+_ZERO = Pattern(r"(?:0+(?:[.,]0*)?|[.,]0+)(?:[Ee][-+][0-9]+|-)?(?: ?[^\W\d]{1,7}\.?)?")
 _NO = {"", "no", "n", "false", "nein", "ne", "falsch", "ok", "free", "frei", "released", "freigegeben"}
 _NO |= {"prosto", "sproščeno", "non", "faux", "falso", "nie", "fałsz", "nepravda", "nee", "onwaar", "libre"}
 _YES = {"yes", "y", "true", "1", "x", "ja", "j", "wahr", "da", "✓", "✔"}
@@ -68,7 +73,7 @@ class UnknownUnit(Unclear):
 
 def number(text: str, *, in_thousands: bool = False) -> Decimal | None:
     """With `in_thousands`, the lone mark of 4.480 sets off thousands. SAP puts a minus last."""
-    text = text.replace("−", "-").removeprefix("'")
+    text = unicodedata.normalize("NFKC", text[:60]).translate(_MINUSES).removeprefix("'")
     if text.endswith("-"):
         text = f"-{text[:-1].rstrip()}"
     if (grouped := _GROUPED.fullmatch(text)) and (in_thousands or not has_one_mark(text)):
@@ -83,10 +88,10 @@ def has_one_mark(digits: str) -> bool:
 
 def figure_and_unit(text: str) -> tuple[str, str]:
     """“4,48 To.” is 4,48 and “to”. Both are blank if it is no amount."""
-    text = " ".join(text[:60].casefold().replace("−", "-").split())
-    found = _AMOUNT.fullmatch(
-        f"-{text[1:-1]}" if text[:1] + text[-1:] == "()" else text
-    )  # as accountants write
+    text = " ".join(unicodedata.normalize("NFKC", text[:60]).casefold().translate(_MINUSES).split())
+    if text.startswith("(") and text.endswith(")"):  # as accountants write
+        text = f"-{text[1:-1]}"
+    found = _AMOUNT.fullmatch(text)
     return (found[1].strip(), plain(found[2] or "")) if found else ("", "")
 
 
@@ -158,6 +163,14 @@ def read_time(text: str, day_first: bool | None = None) -> datetime:
 def unpadded(code: str) -> str:
     """SAP fills a material's number with zeros up to 18 digits."""
     return (code.lstrip("0") or "0") if len(code) > 11 and code.isdecimal() else code
+
+
+def bare_code(code: str) -> str:
+    """To compare by: 00417, 417.0 and 417 are one, and so are 4,100 and 4100."""
+    if code.isdecimal():
+        return code.lstrip("0") or "0"
+    value = number(code, in_thousands=True) if _SPOILED.fullmatch(code) else None
+    return code if value is None else str(int(value))
 
 
 def is_plain_number(text: str) -> bool:

@@ -28,16 +28,19 @@ class Fact(Column):
 
 
 _MASS = "mass|weight|wt|wgt|gewicht|gew|masse|teza|masa"
-_WHOSE = "(?:net|netto|neto|gross|brutto|bruto|total|gesamt|skupna|actual|ist|dejanska|bundle|bund|tag)"
+_WHOSE = (
+    "(?:net|netto|neto|gross|brutto|bruto|total|gesamt|skupna|actual|ist|dejanska|bundle|bund|tag|lot|batch"
+    "|theo(?:r|retical|retisches)?|calc(?:ulated)?|scale)"
+)
 _UNIT = "units?|uom|um|unitofmeasure|me|einheit|einh|em|enota(?:mere)?"
-_QTY = "(?:quantity|qty)"
+_QTY = "(?:quantity|qty|qnty)"
 _LOADING = "loading|load|truck|departure|pickup|collection|planned|scheduled|verlade|lade|abfahrts?|abhol"
 _BOOKING = (
     "posting|pstng|booking|movement|transaction|trans|event|entry|document|doc|registering|physical|effective"
-    "|buchungs|buch|bewegungs|beleg|erfassungs|registrierungs"
+    "|creation|created|buchungs|buch|bewegungs|beleg|erfassungs|registrierungs"
 )
 _OF = "nakladanja|naklada|natovarjanja|odhoda|prevoza|knjizenja|premika|dogodka|vnosa|dokumenta|prometa"
-_PLACE = "(?:storage)?(?:location|bin|warehouse|stack|lagerplatz|lagerort|lager|platz|ort|stapel)"
+_PLACE = "(?:storage)?(?:location|s?loc|bin|warehouse|whse|stack|lagerplatz|lagerort|lager|platz|ort|stapel)"
 _SITE = "(?:lokacij[aeo]|skladisc[ae]|mest[ao])"
 LOAD_WORDS = (
     "load|truck|lorry|shipment|delivery|group|ladung|lkw|lieferung|lieferschein|tour|fuhre|sendung"
@@ -151,7 +154,8 @@ ROLES = {
     "event": Column(
         say("In or out"),
         say("direction, in or out"),
-        "(?:movement|event|transaction|trans|operation|mvm?t)(?:type)?(?:text)?|(?:entry|posting|move)?type"
+        "(?:goods|stock)?(?:movement|event|transaction|trans?|operation|mvm?t)(?:type)?(?:text)?"
+        "|(?:entry|posting|move)?type|bewart"
         "|direction|action|inout|bwart|bwa|ereignis|vorgang|bewegung|richtung"
         "|(?:bewegungs|buchungs|vorgangs|posten)?art(?:entext)?|dogodek|premik|gibanje|smer"
         "|(?:vrsta|tip)(?:premika|gibanja|dogodka|prometa|postavke|knjizbe|dokumenta)?",
@@ -159,7 +163,8 @@ ROLES = {
     "quantity": Column(
         say("Quantity"),
         say("number of bundles"),
-        f"(?:order|ordered|pick|delivery|transaction|trans|movement)?{_QTY}|count|bundlecount|erfmg|lfimg"
+        f"(?:order|ordered|pick|delivery|dlv|requested|required|actual|transaction|trans|movement)?{_QTY}"
+        "|count|bundlecount|erfmg|lfimg|ordered|demand|bestellt|bedarf"
         f"|{_QTY}(?:ordered|change|moved|base|in(?:un|base|sales|order|stock)\\w*)|changein{_QTY}"
         "|(?:numberof|noof)bundles|(?:bestell|auftrags|liefer|soll|kommissionier|lade|buchungs|bewegungs)?menge"
         r"|mengein\w*me|(?:mengen|bestands)(?:ver)?ae?nderung|anzahl(?:bunde|bundel)?|bundanzahl"
@@ -210,20 +215,21 @@ OTHERS = {
     "stock": f"{_QTY}?onhand|onhand{_QTY}|(?:in)?stock{_QTY}?|balance|(?:total|available)stock"
     "|unrestricted(?:use)?(?:stock)?|(?:lager|ist|gesamt)?bestand|(?:bestands|lager)menge|freiverwendbar"
     "|(?:prosta)?zaloga",
-    "open": f"(?:open|remaining|outstanding)(?:{_QTY})?|{_QTY}(?:open|remaining|outstanding)"
+    "open": f"(?:open|remaining|outstanding)(?:{_QTY})?|{_QTY}(?:open|remaining|outstanding|left)"
     f"|{_QTY}?(?:still)?to(?:be)?(?:pick|ship|load|deliver)(?:p?ed)?|backorder(?:ed)?{_QTY}?"
-    "|(?:rest|offene)(?:liefer)?menge|mengeoffen|offen|rest|(?:noch)?zuliefern|restauftragsmenge"
+    f"|balance{_QTY}"
+    "|(?:rest|offene)(?:liefer)?(?:menge|mng)|mengeoffen|offen|rest|(?:noch)?zuliefern|restauftragsmenge"
     "|(?:odprta|preostala|nedobavljena)kolicina|odprto|preostanek|ostanek|zadobavo",
     "delivered": f"(?:already)?(?:delivered|shipped|issued|despatched|dispatched){_QTY}?"
     f"|{_QTY}(?:delivered|shipped|issued|despatched|dispatched|done)|done{_QTY}?"
     "|(?:bereits)?geliefert(?:emenge)?|mengegeliefert|erledigt(?:emenge)?"
     "|(?:ze)?(?:dobavljen|odpremljen|izdan)[ao](?:kolicina)?",
-    "source": f"(?:from|source|origin|issuing|von|quell)(?:{_PLACE})?|{_PLACE}from|quelle|herkunft"
+    "source": f"(?:from|source|src|origin|issuing|von|quell)(?:{_PLACE})?|{_PLACE}from|quelle|herkunft"
     f"|(?:iz|od|z|s|izvorn[ao]){_SITE}|iz|od|izvor",
     "destination": f"(?:to|destination|dest|target|receiving|nach|ziel)(?:{_PLACE})?|{_PLACE}to"
     f"|(?:v|na|do|ciljn[ao]){_SITE}|v|na|do|cilj",
     "sign": "debitcredit(?:ind|indicator)?|dc(?:ind|indicator)?|shkzg|sollhaben(?:kennz|kennzeichen)?|sh",
-    "reversal": "(?:is)?(?:reversal|reversed|cancell?ed|correction)(?:flag|indicator)?"
+    "reversal": "(?:is)?(?:reversal|reversed|cancell?ed|correction)(?:flag|indicator|by)?"
     "|storno(?:kennzeichen|kz)?|storniert|korrektur|storniran[ao]?|popravek",
     "trip": "trip|run|wave|week|shift|fahrt|woche|kw|kalenderwoche|voznja|teden|izmena",
     "note": "(?:note|remark|comment)s?|info|text|bemerkung(?:en)?|kommentar|hinweis|notiz|opomb[ae]|komentar",
@@ -239,10 +245,11 @@ USUAL_DETAIL = Pattern(
 
 # A status or a stock type that is a hold. The codes are SAP's, and count only as a stock type.
 HELD_STATUS = Pattern(
-    r"(?:q\w{0,8}?|on|in|under|awaiting|v|na)?(?:hold|held|blocked|restricted(?:use)?|quarant\w+|damaged"
+    r"(?:stock|bestand|zaloga)?(?:q\w{0,8}?|on|in|under|awaiting|v|na)?"
+    r"(?:hold|held|block(?:ed|ing)|rejected|restricted(?:use)?|quarant\w+|damaged"
     r"|(?:qual|quality)?insp(?:ection)?|quality(?:control|check)|qi|gesperrt(?:er)?|sperre?|nichtfrei"
     r"|(?:qualitae?ts|q)?prue?f(?:ung)?|zadrzan\w*|blok\w+|karanten[ai]|kontrol[ai](?:kakovosti)?)"
-    r"(?:stock|bestand|zaloga)?"
+    r"(?:stock|bestand|zaloga)?(?:returns)?"
     r"|(?:stock|zapas|en|in|w|v)?(?:bloqu|bloccat|zablokow|geblokk|cuarent|kwarant|karanten|inspecc|ispez"
     r"|controle?(?:de)?(?:qualit|calidad)|controllo(?:di)?qualit|kontrol[aei](?:jakos|kvalit)|kwaliteitscontr)\w*"
 )
