@@ -1,8 +1,9 @@
 """Putting messages and figures into the user's language."""
 
 import html
+from datetime import date
 
-from PySide6.QtCore import QCoreApplication, QLocale
+from PySide6.QtCore import QCoreApplication, QDate, QLocale
 
 from ssbgui.messages import Message
 from ssbgui.yard import Tally
@@ -23,6 +24,10 @@ def tr(template: str, /, **values: object) -> str:
 
 def number(value: float, decimals: int = 0) -> str:
     return QLocale().toString(float(value), "f", decimals)
+
+
+def day_name(day: date, pattern: str = "d MMM") -> str:
+    return QLocale().toString(QDate(day.year, day.month, day.day), pattern)
 
 
 def duration(seconds: float) -> str:

@@ -45,7 +45,7 @@ def test_random_presses_break_nothing(qtbot, window, tmp_path, tmp_path_factory,
     (tmp_path / "broken.csv").write_text("bundle,stack,tier,slot\nX,A,2,1\n")
     (tmp_path / "unclear.csv").write_text("what,where,up,across\nX,A,1,1\n")
     monkeypatch.setattr(controller, "DOUBLE_PRESS_SECONDS", 0)
-    monkeypatch.setattr(file_work, "choose_folder", lambda *_: tmp_path_factory.mktemp("erp"))
+    monkeypatch.setattr(dialogs, "folder_path", lambda *_: tmp_path_factory.mktemp("erp"))
     monkeypatch.setattr(file_work.QDesktopServices, "openUrl", lambda _url: True)
     monkey = Monkey(window, seed, tmp_path)
     for name in ("run", "ask", "open_path", "save_path"):

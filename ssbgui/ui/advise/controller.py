@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from ssbgui.messages import Refusal
+from ssbgui.messages import Refusal, say
 from ssbgui.shift import Shift, locations
 from ssbgui.shift.actions import advice, stocktake, tidying, trucks
 from ssbgui.shift.actions.changes import Change
@@ -24,7 +24,7 @@ from ssbgui.ui.advise import sounds, wording
 from ssbgui.ui.advise.learner import Learner
 from ssbgui.ui.advise.page import Notice, Page, Tile, Tone, question
 from ssbgui.ui.advise.planner import Planner
-from ssbgui.ui.mode import Mode
+from ssbgui.ui.mode import Practice
 from ssbgui.ui.tasks import Task, collect_here_while
 from ssbgui.ui.words import tr, worded
 from ssbgui.yard import Forbidden, Move
@@ -51,9 +51,8 @@ class ShiftController(QObject):
     advised = Signal()  # the advice is new, and whatever is being typed stays
     noticed = Signal()  # only the notice is new
     opened = Signal()  # another shift
-    happened = Signal(str)  # for a lesson: see `Practice`
 
-    def __init__(self, mode: Mode, *, practice: bool = False) -> None:
+    def __init__(self, mode: Practice, *, practice: bool = False) -> None:
         super().__init__(mode)
         self.mode, self.practice = mode, practice
         self.open_shift: Shift | None = None
@@ -76,7 +75,7 @@ class ShiftController(QObject):
         self.learner = Learner(self)
         self.planner.changed.connect(self._planned)
         self.offering.done.connect(self._offer_to_tidy)
-        self.working.done.connect(self._worked)
+        self.working.done.connect(self.attempt)
         self.working.failed.connect(self.refuse)
         self.thinking.done.connect(self._adopt)
         self.thinking.failed.connect(self._cannot_advise)
@@ -130,7 +129,7 @@ class ShiftController(QObject):
         self.on_hook = tag
         self.home(notice, notice.tone if right else "")
         if right or notice.tone == "danger":
-            self.happened.emit("right" if right else "wrong")
+            self.mode.happened.emit("right" if right else "wrong")
 
     def _basis(self, tag: str) -> object:
         yard, move = self.shift.yard, self.instruction
@@ -180,11 +179,9 @@ class ShiftController(QObject):
             self.open_shift.close()
 
     def set_strategy(self, name: str) -> None:
-        if name == self.state.strategy:
-            self.home()
-        elif self.attempt(lambda: self.shift.set_strategy(name)):
-            self._prepare()
-            self.follow(Notice(tr("{strategy} now advises.", strategy=worded(STRATEGIES[name].title))))
+        self.shift.set_strategy(name)
+        self._prepare()
+        self.follow(Notice(tr("{strategy} now advises.", strategy=worded(STRATEGIES[name].title))))
 
     # Recording
 
@@ -231,58 +228,56 @@ class ShiftController(QObject):
             self._move(make, event)
 
     def undo(self) -> None:
+        def take_back() -> None:
+            self.follow(Notice(tr("Undone. {what}", what=worded(self.shift.undo())), "blocker"))
+            self.mode.happened.emit("undone")
+
         if self.in_form:  # it is the last answer that is meant
             self.back()
         elif not self.bounced("undo"):
             self._wrong = self.on_hook = None
-            self._record(lambda: Notice(tr("Undone. {what}", what=worded(self.shift.undo())), "blocker"))
+            self.attempt(take_back)
             self.pressed("undo")
-            self.happened.emit("undone")
 
     def change(
         self, event: Callable[..., Change], *values: object, tone: Tone = "", stay: bool = False
     ) -> None:
         """Record an event of `ssbgui.shift`. With `stay`, the open page stays for the next."""
-        self._record(lambda: Notice(worded(self.shift.change(event(self.state, *values))), tone), stay=stay)
+        try:
+            said = self.shift.change(event(self.state, *values))
+        except Refusal as refusal:
+            self._not_done(refusal)
+        else:
+            self.follow(Notice(worded(said), tone), stay=stay)
 
     def _move(self, make: Making, event: str, *, overrule: bool = False) -> None:
-        def record() -> Notice:
-            was_planned, made = self.ahead, make(overrule)
-            self.on_hook, self._moved_at = None, time.monotonic()
-            notice = wording.after_moves(self.state, made)
-            if notice.tone or all(any(is_same(move, each) for each in was_planned) for move in made):
-                return notice
-            return notice._replace(tone="target")  # the steps are made anew
-
         try:
-            if self._record(record, asks=not overrule):
-                self.happened.emit(event)
+            made = make(overrule)
         except Forbidden as rule:
             again = partial(self._move, make, event, overrule=True)
-            yes = Tile(tr("Overrule"), again, tr("It goes into the shift's report"), "danger", moves=True)
-            no = Tile(tr("No"), self.back, tr("Nothing is recorded"))
-            self.ask(question(tr("Overrule the site rule?"), worded(rule.message), yes, no))
+            yes = Tile(tr("Overrule"), again, tr("It goes into the shift's report"), moves=True)
+            self.ask(self.yes_or_no(tr("Overrule the site rule?"), worded(rule.message), yes))
+        except Refusal as refusal:
+            self._not_done(refusal)
+        else:
+            self.on_hook, self._moved_at = None, time.monotonic()
+            notice = wording.after_moves(self.state, made)
+            was_planned = all(any(is_same(move, each) for each in self.ahead) for move in made)
+            self.follow(notice if notice.tone or was_planned else notice._replace(tone="target"))  # new steps
+            self.mode.happened.emit(event)
         self.pressed("done")
 
-    def _record(self, step: Callable[[], Notice], *, stay: bool = False, asks: bool = False) -> bool:
-        said: list[Notice] = []
-        if self.attempt(lambda: said.append(step()), asks=asks):
-            self.follow(said[0], stay=stay)
-        return bool(said)
-
-    def attempt(self, step: Callable[[], object], *, asks: bool = False) -> bool:
-        """Whether it worked. If not, the screen says why; with `asks`, a site rule is left to the caller."""
+    def attempt(self, step: Callable[[], object]) -> None:
+        """Every press and scan goes through here. If it is refused, the screen says why."""
         try:
             step()
-        except FileFault as fault:
-            self.again(Notice(tr("Not saved, and not counted. {why}", why=worded(fault.message)), "danger"))
         except Refusal as refusal:
-            if asks and isinstance(refusal, Forbidden):
-                raise
-            self.refuse(refusal)
-        else:
-            return True
-        return False
+            self._not_done(refusal)
+
+    def _not_done(self, refusal: Refusal) -> None:
+        if isinstance(refusal, FileFault):
+            refusal = Refusal(say("Not saved, and not counted. {why}", why=refusal.message))
+        self.refuse(refusal)
 
     # The advice
 
@@ -310,7 +305,7 @@ class ShiftController(QObject):
                 self._instruct(self.shift.instruction())
             except Refusal as refusal:
                 self.unstored = refusal
-        if not _same_trip(before, self.instruction):
+        if not (before and self.instruction and is_same(before, self.instruction)):
             self.scan = ""
         self.learner.follow(self.shift)
         self.planner.follow(self.shift, self.instruction)
@@ -384,6 +379,9 @@ class ShiftController(QObject):
         """A choice that records an event."""
         return Tile(title, partial(self.change, event, *values), note)
 
+    def yes_or_no(self, title: str, text: str, yes: Tile) -> Page:
+        return question(title, text, yes._replace(tone="danger"), Tile(tr("No"), self.back))
+
     def ask(self, page: Page, typed: str = "") -> None:
         self._turn([*self.pages, page], Notice(), typed=typed)
 
@@ -410,9 +408,6 @@ class ShiftController(QObject):
         self.working.start(lambda stop, _report: partial(then, job(stop)))
         self.tell(Notice(tr("Working…"), "", [None, Tile(tr("Cancel"), partial(self.again, Notice()))]))
 
-    def _worked(self, carry_on: Callable[[], object]) -> None:
-        carry_on()
-
     def _renewed(self) -> list[Page]:
         return [page.renewed() if page.renewed else page for page in self.pages]
 
@@ -435,9 +430,3 @@ class ShiftController(QObject):
 
 def _begins_with(moves: Sequence[Move], first: Sequence[Move]) -> bool:
     return len(moves) >= len(first) and all(map(is_same, first, moves))
-
-
-def _same_trip(one: Move | None, other: Move | None) -> bool:
-    """Whatever has become of the bundle's details and of the reason."""
-    first, second = (move and (move.tag, move.source, move.destination) for move in (one, other))
-    return first == second

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
@@ -68,7 +68,6 @@ class Advise(Practice):
         self.controller.advised.connect(self._refresh)
         self.controller.noticed.connect(self._show_notice)
         self.controller.opened.connect(self._opened)
-        self.controller.happened.connect(self.happened)
         if practice:
             self.controller.take(lambda: practice)
         self._present()
@@ -76,10 +75,10 @@ class Advise(Practice):
     def _build(self) -> None:
         self.truck = TruckButton(tr("Trucks"), partial(self._open, truck_pages.board))
         self.heading = ScaledText(size=0.5)
-        self.entry, self.said = Entry(), NoticeRow()
+        self.entry, self.said = Entry(), NoticeRow(self.controller.attempt)
         self.notice, self.offers = self.said.words, self.said.buttons
         self.instruction = InstructionView(self._open_sheet)
-        self.pages = PageView(self.entry)
+        self.pages = PageView(self.entry, self.controller.attempt)
         self._body = QStackedWidget()
         self._body.addWidget(self.instruction)
         self._body.addWidget(self.pages)
@@ -150,7 +149,7 @@ class Advise(Practice):
 
     def add_picks(self) -> bool:
         if self.controller.open_shift:
-            truck_pages.choose_pick_list(self.controller)
+            truck_pages.from_file(self.controller).act()
         return self.controller.open_shift is not None
 
     def open_file(self, path: Path, as_layout: Callable[[], object]) -> None:
@@ -178,9 +177,9 @@ class Advise(Practice):
         """While the open yard is a copy of the shift's, Save and the other modes get it as it now stands."""
         shift, workspace = self.controller.open_shift, self.workspace
         ours = workspace.name in self.controller.names and not workspace.unsaved
-        if shift and ours and _stock(workspace.yard) != _stock(shift.yard):
-            self.share(shift.yard, shift.path.name)
         if shift and ours:
+            if _stock(workspace.yard) != _stock(shift.yard):
+                self.share(shift.yard, shift.path.name)
             workspace.strategy = shift.state.strategy
         return True
 
@@ -203,9 +202,8 @@ class Advise(Practice):
         page = self.controller.pages[-1] if self.controller.pages else None
         if page is None or page is not self.page:
             self._keys_on_screen = bool(page and page.keyboard)
-        self.entry.blockSignals(True)
-        self.entry.setText(typed)
-        self.entry.blockSignals(False)
+        with QSignalBlocker(self.entry):
+            self.entry.setText(typed)
         self._pause.stop()
         self._present()
         self._focus()
@@ -256,10 +254,10 @@ class Advise(Practice):
         move = None if controller.withdrawn else controller.instruction
         if page and page.done and not self.pages.grid.focused:
             title, enabled = page.done.title, page.done.enabled
+        elif page:
+            title, enabled = tr("Choose"), bool(self.pages.grid.focused)
         else:
-            title, enabled = (
-                (tr("Choose"), bool(self.pages.grid.focused)) if page else (tr("DONE"), bool(move))
-            )
+            title, enabled = tr("DONE"), bool(move)
         self.done.relabel(title, "F9", "primary")
         self.done.setEnabled(enabled)
         self._show_all_done()
@@ -271,18 +269,12 @@ class Advise(Practice):
         self.keys.relabel(tr("Keyboard") if page and page.searches else tr("Find"), "F12")
 
     def _show_all_done(self) -> None:
-        controller = self.controller
-        step = (
-            controller.step
-            if not self.page and steps.is_known(controller.state, controller.instruction)
-            else ()
-        )
-        title = tr("All {n} done", n=len(step)) if len(step) > 1 else tr("Step done")
-        offered = self.page and self.page.all_done
-        self.all_done.relabel(
-            offered.title if offered else title, "Shift+F9", "target" if offered or len(step) > 1 else ""
-        )
-        self.all_done.setEnabled(offered.enabled if offered else bool(step))
+        controller, tile = self.controller, self.page and self.page.all_done
+        is_known = not self.page and steps.is_known(controller.state, controller.instruction)
+        moves = len(controller.step) if is_known else 0
+        title = tr("All {n} done", n=moves) if moves > 1 else tr("Step done")
+        self.all_done.relabel(tile.title if tile else title, "Shift+F9", "target" * bool(tile or moves > 1))
+        self.all_done.setEnabled(tile.enabled if tile else moves > 0)
 
     def _show_wall(self, notice: Notice) -> None:
         controller, page = self.controller, self.page
@@ -336,14 +328,8 @@ class Advise(Practice):
             self.controller.begin(page(self.controller, *values))
 
     def _open_sheet(self) -> None:
-        if (
-            self.controller.open_shift
-            and trucks.is_starting(self.controller.state)
-            and not self.controller.pages
-        ):
-            confirm_pages.start_on_paper(self.controller)
-        else:
-            self._open(confirm_pages.move_sheet)
+        if self.controller.open_shift:
+            confirm_pages.open_sheet(self.controller)
 
     def _done(self) -> None:
         controller = self.controller
@@ -357,7 +343,7 @@ class Advise(Practice):
             if chosen := self.pages.grid.focused:
                 chosen.click()
             elif self.page.done:
-                self.page.done.act()
+                controller.attempt(self.page.done.act)
             if not controller.pages:
                 controller.pressed("done")  # a second F9 would confirm the instruction that has just appeared
 
@@ -366,7 +352,7 @@ class Advise(Practice):
         if controller.bounced("done"):
             return
         if self.page and self.page.all_done:
-            self.page.all_done.act()
+            controller.attempt(self.page.all_done.act)
         elif controller.wrong:
             self._open(scans.which_was_moved)
         else:
@@ -409,13 +395,9 @@ class Advise(Practice):
             self._pause.start()
 
     def _search_for_typed(self) -> None:
-        typed, text = self.entry.typed, self.entry.text()
-        if (
-            typed
-            and not self.controller.on_hook
-            and finding.search(typed, self.controller.shift.yard.bundles.values())
-        ):
-            self.controller.begin(bundle_pages.for_typing(self.controller), text)
+        controller, typed = self.controller, self.entry.typed
+        if typed and not controller.on_hook and finding.search(typed, controller.shift.yard.bundles.values()):
+            controller.begin(bundle_pages.for_typing(controller), self.entry.text())
             self.entry.end(False)
 
     def _scanned(self, text: str) -> None:

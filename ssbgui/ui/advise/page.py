@@ -5,19 +5,21 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from ssbgui.messages import Message
+from ssbgui.shift.scanning import Scan
 from ssbgui.shift.state.records import Week
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.yard_view.marks import Marks
 from ssbgui.yard import Stack
 
 Tone = Literal["", "destination", "target", "blocker", "danger"]  # plain, good, new, take care and wrong
+Attempt = Callable[[Callable[[], object]], object]  # does it, or shows why that can't be done
 
 _MOST_LINES = 5
 
 
 class Tile(NamedTuple):
     title: str
-    act: Callable[[], object]
+    act: Callable[[], object]  # it may raise a Refusal
     note: str = ""
     tone: str = ""  # as for ScaledButton
     moves: bool = False  # it records a crane move, so Enter and Space don't press it
@@ -68,13 +70,12 @@ class StepLine(NamedTuple):
 @dataclass(frozen=True)
 class Page:
     title: str
-    items: Callable[[str], Sequence[Any]] = lambda _typed: ()  # what matches the typed text
+    items: Sequence[Any] | Callable[[str], Sequence[Any]] = ()  # the choices, or what matches the typed text
+    text: str = ""  # shown above them
     tile: Callable[[Any], Tile] = lambda item: item  # for the items in view that are not tiles yet
-    scanned: Callable[[str], object] | None = None  # None: a scan means what it does at the instruction
-    columns: int = 4
-    rows: int = 5
-    text: str = ""  # shown above the choices
-    searches: bool = False  # typing narrows the choices down
+    scanned: Callable[[Scan], object] | None = None  # None: a scan means what it does at the instruction
+    columns: int = 0  # 0 puts all the choices side by side
+    rows: int = 1
     keyboard: bool = False  # it opens with the on-screen keyboard
     is_draft: bool = False  # it holds answers that are not recorded yet, so Undo means Back
     alarm: bool = False  # work has to stop
@@ -88,20 +89,24 @@ class Page:
     table: Table | None = None
     weeks: Sequence[Week] = ()  # for a chart
     trucks: Sequence[TruckLine] = ()
-    cards: Sequence[StackCard] = ()  # two, side by side
+    cards: Sequence[StackCard] = ()  # one, or two side by side
     scans_on: bool = False  # one scan follows another here, so it needs no look at the screen
     fields: Sequence[Tile] = ()  # of a form, in a row above the choices
     renewed: Callable[[], "Page"] | None = None  # the same page, once the shift has changed under it
+
+    @property
+    def searches(self) -> bool:
+        return callable(self.items)
 
 
 def menu(title: str, tiles: Sequence[Tile | None], *, text: str = "", columns: int = 3) -> Page:
     """A few fixed choices. None leaves a place empty."""
     rows = -(-len(tiles) // columns)
-    return Page(title, lambda _typed: tiles, columns=columns, rows=rows if text else max(rows, 2), text=text)
+    return Page(title, tiles, text, columns=columns, rows=rows if text else max(rows, 2))
 
 
 def question(title: str, text: str, *answers: Tile | None) -> Page:
-    return menu(title, answers, text=text, columns=len(answers))
+    return Page(title, answers, text)
 
 
 def lines(messages: Sequence[Message]) -> str:

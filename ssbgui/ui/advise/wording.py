@@ -3,8 +3,6 @@
 from collections.abc import Callable, Sequence
 from datetime import date, datetime
 
-from PySide6.QtCore import QDate, QLocale
-
 from ssbgui.messages import Message
 from ssbgui.shift import barcodes
 from ssbgui.shift.actions import trucks
@@ -14,7 +12,7 @@ from ssbgui.shift.scanning import Scan
 from ssbgui.shift.state.plan import SheetLine, Step, in_steps
 from ssbgui.shift.state.state import State
 from ssbgui.ui.advise.page import Notice, StepLine, Tile
-from ssbgui.ui.words import number, tr, worded
+from ssbgui.ui.words import day_name, number, tr, worded
 from ssbgui.yard import Bundle, Move, Place, Yard
 from ssbgui.yard.facts import facts_of
 
@@ -23,19 +21,17 @@ def plain(cell: str | Message) -> str:
     return worded(cell) if isinstance(cell, Message) else cell
 
 
-def slot_name(slot: int, width: int) -> str:
-    sides = {2: (tr("left"), tr("right")), 3: (tr("left"), tr("middle"), tr("right"))}
-    return sides[width][slot - 1] if width in sides else tr("slot {slot}", slot=slot)
-
-
 def in_stack(place: Place, width: int) -> str:
     if width == 1:
         return tr("tier {tier}", tier=place.tier)
-    return tr("tier {tier}, {slot}", tier=place.tier, slot=slot_name(place.slot, width))
+    sides = {2: (tr("left"), tr("right")), 3: (tr("left"), tr("middle"), tr("right"))}
+    slot = sides[width][place.slot - 1] if width in sides else tr("slot {slot}", slot=place.slot)
+    return tr("tier {tier}, {slot}", tier=place.tier, slot=slot)
 
 
-def in_yard(place: Place, width: int) -> str:
-    return tr("stack {stack}, {place}", stack=place.stack, place=in_stack(place, width))
+def in_yard(yard: Yard, place: Place) -> str:
+    where = in_stack(place, yard.stacks[place.stack].size.width)
+    return tr("stack {stack}, {place}", stack=place.stack, place=where)
 
 
 def depth(yard: Yard, tag: str) -> str:
@@ -55,7 +51,7 @@ def wanted(yard: Yard, tag: str) -> str:
 def details(yard: Yard, bundle: Bundle) -> str:
     """What an operator can tell by looking: the material, the length, the mass and the due date."""
     facts = facts_of(bundle.details, yard.site.facts)
-    due = "" if facts.due is None else tr("due {day}", day=_day(facts.due))
+    due = "" if facts.due is None else tr("due {day}", day=day_name(facts.due))
     if not facts.material:
         shown = all_details(bundle, 4)
         return shown if len(bundle.details) <= 4 or not due else f"{shown} · {due}"
@@ -83,11 +79,7 @@ def standing(state: State, tag: str) -> str:
 def clock(time: datetime | None) -> str:
     if time is None:
         return ""
-    return f"{time:%H:%M}" if time.date() == date.today() else f"{_day(time)} {time:%H:%M}"
-
-
-def _day(day: date) -> str:
-    return QLocale().toString(QDate(day.year, day.month, day.day), "d MMM")
+    return f"{time:%H:%M}" if time.date() == date.today() else f"{day_name(time)} {time:%H:%M}"
 
 
 def truck_name(truck: Truck) -> str:
@@ -102,14 +94,9 @@ def tonnes(truck: Truck) -> str:
     return tr("{loaded} of {all} t", loaded=number(truck.tonnes_loaded or 0, 1), all=number(truck.tonnes, 1))
 
 
-def truck_door(state: State, truck: Truck) -> str:
-    """Blank in a hall without doors."""
-    return state.yard.site.door(truck.load.door, "out").name
-
-
 def truck_facts(state: State, truck: Truck) -> str:
-    bundles = tr("{n} [bundle|bundles]", n=truck.total)
-    return " · ".join(filter(None, (truck_door(state, truck), clock(truck.time), bundles, tonnes(truck))))
+    door, bundles = state.yard.site.door(truck.load.door, "out"), tr("{n} [bundle|bundles]", n=truck.total)
+    return " · ".join(filter(None, (door.name, clock(truck.time), bundles, tonnes(truck))))
 
 
 def origin(state: State, move: Move) -> str:
@@ -123,12 +110,9 @@ def origin(state: State, move: Move) -> str:
 def way(state: State, move: Move, trip: Trip | None = None) -> str:
     """With a trip, to where the bundle really went."""
     site, trip = state.yard.site, trip or Trip.as_shown(move)
-    if move.source:
-        start = move.source.stack
-    else:
-        start = (
-            tr("Truck") if state.taken_off(move.tag) else site.door(move.door, "in").name or tr("Production")
-        )
+    start = move.source.stack if move.source else site.door(move.door, "in").name or tr("Production")
+    if not move.source and state.taken_off(move.tag):
+        start = tr("Truck")
     return f"{start} → {trip.stack or door_name(site.door(trip.door or move.door, 'out').name)}"
 
 
@@ -157,18 +141,16 @@ def after_moves(state: State, moves: Sequence[Move]) -> Notice:
     done, loaded = tr("Done. {move}", move=what), [move for move in moves if move.destination is None]
     if not loaded or not (load := state.truck_with(loaded[-1].tag)) or not load.name:
         return Notice(done)
+    name, last, site = load.name, loaded[-1], state.yard.site
     if tag := next((move.tag for move in loaded if move.tag in trucks.unordered(state, load)), None):
-        text = tr(
-            "✗ Truck {name} has not ordered {tag}. Put it back, and press Undo.", name=load.name, tag=tag
-        )
+        text = tr("✗ Truck {name} has not ordered {tag}. Put it back, and press Undo.", name=name, tag=tag)
         return Notice(text, "danger")
-    site = state.yard.site
-    if site.door(loaded[-1].door, "out") != (door := site.door(load.door, "out")):
+    if site.door(last.door, "out") != (door := site.door(load.door, "out")):
         text = tr(
             "✗ Truck {name} is at {door}. If {tag} is on another, take it off and press Undo.",
-            name=load.name,
+            name=name,
             door=door.name,
-            tag=loaded[-1].tag,
+            tag=last.tag,
         )
         return Notice(text, "danger")
     if state.yard.loads.get(load.order) is load:
@@ -198,12 +180,12 @@ def door_name(name: str) -> str:
     return name or tr("Truck")
 
 
-def scanned_place(scan: Scan) -> str:
-    return tr("Stack {stack}", stack=scan.stack) if scan.stack else door_name(scan.door or "")
+def place_name(stack: str | None, door: str | None = None) -> str:
+    return tr("Stack {stack}", stack=stack) if stack else door_name(door or "")
 
 
 def not_a_tag(scan: Scan) -> str:
-    return tr("That is the label of {place}. First scan the bundle.", place=scanned_place(scan))
+    return tr("That is the label of {place}. First scan the bundle.", place=place_name(scan.stack, scan.door))
 
 
 def right_bundle() -> Notice:

@@ -36,6 +36,11 @@ def open_path(parent: QWidget, title: str, kinds: Mapping[str, str]) -> Path | N
     return _remembered(name)
 
 
+def folder_path(parent: QWidget, title: str) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title)
+    return Path(name) if name else None
+
+
 def save_path(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` gives one suffix for each kind of file, as in {"Picture": ".png"}. The path has one of them."""
     suffixes = {f"{kind} (*{suffix})": suffix for kind, suffix in kinds.items()}

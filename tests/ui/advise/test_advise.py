@@ -16,7 +16,6 @@ from ssbgui.shift.actions import trucks
 from ssbgui.strategies import STRATEGIES
 from ssbgui.strategies.lowest_slot import LowestSlot
 from ssbgui.ui.advise import controller
-from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.advise.widgets.scaling import unbroken
 from ssbgui.ui.widgets import dialogs
 from ssbgui.yard import Bundle, Yard, random_yard
@@ -375,7 +374,7 @@ def test_every_target_is_80_pixels_at_1080p_and_every_stack_can_be_reached(at_wo
 @pytest.mark.parametrize("seed", os.environ.get("SSBGUI_PRESS_SEEDS", "1,2").split(","))
 def test_random_presses_keep_the_screen_and_the_file_in_step(at_work, monkeypatch, seed):
     """An odd seed has the paper's yard, and an even one has trucks and site rules."""
-    monkeypatch.setattr(file_work, "choose_folder", lambda *_: None)
+    monkeypatch.setattr(dialogs, "folder_path", lambda *_: None)
     for dialog in ("open_path", "save_path", "ask"):
         monkeypatch.setattr(dialogs, dialog, lambda *_: None)
     monkeypatch.delitem(STRATEGIES, "search", raising=False)  # it would compile

@@ -3,7 +3,6 @@ from threading import Event
 import pytest
 
 from ssbgui.files.table.choices import Choices
-from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.widgets import dialogs
 
 SOON = 15_000  # ms
@@ -15,7 +14,7 @@ def connected(at_work, qtbot, tmp_path, monkeypatch):
     for wait in ("QUIET", "QUIET_IF_DOUBTFUL"):
         monkeypatch.setattr(f"ssbgui.shift.exchange.inbox.{wait}", 0)
     operator, folder = at_work("1 / xx", "", "y z"), tmp_path / "erp"
-    monkeypatch.setattr(file_work, "choose_folder", lambda *_: folder)
+    monkeypatch.setattr(dialogs, "folder_path", lambda *_: folder)
     operator.tap("More", "Foreman", "ERP", "Choose the exchange folder", "Back")
     qtbot.waitUntil((folder / "in").is_dir, timeout=SOON)
 

@@ -9,8 +9,7 @@ from ssbgui.shift import History
 from ssbgui.shift.report.summary import Report
 from ssbgui.strategies import STRATEGIES, Choice, Tidying
 from ssbgui.strategies.lowest_slot import LowestSlot
-from ssbgui.ui.advise.pages import printing
-from ssbgui.ui.widgets import dialogs
+from ssbgui.ui.widgets import dialogs, pdf
 from ssbgui.ui.widgets.pdf import Table
 from ssbgui.ui.yard_view.plan import PlanFromAbove
 from ssbgui.yard import Bundle, Line
@@ -97,8 +96,8 @@ def test_a_short_truck_is_named_and_sent_off(at_work):
 
 
 def test_the_loading_list_shows_and_prints_tags_heats_and_masses(at_work, qtbot, viewed, monkeypatch):
-    printed, write = [], printing.write_pdf
-    monkeypatch.setattr(printing, "write_pdf", lambda *a, **k: (printed.extend(a[2]), write(*a, **k)))
+    printed, write = [], pdf.write_pdf
+    monkeypatch.setattr(pdf, "write_pdf", lambda *a, **k: (printed.extend(a[2]), write(*a, **k)))
     operator = at_work(yard=two_trucks())
     operator.tap("Put off", "Start loading", "DONE", "LJ 2", "Loading list")
     assert operator.table == [

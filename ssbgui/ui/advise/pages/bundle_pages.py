@@ -27,10 +27,9 @@ def wanted(controller: ShiftController) -> Page:
 
 def want(controller: ShiftController, tag: str) -> None:
     if controller.shift.yard.facts[tag].hold:
+        why = tr("{tag} is on hold, so it is not advised onto a truck.", tag=tag)
         controller.ask(about(controller, tag))
-        controller.tell(
-            Notice(tr("{tag} is on hold, so it is not advised onto a truck.", tag=tag), "blocker")
-        )
+        controller.tell(Notice(why, "blocker"))
     else:
         controller.change(changes.want, tag)
 
@@ -59,18 +58,16 @@ def find(controller: ShiftController) -> Page:
 
 def for_typing(controller: ShiftController) -> Page:
     """Where a part of a tag leads that is typed on the home page. A whole one still counts as a scan."""
-    return (
-        replace(find(controller), scanned=None) if advice.has_work(controller.state) else wanted(controller)
-    )
+    page = find(controller) if advice.has_work(controller.state) else wanted(controller)
+    return replace(page, scanned=None)
 
 
 def about(controller: ShiftController, tag: str) -> Page:
     yard, record = controller.shift.yard, controller.recording
     bundle, held = yard.bundles[tag], yard.facts[tag].hold
+    first = Tile(tr("Rush order"), partial(rush, controller, tag), tr("Fetch it first"), "target")
     tiles = [
-        Tile(tr("Rush order"), partial(rush, controller, tag), tr("Fetch it first"), "target").only_if(
-            not held
-        ),
+        first.only_if(not held),
         record(tr("Add to the list"), changes.want_later, tag, note=tr("Fetch it last")).only_if(not held),
         record(tr("Cancel the order"), changes.cancel, tag).only_if(bundle.order is not None),
         record(tr("Put on hold"), changes.set_hold, tag, True).only_if(not held),
@@ -79,7 +76,7 @@ def about(controller: ShiftController, tag: str) -> Page:
         record(tr("It is there"), changes.confirm_place, tag).only_if(tag in controller.state.unconfirmed),
         record(tr("Release"), changes.set_hold, tag, False).only_if(held),
     ]
-    place = wording.in_yard(yard.place(tag), yard.stacks[yard.place(tag).stack].size.width)
+    place = wording.in_yard(yard, yard.place(tag))
     told = (tr("{tag}: {details}", tag=tag, details=place), wording.standing(controller.state, tag))
     text = f"{' · '.join(filter(None, told))}\n{wording.all_details(bundle)}".strip()
     return menu(tr("What about {tag}?", tag=tag), tiles, text=text, columns=4)
@@ -101,7 +98,9 @@ def other_bundle(controller: ShiftController) -> Page:
         for tag in yard.stacks[dug].top
         if tag != move.tag
     ]
-    return replace(page, items=lambda typed: page.items(typed) if typed else [*instead, *page.items("")])
+    return replace(
+        page, items=lambda typed: finding.search(typed, liftable) if typed else [*instead, *liftable]
+    )
 
 
 def _moved_another(controller: ShiftController, tag: str) -> None:
@@ -142,16 +141,14 @@ def hold_or_release(controller: ShiftController) -> Page:
 
 
 def correction(controller: ShiftController) -> Page:
-    def correct(tag: str) -> None:
-        controller.ask(really_in(controller, tag))
-
     def doubtful_first() -> list[Bundle]:
         state = controller.state
         stock = sorted(state.yard.bundles.values(), key=lambda b: (b.tag not in state.unconfirmed, b.tag))
         return [*state.missing.values(), *stock]
 
     title = tr("Which bundle is not where the screen says?")
-    return _bundles(controller, title, correct, doubtful_first, lambda tag: found(controller, tag))
+    pick = partial(_ask_place, controller)
+    return _bundles(controller, title, pick, doubtful_first, partial(found, controller))
 
 
 def arrive(controller: ShiftController, tag: str) -> None:
@@ -159,7 +156,11 @@ def arrive(controller: ShiftController, tag: str) -> None:
 
 
 def found(controller: ShiftController, tag: str) -> None:
-    as_new(controller, tag, lambda tag: controller.ask(really_in(controller, tag)))
+    as_new(controller, tag, partial(_ask_place, controller))
+
+
+def _ask_place(controller: ShiftController, tag: str) -> None:
+    controller.ask(really_in(controller, tag))
 
 
 def as_new(controller: ShiftController, tag: str, book: Pick) -> None:
@@ -181,14 +182,10 @@ def as_new(controller: ShiftController, tag: str, book: Pick) -> None:
             return controller.to(title, about, other, note=wording.depth(state.yard, other))
         return Tile(title, partial(book, other))
 
-    others = [same(other) for other in near]
-    tiles = [
-        *others,
-        *[None] * (_MOST_NEAR - len(near)),
-        Tile(tr("It is a new bundle"), partial(book, tag), tag),
-    ]
+    others = [*map(same, near), *[None] * (_MOST_NEAR - len(near))]
+    new = Tile(tr("It is a new bundle"), partial(book, tag), tag)
     text = tr("{tag} nearly matches {others}. Check the label.", tag=tag, others=", ".join(near))
-    controller.ask(question(tr("Is it really a new bundle?"), text, *tiles))
+    controller.ask(question(tr("Is it really a new bundle?"), text, *others, new))
 
 
 def bundle_tile(controller: ShiftController, pick: Pick, bundle: Bundle) -> Tile:
@@ -211,15 +208,15 @@ def _bundles(
         stock = controller.shift.yard.bundles.values()
         return finding.search(typed, among() if among else sorted(stock, key=lambda bundle: bundle.tag))
 
-    def scanned(text: str) -> None:
-        scan, stock = scanning.read(text, controller.state), controller.shift.yard.bundles
+    def scanned(scan: scanning.Scan) -> None:
+        stock = controller.shift.yard.bundles
         tag = scan.tag if scan.tag and scan.sure else scan.text
         if tag in stock:
             pick(tag)
         elif scan.tag in stock:
             controller.again(wording.did_you_mean(scan, partial(pick, scan.tag)))
-        elif matching(text) and not scan.tag:
-            controller.tell(wording.pick_a_match(text))
+        elif matching(scan.raw) and not scan.tag:
+            controller.tell(wording.pick_a_match(scan.raw))
         elif scan.is_place:
             controller.again(Notice(wording.not_a_tag(scan), "blocker"))
         elif unknown:
@@ -227,6 +224,4 @@ def _bundles(
         else:
             controller.again(Notice(wording.not_in_yard(controller.state, tag), "danger"))
 
-    return Page(
-        title, matching, partial(bundle_tile, controller, pick), scanned, columns=3, rows=6, searches=True
-    )
+    return Page(title, matching, "", partial(bundle_tile, controller, pick), scanned, columns=3, rows=6)

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ssbgui.shift import scanning
 from ssbgui.shift.actions import steps, trucks
 from ssbgui.shift.actions.moves import Trip
 from ssbgui.shift.entries.crane import SheetPrinted
+from ssbgui.shift.scanning import Scan
 from ssbgui.shift.state.plan import Sheet, SheetLine, ends, is_same, numbered
 from ssbgui.shift.state.state import State
 from ssbgui.ui.advise import wording
@@ -39,31 +39,26 @@ def move_sheet(controller: ShiftController) -> Page:
         _with_exceptions(controller, shown.lines).only_if(is_ready),
     ]
     all_done = _confirming(controller, tr("All {n} done", n=len(shown.lines)), shown.lines, {})
-    return Page(
-        _title(shown),
-        lambda _typed: tiles,
-        columns=2,
-        rows=1,
-        text=told,
-        table=_table(controller, shown.lines),
-        all_done=all_done.only_if(is_ready),
-        renewed=partial(move_sheet, controller),
-    )
+    table, renewed = _table(controller, shown.lines), partial(move_sheet, controller)
+    return Page(_title(shown), tiles, told, table=table, all_done=all_done.only_if(is_ready), renewed=renewed)
 
 
-def start_on_paper(controller: ShiftController) -> None:
-    controller.change(trucks.start)
-    if controller.instruction or controller.thinking.running:
-        controller.begin(move_sheet(controller))
+def open_sheet(controller: ShiftController) -> None:
+    """At a new truck, it also starts the loading."""
+    if trucks.is_starting(controller.state) and not controller.pages:
+        controller.change(trucks.start)
+        if not (controller.instruction or controller.thinking.running):
+            return
+    controller.begin(move_sheet(controller))
 
 
 def were_they_made(controller: ShiftController, title: str, moves: Sequence[Move], no: Tile) -> Page:
-    """Its first choice is Yes."""
     lines = numbered(moves)
     yes = _confirming(controller, tr("Yes"), lines, {})
     yes = yes._replace(note=tr("Record {n} [move|moves]", n=len(moves)), tone="destination")
-    tiles = [yes, _with_exceptions(controller, lines), no]
-    return Page(title, lambda _typed: tiles, columns=3, rows=1, table=_table(controller, lines))
+    return Page(
+        title, [yes, _with_exceptions(controller, lines), no], table=_table(controller, lines), done=yes
+    )
 
 
 def _title(sheet: Sheet) -> str:
@@ -76,13 +71,9 @@ def _by_step(lines: Lines) -> dict[int, list[Move]]:
 
 
 def _table(controller: ShiftController, lines: Lines) -> Table:
+    way = partial(wording.way, controller.state)
     rows = [
-        (
-            str(number),
-            wording.way(controller.state, step[0]),
-            str(len(step)),
-            ", ".join(move.tag for move in step),
-        )
+        (str(number), way(step[0]), str(len(step)), ", ".join(move.tag for move in step))
         for number, step in _by_step(lines).items()
     ]
     return Table([tr("Step"), tr("Move"), tr("Bundles"), tr("Tags, in this order")], rows)
@@ -114,27 +105,18 @@ def _exceptions(controller: ShiftController, lines: Lines, exceptions: Exception
     def matching(typed: str) -> list[int]:
         return [index for index, line in enumerate(lines) if typed.casefold() in line.move.tag.casefold()]
 
-    def scanned(text: str) -> None:
-        scan = scanning.read(text, controller.state)
+    def scanned(scan: Scan) -> None:
         found = [index for index, line in enumerate(lines) if scan.sure and line.move.tag == scan.tag]
         if len(found) == 1:
             tile(found[0]).act()
         else:
-            controller.tell(
-                wording.pick_a_match(text) if not found else Notice(tr("Tap the move."), "blocker")
-            )
+            controller.tell(Notice(tr("Tap the move."), "blocker"))
 
     count = len(lines) - sum(trip is None for trip in exceptions.values())
+    title = tr("Tap each move that went differently.")
+    done = _confirming(controller, tr("Record {n} [move|moves]", n=count), lines, exceptions)
     return Page(
-        tr("Tap each move that went differently."),
-        matching,
-        tile,
-        scanned,
-        columns=5,
-        searches=True,
-        is_draft=True,
-        opens_at=near,
-        done=_confirming(controller, tr("Record {n} [move|moves]", n=count), lines, exceptions),
+        title, matching, "", tile, scanned, columns=5, rows=5, is_draft=True, opens_at=near, done=done
     )
 
 
@@ -157,11 +139,9 @@ def _exception(
 def _print(controller: ShiftController, sheet: Sheet) -> None:
     """It is stored first: what leaves the printer can then be confirmed even after a restart."""
     title, parts = _title(sheet), _paper(controller.state, sheet)
-    if controller.attempt(lambda: controller.shift.change(SheetPrinted(sheet))):
-        controller.swap(move_sheet(controller))
-        file_work.print_out(
-            controller, title, lambda path, stop: pdf.write_pdf(path, title, parts, stop=stop)
-        )
+    controller.shift.change(SheetPrinted(sheet))
+    controller.swap(move_sheet(controller))
+    file_work.print_out(controller, title, file_work.as_pdf(title, parts))
 
 
 def _paper(state: State, sheet: Sheet) -> list[pdf.Part]:

@@ -5,8 +5,6 @@ from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from functools import partial
 
-from PySide6.QtCore import QDate, QLocale
-
 from ssbgui.messages import Refusal, say
 from ssbgui.shift import finding, scanning
 from ssbgui.shift.actions import changes, details
@@ -14,7 +12,7 @@ from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Page, Tile
 from ssbgui.ui.advise.pages import bundle_pages, forms, label_pages
 from ssbgui.ui.advise.pages.forms import Field
-from ssbgui.ui.words import tr
+from ssbgui.ui.words import day_name, tr
 from ssbgui.yard.facts import Details
 
 _TAGS, _DOOR = " tags", " door"  # fields that are no details, and so begin as no heading does
@@ -81,13 +79,12 @@ def _new_tags(controller: ShiftController, draft: Draft, material: Field) -> Fie
             take(scan.tag if scan.tag and scan.sure else scan.text)
 
     def choices(typed: str) -> Sequence[Tile]:
-        first = Tile(tr("No tag"), partial(add, no_tag, numbered=(no_tag,)), no_tag)
-        if typed:
-            first = Tile(typed, partial(controller.attempt, partial(answer, typed)), tr("Enter"), "target")
+        untagged = Tile(tr("No tag"), partial(add, no_tag, numbered=(no_tag,)), no_tag)
+        first = forms.suggested((), answer, typed) or [untagged]
         materials = material.choices(typed)[bool(typed) :] if needs_material else ()
         coming = finding.search(typed, state.expected.values())
         return [
-            first,
+            *first,
             *(each._replace(note=material.title) for each in materials),
             *(forms.bundle_tile(controller, take, draft.tags, each) for each in coming),
         ]
@@ -110,11 +107,10 @@ def details_of_stock(controller: ShiftController, draft: Draft = _BLANK, current
     bundles = forms.stock_field(
         controller, draft.tags, lambda tags: controller.ask(show(replace(draft, tags=tags), _TAGS))
     )
-    done = controller.recording(tr("Save"), details.give, draft.tags, draft.details)
+    save = controller.recording(tr("Save"), details.give, draft.tags, draft.details)
+    done = save.only_if(draft.tags and draft.details)
     fields = {_TAGS: bundles, **_detail_fields(controller, draft, show)}
-    return forms.form(
-        controller, fields, current, partial(show, draft), done.only_if(draft.tags and draft.details)
-    )
+    return forms.form(controller, fields, current, partial(show, draft), done)
 
 
 def _detail_fields(controller: ShiftController, draft: Draft, show: Show) -> dict[str, Field]:
@@ -136,10 +132,10 @@ def _detail_fields(controller: ShiftController, draft: Draft, show: Show) -> dic
     def choices(name: str, typed: str) -> Sequence[Tile]:
         if name == "due" and not typed:
             days = (date.today() + timedelta(days) for days in _DAYS_AHEAD)
-            return [Tile(_day(day), partial(answer, name, day.isoformat())) for day in days]
+            return [Tile(day_name(day, "ddd d MMM"), partial(answer, name, day.isoformat())) for day in days]
         alike = details.of_material(yard, details.text_of(yard, draft.details, "material"))
         usual = {} if name == "due" else details.usual(yard, name, None if name == "material" else alike)
-        return forms.suggested(controller, dict.fromkeys(sorted(usual), ""), partial(answer, name))(typed)
+        return forms.suggested(sorted(usual), partial(answer, name), typed)
 
     def field_of(name: str) -> Field:
         title, asked = titles.get(name, (name, f"{name}?"))
@@ -147,7 +143,3 @@ def _detail_fields(controller: ShiftController, draft: Draft, show: Show) -> dic
         return Field(title, value, asked, partial(choices, name), partial(answer, name))
 
     return {name: field_of(name) for name in names}
-
-
-def _day(day: date) -> str:
-    return QLocale().toString(QDate(day.year, day.month, day.day), "ddd d MMM")

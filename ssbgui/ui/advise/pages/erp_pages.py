@@ -16,6 +16,7 @@ from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, lines, menu, question
 from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.advise.pages.stack_pages import really_in
+from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.words import tr, worded
 
 
@@ -45,17 +46,14 @@ def erp(controller: ShiftController) -> Page:
         told = [state.exchange, status(controller)]
         if link.status.trouble:
             told.append(worded(link.status.trouble))
-        if link.status.unsent:
-            told.append(
-                tr("{n} [event waits|events wait] to be sent. Nothing is lost.", n=link.status.unsent)
-            )
+        if unsent := link.status.unsent:
+            told.append(tr("{n} [event waits|events wait] to be sent. Nothing is lost.", n=unsent))
+    differing = len(state.differences)
     tiles = [
-        controller.to(tr("Stock differences"), differences, note=str(len(state.differences))).only_if(
-            state.differences
-        ),
+        controller.to(tr("Stock differences"), differences, note=str(differing)).only_if(differing),
         controller.to(tr("Refused files"), refused_files, note=str(len(link.refused))).only_if(link.refused),
-        _choose(controller, tr("Merge a stock export"), merge_stock)._replace(note=tr("The trucks stay")),
-        _choose(controller, tr("Add a list of arrivals"), add_arrivals),
+        file_work.choosing(controller, tr("Merge a stock export"), merge_stock, tr("The trucks stay")),
+        file_work.choosing(controller, tr("Add a list of arrivals"), add_arrivals),
         Tile(tr("Choose the exchange folder"), partial(_choose_folder, controller)),
         controller.to(tr("Stop using the folder"), _stop_using).only_if(state.exchange),
         controller.to(tr("Send the whole stock"), _send_stock).only_if(state.exchange),
@@ -65,38 +63,29 @@ def erp(controller: ShiftController) -> Page:
 
 
 def _choose_folder(controller: ShiftController) -> None:
-    if folder := file_work.choose_folder(controller.mode, tr("Choose the exchange folder")):
+    if folder := dialogs.folder_path(controller.mode, tr("Choose the exchange folder")):
         _use(controller, folder)
 
 
 def _use(controller: ShiftController, folder: Path | None) -> None:
-    if controller.attempt(lambda: controller.shift.set_exchange(folder)):
-        controller.begin(erp(controller))
+    controller.shift.set_exchange(folder)
+    controller.begin(erp(controller))
 
 
 def _stop_using(controller: ShiftController) -> Page:
-    yes = Tile(tr("Stop using the folder"), partial(_use, controller, None), tone="danger")
+    yes = Tile(tr("Stop using the folder"), partial(_use, controller, None))
     text = tr("The ERP will hear of no more moves, and its files will not be read.")
-    return question(tr("Stop using the exchange folder?"), text, yes, Tile(tr("No"), controller.back))
+    return controller.yes_or_no(tr("Stop using the exchange folder?"), text, yes)
 
 
 def _send_stock(controller: ShiftController) -> Page:
-    text = tr(
-        "The ERP gets a “found” file for each of {n} [bundle|bundles].", n=len(controller.shift.yard.bundles)
-    )
+    count = len(controller.shift.yard.bundles)
+    text = tr("The ERP gets a “found” file for each of {n} [bundle|bundles].", n=count)
     yes = controller.recording(tr("Send the whole stock"), stock.announce_all)
-    return question(tr("Send the whole stock?"), text, yes, Tile(tr("No"), controller.back))
+    return controller.yes_or_no(tr("Send the whole stock?"), text, yes)
 
 
 # Files
-
-
-def _choose(controller: ShiftController, title: str, use: Callable[[ShiftController, Path], object]) -> Tile:
-    def choose() -> None:
-        if path := file_work.choose_table(controller, title):
-            use(controller, path)
-
-    return Tile(title, choose)
 
 
 def merge_stock(controller: ShiftController, path: Path) -> None:
@@ -127,7 +116,7 @@ def refused_files(controller: ShiftController) -> Page:
     tiles = [
         controller.to(each.name, _refused, each, note=worded(each.reasons[0])) for each in reversed(refused)
     ]
-    return Page(tr("Refused files"), lambda _typed: tiles, columns=2, rows=4)
+    return Page(tr("Refused files"), tiles, columns=2, rows=4)
 
 
 def _refused(controller: ShiftController, refused: Refused) -> Page:
@@ -139,12 +128,11 @@ def _refused(controller: ShiftController, refused: Refused) -> Page:
     def settle() -> None:
         file_work.open_table(controller, kind_of(refused.name), refused.path, retry)
 
+    answer = Tile(tr("Answer the question"), settle, tr("It is asked only once"), "target")
     return question(
         tr("{name} was refused", name=refused.name),
         lines(refused.reasons),
-        Tile(tr("Answer the question"), settle, tr("It is asked only once"), "target").only_if(
-            refused.ambiguous
-        ),
+        answer.only_if(refused.ambiguous),
         Tile(tr("Read it again"), retry),
         Tile(tr("Leave it"), controller.home, tr("It stays in the folder “refused”")),
     )
@@ -160,13 +148,10 @@ def differences(controller: ShiftController) -> Page:
     def matching(typed: str) -> list[Difference]:
         return [each for each in controller.state.differences if typed.casefold() in each.tag.casefold()]
 
-    hint = Notice(
-        tr("Look in the yard, then tap the bundle."),
-        "",
-        [None, controller.to(tr("All at once"), _all_differences)],
-    )
+    at_once = controller.to(tr("All at once"), _all_differences)
+    hint = Notice(tr("Look in the yard, then tap the bundle."), "", [None, at_once])
     title = tr("Where the ERP's stock differs from ours")
-    return Page(title, matching, tile, columns=2, rows=5, searches=True, hint=hint)
+    return Page(title, matching, tile=tile, columns=2, rows=5, hint=hint)
 
 
 def _difference(controller: ShiftController, difference: Difference) -> Page:

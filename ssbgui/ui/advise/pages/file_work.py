@@ -1,6 +1,6 @@
 """Opening, saving and printing files from the advice screen, which says in its notice how it went."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from threading import Event
@@ -8,7 +8,6 @@ from typing import Any
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QFileDialog, QWidget
 
 from ssbgui.files.clean.details import needed_by
 from ssbgui.files.history.reader import read_past
@@ -20,10 +19,12 @@ from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Tile, Tone
 from ssbgui.ui.advise.pages import printing
 from ssbgui.ui.files.actions import FileActions
-from ssbgui.ui.widgets import banner, dialogs
+from ssbgui.ui.files.wording import TABLE_PATTERNS
+from ssbgui.ui.widgets import banner, dialogs, pdf
 from ssbgui.ui.words import tr
 
 Write = Callable[[Path, Event], object]
+Use = Callable[[ShiftController, Path], object]
 
 _TONES: dict[str, Tone] = {"info": "", "good": "destination", "warning": "blocker", "error": "danger"}
 
@@ -55,14 +56,14 @@ class _NoticeBanner(banner.Banner):
             self._controller.tell(Notice())
 
 
-def choose_table(controller: ShiftController, title: str) -> Path | None:
-    kinds = {tr("Tables"): "*.csv *.tsv *.txt *.xlsx *.xls *.ods *.htm *.html *.xml"}
-    return dialogs.open_path(controller.mode, title, kinds)
+def choosing(controller: ShiftController, title: str, use: Use, note: str = "") -> Tile:
+    """A choice that asks for a table file."""
 
+    def choose() -> None:
+        if path := dialogs.open_path(controller.mode, title, {tr("Tables"): TABLE_PATTERNS}):
+            use(controller, path)
 
-def choose_folder(parent: QWidget, title: str) -> Path | None:
-    name = QFileDialog.getExistingDirectory(parent, title)
-    return Path(name) if name else None
+    return Tile(title, choose, note)
 
 
 def open_table(
@@ -85,6 +86,10 @@ def open_table(
 
     files = mode.findChild(FileActions) or FileActions(mode, _NoticeBanner(controller))
     files.open_table(source, read, take)
+
+
+def as_pdf(title: str, parts: Sequence[pdf.Part]) -> Write:
+    return lambda path, stop: pdf.write_pdf(path, title, parts, stop=stop)
 
 
 def save(controller: ShiftController, stem: str, kinds: dict[str, str], write: Write) -> None:
@@ -113,6 +118,5 @@ def open_in_viewer(controller: ShiftController, path: Path) -> None:
     if QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
         controller.tell(Notice(tr("It has opened in the PDF viewer. Print it from there."), "destination"))
     else:
-        controller.tell(
-            Notice(tr("No PDF viewer was found. It is saved as {file}.", file=str(path)), "blocker")
-        )
+        text = tr("No PDF viewer was found. It is saved as {file}.", file=str(path))
+        controller.tell(Notice(text, "blocker"))

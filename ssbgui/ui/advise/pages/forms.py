@@ -3,7 +3,7 @@
 Each answer opens a new page, so Back and Undo take back the last answer.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -50,10 +50,11 @@ def form(
         def act() -> None:
             if not typed:
                 button.act()
-            elif controller.attempt(partial(field.answer, typed)) and controller.pages[-1] is not page:
-                same = controller.pages[-1].fields and same_on(controller.pages[-1])
-                if same and same.enabled:
-                    same.act()
+                return
+            field.answer(typed)
+            after = controller.pages[-1]
+            if after is not page and after.fields and (same := same_on(after)) and same.enabled:
+                same.act()
 
         return button._replace(act=act)
 
@@ -65,11 +66,10 @@ def form(
     page = Page(
         field.question,
         choices,
-        field.tile,
-        lambda text: controller.attempt(partial(field.answer, text)),
+        tile=field.tile,
+        scanned=lambda scan: field.answer(scan.raw),
         columns=3,
         rows=4,
-        searches=True,
         keyboard=not field.choices(""),
         hint=Notice(field.listing, "", [field.offer, Tile(tr("Cancel"), controller.home)]),
         done=leaving(done, lambda page: page.done),
@@ -87,19 +87,10 @@ def go_on(controller: ShiftController, page: Page) -> None:
         controller.swap(page)
 
 
-def suggested(
-    controller: ShiftController, answers: Mapping[str, str], answer: Callable[[str], object]
-) -> Callable[[str], list[Tile]]:
-    """The answers that contain what is typed, each with its note, after the typed text itself."""
-
-    def tile(text: str, note: str) -> Tile:
-        return Tile(text, partial(controller.attempt, partial(answer, text)), note)
-
-    def choices(typed: str) -> list[Tile]:
-        found = [tile(text, note) for text, note in answers.items() if typed.casefold() in text.casefold()]
-        return [tile(typed, tr("Enter"))._replace(tone="target"), *found] if typed else found
-
-    return choices
+def suggested(answers: Iterable[str], answer: Callable[[str], object], typed: str) -> list[Tile]:
+    """The answers that contain what is typed, after the typed text itself."""
+    found = [Tile(text, partial(answer, text)) for text in answers if typed.casefold() in text.casefold()]
+    return [Tile(typed, partial(answer, typed), tr("Enter"), "target"), *found] if typed else found
 
 
 def listed(entries: Sequence[str]) -> str:
@@ -112,21 +103,20 @@ def refused_label(controller: ShiftController, scan: scanning.Scan, take: Callab
     if scan.is_place:
         controller.again(Notice(wording.not_a_tag(scan), "blocker"))
     elif not scan.tag and barcodes.is_place(scan.text):
-        new = Tile(tr("It is a new bundle"), partial(controller.attempt, partial(take, scan.text)))
+        new = Tile(tr("It is a new bundle"), partial(take, scan.text))
         controller.again(Notice(tr("That label is of no stack or door in this hall."), "danger", [new]))
     else:
         return False
     return True
 
 
-def scanned_tag(controller: ShiftController, text: str, take: Callable[[str], object]) -> None:
+def scanned_tag(controller: ShiftController, scan: scanning.Scan, take: Callable[[str], object]) -> None:
     """Any tag, known or new. One that may be a misreading of a known tag is asked about."""
-    scan = scanning.read(text, controller.state)
     if refused_label(controller, scan, take):
         return
     if scan.tag and not scan.sure:
-        asked = wording.did_you_mean(scan, partial(controller.attempt, partial(take, scan.tag)))
-        new = Tile(tr("It is a new bundle"), partial(controller.attempt, partial(take, scan.text)))
+        asked = wording.did_you_mean(scan, partial(take, scan.tag))
+        new = Tile(tr("It is a new bundle"), partial(take, scan.text))
         controller.again(asked._replace(offers=[*asked.offers, new]))
     else:
         take(scan.tag or scan.text)
@@ -136,7 +126,7 @@ def bundle_tile(
     controller: ShiftController, take: Callable[[str], object], chosen: Sequence[str], bundle: Bundle
 ) -> Tile:
     """One that is chosen keeps its place, so that no other slides under the finger."""
-    tile = bundle_pages.bundle_tile(controller, lambda tag: controller.attempt(partial(take, tag)), bundle)
+    tile = bundle_pages.bundle_tile(controller, take, bundle)
     return tile._replace(tone="destination") if bundle.tag in chosen else tile
 
 
@@ -150,10 +140,10 @@ def stock_field(
         show(tuple(dict.fromkeys((*tags, *(yard.bundle(tag).tag for tag in more)))))
 
     def answer(text: str) -> None:
-        if name := scanning.read(text, controller.state).stack:
-            add(*(tag for _, tag in yard.stacks[name]))
+        if (scan := scanning.read(text, controller.state)).stack:
+            add(*(tag for _, tag in yard.stacks[scan.stack]))
         else:
-            scanned_tag(controller, text, add)
+            scanned_tag(controller, scan, add)
 
     stock = [yard.bundles[tag] for stack in yard.stacks.values() for _, tag in stack]
     return Field(
@@ -174,6 +164,5 @@ def door_field(controller: ShiftController, way: Way, door: str, show: Callable[
     def answer(text: str) -> None:
         show(site.door_name(scanning.read(text, controller.state).door or text, way))
 
-    names = dict.fromkeys((each.name for each in site.doors_for(way)), "")
-    choices = suggested(controller, names, answer)
+    choices = partial(suggested, [each.name for each in site.doors_for(way)], answer)
     return Field(tr("Door"), site.door(door, way).name, tr("At which door?"), choices, answer)

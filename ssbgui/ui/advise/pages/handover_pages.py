@@ -29,11 +29,17 @@ def next_shift(controller: ShiftController, operator: str = "", note: str = "") 
             controller.back()
             controller.swap(answered(text))
 
-        choices = forms.suggested(controller, answers, answer)
+        choices = partial(forms.suggested, answers, answer)
         hint = Notice(tr("Type it, and press Enter."))
         columns = 4 if answers else 1
         page = Page(
-            title, choices, scanned=answer, columns=columns, rows=2, searches=True, keyboard=True, hint=hint
+            title,
+            choices,
+            scanned=lambda scan: answer(scan.raw),
+            columns=columns,
+            rows=2,
+            keyboard=True,
+            hint=hint,
         )
         return Tile(title, partial(controller.ask, page, value), value or "–", "" if value else "target")
 

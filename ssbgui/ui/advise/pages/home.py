@@ -39,16 +39,16 @@ def page(controller: ShiftController) -> Page | None:
 
 
 def idle(controller: ShiftController) -> Page:
+    if not (controller.state.yard.bundles or controller.state.moves):
+        return stocktake_pages.bare_hall(controller)
     to = controller.to
     tiles = [
         to(tr("Fetch a bundle"), bundle_pages.wanted, note=tr("Scan or tap bundles")),
         to(tr("New truck"), truck_form.new_truck),
         to(tr("Add a pick list"), truck_pages.pick_list),
     ]
-    if not (controller.state.yard.bundles or controller.state.moves):
-        return stocktake_pages.bare_hall(controller)
-    page = question(tr("Nothing is wanted."), tr("Scan or type the tag of a bundle to fetch it."), *tiles)
-    return replace(page, hint=truck_pages.short_truck(controller))
+    text = tr("Scan or type the tag of a bundle to fetch it.")
+    return Page(tr("Nothing is wanted."), tiles, text, hint=truck_pages.short_truck(controller))
 
 
 def _withdrawn(controller: ShiftController, step: Step) -> Page:
@@ -57,7 +57,7 @@ def _withdrawn(controller: ShiftController, step: Step) -> Page:
     asked = confirm_pages.were_they_made(controller, tr("Stop: the ERP has changed the advice."), step, no)
     asked = replace(asked, text=tr("Have you made this step already?"))
     first = Notice(tr("First answer the question."), "blocker")
-    return replace(asked, alarm=True, scanned=lambda _text: controller.again(first))
+    return replace(asked, alarm=True, done=None, scanned=lambda _scan: controller.again(first))
 
 
 def heading(controller: ShiftController) -> str:

@@ -45,8 +45,8 @@ def print_bundles(controller: ShiftController, tags: Sequence[str]) -> None:
 def _new_numbers(controller: ShiftController) -> Page:
     def print_numbers(how_many: int) -> None:
         tags, printed = stocktake.new_numbers(controller.state, how_many)
-        if controller.attempt(lambda: controller.shift.change(printed)):
-            print_bundles(controller, tags)
+        controller.shift.change(printed)
+        print_bundles(controller, tags)
 
     counts = [sheets * SMALL.columns * SMALL.rows for sheets in _SHEETS]
     text = tr("Put one on each bundle that has no tag, and scan it as its tag. No number is printed twice.")

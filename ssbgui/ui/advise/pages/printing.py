@@ -1,4 +1,4 @@
-"""The shift report and a truck's loading list as PDFs."""
+"""The shift report as a PDF, and the files that are printed from."""
 
 import itertools
 import re
@@ -10,11 +10,9 @@ from threading import Event
 
 from ssbgui.folders import data_folder
 from ssbgui.messages import Message
-from ssbgui.shift.actions.trucks import Item, Truck
 from ssbgui.shift.report.summary import Report, crane_headings, headings, line
 from ssbgui.shift.store.faults import explained
 from ssbgui.study.replay.wording import skilled_note
-from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.widgets import week_chart
 from ssbgui.ui.advise.wording import plain
 from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Picture, Table, write_pdf
@@ -66,30 +64,3 @@ def write_report(report: Report, path: Path, stop: Event | None = None) -> None:
 
 def _figures(figures: Sequence[tuple[Message, str]]) -> Table:
     return Table([worded(name) for name, _ in figures], [[value for _, value in figures]])
-
-
-def loading_headings() -> list[str]:
-    return [tr("Tag"), tr("Material"), tr("Heat"), tr("Mass"), tr("Where")]
-
-
-def loading_cells(item: Item) -> list[str]:
-    where = tr("Stack {stack}", stack=item.place.stack) if item.place else tr("not in the yard")
-    if item.status == "loaded":
-        where = tr("on board")
-    elif item.status == "unordered":
-        where = tr("on board, but not ordered")
-    elif item.status == "likely":
-        where = tr("{where}, or another that matches", where=where)
-    mass = "" if item.mass is None else f"{number(item.mass)} kg"
-    return [item.tag, item.material or "", item.heat or "", mass, where]
-
-
-def loading_total(truck: Truck) -> str:
-    on_board = tr("On board: {progress}", progress=worded(truck.progress))
-    return " · ".join(filter(None, (on_board, wording.tonnes(truck), wording.remarks(truck))))
-
-
-def write_loading_list(title: str, truck: Truck, items: Sequence[Item], path: Path, stop: Event) -> None:
-    when = f"{truck.time:%Y-%m-%d %H:%M} · " if truck.time else ""
-    table = Table(loading_headings(), [*map(loading_cells, items)], ticks=True, points=11)
-    write_pdf(path, title, [Paragraph(when + loading_total(truck)), table], stop=stop)

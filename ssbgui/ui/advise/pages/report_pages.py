@@ -64,7 +64,7 @@ def _overview(controller: ShiftController, found: Report, title: str) -> Page:
     ]
 
     def tile(name: str, table: Table) -> Tile:
-        page = Page(name, rows=1, table=table, hint=Notice(offers=offers))
+        page = Page(name, table=table, hint=Notice(offers=offers))
         return Tile(name, partial(controller.ask, page), str(len(table.rows))).only_if(table.rows)
 
     tiles = [*starmap(tile, _tables(found).items()), controller.to(tr("Crane times"), _crane_times, found)]
@@ -73,7 +73,7 @@ def _overview(controller: ShiftController, found: Report, title: str) -> Page:
     figures = (minutes, tidying, skilled, followed, dispatches, reshuffles)
     return Page(
         title,
-        lambda _typed: tiles,
+        tiles,
         columns=-(-len(tiles) // 2),
         rows=2,
         figures=[(worded(name), value) for name, value in figures],
@@ -86,9 +86,7 @@ def _crane_times(controller: ShiftController, found: Report) -> Page:
     fit = found.crane
     adopt = controller.recording(tr("Adopt these times"), changes.set_crane, fit.crane)
     table = Table(report.crane_headings(), fit.rows) if fit.rows else None
-    return Page(
-        tr("Crane times"), rows=1, text=worded(fit.summary), table=table, done=adopt.only_if(fit.crane)
-    )
+    return Page(tr("Crane times"), text=worded(fit.summary), table=table, done=adopt.only_if(fit.crane))
 
 
 def read_learned(controller: ShiftController) -> None:

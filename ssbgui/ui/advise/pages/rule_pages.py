@@ -23,17 +23,15 @@ def warn(controller: ShiftController) -> None:
 
 def site_rules(controller: ShiftController) -> Page:
     yard, name = controller.shift.yard, controller.mode.workspace.name
+    edit = partial(shift_pages.share, controller, "editor")
     tiles = [
-        Tile(
-            tr("Change them"), partial(shift_pages.share, controller, "editor"), tr("In Edit; then come back")
-        ),
+        Tile(tr("Change them"), edit, tr("In Edit; then come back")),
         _adopting(controller)._replace(note=name),
     ]
     rows = [(tr("Warning"), worded(warning)) for warning in audit.warnings(yard)] + _rules(yard)
-    page = Page(tr("Site rules"), lambda _typed: tiles, columns=2, rows=1)
     if not rows:
-        return replace(page, text=tr("No site rule is set."), listed=True)
-    return replace(page, table=Table([tr("Where"), tr("Site rule")], rows))
+        return Page(tr("Site rules"), tiles, tr("No site rule is set."), listed=True)
+    return Page(tr("Site rules"), tiles, table=Table([tr("Where"), tr("Site rule")], rows))
 
 
 def _rules(yard: Yard) -> list[tuple[str, str]]:
@@ -72,10 +70,8 @@ def _use_open_yard(controller: ShiftController) -> Page:
     listed = []
     for row, (tag, bundle) in enumerate(yard.bundles.items(), 1):
         stack, tier, slot = yard.place(tag)
-        guessed = yard.stacks[stack].unconfirmed
-        listed.append(
-            Listed(bundle, stack, None, None, row) if guessed else Listed(bundle, stack, tier, slot, row)
-        )
+        is_seen = not yard.stacks[stack].unconfirmed
+        listed.append(Listed(bundle, stack, tier if is_seen else None, slot if is_seen else None, row))
     crane = controller.recording(tr("Take its crane settings"), changes.set_crane, yard.site.crane)
     return question(
         tr("What should this shift take from the open yard?"),

@@ -20,7 +20,8 @@ from ssbgui.yard import Move
 def answer(controller: ShiftController, text: str, page: Page | None) -> None:
     """The operator may be far from the screen, so each scan ends in a sound."""
     depth = len(controller.pages)
-    (page.scanned if page and page.scanned else partial(scanned, controller))(text)
+    take = page.scanned if page and page.scanned else partial(scanned, controller)
+    controller.attempt(partial(take, scanning.read(text, controller.state)))
     controller.sound(_verdict(controller, depth))
 
 
@@ -35,19 +36,17 @@ def _verdict(controller: ShiftController, depth: int) -> Sound:
     return "look" if is_new or tone == "blocker" else "right"
 
 
-def scanned(controller: ShiftController, text: str) -> None:
+def scanned(controller: ShiftController, scan: Scan) -> None:
     """A tag names the wanted bundle or checks the lifted one. A label then records where it went."""
-    state = controller.state
-    scan = scanning.read(text, state)
+    state, text = controller.state, scan.raw
     if scan.is_place:
         _at_place(controller, scan)
     elif scan.tag and scan.sure:
         _recognised(controller, scan.tag)
     elif scan.tag:
         offer = wording.did_you_mean(scan, partial(_recognised, controller, scan.tag))
-        controller.checked(
-            scan.tag, offer._replace(offers=[*offer.offers, _new_arrival(controller, scan.text)])
-        )
+        new = _new_arrival(controller, scan.text)
+        controller.checked(scan.tag, offer._replace(offers=[*offer.offers, new]))
         controller.on_hook = None  # it is only a guess
     elif barcodes.is_place(scan.text):
         controller.home(Notice(wording.not_in_yard(state, scan.text), "danger"))
@@ -73,7 +72,9 @@ def _at_place(controller: ShiftController, scan: Scan) -> None:
     elif _is_source(controller, tag, scan):
         controller.home(Notice(tr("{tag} comes from there. Scan where you put it.", tag=tag), "blocker"))
     elif scan.door is not None and not (is_way_out and tag in yard.bundles):
-        words = tr("{tag} can't be put down at {place}.", tag=tag, place=wording.scanned_place(scan))
+        words = tr(
+            "{tag} can't be put down at {place}.", tag=tag, place=wording.place_name(scan.stack, scan.door)
+        )
         controller.home(Notice(words, "danger"))
     elif _can_be_lifted(controller, tag):
         controller.moved(tag, scan.stack, scan.door or "", by_scan=True)
@@ -105,7 +106,7 @@ def _recognised(controller: ShiftController, tag: str) -> None:
         controller.checked(tag, Notice(words, "blocker"))  # for one who leaves the question unanswered
         controller.begin(_catch_up(controller, tag))
         controller.tell(controller.pages[-1].hint)
-        controller.happened.emit("catch-up-asked")
+        controller.mode.happened.emit("catch-up-asked")
     else:
         _checked(controller, tag)
 
@@ -117,36 +118,27 @@ def _moves_before(controller: ShiftController, tag: str) -> tuple[Move, ...]:
 
 def _catch_up(controller: ShiftController, tag: str) -> Page:
     """Yes is the label of where the bundle lies. A second scan of the tag might be only a repeat."""
-    before, is_free = _moves_before(controller, tag), _can_be_lifted(controller, tag)
+    yard, before = controller.shift.yard, _moves_before(controller, tag)
+    move, is_free = controller.ahead[len(before)], _can_be_lifted(controller, tag)
     title = tr("{tag} comes later. Were the moves before it made as shown?", tag=tag)
-    yard = controller.shift.yard
     goes_first = tag in yard.bundles and yard.is_wanted(tag) and tag != controller.wanted
-    no = Tile(
-        tr("No"),
-        partial(_checked, controller, tag),
-        tr("Fetch it first") if goes_first else tr("Nothing is recorded"),
-    )
+    otherwise = tr("Fetch it first") if goes_first else tr("Nothing is recorded")
+    no = Tile(tr("No"), partial(_checked, controller, tag), otherwise)
     page = confirm_pages.were_they_made(controller, title, before, no)
-    yes, move = page.items("")[0], controller.ahead[len(before)]
+    source = wording.place_name(move.source and move.source.stack, yard.site.door(move.door, "in").name)
+    how = tr("For Yes, you can also scan this label: {place}", place=source)
+    hint = Notice(how, "blocker", [_rush(controller, tag)])
 
-    def answered(text: str) -> None:
-        scan = scanning.read(text, controller.state)
+    def answered(scan: Scan) -> None:
         if scan.is_place and _is_source(controller, tag, scan):
-            yes.act()
+            controller.moved_all([*map(Trip.as_shown, before)])
         elif scan.is_place and not is_free:
             controller.again(hint)
         else:
-            scanned(controller, text)
+            scanned(controller, scan)
 
-    door = yard.site.door(move.door, "in").name
-    source = tr("Stack {stack}", stack=move.source.stack) if move.source else wording.door_name(door)
-    hint = Notice(
-        tr("For Yes, you can also scan this label: {place}", place=source),
-        "blocker",
-        [_rush(controller, tag)],
-    )
     # A bundle that lies free may have been taken by mistake, so then Done doesn't say Yes.
-    return replace(page, scanned=answered, hint=hint, done=None if is_free else yes)
+    return replace(page, scanned=answered, hint=hint, done=None if is_free else page.done)
 
 
 def _checked(controller: ShiftController, tag: str) -> None:
@@ -158,9 +150,8 @@ def _checked(controller: ShiftController, tag: str) -> None:
         words = tr("{tag} was missing. Where is it?", tag=tag)
         controller.checked(tag, Notice(words, "blocker", _not_on_record(controller, tag)))
     elif state.has_left(tag):
-        controller.checked(
-            tag, Notice(wording.has_left(state, tag), "danger", _not_on_record(controller, tag))
-        )
+        words = wording.has_left(state, tag)
+        controller.checked(tag, Notice(words, "danger", _not_on_record(controller, tag)))
     elif tag not in yard.bundles and not state.arriving:
         controller.change(changes.announce, tag, tone="target")
     elif not advice.has_work(state):
@@ -204,7 +195,7 @@ def which_was_moved(controller: ShiftController, *, elsewhere: bool = False) -> 
     assert move and wrong
     if wrong.tag in yard.bundles and yard.blockers(wrong.tag) and not elsewhere:
         return _buried(controller, wrong.tag, move)
-    where = tr("Stack {stack}", stack=move.destination.stack) if move.destination else tr("Truck")
+    where = wording.place_name(move.destination and move.destination.stack)
     if elsewhere:
         liftable = wrong.tag in yard.bundles and not yard.blockers(wrong.tag)
         other = controller.to(wrong.tag, put_elsewhere, wrong.tag).only_if(liftable)
@@ -240,14 +231,13 @@ def _buried(controller: ShiftController, tag: str, advised: Move) -> Page:
         "danger",
         moves=True,
     )
+    moved = tr("I moved {tag}", tag=advised.tag)
     return question(
         tr("What became of the bundles on top of {tag}?", tag=tag),
         f"{tag}: {wording.depth(yard, tag)}",
         dug,
         swap.only_if(advised.source),
-        Tile(
-            tr("I moved {tag}", tag=advised.tag), controller.done, tr("The advised one"), "destination", True
-        ),
+        Tile(moved, controller.done, tr("The advised one"), "destination", moves=True),
         Tile(tr("Neither"), controller.home, tr("Nothing is recorded")),
     )
 
@@ -257,33 +247,24 @@ def scanner_test(controller: ShiftController, text: str = "") -> Page:
     scan = scanning.read(text, state)
 
     def keep(prefix: str, suffix: str) -> None:
-        if controller.attempt(lambda: controller.shift.set_scanner(prefix, suffix)):
-            controller.swap(scanner_test(controller, text))
+        controller.shift.set_scanner(prefix, suffix)
+        controller.swap(scanner_test(controller, text))
 
     found = "✗ " + tr("No bundle has this tag.")
     if scan.is_place:
-        found = f"✓ {wording.scanned_place(scan)}"
+        found = f"✓ {wording.place_name(scan.stack, scan.door)}"
     elif scan.tag:
         found = f"✓ {scan.tag}" if scan.sure else tr("Perhaps {tag}", tag=scan.tag)
-    rows = [
-        (tr("Came in"), scan.shown),
-        (tr("Ended with"), controller.scan_ending),
-        *(("", worded(step)) for step in scan.steps),
-    ]
+    rows = [(tr("Came in"), scan.shown), (tr("Ended with"), controller.scan_ending)]
+    rows += [("", worded(step)) for step in scan.steps]
     set_up = [(tr("Our prefix"), state.scanner[0]), (tr("Our suffix"), state.scanner[1])]
     around = (scan.prefix, scan.suffix)
-    tiles = [
-        Tile(
-            tr("Remember this prefix and suffix"), partial(keep, *around), "…".join(around) * any(around)
-        ).only_if(scan.tag and any(around) and around != tuple(state.scanner)),
-        Tile(tr("Forget our prefix and suffix"), partial(keep, "", "")).only_if(any(state.scanner)),
-    ]
+    new = Tile(tr("Remember this prefix and suffix"), partial(keep, *around), "…".join(around) * any(around))
+    forget = Tile(tr("Forget our prefix and suffix"), partial(keep, "", "")).only_if(any(state.scanner))
     return Page(
         tr("Test the scanner"),
-        lambda _typed: tiles,
-        scanned=lambda text: controller.swap(scanner_test(controller, text)),
-        columns=2,
-        rows=1,
-        text=found if text else tr("Scan the tag of any bundle in the yard. Nothing is recorded."),
+        [new.only_if(scan.tag and any(around) and around != tuple(state.scanner)), forget],
+        found if text else tr("Scan the tag of any bundle in the yard. Nothing is recorded."),
+        scanned=lambda scan: controller.swap(scanner_test(controller, scan.raw)),
         table=Table(["", ""], [*(rows if text else ()), *(row for row in set_up if row[1])]),
     )

@@ -1,7 +1,6 @@
-"""Starting a shift, carrying on with one, and handing over."""
+"""Starting a shift, also in a hall of which there is no file, and carrying on with one."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -11,13 +10,15 @@ from ssbgui.shift.store.faults import HandedOver
 from ssbgui.strategies import STRATEGIES
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Tile, menu, question
-from ssbgui.ui.advise.pages.hall_pages import may_replace_open_yard, new_hall
 from ssbgui.ui.advise.pages.handover_pages import next_shift
 from ssbgui.ui.advise.pages.report_pages import export_stock, read_report
 from ssbgui.ui.files.examples import example
 from ssbgui.ui.tasks import Task
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.words import tr, worded
+from ssbgui.yard import Size, Yard, empty_yard
+from ssbgui.yard.floor import stack_name
+from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 
 
 class LastShift:
@@ -47,26 +48,19 @@ class LastShift:
         controller, refusal = self._controller, self._unopened
         if self._resuming.running:
             return Page(tr("Working…"))
-        if refusal:
-            page = question(
-                tr("The last shift can't be opened."),
-                worded(refusal.message),
-                Tile(tr("Try again"), self.resume, tone="primary"),
-                controller.to(tr("Start from another yard"), start_afresh),
-                controller.to(tr("Carry on from the old shift"), _take_back, refusal).only_if(
-                    isinstance(refusal, HandedOver)
-                ),
-            )
-        else:
+        hint = Notice(offers=[controller.to(tr("Open a shift"), _earlier)])
+        if refusal is None:
+            start, *others = _ways_to_start(controller)
             text = tr("Name the wanted bundles, and this screen gives the moves that fetch them.")
-            page = question(
-                tr("No shift has been started."),
-                text,
-                _starting(controller)._replace(tone="primary"),
-                _trying_out(controller),
-                new_hall(controller),
-            )
-        return replace(page, hint=Notice(offers=[controller.to(tr("Open a shift"), _earlier)]))
+            tiles = [start._replace(tone="primary"), *others]
+            return Page(tr("No shift has been started."), tiles, text, hint=hint)
+        take_back = controller.to(tr("Carry on from the old shift"), _take_back, refusal)
+        tiles = [
+            Tile(tr("Try again"), self.resume, tone="primary"),
+            controller.to(tr("Start from another yard"), start_afresh),
+            take_back.only_if(isinstance(refusal, HandedOver)),
+        ]
+        return Page(tr("The last shift can't be opened."), tiles, worded(refusal.message), hint=hint)
 
 
 def shifts(controller: ShiftController) -> Page:
@@ -94,26 +88,61 @@ def _strategies(controller: ShiftController) -> Page:
 
 
 def start_afresh(controller: ShiftController) -> Page:
+    text = tr("The new shift will not have the last one's stock, trucks or exchange folder.")
+    cancel = Tile(tr("Cancel"), controller.home)
+    return question(tr("Start from another yard"), text, *_ways_to_start(controller), cancel)
+
+
+def _ways_to_start(controller: ShiftController) -> list[Tile]:
+    start, workspace = partial(_start, controller), controller.mode.workspace
+    return [
+        Tile(tr("Start a shift"), lambda: start(workspace.yard), _open_yard(controller)),
+        Tile(tr("Try the example plant"), lambda: start(example("plant")[0]), tr("With doors and trucks")),
+        controller.to(tr("Lay out a new hall"), _new_hall, note=tr("No file is needed")),
+    ]
+
+
+def _start(controller: ShiftController, yard: Yard) -> None:
+    controller.take(lambda: Shift.create(locations.new_path(), yard))
+
+
+def _new_hall(controller: ShiftController, *answers: int) -> Page:
+    questions = [
+        (tr("How many rows of stacks has the hall?"), 12),
+        (tr("How many stacks stand in a row?"), 36),
+        (tr("How many tiers high may a stack be?"), MAX_TIERS),
+        (tr("How many bundles lie side by side?"), MAX_WIDTH),
+    ]
+    if len(answers) == len(questions):
+        return _laid_out(controller, *answers)
+    title, most = questions[len(answers)]
+    tiles = [controller.to(str(number), _new_hall, *answers, number) for number in range(1, most + 1)]
+    return Page(title, tiles, columns=6, rows=6)
+
+
+def _laid_out(controller: ShiftController, rows: int, in_a_row: int, tiers: int, width: int) -> Page:
+    names = [f"{stack_name(row)}{number + 1:02}" for row in range(rows) for number in range(in_a_row)]
+    yard = empty_yard(names, Size(tiers, width))
     return question(
-        tr("Start from another yard"),
-        tr("The new shift will not have the last one's stock, trucks or exchange folder."),
-        _starting(controller),
-        _trying_out(controller),
-        new_hall(controller),
-        Tile(tr("Cancel"), controller.home),
+        tr("Stacks {first} to {last}", first=names[0], last=names[-1]),
+        tr("Set its doors, distances and names in the editor first. Then come back to Advise."),
+        Tile(tr("Open the editor"), partial(_edit, controller, yard), tone="primary"),
+        Tile(tr("Start a shift"), partial(_start, controller, yard), tr("With one truck bay at the left")),
     )
 
 
-def _starting(controller: ShiftController) -> Tile:
-    def create() -> Shift:
-        return Shift.create(locations.new_path(), controller.mode.workspace.yard)
+def _may_replace_open_yard(controller: ShiftController) -> bool:
+    workspace = controller.mode.workspace
+    asked = tr("{name} is not saved. Replace it?", name=workspace.name)
+    return not workspace.unsaved or dialogs.ask(controller.mode, asked, tr("Replace")) is not None
 
-    return Tile(tr("Start a shift"), partial(controller.take, create), _open_yard(controller))
 
-
-def _trying_out(controller: ShiftController) -> Tile:
-    start = partial(controller.take, lambda: Shift.create(locations.new_path(), example("plant")[0]))
-    return Tile(tr("Try the example plant"), start, tr("With doors and trucks"))
+def _edit(controller: ShiftController, yard: Yard) -> None:
+    workspace = controller.mode.workspace
+    if _may_replace_open_yard(controller):
+        workspace.set_yard(yard, tr("New yard"), unsaved=True)
+        controller.home()
+        workspace.go("editor")
 
 
 def _open_yard(controller: ShiftController) -> str:
@@ -140,7 +169,7 @@ def _choosing(
     others = locations.others(controller.open_shift)
     tiles = [Tile(path.stem, partial(use, controller, path)) for path in others]
     tiles.insert(0, Tile(tr("From a file"), browse, tone="target"))
-    return Page(title, lambda _typed: tiles, rows=4)
+    return Page(title, tiles, columns=4, rows=4)
 
 
 def open_shift(controller: ShiftController, path: Path) -> None:
@@ -168,22 +197,14 @@ def open_shift(controller: ShiftController, path: Path) -> None:
 
 def _take_back(controller: ShiftController, gone: HandedOver) -> Page:
     warning = tr("Whatever was moved since then is not in it. Check the stock before you trust its advice.")
-    return question(
-        tr("Carry on from the old shift?"),
-        f"{worded(gone.message)}\n{warning}",
-        Tile(
-            tr("Yes, carry on"),
-            partial(controller.take, partial(locations.take_back, gone.path)),
-            tone="danger",
-        ),
-        Tile(tr("No"), controller.back),
-    )
+    yes = Tile(tr("Yes, carry on"), partial(controller.take, partial(locations.take_back, gone.path)))
+    return controller.yes_or_no(tr("Carry on from the old shift?"), f"{worded(gone.message)}\n{warning}", yes)
 
 
 def share(controller: ShiftController, mode: str) -> None:
     """Show the shift's yard in another mode."""
     shift, workspace = controller.shift, controller.mode.workspace
-    if may_replace_open_yard(controller):
+    if _may_replace_open_yard(controller):
         controller.home()
         controller.mode.share(shift.yard, shift.path.name)
         workspace.strategy = shift.state.strategy

@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ssbgui.shift import scanning
 from ssbgui.shift.actions import changes, trucks
+from ssbgui.shift.scanning import Scan
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.floor_map import floor_map
-from ssbgui.ui.advise.page import Notice, Page, Tile, question
+from ssbgui.ui.advise.page import Notice, Page, Tile
 from ssbgui.ui.words import tr, worded
 from ssbgui.yard import DeadEnd, Door, Place, Stack
 
@@ -78,24 +78,18 @@ def not_there(controller: ShiftController, tag: str) -> Page:
     """A bundle is seldom far from its record, so its own stack comes first."""
     yard = controller.shift.yard
 
-    def scanned(text: str) -> None:
-        scan = scanning.read(text, controller.state)
+    def scanned(scan: Scan) -> None:
         if scan.tag == tag and scan.sure:
             controller.checked(tag, wording.right_bundle())
         elif scan.sure and scan.tag in yard.bundles:
             controller.change(changes.correct, scan.tag, yard.place(tag))
         elif scan.stack:
             controller.ask(_slots(controller, tag, yard.stacks[scan.stack]))
+        elif scan.tag and not scan.sure:
+            controller.again(Notice(tr("Was that {tag}? Tap its slot.", tag=scan.tag), "blocker"))
         else:
-            other = scan.tag or scan.text
-            controller.again(
-                Notice(
-                    tr("{other} is not on record. First say what became of {tag}.", other=other, tag=tag)
-                    if scan.sure or not scan.tag
-                    else tr("Was that {tag}? Tap its slot.", tag=other),
-                    "blocker",
-                )
-            )
+            text = tr("{other} is not on record. First say what became of {tag}.", other=scan.text, tag=tag)
+            controller.again(Notice(text, "blocker"))
 
     offers = [controller.to(tr("Another stack"), really_in, tag), _missing(controller, tag)]
     hint = Notice(tr("Or scan the bundle that lies in its place."), "", offers)
@@ -120,21 +114,18 @@ def dead_end(controller: ShiftController, found: DeadEnd) -> Page:
     yard, tag, stopped = controller.shift.yard, found.tag, found.blocker
     if stopped in yard.bundles and yard.blockers(stopped):  # the way to it begins at the top
         stopped = yard.stacks[yard.place(stopped).stack].top[0]
-    floor = controller.recording(
-        tr("Temporary floor stack"), changes.add_floor_stack, note=tr("Clear a place on the floor")
-    )
+    floor = controller.recording(tr("Temporary floor stack"), changes.add_floor_stack)
     overrule = controller.to(tr("Overrule"), put_elsewhere, stopped, note=tr("Choose a place yourself"))
     truck = trucks.in_hand(controller.state)
+    put_off = controller.recording(tr("Put off the truck"), trucks.put_off, truck and truck.order)
     tiles = [
-        floor._replace(tone="primary").only_if(found.floor_helps),
+        floor._replace(note=tr("Clear a place on the floor"), tone="primary").only_if(found.floor_helps),
         controller.to(tr("Reopen a stack"), close_or_reopen).only_if(closed_stack(controller)),
         overrule.only_if(stopped),
-        controller.recording(tr("Put off the truck"), trucks.put_off, truck and truck.order).only_if(
-            truck and truck.name and tag in yard.bundles
-        ),
+        put_off.only_if(truck and truck.name and tag in yard.bundles),
         cancelling(controller, tag),
     ]
-    return replace(question(tr("Dead end: lift nothing yet."), worded(found.message), *tiles), alarm=True)
+    return Page(tr("Dead end: lift nothing yet."), tiles, worded(found.message), alarm=True)
 
 
 def cancelling(controller: ShiftController, tag: str | None) -> Tile:
@@ -158,7 +149,7 @@ def _slots(controller: ShiftController, tag: str, stack: Stack) -> Page:
 
     title = tr("Where in stack {stack} is {tag}? Two bundles can swap places.", stack=stack.name, tag=tag)
     rows = min(max(len(places) // width, 3), _MOST_ROWS)
-    return Page(title, lambda _typed: list(places), tile, columns=width, rows=rows)
+    return Page(title, [*map(tile, places)], columns=width, rows=rows)
 
 
 def stack_map(
@@ -186,18 +177,17 @@ def stack_map(
         found = [each for name, each in stacks.items() if typed.casefold() in name.casefold()]
         return sorted(found, key=lambda each: len(each.title) != len(typed))
 
-    def scanned(text: str) -> None:
-        scan = scanning.read(text, controller.state)
+    def scanned(scan: Scan) -> None:
         if scan.stack:
             stacks[scan.stack].act()
         elif scan.door is not None and doors[scan.door].enabled:
             doors[scan.door].act()
-        elif matching(text):
+        elif matching(scan.raw):
             controller.tell(Notice(tr("Tap the stack, or press ↓ and F9."), "blocker"))
         else:
-            controller.again(Notice(tr("There is no stack {stack}.", stack=text), "danger"))
+            controller.again(Notice(tr("There is no stack {stack}.", stack=scan.raw), "danger"))
 
-    return Page(title, matching, scanned=scanned, columns=columns, rows=rows, searches=True, opens_at=first)
+    return Page(title, matching, scanned=scanned, columns=columns, rows=rows, opens_at=first)
 
 
 def _door(door: Door, onto_truck: Callable[[str], object] | None) -> Tile:

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
-from threading import Event
 
-from ssbgui.shift import barcodes, scanning
+from ssbgui.messages import Refusal, say
+from ssbgui.shift import barcodes
 from ssbgui.shift.actions import advice, changes, stocktake
+from ssbgui.shift.scanning import Scan
 from ssbgui.shift.state.records import Count
 from ssbgui.shift.state.state import State
 from ssbgui.ui.advise import wording
@@ -24,9 +24,9 @@ from ssbgui.yard import Stack
 def choices(controller: ShiftController) -> Page:
     to = controller.to
     tiles = [
-        count_hall(controller),
+        _count_hall(controller),
         to(tr("Check one stack"), overview),
-        to(tr("Labels"), label_pages.labels, note=tr("Stacks, doors, bundles")),
+        _labels(controller),
         to(tr("Details of bundles"), delivery_pages.details_of_stock, note=tr("Material, due date, mass")),
     ]
     return menu(tr("Stocktake"), tiles, columns=2)
@@ -35,23 +35,22 @@ def choices(controller: ShiftController) -> Page:
 def bare_hall(controller: ShiftController) -> Page:
     """The home page of a shift that has no stock yet."""
 
-    def scanned(text: str) -> None:
-        if name := scanning.read(text, controller.state).stack:
-            controller.change(stocktake.begin)
-            controller.change(stocktake.start, name)
-        else:
-            controller.again(Notice(tr("First scan the label of a stack."), "danger"))
+    def scanned(scan: Scan) -> None:
+        if not scan.stack:
+            raise Refusal(say("First scan the label of a stack."))
+        controller.change(stocktake.begin)
+        controller.change(stocktake.start, scan.stack)
 
-    page = question(
-        tr("No bundle is on record."),
-        tr("Put a label on each stack, and count the hall. If it is empty, press Arrival."),
-        controller.to(tr("Labels"), label_pages.labels, note=tr("Stacks, doors, bundles")),
-        count_hall(controller)._replace(tone="primary"),
-    )
-    return replace(page, scanned=scanned)
+    text = tr("Put a label on each stack, and count the hall. If it is empty, press Arrival.")
+    tiles = [_labels(controller), _count_hall(controller)._replace(tone="primary")]
+    return Page(tr("No bundle is on record."), tiles, text, scanned=scanned)
 
 
-def count_hall(controller: ShiftController) -> Tile:
+def _labels(controller: ShiftController) -> Tile:
+    return controller.to(tr("Labels"), label_pages.labels, note=tr("Stacks, doors, bundles"))
+
+
+def _count_hall(controller: ShiftController) -> Tile:
     def begin() -> None:
         if controller.state.stocktake is None:
             controller.change(stocktake.begin)
@@ -68,7 +67,7 @@ def count_hall(controller: ShiftController) -> Tile:
 def overview(controller: ShiftController) -> Page:
     """The stacks where they stand. During a stocktake it shows those that are done."""
     state = controller.state
-    done = state.stocktake or {}
+    done, stacks = state.stocktake or {}, state.yard.stacks
 
     def tile(stack: Stack) -> Tile:
         start = controller.recording(caption(stack), stocktake.start, stack.name)
@@ -78,45 +77,34 @@ def overview(controller: ShiftController) -> Page:
             return start._replace(title=f"{stack.name} !", note=tr("differs"), tone="blocker")
         return start._replace(title=f"{stack.name} ✓", note=str(stack.count), tone="destination")
 
-    to_do = next((name for name in state.yard.stacks if name not in done), None)
+    to_do = next((name for name in stacks if name not in done), None)
     title = tr("Scan the label of a stack, or tap it.") if to_do else tr("Every stack is counted.")
     if done and to_do:
-        title = tr(
-            "{done} of {all} done. Scan the next stack's label.", done=len(done), all=len(state.yard.stacks)
-        )
+        title = tr("{done} of {all} done. Scan the next stack's label.", done=len(done), all=len(stacks))
     page = stack_map(controller, title, tile, to_do)
 
-    def scanned(text: str) -> None:
-        if scanning.read(text, controller.state).tag:
-            controller.again(Notice(tr("First scan the label of a stack."), "danger"))
-        elif page.scanned:
-            page.scanned(text)
+    def scanned(scan: Scan) -> None:
+        if scan.tag or not page.scanned:
+            raise Refusal(say("First scan the label of a stack."))
+        page.scanned(scan)
 
     if state.stocktake is None:
         return replace(page, scanned=scanned)
-    hint = Notice(worded(stocktake.progress(state)), "", [controller.to(tr("Labels"), label_pages.labels)])
-    return replace(
-        page, scanned=scanned, scans_on=bool(to_do), hint=hint, done=controller.to(tr("Result"), _result)
-    )
+    hint = Notice(worded(stocktake.progress(state)), "", [_labels(controller)])
+    result = controller.to(tr("Result"), _result)
+    return replace(page, scanned=scanned, scans_on=bool(to_do), hint=hint, done=result)
 
 
 def _result(controller: ShiftController) -> Page:
-    state, title = controller.state, tr("Stocktake")
-    table, text = (
-        Table([tr("Tag"), tr("Finding"), tr("Where")], _rows(state)),
-        worded(stocktake.progress(state)),
-    )
-
-    def write(path: Path, stop: Event) -> None:
-        listed = pdf.Table([*map(str, table.headings)], table.rows)
-        pdf.write_pdf(path, title, [pdf.Paragraph(text), listed], stop=stop)
-
+    title, text = tr("Stocktake"), worded(stocktake.progress(controller.state))
+    headings, rows = [tr("Tag"), tr("Finding"), tr("Where")], _rows(controller.state)
+    write = file_work.as_pdf(title, [pdf.Paragraph(text), pdf.Table(headings, rows)])
     tiles = [
         controller.recording(tr("End the stocktake"), stocktake.end)._replace(tone="target"),
         Tile(tr("Carry on"), controller.back),
         Tile(tr("Print"), partial(file_work.print_out, controller, title, write)),
     ]
-    return Page(title, lambda _typed: tiles, columns=3, rows=1, text=text, table=table)
+    return Page(title, tiles, text, table=Table(headings, rows))
 
 
 def _rows(state: State) -> list[Sequence[str]]:
@@ -136,15 +124,20 @@ def check(controller: ShiftController, name: str) -> Page:
     start = controller.recording(tr("Count it"), stocktake.start, name)
     how = tr("What lies where is a guess. Scan the stack's label, then its bundles from the bottom up.")
 
-    def scanned(text: str) -> None:
-        if scanning.read(text, controller.state).stack == name:
-            start.act()
-        else:
-            controller.again(Notice(tr("First scan the label of stack {stack}.", stack=name), "danger"))
+    def scanned(scan: Scan) -> None:
+        if scan.stack != name:
+            raise Refusal(say("First scan the label of stack {stack}.", stack=name))
+        start.act()
 
     title = tr("Check stack {stack} before the next move.", stack=name)
-    page = replace(counting(controller, Count(name)), searches=False, scans_on=False)
-    return replace(page, title=title, text=how, scanned=scanned, hint=Notice(), done=start)
+    stack = controller.shift.yard.stacks[name]
+    cards = [StackCard(tr("On record"), stack, Marks())]
+    return Page(title, [_as_on_record(controller, stack)], how, scanned=scanned, cards=cards, done=start)
+
+
+def _as_on_record(controller: ShiftController, stack: Stack) -> Tile:
+    title = tr("It is as on record") if stack.tiers else tr("It is empty")
+    return controller.recording(title, stocktake.confirm, stack.name)
 
 
 def counting(controller: ShiftController, count: Count) -> Page:
@@ -155,13 +148,12 @@ def counting(controller: ShiftController, count: Count) -> Page:
         StackCard(tr("On record"), recorded, Marks(blockers=found.missing if count.scanned else ())),
         StackCard(tr("Scanned"), scanned, Marks(blockers=found.unexpected, destination=place)),
     ]
-    as_shown = tr("It is as on record") if recorded.tiers else tr("It is empty")
     no_tag = changes.unused_tag(state, count.tags)
     tiles = [
-        Tile(tr("Empty slot"), partial(_count, controller, count, None)).only_if(state.count and place),
-        Tile(tr("No tag"), partial(_count, controller, count, no_tag), no_tag).only_if(state.count and place),
-        controller.recording(as_shown, stocktake.confirm, count.stack).only_if(not count.scanned),
-        controller.recording(tr("Break off"), stocktake.give_up).only_if(state.count),
+        Tile(tr("Empty slot"), partial(_count, controller, count, None)).only_if(place),
+        Tile(tr("No tag"), partial(_count, controller, count, no_tag), no_tag).only_if(place),
+        _as_on_record(controller, recorded).only_if(not count.scanned),
+        controller.recording(tr("Break off"), stocktake.give_up),
     ]
     title = tr("Stack {stack} is full.", stack=count.stack)
     if place:
@@ -169,10 +161,8 @@ def counting(controller: ShiftController, count: Count) -> Page:
         title = tr("Stack {stack}: scan {place}", stack=count.stack, place=where)
     return Page(
         title,
-        lambda _typed: tiles,
+        lambda _typed: tiles,  # so that a tag can be typed on the screen's keyboard
         scanned=partial(_scanned, controller, count),
-        rows=1,
-        searches=True,
         scans_on=True,
         cards=cards,
         hint=Notice(_how_to_end()),
@@ -184,8 +174,7 @@ def _how_to_end() -> str:
     return tr("After the last bundle, scan this stack's label again, or the next one's.")
 
 
-def _scanned(controller: ShiftController, count: Count, text: str) -> None:
-    scan = scanning.read(text, controller.state)
+def _scanned(controller: ShiftController, count: Count, scan: Scan) -> None:
     if scan.text.upper() == barcodes.EMPTY_SLOT:
         _count(controller, count, None)
     elif scan.stack and scan.text.isdecimal():
@@ -195,7 +184,7 @@ def _scanned(controller: ShiftController, count: Count, text: str) -> None:
     elif scan.stack:
         _finish(controller, count, scan.stack)
     else:
-        forms.scanned_tag(controller, text, partial(_count, controller, count))
+        forms.scanned_tag(controller, scan, partial(_count, controller, count))
 
 
 def _count(controller: ShiftController, count: Count, tag: str | None) -> None:
@@ -204,16 +193,15 @@ def _count(controller: ShiftController, count: Count, tag: str | None) -> None:
     if tag and tag in stocktake.findings(state, Count(count.stack, (tag,))).unexpected:
         notice = Notice(tr("Unexpected: {tag} is not on record.", tag=tag), "blocker")
         if tag in yard.bundles:
-            text = tr(
-                "Unexpected: the record has {tag} in stack {stack}.", tag=tag, stack=yard.place(tag).stack
-            )
+            other = yard.place(tag).stack
+            text = tr("Unexpected: the record has {tag} in stack {stack}.", tag=tag, stack=other)
             notice = Notice(text, "blocker")
         elif state.has_left(tag):
             notice = Notice(wording.has_left(state, tag), "blocker")
         elif tag in state.missing:
             notice = Notice(tr("{tag} was missing.", tag=tag), "destination")
-    if controller.attempt(lambda: controller.shift.change(stocktake.scan(state, count, tag))):
-        controller.follow(notice)
+    controller.shift.change(stocktake.scan(state, count, tag))
+    controller.follow(notice)
 
 
 def _finish(controller: ShiftController, count: Count, following: str | None = None) -> None:
@@ -231,11 +219,11 @@ def _finish(controller: ShiftController, count: Count, following: str | None = N
     text = tr("Not scanned: {tags}.", tags=forms.listed(found.missing))
     asked = question(tr("Are these missing?"), text, yes, Tile(tr("Scan on"), controller.home))
 
-    def scanned(text: str) -> None:
-        if scanning.read(text, controller.state).stack == (following or count.stack):
+    def scanned(scan: Scan) -> None:
+        if scan.stack == (following or count.stack):
             record()
         else:
-            _scanned(controller, count, text)
+            _scanned(controller, count, scan)
 
     controller.ask(replace(asked, scanned=scanned))
     controller.tell(Notice(tr("{n} [bundle was|bundles were] not scanned.", n=len(found.missing)), "blocker"))

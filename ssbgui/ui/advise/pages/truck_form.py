@@ -51,18 +51,17 @@ def _form(controller: ShiftController, load: Load, old: Load | None, current: st
 
     def times(typed: str) -> Sequence[Tile]:
         if typed:
-            return forms.suggested(controller, {}, time)(typed)
+            return forms.suggested((), time, typed)
         now = datetime.now()
         start = now.replace(minute=now.minute // 30 * 30)
         ahead = (start + timedelta(minutes=30 * step) for step in range(1, _HALF_HOURS_AHEAD + 1))
         texts = {tr("Now"): f"{now:%H:%M}"} | {f"{each:%H:%M}": f"{each:%H:%M}" for each in ahead}
         return [Tile(title, partial(time, text)) for title, text in texts.items()]
 
-    plates = dict.fromkeys((each.load.name for each in reversed(state.departures) if each.load.name), "")
+    earlier = dict.fromkeys(each.load.name for each in reversed(state.departures) if each.load.name)
+    plates = partial(forms.suggested, earlier, plate)
     fields = {
-        "plate": Field(
-            tr("Plate"), load.name, tr("Which plate?"), forms.suggested(controller, plates, plate), plate
-        ),
+        "plate": Field(tr("Plate"), load.name, tr("Which plate?"), plates, plate),
         "time": Field(tr("Time"), wording.clock(load.time), tr("When does it come?"), times, time),
         "door": forms.door_field(controller, "out", load.door, lambda door: show(replace(load, door=door))),
         "load": _lines(controller, load, old, show),
@@ -93,24 +92,16 @@ def _lines(
 
     def ask_amount(material: str) -> None:
         add = partial(add_line, material)
-        choices = forms.suggested(controller, {str(n): "" for n in range(1, _AMOUNTS + 1)}, add)
+        choices = partial(forms.suggested, [str(n) for n in range(1, _AMOUNTS + 1)], add)
         title = tr("How many bundles of {material}? Or type the tonnes, as 5 t.", material=material)
-        controller.ask(
-            Page(
-                title,
-                choices,
-                scanned=lambda text: controller.attempt(partial(add, text)),
-                rows=3,
-                searches=True,
-            )
-        )
+        controller.ask(Page(title, choices, scanned=lambda scan: add(scan.raw), columns=4, rows=3))
 
     def answer(text: str) -> None:
-        is_tag = scanning.read(text, controller.state).sure
-        if not is_tag and (alike := details.of_material(state.yard, text)):
+        scan = scanning.read(text, controller.state)
+        if not scan.sure and (alike := details.of_material(state.yard, text)):
             ask_amount(state.yard.facts[alike[0]].material or text)
         else:
-            forms.scanned_tag(controller, text, add_tag)
+            forms.scanned_tag(controller, scan, add_tag)
 
     def choices(typed: str) -> list[Tile | Bundle]:
         tiles = [
@@ -125,7 +116,7 @@ def _lines(
         less = {tag: replace(load, awaited=_without(load.awaited, tag)) for tag in load.awaited}
         less |= {worded(line.summary): replace(load, lines=_without(load.lines, line)) for line in load.lines}
         tiles = [Tile(name, partial(show, rest)).only_if(name not in on_board) for name, rest in less.items()]
-        return Page(tr("Which line is taken off?"), lambda _typed: tiles)
+        return Page(tr("Which line is taken off?"), tiles, columns=4, rows=5)
 
     entries = [*load.awaited, *(worded(line.summary) for line in load.lines)]
     return Field(

@@ -9,12 +9,13 @@ from PySide6.QtGui import QGuiApplication
 from ssbgui.files.picks.reader import PickList
 from ssbgui.files.table.choices import Result
 from ssbgui.shift.actions import changes, trucks
-from ssbgui.shift.actions.trucks import Truck
+from ssbgui.shift.actions.trucks import Item, Truck
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
 from ssbgui.ui.advise.page import Notice, Page, Table, Tile, TruckLine, lines, question
-from ssbgui.ui.advise.pages import bundle_pages, confirm_pages, file_work, printing, truck_form
-from ssbgui.ui.words import duration, tr, worded
+from ssbgui.ui.advise.pages import bundle_pages, confirm_pages, file_work, truck_form
+from ssbgui.ui.widgets import pdf
+from ssbgui.ui.words import duration, number, tr, worded
 
 _MOST_TRUCKS = 100  # the paper's yard has an order for each bundle
 
@@ -22,33 +23,27 @@ _MOST_TRUCKS = 100  # the paper's yard has an order for each bundle
 def new_truck(controller: ShiftController, truck: Truck) -> Page:
     """The home page until the operator has seen which truck the next bundles are for."""
     state = controller.state
-    told = [wording.truck_facts(state, truck), wording.remarks(truck)]
-    before = next(iter(trucks.gone(state)), None)
+    last = next(iter(trucks.gone(state)), None)
     lacking = next((each for each in trucks.short(state) if each.loaded), None)
+    news = tr("Scan the label of its door, or press Start loading.")
     if lacking:
-        told.append(_is_short(lacking))
-    elif before and before.name:
-        told.append(
-            tr(
-                "The last truck, {name}, has left with {n} [bundle|bundles].",
-                name=before.name,
-                n=before.loaded,
-            )
+        news = _is_short(lacking)
+    elif last and last.name:
+        news = tr(
+            "The last truck, {name}, has left with {n} [bundle|bundles].", name=last.name, n=last.loaded
         )
     tiles = [
         controller.recording(tr("Put off"), trucks.put_off, truck.order, note=tr("It is not here yet")),
         controller.to(tr("Another truck"), board),
         controller.to(tr("Loading list"), loading_list, truck),
-        Tile(tr("Move sheet"), partial(confirm_pages.start_on_paper, controller), tr("Start loading")),
+        Tile(tr("Move sheet"), partial(confirm_pages.open_sheet, controller), tr("Start loading")),
     ]
     return Page(
         tr("Is this truck in the bay?") if truck.loaded else tr("New truck. Is it in the bay?"),
-        lambda _typed: tiles,
-        columns=4,
-        rows=1,
+        tiles,
+        "\n".join(filter(None, (wording.truck_facts(state, truck), wording.remarks(truck), news))),
         headline=truck.name or f"{worded(truck.title)}: {truck.to_fetch[0]}{' …' * (truck.total > 1)}",
         hint=Notice(offers=[_sending(controller, lacking)] if lacking else []),
-        text="\n".join(filter(None, told)),
         done=controller.recording(tr("Start loading"), trucks.start),
     )
 
@@ -62,9 +57,8 @@ def short_truck(controller: ShiftController) -> Notice:
 
 
 def _sending(controller: ShiftController, truck: Truck) -> Tile:
-    return controller.recording(
-        tr("Send off {truck}", truck=wording.truck_name(truck)), trucks.send_off, truck.order
-    )
+    title = tr("Send off {truck}", truck=wording.truck_name(truck))
+    return controller.recording(title, trucks.send_off, truck.order)
 
 
 def _is_short(truck: Truck) -> str:
@@ -72,9 +66,9 @@ def _is_short(truck: Truck) -> str:
     return tr("{truck} has {progress}: {why}.", truck=title, progress=progress, why=wording.remarks(truck))
 
 
-def board(controller: ShiftController) -> Page:
+def board(controller: ShiftController, chosen: Truck | None = None) -> Page:
     state = controller.state
-    return _board(controller, trucks.board(state), [each for each in trucks.gone(state) if each.name], None)
+    return _board(controller, trucks.board(state), [each for each in trucks.gone(state) if each.name], chosen)
 
 
 def _board(controller: ShiftController, coming: list[Truck], gone: list[Truck], chosen: Truck | None) -> Page:
@@ -94,10 +88,6 @@ def _board(controller: ShiftController, coming: list[Truck], gone: list[Truck], 
         figures = (worded(each.progress), wording.tonnes(each), _time_left(each))
         return TruckLine(tile, wording.clock(each.time), share, *figures, each.in_hand, each is truck)
 
-    def renewed() -> Page:
-        state = controller.state
-        return _board(controller, trucks.board(state), [t for t in trucks.gone(state) if t.name], truck)
-
     now = controller.recording(tr("Load this one now"), trucks.load_now, order).only_if(is_open)
     tiles = [
         Tile(tr("Put off"), partial(controller.change, trucks.put_off, order, stay=True)).only_if(is_open),
@@ -107,7 +97,7 @@ def _board(controller: ShiftController, coming: list[Truck], gone: list[Truck], 
         controller.to(tr("New truck"), truck_form.new_truck),
         controller.to(tr("Add a pick list"), pick_list),
     ]
-    page = Page(tr("Trucks"), lambda _typed: tiles, columns=len(tiles), rows=1, renewed=renewed)
+    page = Page(tr("Trucks"), tiles, renewed=partial(board, controller, truck))
     if not every:
         return replace(page, text=tr("No truck is waiting."), listed=True)
     return replace(page, trucks=[*map(line, every)], done=now)
@@ -115,11 +105,8 @@ def _board(controller: ShiftController, coming: list[Truck], gone: list[Truck], 
 
 def _same(one: Truck, other: Truck) -> bool:
     """Order numbers change when a truck is put off."""
-    return (one.name or one.order, one.time, one.left_at) == (
-        other.name or other.order,
-        other.time,
-        other.left_at,
-    )
+    first, second = ((each.name or each.order, each.time, each.left_at) for each in (one, other))
+    return first == second
 
 
 def _time_left(truck: Truck) -> str:
@@ -137,8 +124,8 @@ def _send_off(controller: ShiftController, truck: Truck) -> Page:
         truck=worded(truck.title),
         progress=worded(truck.progress),
     )
-    yes = controller.recording(tr("Send it off"), trucks.send_off, truck.order)._replace(tone="danger")
-    page = question(tr("Send this truck off?"), text, yes, Tile(tr("No"), controller.back))
+    yes = controller.recording(tr("Send it off"), trucks.send_off, truck.order)
+    page = controller.yes_or_no(tr("Send this truck off?"), text, yes)
 
     def renewed() -> Page:
         same = next((each for each in trucks.board(controller.state) if _same(each, truck)), None)
@@ -148,30 +135,40 @@ def _send_off(controller: ShiftController, truck: Truck) -> Page:
 
 
 def loading_list(controller: ShiftController, truck: Truck) -> Page:
-    items = trucks.loading_list(controller.state, truck)
-    table = Table(printing.loading_headings(), items, printing.loading_cells)
     title = tr("Loading list: {truck}", truck=wording.truck_name(truck))
-    write = partial(printing.write_loading_list, title, truck, items)
+    headings = [tr("Tag"), tr("Material"), tr("Heat"), tr("Mass"), tr("Where")]
+    rows = [*map(_cells, trucks.loading_list(controller.state, truck))]
+    on_board = tr("On board: {progress}", progress=worded(truck.progress))
+    total = " · ".join(filter(None, (on_board, wording.tonnes(truck), wording.remarks(truck))))
+    when = f"{truck.time:%Y-%m-%d %H:%M} · " if truck.time else ""
+    paper: list[pdf.Part] = [pdf.Paragraph(when + total), pdf.Table(headings, rows, ticks=True, points=11)]
+    write = file_work.as_pdf(title, paper)
     tiles = [
         Tile(tr("Print"), partial(file_work.print_out, controller, title, write)),
         Tile(tr("Save as PDF"), partial(file_work.save, controller, title, {tr("PDF"): ".pdf"}, write)),
     ]
-    return Page(
-        title, lambda _typed: tiles, columns=2, rows=1, text=printing.loading_total(truck), table=table
-    )
+    return Page(title, tiles, total, table=Table(headings, rows))
+
+
+def _cells(item: Item) -> list[str]:
+    where = tr("Stack {stack}", stack=item.place.stack) if item.place else tr("not in the yard")
+    if item.status == "loaded":
+        where = tr("on board")
+    elif item.status == "unordered":
+        where = tr("on board, but not ordered")
+    elif item.status == "likely":
+        where = tr("{where}, or another that matches", where=where)
+    mass = "" if item.mass is None else f"{number(item.mass)} kg"
+    return [item.tag, item.material or "", item.heat or "", mass, where]
 
 
 def pick_list(controller: ShiftController) -> Page:
-    adds, yard = tr("Its trucks are added"), controller.shift.yard
+    yard = controller.shift.yard
     return question(
         tr("Pick list"),
         tr("{n} [bundle is|bundles are] still to leave.", n=yard.waiting),
-        Tile(tr("From a file"), partial(choose_pick_list, controller), adds),
-        Tile(
-            tr("Paste"),
-            lambda: add_picks(controller, QGuiApplication.clipboard().text().encode(errors="replace")),
-            adds,
-        ),
+        from_file(controller),
+        Tile(tr("Paste"), partial(_paste, controller), tr("Its trucks are added")),
         controller.to(tr("New truck"), truck_form.new_truck, note=tr("Scan or tap bundles")),
         controller.to(tr("Add to the list"), bundle_pages.add_to_list, note=tr("One by one, on no truck")),
         controller.to(tr("Cancel an order"), bundle_pages.cancel_order),
@@ -181,17 +178,17 @@ def pick_list(controller: ShiftController) -> Page:
 
 def _cancel_all(controller: ShiftController) -> Page:
     loads = len(controller.shift.yard.orders.outlooks())
-    return question(
-        tr("Cancel all orders?"),
-        tr("{n} [load is|loads are] taken off the truck board. No bundle is moved.", n=loads),
-        controller.recording(tr("Yes, cancel them all"), changes.pick_list, {})._replace(tone="danger"),
-        Tile(tr("No"), controller.back),
-    )
+    text = tr("{n} [load is|loads are] taken off the truck board. No bundle is moved.", n=loads)
+    yes = controller.recording(tr("Yes, cancel them all"), changes.pick_list, {})
+    return controller.yes_or_no(tr("Cancel all orders?"), text, yes)
 
 
-def choose_pick_list(controller: ShiftController) -> None:
-    if path := file_work.choose_table(controller, tr("Pick list")):
-        add_picks(controller, path)
+def from_file(controller: ShiftController) -> Tile:
+    return file_work.choosing(controller, tr("From a file"), add_picks, tr("Its trucks are added"))
+
+
+def _paste(controller: ShiftController) -> None:
+    add_picks(controller, QGuiApplication.clipboard().text().encode(errors="replace"))
 
 
 def add_picks(controller: ShiftController, source: Path | bytes) -> None:
@@ -206,14 +203,11 @@ def _check_picks(controller: ShiftController, result: Result[PickList]) -> None:
         return
     some = picks.named_loads(tags)
     wait = tr("The trucks wait for the unknown bundles")
-    controller.ask(
-        question(
-            tr("Check the pick list"),
-            lines(told),
-            controller.recording(tr("Add what was found"), trucks.add, some)
-            ._replace(tone="target")
-            .only_if(some),
-            controller.recording(tr("Add all of it"), trucks.add, loads, note=wait).only_if(some != loads),
-            Tile(tr("Add nothing"), controller.home),
-        )
-    )
+    tiles = [
+        controller.recording(tr("Add what was found"), trucks.add, some)
+        ._replace(tone="target")
+        .only_if(some),
+        controller.recording(tr("Add all of it"), trucks.add, loads, note=wait).only_if(some != loads),
+        Tile(tr("Add nothing"), controller.home),
+    ]
+    controller.ask(Page(tr("Check the pick list"), tiles, lines(told)))

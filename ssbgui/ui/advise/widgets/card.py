@@ -12,10 +12,8 @@ from ssbgui.ui.widgets.theme import colours, mix
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.marks import Marks
 from ssbgui.ui.yard_view.symbols import draw_symbol
-from ssbgui.yard import Bundle, Move, Place, Stack, Yard
-from ssbgui.yard.facts import facts_of
+from ssbgui.yard import Move, Place, Stack, Yard
 
-_MOST_DETAILS = 5
 _ONE_LINE = 12  # letters of a tag
 _MOST_TIERS = 8  # of a taller stack, it shows the part round the move
 
@@ -24,14 +22,12 @@ class Card(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._shown: tuple[Stack, Place, Marks] | None = None
-        self._loose = ""
         self._turns: dict[Place, int] = {}  # of the later moves of the step
         self._lowest_named = 1  # the tier; the tags of deeper bundles would only crowd the card
 
     def point_at(self, yard: Yard, step: Sequence[Move], place: Place | None, marks: Marks) -> None:
-        """At a door there is no stack, so it shows the bundle's label. A step's slots are numbered."""
+        """The slots of a step are numbered. At a door there is no stack, so it stays blank."""
         self._shown = (yard.stacks[place.stack], place, marks) if place else None
-        self._loose = _label(yard, step[0].bundle) if step and not place else ""
         ends = ((end, turn) for turn, move in enumerate(step, 1) for end in (move.source, move.destination))
         self._turns = {end: turn for end, turn in ends if end and turn > 1}
         concerned = [*self._turns, place, yard.place(marks.target) if marks.target else None]
@@ -45,22 +41,9 @@ class Card(QWidget):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self._shown:
-            self._paint_stack(*self._shown)
-        elif self._loose:
-            c, area = colours(), QRectF(self.rect()).adjusted(2, 8, -2, -2)
-            with QPainter(self) as painter:
-                plate(painter, area, mix(c.panel, c.sunken, 0.4), c.line)
-                write(
-                    painter,
-                    area.adjusted(12, 12, -12, -12),
-                    self._loose,
-                    0.13 * area.height(),
-                    c.text,
-                    bold=True,
-                )
-
-    def _paint_stack(self, stack: Stack, place: Place, marks: Marks) -> None:
+        if not self._shown:
+            return
+        stack, place, marks = self._shown
         if stack.unconfirmed:
             marks = replace(marks, unconfirmed=tuple(stack.above(0)))
         tiers = _around(place.tier - 2, stack.size.tiers, _MOST_TIERS)[::-1]
@@ -80,15 +63,6 @@ class Card(QWidget):
                     else:
                         landing = here == marks.destination
                         _paint_slot(painter, cell, held.get(here), landing, marks, self._turns.get(here))
-
-
-def _label(yard: Yard, bundle: Bundle) -> str:
-    """What to check on the bundle's own label, beside the details that stand over its tag."""
-    facts = facts_of(bundle.details, yard.site.facts)
-    if facts.material:
-        return f"{tr('Heat')} {facts.heat[:30]}" if facts.heat else ""
-    details = [f"{name[:30]}: {value[:30]}" for name, value in bundle.details.items()]
-    return "\n".join(details[:_MOST_DETAILS])
 
 
 def _around(middle: int, count: int, most: int) -> range:

@@ -80,8 +80,7 @@ class InstructionView(QWidget):
         places = (move.source, move.destination) if move else (None, None)
         for end, place in zip((self.lift, self.put), places, strict=True):
             end.card.point_at(yard, step, place, marks)
-        for widget in (self.lift.card, self.put.card):
-            widget.setVisible(not whole_yard)
+            end.card.setVisible(not whole_yard)
         self._yard_views.setVisible(whole_yard)
         if whole_yard:
             display = self._display(view, yard)
@@ -99,17 +98,16 @@ class InstructionView(QWidget):
 
     def _tell(self, state: State, move: Move) -> None:
         yard, source, destination = state.yard, move.source, move.destination
-        lies = wording.in_yard(source, yard.stacks[source.stack].size.width) if source else ""
-        self.lift.tell(tr("LIFT"), move.tag, lies or wording.origin(state, move))
+        lies = wording.in_yard(yard, source) if source else wording.origin(state, move)
+        self.lift.tell(tr("LIFT"), move.tag, lies)
         door = yard.site.door(move.door, "out").name
         to_door = tr("to {door}", door=door) if door else tr("in the truck bay")
         if destination:
             slot = wording.in_stack(destination, yard.stacks[destination.stack].size.width)
             self.put.tell(tr("PUT ON"), tr("Stack {stack}", stack=destination.stack), slot)
-        elif (truck := trucks.in_hand(state)) and truck.name:
-            self.put.tell(tr("PUT ON"), truck.name, to_door)
         else:
-            self.put.tell(tr("PUT ON"), tr("Truck"), to_door)
+            truck = trucks.in_hand(state)
+            self.put.tell(tr("PUT ON"), (truck and truck.name) or tr("Truck"), to_door)
         is_obvious = move.reason == dispatch(move.tag).reason
         self.reason.setText("" if is_obvious or not move.reason else worded(move.reason))
 

@@ -6,7 +6,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from ssbgui.ui.advise import wording
-from ssbgui.ui.advise.page import Notice, Tile
+from ssbgui.ui.advise.page import Attempt, Notice, Tile
 from ssbgui.ui.advise.widgets.scaling import GAP, RIGHT, ScaledButton, ScaledText
 
 _KEYS = ("F7", "F8")
@@ -16,8 +16,9 @@ _BUTTON = 0.19  # its share of the width
 class NoticeRow(QWidget):
     """It places its parts itself: a layout would slide one button into the other's place."""
 
-    def __init__(self) -> None:
+    def __init__(self, attempt: Attempt) -> None:
         super().__init__()
+        self._attempt = attempt
         self.words = ScaledText(size=0.36)
         self.status = ScaledText(size=0.26, ink="muted", bold=False, side=RIGHT)
         self.buttons = [
@@ -48,7 +49,7 @@ class NoticeRow(QWidget):
 
     def _accept(self, index: int) -> None:
         if offer := self._offers[index]:
-            offer.act()
+            self._attempt(offer.act)
 
     def _arrange(self) -> None:
         step, high = round(_BUTTON * self.width()), self.height()

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from ssbgui.ui.advise.page import Page, Tile
+from ssbgui.ui.advise.page import Attempt, Page, Tile
 from ssbgui.ui.advise.widgets.card import Card
 from ssbgui.ui.advise.widgets.instruction import Panel
 from ssbgui.ui.advise.widgets.scaling import GAP, LEFT, MIDDLE, ScaledButton, ScaledText, across, down
@@ -48,12 +48,13 @@ class Grid(QWidget):
 
     focus_moved = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, attempt: Attempt) -> None:
         super().__init__()
+        self._attempt = attempt
         self.buttons: list[ScaledButton] = []
         self._tiles: list[Tile | None] = []
         self._items: Sequence[Any] = ()
-        self._page, self._rows, self._sheet, self._first = Page(""), 1, 0, 0
+        self._page, self._columns, self._rows, self._sheet, self._first = Page(""), 1, 1, 0, 0
 
     @property
     def focused(self) -> ScaledButton | None:
@@ -64,6 +65,7 @@ class Grid(QWidget):
     def fill(self, page: Page, items: Sequence[Any], rows: int, first: int) -> None:
         same = (page.title, len(items), rows) == (self._page.title, len(self._items), self._rows)
         self._page, self._items, self._rows, self._first = page, items, rows, first
+        self._columns = page.columns or max(1, len(items))
         if not same:
             self._sheet = min(first // self._each_sheet(), self._sheets() - 1)
         self._show_sheet()
@@ -76,7 +78,7 @@ class Grid(QWidget):
         """Move the focus to another choice. False when that leads out at the top."""
         places = [index for index, tile in enumerate(self._tiles) if tile and tile.enabled]
         here = next((index for index in places if self.buttons[index] is self.focused), None)
-        there = self._first_marked() if here is None else here + sideways + rows * self._page.columns
+        there = self._first_marked() if here is None else here + sideways + rows * self._columns
         if there < 0 or not places:
             return False
         if here is not None and there < here:
@@ -92,7 +94,7 @@ class Grid(QWidget):
         return index if sheet == self._sheet else 0
 
     def _each_sheet(self) -> int:
-        places = self._rows * self._page.columns
+        places = self._rows * self._columns
         return places if len(self._items) <= places else places - 2
 
     def _sheets(self) -> int:
@@ -125,18 +127,17 @@ class Grid(QWidget):
 
     def _press(self, index: int) -> None:
         if index < len(self._tiles) and (tile := self._tiles[index]):
-            tile.act()
+            self._attempt(tile.act)
 
     def _arrange(self) -> None:
-        columns = self._page.columns
-        wide, high = (self.width() + GAP) / columns, (self.height() + GAP) / self._rows
+        wide, high = (self.width() + GAP) / self._columns, (self.height() + GAP) / self._rows
         for index, button in enumerate(self.buttons[: len(self._tiles)]):
-            row, column = divmod(index, columns)
+            row, column = divmod(index, self._columns)
             button.setGeometry(int(column * wide), int(row * high), int(wide) - GAP, int(high) - GAP)
 
 
 class PageView(QWidget):
-    def __init__(self, entry: QLineEdit) -> None:
+    def __init__(self, entry: QLineEdit, attempt: Attempt) -> None:
         super().__init__()
         self.headline = ScaledText(size=0.62, ink="target", side=MIDDLE)
         self.words = ScaledText(side=MIDDLE)
@@ -148,10 +149,11 @@ class PageView(QWidget):
         self._figures = QWidget()
         panels = (Panel(down((figure, 3), (name, 2), gap=0)) for figure, name in self.figures)
         self._figures.setLayout(across(*((panel, 1) for panel in panels)))
-        self.table, self.trucks, self.grid, self.keyboard = TableView(), TruckBoard(), Grid(), Keyboard(entry)
-        self.fields, self._cards, self.weeks = Grid(), QWidget(), WeekChart()
+        self.fields, self.grid, self.keyboard = Grid(attempt), Grid(attempt), Keyboard(entry)
+        self.table, self.trucks, self._cards, self.weeks = TableView(), TruckBoard(), QWidget(), WeekChart()
         self.cards = [(ScaledText(ink="muted", side=MIDDLE), Card()) for _ in range(2)]
-        self._cards.setLayout(across(*((Panel(down((name, 1), (card, 8))), 1) for name, card in self.cards)))
+        self._panels = [Panel(down((name, 1), (card, 8))) for name, card in self.cards]
+        self._cards.setLayout(across(*((panel, 1) for panel in self._panels)))
         self._layout = down(
             *((self.fields, 0), (self._cards, 0)),
             *((self.headline, 0), (self._figures, 0), (self.words, 0), (self.table, 0), (self.trucks, 0)),
@@ -160,7 +162,8 @@ class PageView(QWidget):
         self.setLayout(self._layout)
 
     def present(self, page: Page, typed: str, keyboard: bool) -> None:
-        items, listed = page.items(typed), bool(page.table or page.trucks or page.cards or page.weeks)
+        items = page.items(typed) if callable(page.items) else page.items
+        listed = bool(page.table or page.trucks or page.cards or page.weeks)
         low = listed or page.listed
         brief = page.text.count("\n") < 2 or bool(page.headline)
         self.headline.setText(page.headline)
@@ -175,7 +178,8 @@ class PageView(QWidget):
         for (name, card), each in zip(self.cards, page.cards, strict=False):
             name.setText(each.title)
             card.show_stack(each.stack, each.marks)
-        self.fields.fill(Page("", columns=max(1, len(page.fields))), page.fields, 1, 0)
+        self._panels[1].setVisible(len(page.cards) > 1)
+        self.fields.fill(Page(""), page.fields, 1, 0)
         self.table.present(page.table, page.title)
         self.trucks.present(page.trucks)
         self.weeks.present(page.weeks)
