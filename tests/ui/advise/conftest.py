@@ -4,6 +4,7 @@ from ssbgui.shift import Shift
 from ssbgui.ui.advise import controller, sounds
 from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.shell.window import Window
+from ssbgui.ui.widgets import dialogs
 from tests.helpers import yard_of
 from tests.ui.advise.operator import Operator
 
@@ -26,6 +27,11 @@ def open_window(qtbot, workspace, monkeypatch, viewed, heard):
     monkeypatch.setattr("ssbgui.shift.store.journal.SYNC", "OFF")
 
     monkeypatch.setattr(file_work.QDesktopServices, "openUrl", lambda url: viewed.append(url) or True)
+
+    def unexpected(dialog):
+        raise AssertionError(f"a dialog would wait for ever: {dialog.windowTitle()}")
+
+    monkeypatch.setattr(dialogs, "run", unexpected)
 
     def open_window(shift=None):
         window = Window(workspace, "advise")

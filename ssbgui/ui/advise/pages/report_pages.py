@@ -98,21 +98,20 @@ def read_learned(controller: ShiftController) -> None:
         if not (strategy := STRATEGIES[controller.state.strategy]).learns:
             basis = tr("{strategy} advises now, and doesn't use this.", strategy=worded(strategy.title))
         text = "\n".join(f"• {worded(line)}" for line in learned)
-        add = Tile(tr("Add the past"), partial(_add_past, controller))
+        add = file_work.choosing(controller, tr("Add the past"), _add_past)
         controller.ask(Page(tr("What it has learned"), text=text, hint=Notice(basis, offers=[add])))
 
     controller.work(lambda _stop: what_was_learned(past, site), show)
 
 
-def _add_past(controller: ShiftController) -> None:
-    def take(name: str, result: Result[Goods]) -> None:
+def _add_past(controller: ShiftController, path: Path) -> None:
+    def take(result: Result[Goods]) -> None:
         before = controller.state
-        controller.change(changes.learn_from, past_of(result.checked()), name)
+        controller.change(changes.learn_from, past_of(result.checked()), path.name)
         if controller.state is not before:
             read_learned(controller)
 
-    if path := file_work.choose_table(controller, tr("Goods in and out")):
-        file_work.open_table(controller, "past", path, partial(take, path.name))
+    file_work.open_table(controller, "past", path, take)
 
 
 def export_stock(controller: ShiftController) -> Tile:
