@@ -237,6 +237,6 @@ def test_a_new_truck_has_the_tonnes_of_the_truck_board_and_the_last_is_called_co
     yard = with_details(yard_of("c / x", "d", ""), all={"mass": "2000 kg"}, c=STEEL, d=heavy)
     yard.add_load("LJ 2", None, [], [Line("C45-30")])
     operator = at_work(yard=yard)
-    assert operator.words == "1 bundle · 3.0 t"
+    assert operator.words == "1 bundle · 3.0 t\nScan the label of its door, or press Start loading."
     operator.press("F9", "F9")
     assert operator.notice.splitlines() == ["Done. d: stack B → truck", "Truck LJ 2 is complete."]

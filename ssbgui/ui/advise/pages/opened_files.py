@@ -51,11 +51,13 @@ def _kind(path: Path, tags: Collection[str], stop: Event) -> str | None:
         return "layout"
     if (named := kind_of(path.name)) in ("picks", "arrivals"):
         return named
-    if read_layout(path, Choices(recall=True), stop).refusal is None:
-        return "layout"
     if (table := read_pick_list(path, tags, Choices(recall=True), stop).table) is None:
         return "layout"  # whose reader says what is wrong with it
-    if "tier" in roles_of(table.header):
-        return None if "load" in table.roles else "layout"
+    has_loads, has_tiers = "load" in table.roles, "tier" in roles_of(table.header)
+    is_layout = read_layout(path, Choices(recall=True), stop).refusal is None
+    if has_tiers:
+        return None if has_loads and not is_layout else "layout"
+    if is_layout and not (has_loads and 2 * len(table.rows) < len(tags)):  # a pick list may name stacks
+        return None if has_loads else "layout"
     only_tags = set(table.columns) <= {table.roles.get("bundle", 0), table.roles.get("order")}
-    return named or ("picks" if "load" in table.roles or only_tags else None)
+    return named or ("picks" if has_loads or only_tags else None)

@@ -18,6 +18,7 @@ _TOP = QModelIndex()
 _SHOWN = Qt.ItemDataRole.DisplayRole
 _MEASURED = 60  # so many rows decide the columns' widths and the rows' height
 _MOST_LINES = 4
+_FEW_ROWS = 4  # leave room for letters that can be read from afar
 
 
 def up_and_down(turn: Callable[[int], object]) -> QLayout:
@@ -93,6 +94,7 @@ class TableView(QWidget):
     def _arrange(self) -> None:
         """Narrow columns get what they need. The wide ones share the rest, and wrap."""
         pixels = max(8, min(self.window().width() // 68, self.window().height() // 36))
+        pixels += pixels // 2 if self.cells.rowCount() <= _FEW_ROWS else 0
         self.view.setFont(font(pixels))
         self.view.horizontalHeader().setStyleSheet(f"font-size: {pixels}px")  # the theme ignores setFont
         rows = [self.cells.line(row) for row in range(min(_MEASURED, self.cells.rowCount()))]
