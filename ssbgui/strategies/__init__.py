@@ -3,10 +3,4 @@
 from ssbgui.strategies.advice import advise, tidy
 from ssbgui.strategies.base import Choice, Decision, Goal, Options, Strategy, Tidying, Ties
 from ssbgui.strategies.planning import Plan, Planner, as_move, finish
-from ssbgui.strategies.registry import STRATEGIES, make_strategy
-from ssbgui.strategies.shortcut import plan
-
-__all__ = [
-    "STRATEGIES", "Choice", "Decision", "Goal", "Options", "Plan", "Planner", "Strategy", "Tidying",
-    "Ties", "advise", "as_move", "finish", "make_strategy", "plan", "tidy",
-]  # fmt: skip
+from ssbgui.strategies.registry import STRATEGIES, make_strategy, plan

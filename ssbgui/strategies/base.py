@@ -27,9 +27,9 @@ class Options:
     def __post_init__(self) -> None:
         for name, value, kind in (("ties", self.ties, Ties), ("goal", self.goal, Goal)):
             if value not in get_args(kind):
-                choices = " | ".join(get_args(kind))
+                kinds = " | ".join(get_args(kind))
                 raise Refusal(
-                    say("“{key}” must be {kind}, not “{value}”.", key=name, kind=choices, value=value)
+                    say("“{key}” must be {kind}, not “{value}”.", key=name, kind=kinds, value=value)
                 )
         if self.known is not None and self.known < 1:
             raise Refusal(say("At least the next order number must be known."))

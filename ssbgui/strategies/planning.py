@@ -50,9 +50,8 @@ class Planner:
                 return
             if view is None:
                 return
-            if self.strategy.uses_order:
-                to_come = len(run.arrivals) - run.tally.arrived
-                view = replace(view, dispatched=run.tally.dispatched, to_come=to_come)
+            if self.strategy.uses_order and run.arrivals:
+                view = replace(view, to_come=len(run.arrivals) - run.tally.arrived)
             decision = self.strategy.decide(view, self.stop)
             if self.stop.is_set():
                 raise Cancelled

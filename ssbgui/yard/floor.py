@@ -24,9 +24,8 @@ def floor_plan(names: Sequence[str], size: Size, *, by_name: bool = True) -> tup
     """Positions for these stacks and for the bay at their left: as their names say, or wrapped into rows."""
     cells = (_named_cells(names) if by_name else None) or _wrapped_cells(len(names))
     step, last_row = pitch(size), max((row for _, row in cells), default=0)
-    return [Point(column * step.x, row * step.y) for column, row in cells], Point(
-        -step.x, last_row * step.y / 2
-    )
+    bay = Point(-step.x, last_row * step.y / 2)
+    return [Point(column * step.x, row * step.y) for column, row in cells], bay
 
 
 def _wrapped_cells(count: int) -> list[Cell]:

@@ -38,23 +38,18 @@ class Move:
 
     @property
     def summary(self) -> Message:
-        if self.source and self.destination:
-            start, end = self.source.stack, self.destination.stack
+        start, end = (place and place.stack for place in (self.source, self.destination))
+        if start and end:
             return say("{tag}: stack {start} → {end}", tag=self.tag, start=start, end=end)
-        if self.source and self.door:
-            return say(
-                "{tag}: stack {start} → {truck}", tag=self.tag, start=self.source.stack, truck=self.door
-            )
-        if self.source:
-            return say("{tag}: stack {start} → truck", tag=self.tag, start=self.source.stack)
-        assert self.destination
+        if start and self.door:
+            return say("{tag}: stack {start} → {truck}", tag=self.tag, start=start, truck=self.door)
+        if start:
+            return say("{tag}: stack {start} → truck", tag=self.tag, start=start)
         if self.returned:
-            return say("{tag}: truck → stack {end}", tag=self.tag, end=self.destination.stack)
+            return say("{tag}: truck → stack {end}", tag=self.tag, end=end)
         if self.door:
-            return say(
-                "{tag}: {door} → stack {end}", tag=self.tag, door=self.door, end=self.destination.stack
-            )
-        return say("{tag}: production → stack {end}", tag=self.tag, end=self.destination.stack)
+            return say("{tag}: {door} → stack {end}", tag=self.tag, door=self.door, end=end)
+        return say("{tag}: production → stack {end}", tag=self.tag, end=end)
 
 
 class IllegalMove(Refusal):

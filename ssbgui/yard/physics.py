@@ -99,11 +99,6 @@ class PhysicalYard:
         self._shift(move.bundle, move.source, move.destination)
         self._note(move, made=True)
 
-    def take_back(self, move: Move) -> None:
-        """Undo the move that was applied last."""
-        self._shift(move.bundle, move.destination, move.source)
-        self._note(move, made=False)
-
     def jump(self, back: Sequence[Move], on: Sequence[Move]) -> None:
         """Take back or make many moves that were checked before, by their net effect."""
         ends = {move.tag: (move.bundle, move.destination) for move in on}

@@ -73,12 +73,6 @@ class Run:
         self.tallies.append(self.tally.after(move, self.last, self.yard))
         self.moves.append(move)
 
-    def pop(self) -> Move:
-        move = self.moves.pop()
-        self.tallies.pop()
-        self.yard.take_back(move)
-        return move
-
     def jump(self, position: int, moves: Sequence[Move], tallies: Sequence[Tally]) -> None:
         """Go to any point of a longer run that began as this one did. Far quicker than move by move."""
         here = len(self.moves)

@@ -48,7 +48,7 @@ class Site:
             raise Refusal(say("The maximum age must be 0 to 36500 days."))
         if len(self.doors) > MAX_DOORS:
             raise Refusal(say("There are more than {most} doors, which is the limit.", most=MAX_DOORS))
-        keys = [_door_key(door.name) for door in self.doors]
+        keys = [plain_name(door.name) for door in self.doors]
         for door, key in zip(self.doors, keys, strict=True):
             if not key:
                 raise Refusal(say("A door needs a name."))
@@ -79,18 +79,16 @@ class Site:
         """The door of this name. For a blank or unknown name, the first of this use."""
         if not self.doors:
             return Door("", self.bay)
-        return (
-            next((door for door in self.all_doors if name and door.name == name), None)
-            or self.doors_for(use)[0]
-        )
+        named = (door for door in self.all_doors if name and door.name == name)
+        return next(named, None) or self.doors_for(use)[0]
 
     def door_name(self, text: str, use: Way) -> str:
         """The name of the door that a user's text means. A hall without doors takes any text as its bay."""
-        key = _door_key(text)
+        key = plain_name(text)
         if not (key and self.doors):
             return ""
         names = [door.name for door in self.doors_for(use)]
-        if name := next((name for name in names if _door_key(name) == key), None):
+        if name := next((name for name in names if plain_name(name) == key), None):
             return name
         values = {"door": text[:40], "all": ", ".join(filter(None, names)) or "–"}
         if use == "in":
@@ -98,5 +96,6 @@ class Site:
         raise Refusal(say("“{door}” is not a door for goods out. The hall has: {all}.", **values))
 
 
-def _door_key(name: str) -> str:
+def plain_name(name: str) -> str:
+    """Doors are told apart without case and spaces."""
     return "".join(name.casefold().split())

@@ -36,15 +36,11 @@ class View:
     crane: Point
     last_stack: str | None  # where the last move went, if it was a reshuffle off the target's stack
     move_number: int
-    # A Planner sets these two, by which a search shares its time over the run.
-    dispatched: int = 0
     to_come: int = 0  # bundles from production that have yet to be put away
     facts: FactBook = field(default_factory=FactBook, compare=False)
     has_rules: bool = False  # site rules other than closed stacks
     wanted: Mapping[str, Place] = field(default_factory=dict)  # what may be fetched next, the target too
-    loads: tuple[
-        Load, ...
-    ] = ()  # the known ones with a record, earliest first; their lines are the open ones
+    loads: tuple[Load, ...] = ()  # the known ones with a record, earliest first, with their open lines
     digging: str | None = None  # the stack that the last move was a reshuffle from
     next_target: Place | None = None  # whose dig an arrival must leave possible
     now: datetime | None = None
@@ -123,12 +119,6 @@ class View:
             return None
         same_stack = self.target and self.target.stack == place.stack
         return replace(self, target=place, last_stack=self.last_stack if same_stack else None)
-
-    def yard(self) -> Yard:
-        """A yard to try moves on. Hidden bundles have no order number in it."""
-        tags = (tag for stack in self.stacks.values() for _, tag in stack)
-        bundles = (Bundle(tag, self.orders.get(tag), self.facts.details.get(tag, {})) for tag in tags)
-        return Yard(self.site, self.stacks.values(), bundles, self.loads)
 
     def _dig(self, target: Place) -> Dig:
         return Dig(self.site, self.stacks, self.facts, target)

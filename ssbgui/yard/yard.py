@@ -36,12 +36,8 @@ class Yard(PhysicalYard):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Yard):
             return NotImplemented
-        same_stacks = list(self.stacks.values()) == list(other.stacks.values())
-        return same_stacks and (self.site, self.bundles, self.loads) == (
-            other.site,
-            other.bundles,
-            other.loads,
-        )
+        ours, theirs = ((y.site, [*y.stacks.values()], y.bundles, y.loads) for y in (self, other))
+        return ours == theirs
 
     def __repr__(self) -> str:
         return f"<Yard of {len(self.bundles)} bundles in {len(self.stacks)} stacks>"
@@ -89,9 +85,8 @@ class Yard(PhysicalYard):
         facts = self.facts if move.source else self._facts_with(move.bundle)
         if breach := rules.lift_breach(self.site, move.tag, facts):
             return breach
-        return move.destination and rules.why_not(
-            self.site, self.stack(move.destination.stack), move.tag, facts
-        )
+        landing = move.destination
+        return landing and rules.why_not(self.site, self.stack(landing.stack), move.tag, facts)
 
     def check_rules(self, move: Move) -> None:
         if breach := self.breach(move):

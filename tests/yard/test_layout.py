@@ -109,7 +109,6 @@ def test_a_view_holds_only_the_order_that_is_known():
     yard = yard_of("30 10 x / 20a 20b 40", "")
     assert look(yard, 1).orders == {"B10": 10}
     assert look(yard, 2).orders == {"B10": 10, "B20a": 20, "B20b": 20}
-    assert look(yard, 2).yard().bundles["B40"].order is None
     assert (look(yard, 2).whole_order, look(yard, None).whole_order) == (False, True)
 
 

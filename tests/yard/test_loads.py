@@ -102,7 +102,7 @@ def test_going_back_takes_bundles_off_the_truck():
     jumper.jump(len(run.moves), run.moves, run.tallies)
     assert jumper.yard == run.yard
     while run.moves:
-        run.pop()
+        run.jump(len(run.moves) - 1, run.moves, run.tallies)
     assert run.yard == yard
 
 

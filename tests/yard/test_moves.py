@@ -115,7 +115,7 @@ def test_no_bundle_is_lost_doubled_or_floating_and_stepping_back_restores_all(ya
     assert run.complete == (made.dead_end is None)
     assert made.dead_end or made.reshuffles >= made.lower_bound
     while seen:
-        run.pop()
+        run.jump(len(run.moves) - 1, run.moves, run.tallies)
         assert run.yard == seen.pop()
     assert run.tally == (0, 0, 0, 0, 0)
 

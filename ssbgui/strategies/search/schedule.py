@@ -1,14 +1,17 @@
 """How the work on a whole plan is shared out: by a fixed amount, or over the cores until a deadline."""
 
-import functools
 import itertools
 import math
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from threading import Event
 from time import perf_counter
 
 from ssbgui.compiled.processes import cores
-from ssbgui.strategies.search.solver import Solver, Sweep
-from ssbgui.strategies.search.threads import run_together, seconds_per_move
+from ssbgui.strategies.base import Decision, Options
+from ssbgui.strategies.search import wording
+from ssbgui.strategies.search.kernels.problem import encode
+from ssbgui.strategies.search.solver import Solver, Sweep, seconds_per_move
+from ssbgui.yard import View
 
 BEAM_BYTES = 400e6  # for all threads together
 MOST_TABLE_BITS = 24  # 128 MB
@@ -16,24 +19,37 @@ OPENING_SECONDS = 0.01  # of work before any thread starts
 LEVELLING_WIDTH = 64  # once the reshuffles are proven fewest, a wider beam is not worth the wait
 MANY = 300  # a beam this wide gains more from extra branches than from extra width
 GROWTH = 2.5  # how much longer each step of the bound takes than the last
+GLANCE = 0.01  # seconds between looks at the stop event
+SECONDS_TO_REPLAY = 30e-6  # for each move of a plan: wording it, and checking it by the readable rules
+SECONDS_TO_ENCODE = 1e-6  # for each bundle, on the same machine; this tells how much slower another is
 
 
-def by_effort(solver: Solver, effort: int) -> None:
-    """The same work on any machine: a beam this wide, and about as long again for a proof."""
+def by_effort(view: View, effort: int) -> Decision:
+    problem = encode(view, Options())
+    _work(solver := Solver(problem, view, Options()), effort)
+    return Decision(wording.choices(view, problem.keys, solver.plan(), timed=False), solver.bound)
+
+
+def by_clock(view: View, options: Options, stop: Event, deadline: float) -> Decision:
+    started = perf_counter()
+    problem = encode(view, options)
+    slowness = (perf_counter() - started) / (SECONDS_TO_ENCODE * (len(problem.keys) + problem.staying + 500))
+    solver = Solver(problem, view, options)
+    deadline -= SECONDS_TO_REPLAY * len(solver.best.moves) * min(max(slowness, 1), 3)
+    if solver.sweep_seconds(Sweep(4)) < min(OPENING_SECONDS / 2, (deadline - perf_counter()) / 4):
+        _work(solver, 4)
+    if (solver.levelling or not solver.proven) and perf_counter() < deadline:
+        _TimedSearch(solver, deadline, cores()).run(stop)
+    moves = solver.plan()[: 1000 if stop.is_set() else None]
+    return Decision(wording.choices(view, problem.keys, moves, problem.job.timed), solver.bound)
+
+
+def _work(solver: Solver, effort: int) -> None:
+    """The same on any machine: a beam this wide, and about as long again for a proof."""
     if not solver.proven or solver.levelling:
         solver.sweep(Sweep(effort, noise=0.0 if solver.proven else 1.0))
     while solver.can_prove() and solver.prove(100 * effort, 10 + effort.bit_length()):
         pass
-
-
-def by_clock(solver: Solver, stop: Event, deadline: float) -> None:
-    if solver.sweep_seconds(Sweep(4)) < min(OPENING_SECONDS / 2, (deadline - perf_counter()) / 4):
-        by_effort(solver, 4)
-    if (solver.proven and not solver.levelling) or perf_counter() >= deadline:
-        return
-    search = _TimedSearch(solver, deadline, cores())
-    tasks = [functools.partial(search.work, number) for number in range(search.threads)]
-    run_together(tasks, solver.job.halt, stop, deadline)
 
 
 class _TimedSearch:
@@ -49,6 +65,19 @@ class _TimedSearch:
     @property
     def left(self) -> float:
         return self.deadline - perf_counter()
+
+    def run(self, stop: Event) -> None:
+        with ThreadPoolExecutor(self.threads, "search") as pool:
+            try:
+                started = [pool.submit(self.work, thread) for thread in range(self.threads)]
+                while not stop.is_set() and self.left > 0:
+                    done, running = wait(started, min(GLANCE, self.left), FIRST_EXCEPTION)
+                    if not running or any(task.exception() for task in done):
+                        break
+            finally:
+                self.solver.job.halt[0] = 1
+        for task in started:
+            task.result()
 
     def work(self, thread: int) -> None:
         solver, job = self.solver, self.solver.job

@@ -9,10 +9,9 @@ import numpy as np
 from ssbgui.compiled.arrays import Ints
 from ssbgui.strategies.base import Options
 from ssbgui.strategies.search.kernels import beam, bound, engine, exact, minmax
-from ssbgui.strategies.search.kernels.job import DEAD, NONE, as_seed, empty_log, empty_states
+from ssbgui.strategies.search.kernels.job import DEAD, NONE, Job, as_seed, empty_log, empty_states
 from ssbgui.strategies.search.kernels.layout import LEFT, MOVES, RESHUFFLES, TALLY
 from ssbgui.strategies.search.kernels.problem import Problem
-from ssbgui.strategies.search.threads import seconds_per_move
 from ssbgui.yard import View
 
 TREE_BYTES = 50e6
@@ -40,10 +39,9 @@ class Sweep(NamedTuple):
     kept: float = 0.0  # the share of the best plan to keep as it is
 
 
-def without_useless_lifts(moves: Ints) -> Ints:
-    """At a dead end, a plan stops after its last dispatch."""
-    dispatches = np.flatnonzero(moves[:, 2] == NONE)
-    return moves[: dispatches[-1] + 1] if len(dispatches) else moves
+def seconds_per_move(job: Job) -> float:
+    """Roughly, for one move of a rollout. Amounts of work are set by this, so that they can be repeated."""
+    return (70 + job.stacks + 2 * job.width) * 1e-9
 
 
 class Solver:
@@ -76,16 +74,17 @@ class Solver:
         return self.best.complete and self.gap == 0 and not self.job.timed
 
     def plan(self) -> Ints:
-        return without_useless_lifts(self.best.moves)
+        """At a dead end, it stops after its last dispatch."""
+        dispatches = np.flatnonzero(self.best.moves[:, 2] == NONE)
+        return self.best.moves[: dispatches[-1] + 1 if len(dispatches) else None]
 
     def sweep_seconds(self, sweep: Sweep) -> float:
         """Roughly how long a sweep takes."""
         moves = len(self.best.moves) if self.best.complete else 3 * int(self.root[TALLY, LEFT])
         tries = sweep.branches - 1 + min(2, self.job.width - 1) * (sweep.branches // 3)
         rollouts = sweep.width * tries * (self.best.reshuffles + 1) * (1 - sweep.kept)
-        return (
-            rollouts * (moves * (1 - sweep.kept) / 2 + int(self.root.size) / 40) * seconds_per_move(self.job)
-        )
+        each = moves * (1 - sweep.kept) / 2 + int(self.root.size) / 40
+        return rollouts * each * seconds_per_move(self.job)
 
     def widest(self, branches: int, memory: float) -> int:
         return max(1, int(memory / beam.bytes_per_width(self.root, self._levels(), branches)))

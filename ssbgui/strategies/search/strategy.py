@@ -13,9 +13,6 @@ from ssbgui.yard import View
 
 ENGINE = "ssbgui.strategies.search.kernels.engine"
 
-SECONDS_TO_REPLAY = 30e-6  # for each move of a plan: wording it, and checking it by the readable rules
-SECONDS_TO_ENCODE = 1e-6  # for each bundle, on the same machine; this tells how much slower another is
-
 
 class Search(MinMax):
     """It plans once the rest of the order is in sight. Until then MinMax decides, or Least-Time for time."""
@@ -48,31 +45,18 @@ class Search(MinMax):
         if began is None or self.options.one_move or view.move_number == 0:
             began = perf_counter()
         deadline = began + self.options.time_limit
-        if compiled and stacks.supports(view) and (self.options.goal != "time" or _has_one_door(view)):
-            return self._compiled_plan(view, stop, deadline)
-        return self._readable_plan(view, stop, deadline, compiled and _can_relax(view))
+        without_rules = None
+        if compiled:
+            from ssbgui.strategies.search import schedule
 
-    def _readable_plan(self, view: View, stop: Event, deadline: float, compiled: bool) -> Decision:
+            if stacks.supports(view) and (self.options.goal != "time" or _has_one_door(view)):
+                return schedule.by_clock(view, self.options, stop, deadline)
+            if _can_relax(view):
+                without_rules = functools.partial(schedule.by_clock, view, self.options, stop)
         from ssbgui.strategies.search.readable import plans
 
-        without_rules = functools.partial(self._compiled_plan, view, stop) if compiled else None
         plan = plans.by_clock(view, self.options, stop, deadline, without_rules)
         return plan if plan.choices else super().decide(view, stop)
-
-    def _compiled_plan(self, view: View, stop: Event, deadline: float) -> Decision:
-        from ssbgui.strategies.search import schedule, wording
-        from ssbgui.strategies.search.kernels.problem import encode
-        from ssbgui.strategies.search.solver import Solver
-
-        started = perf_counter()
-        problem = encode(view, self.options)
-        usual = SECONDS_TO_ENCODE * (len(problem.keys) + problem.staying + 500)
-        slowness = (perf_counter() - started) / usual
-        solver = Solver(problem, view, self.options)
-        replay = SECONDS_TO_REPLAY * len(solver.best.moves) * min(max(slowness, 1), 3)
-        schedule.by_clock(solver, stop, deadline - replay)
-        moves = solver.plan()[: 1000 if stop.is_set() else None]
-        return Decision(wording.choices(view, problem.keys, moves, problem.job.timed), solver.bound)
 
 
 def _has_one_door(view: View) -> bool:
@@ -94,16 +78,7 @@ def solve(view: View, effort: int = 8) -> Decision:
 
     plan = None
     if _can_relax(view) and cache.try_load(ENGINE, Event(), lambda _message: None):
-        plan = _compiled_by_effort(view, effort)
+        from ssbgui.strategies.search import schedule
+
+        plan = schedule.by_effort(view, effort)
     return plan if plan and stacks.supports(view) else plans.by_effort(view, effort, plan)
-
-
-def _compiled_by_effort(view: View, effort: int) -> Decision:
-    from ssbgui.strategies.search import schedule, wording
-    from ssbgui.strategies.search.kernels.problem import encode
-    from ssbgui.strategies.search.solver import Solver
-
-    problem = encode(view, Options())
-    solver = Solver(problem, view, Options())
-    schedule.by_effort(solver, effort)
-    return Decision(wording.choices(view, problem.keys, solver.plan(), timed=False), solver.bound)

@@ -8,15 +8,13 @@ from ssbgui.messages import Refusal, say
 from ssbgui.ui.yard_view.doors import keyed_doors
 from ssbgui.yard import Door, Point, Yard
 from ssbgui.yard.floor import overlap, pitch
-from ssbgui.yard.site import Use
+from ssbgui.yard.site import Use, plain_name
 
 
 def unused_name(yard: Yard, name: str, *, numbered: bool = False) -> str:
-    taken = {"".join(door.name.casefold().split()) for door in yard.site.doors}
-    names = itertools.chain(
-        [] if numbered else [name], (f"{name} {n}" for n in itertools.count(2 - numbered))
-    )
-    return next(each for each in names if "".join(each.casefold().split()) not in taken)
+    taken = {plain_name(door.name) for door in yard.site.doors}
+    names = (f"{name} {n}" if numbered or n > 1 else name for n in itertools.count(1))
+    return next(each for each in names if plain_name(each) not in taken)
 
 
 def add_door(yard: Yard, name: str, use: Use) -> Yard:

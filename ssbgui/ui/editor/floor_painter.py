@@ -3,23 +3,26 @@
 import functools
 import math
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from ssbgui.ui.widgets.painting import Lettering, box
 from ssbgui.ui.widgets.theme import colours, font, mix
 from ssbgui.ui.words import number, tr
+from ssbgui.ui.yard_view.display import Display
 from ssbgui.ui.yard_view.doors import door_title, draw_door_symbol, keyed_doors, kind_of
-from ssbgui.ui.yard_view.marks import caption
-from ssbgui.yard import Door, Point, Stack, Yard
+from ssbgui.ui.yard_view.plan_painter import PlanPainter
+from ssbgui.ui.yard_view.scene.brush import veiled
+from ssbgui.yard import Door, Point
 from ssbgui.yard.build import audit
 
 _GRIDS = (1, 5, 10, 50, 100, 500, 1_000, 5_000, 10_000, 50_000, 1_000_000)  # metres between lines
 
 
 class FloorPainter:
-    def __init__(self, painter: QPainter, yard: Yard) -> None:
-        self._painter, self._yard = painter, yard
+    def __init__(self, painter: QPainter, display: Display, scale: float) -> None:
+        self._painter, self._yard, side = painter, display.yard, scale * display.shape.size.footprint
+        self._stacks = PlanPainter(display, QSizeF(side, side), 0.8)
         self._box = functools.partial(box, painter)
 
     def ground(self, view: QRectF, origin: QPointF, scale: float) -> None:
@@ -60,8 +63,9 @@ class FloorPainter:
             self._door(keyed_doors(self._yard.site)[name], area)
         else:
             stack = self._yard.stacks[name]
-            self._box(area, QColor(c.sunken) if stack.closed and not clash else fill, edge, 4)
-            self._stack(stack, area)
+            self._stacks.stack(self._painter, stack, area)
+            if chosen:
+                self._box(area, veiled(c.danger, 0.4) if clash else None, edge, 4)
             if audit.breaches(self._yard, stack):
                 self._warning(area)
         self._painter.setOpacity(1)
@@ -73,23 +77,6 @@ class FloorPainter:
         self._box(plate, QColor(c.text), None, 4)
         Lettering(12).write(self._painter, text, plate, c.panel)
 
-    def _stack(self, stack: Stack, area: QRectF) -> None:
-        c, side = colours(), area.width()
-        if side < 52:
-            if side >= 14:
-                ink = c.danger if stack.closed else c.text
-                Lettering(min(13, side * 0.5), True).write(self._painter, caption(stack), area, ink)
-            return
-        big, small = min(15, side * 0.21), Lettering(min(12, side * 0.16))
-        head = QRectF(area.left() + 5, area.top() + 2, side - 10, 1.3 * big)
-        inside = QRectF(0, 0, side - head.height() - 9, side - head.height() - 9)
-        inside.moveCenter(QPointF(area.center().x(), (head.bottom() + area.bottom() - 3) / 2))
-        self._bars(stack, inside)
-        note = tr("closed") if stack.closed else f"{stack.count}/{stack.size.slots}"
-        taken = Lettering(big, True).write(self._painter, caption(stack), head, c.text, 0)
-        if taken + small.fitted(note, side)[1] + 3 <= head.width():
-            small.write(self._painter, note, head, c.danger if stack.closed else c.muted, 1)
-
     def _warning(self, area: QRectF) -> None:
         """The stack breaks a site rule."""
         sign = QRectF(0, 0, 16, 16)
@@ -98,21 +85,6 @@ class FloorPainter:
         self._painter.setBrush(QColor(colours().danger))
         self._painter.drawEllipse(sign)
         Lettering(12, True).write(self._painter, "!", sign, colours().panel)
-
-    def _bars(self, stack: Stack, area: QRectF) -> None:
-        """The top two tiers, as they lie."""
-        c, lane = colours(), area.width() / stack.size.width
-        for tier in range(max(1, len(stack.tiers) - 1), len(stack.tiers) + 1):
-            crossed = self._yard.site.storage == "floor" and tier % 2 == 0
-            shade = mix(c.steel, c.muted, 0.5 if tier == len(stack.tiers) else 0)
-            for slot, tag in enumerate(stack.tiers[tier - 1]):
-                if tag is not None:
-                    thick = min(0.6 * lane, 0.2 * area.width())
-                    start = (slot + 0.5) * lane - thick / 2
-                    bar = QRectF(start, 0, thick, area.height())
-                    if crossed:
-                        bar = QRectF(0, area.height() - start - thick, area.width(), thick)
-                    self._box(bar.translated(area.topLeft()), shade, None, 2)
 
     def _door(self, door: Door, area: QRectF) -> None:
         """A name that has no room inside stands under it."""

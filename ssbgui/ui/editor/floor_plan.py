@@ -54,7 +54,7 @@ class FloorPlan(Camera):
         yard, view = self._draft.yard, QRectF(self.rect())
         spots = positions(yard)
         with QPainter(self) as painter:
-            plan = FloorPainter(painter, yard)
+            plan = FloorPainter(painter, self.display, self.scale)
             plan.ground(view, self.pixel(Point(0, 0)), self.scale)
             for name, point in spots.items():
                 if (area := self.square(name, point)).intersects(view):

@@ -54,7 +54,7 @@ class PlanPainter:
             if name in self._display.doors:
                 self._door(painter, name, area)
             else:
-                self._stack(painter, self._display.yard.stacks[name], area)
+                self.stack(painter, self._display.yard.stacks[name], area)
         return tile
 
     def bridge(self, painter: QPainter, hook: QPointF, floor: QRectF) -> None:
@@ -91,7 +91,7 @@ class PlanPainter:
             trolley = QRectF(hook - QPointF(radius, radius), hook + QPointF(radius, radius))
             box(painter, trolley, fill, QPen(QColor(_CRANE), 3))
 
-    def _stack(self, painter: QPainter, stack: Stack, area: QRectF) -> None:
+    def stack(self, painter: QPainter, stack: Stack, area: QRectF) -> None:
         display, c = self._display, colours()
         barred = stack.closed or stack.name in display.marks.forbidden
         fill = mix(c.panel, c.danger, 0.1) if barred else height_shade(stack.count / stack.size.slots)

@@ -27,12 +27,8 @@ def breaches(yard: Yard, stack: Stack) -> list[Breach]:
 
 
 def broken(breach: Breach) -> Message:
-    return say(
-        "Stack {stack} breaks a site rule with {tag}: {why}.",
-        stack=breach.stack,
-        tag=breach.tag,
-        why=breach.why,
-    )
+    _, tag, stack, why = breach
+    return say("Stack {stack} breaks a site rule with {tag}: {why}.", stack=stack, tag=tag, why=why)
 
 
 def warnings(yard: Yard) -> list[Message]:

@@ -1,6 +1,6 @@
 """From a list of bundles and their places to a checked yard."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -136,21 +136,11 @@ def _put(
     return None
 
 
-def _floating(tiers: dict[int, dict[int, Entry]]) -> list[tuple[int | None, Message]]:
-    return [
-        (
-            entry.row,
-            say(
-                "{tag} floats in stack {stack}: tier {tier} below it is empty.",
-                tag=entry.bundle.tag,
-                stack=entry.place.stack,
-                tier=tier - 1,
-            ),
-        )
-        for tier, slots in tiers.items()
-        if tier > 1 and tier - 1 not in tiers
-        for entry in slots.values()
-    ]
+def _floating(tiers: dict[int, dict[int, Entry]]) -> Iterator[tuple[int | None, Message]]:
+    for tier in (tier for tier in tiers if tier > 1 and tier - 1 not in tiers):
+        for bundle, place, row in tiers[tier].values():
+            values = {"tag": bundle.tag, "stack": place.stack, "tier": tier - 1}
+            yield row, say("{tag} floats in stack {stack}: tier {tier} below it is empty.", **values)
 
 
 def _filled(stack: Stack, held: dict[int, dict[int, Entry]]) -> Stack:

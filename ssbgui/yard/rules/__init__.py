@@ -10,19 +10,6 @@ from ssbgui.yard.rules.closed import Closed
 from ssbgui.yard.site import Site
 from ssbgui.yard.stack import Rule, Stack
 
-__all__ = [
-    "RULES",
-    "Breach",
-    "LimitRule",
-    "Rule",
-    "allowed",
-    "any_set",
-    "at",
-    "lift_breach",
-    "why_not",
-    "with_rule",
-]
-
 # One that is listed here is read, stored, exported, offered in the editor and obeyed by every strategy.
 _ALL: list[type[LimitRule[Any]]] = [
     tiers.Tiers,

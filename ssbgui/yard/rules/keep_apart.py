@@ -32,12 +32,9 @@ class KeepApart(LimitRule[tuple[str, ...]]):
         for name in self.limit:
             own = facts.text(tag, name)
             for other in stack.above(0):
-                if (theirs := facts.text(other, name)) != own and theirs.casefold() != own.casefold():
-                    if not (own and theirs):
-                        return say(
-                            "the {detail} of {tag} is not known", detail=name, tag=other if own else tag
-                        )
-                    return say(
-                        "{detail} {theirs} is kept apart from {own}", detail=name, theirs=theirs, own=own
-                    )
+                if (theirs := facts.text(other, name)) == own or theirs.casefold() == own.casefold():
+                    continue
+                if not (own and theirs):
+                    return say("the {detail} of {tag} is not known", detail=name, tag=other if own else tag)
+                return say("{detail} {theirs} is kept apart from {own}", detail=name, theirs=theirs, own=own)
         return None

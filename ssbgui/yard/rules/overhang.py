@@ -11,9 +11,8 @@ class Overhang(LengthRule):
     order_matters = True
 
     def why_not(self, stack: Stack, tier: int, tag: str, facts: FactBook) -> Message | None:
-        if tier > 1 and over(
-            metres := facts.length(tag), (under := _longest(stack, tier - 1, facts)) + self.limit
-        ):
+        metres = facts.length(tag)
+        if tier > 1 and over(metres, (under := _longest(stack, tier - 1, facts)) + self.limit):
             return say("{metres:g} m would overhang {under:g} m", metres=metres, under=under)
         return None
 

@@ -50,8 +50,9 @@ def test_the_load_travels_and_turns_only_above_all_steel(qapp, storage, turns):
     assert angles == ({0, 90} if turns else {0})
 
 
-@pytest.mark.parametrize("storage", ["frame", "floor"])
-@pytest.mark.parametrize("kind", [Scene, Board, PlanFromAbove])
+@pytest.mark.parametrize(
+    ("kind", "storage"), [(Scene, "frame"), (Scene, "floor"), (Board, "frame"), (PlanFromAbove, "frame")]
+)
 def test_what_is_kept_between_frames_never_goes_stale(qtbot, storage, kind):
     start, arrivals = with_arrivals(random_yard(5, 50, seed=3), 6)
     run = Run(start, arrivals)

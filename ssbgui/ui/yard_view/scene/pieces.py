@@ -26,7 +26,7 @@ _BED = (1.0, 0.0)  # over a roller table's bundle, and under a truck's
 _TRUCK = [(vehicles.draw_flatbed, _BED), (vehicles.draw_cab, _IN_FRONT)]
 _DOOR_PARTS: dict[Kind, list[tuple[Callable[[Brush, Shape], None], Depth]]] = {
     "bay": [(machines.draw_bay_rollers, _BEHIND), *_TRUCK],
-    "truck": _TRUCK,
+    "truck": [*_TRUCK],
     "rail": [(vehicles.draw_wagon, _BED), (vehicles.draw_wagon_side, _IN_FRONT)],
     "mill": [(machines.draw_mill, _BEHIND)],
     "saw": [(machines.draw_saw, _BEHIND)],
