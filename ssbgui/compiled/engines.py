@@ -10,7 +10,6 @@ from ssbgui.compiled.processes import cores, lower_priority
 ENGINES = (
     "ssbgui.strategies.least_time.scoring.engine",
     "ssbgui.strategies.least_time.playing_engine",
-    "ssbgui.training.by_seconds.engine.ahead",
     "ssbgui.training.by_reshuffles.engine.pairs",
     "ssbgui.study.engine.batch",
     "ssbgui.strategies.search.kernels.engine",

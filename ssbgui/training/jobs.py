@@ -43,6 +43,11 @@ class WorkView(View):
     today: date = date.min
     spare_moves: int = 0
 
+    @property
+    def any_will_do(self) -> int:
+        """How many bundles the truck still needs for its material line."""
+        return sum(line.bundles for load in self.loads for line in load.lines)
+
 
 def move_of(strategy: Strategy, view: View) -> Option:
     """What a strategy would do in the trainee's place. Before a truck comes, it digs for it."""

@@ -35,6 +35,8 @@ class Crane(NamedTuple):
     line: Ints  # room to list and cost bundles
     named: Mask
     costs: Floats
+    extra: Floats  # by bundle and stack: added to the cost of a place. It may have no rows
+    spare_moves: int  # the first so many reshuffles keep nobody waiting, and take no time
 
 
 def play(yard: Arrays, weights: Weights, jobs: Jobs, first: int, end: int, crane: Crane) -> None:
@@ -66,6 +68,8 @@ def play(yard: Arrays, weights: Weights, jobs: Jobs, first: int, end: int, crane
             if not len(line):
                 break
             place_costs(yard, moment, weights.placing, line, crane.costs[: len(yard.stacks)])
+            for stack in range(len(yard.stacks) if len(crane.extra) else 0):
+                crane.costs[stack] += crane.extra[line[0], stack]
             stack = _cheapest(crane.costs, len(yard.stacks))
             if crane.costs[stack] == math.inf:
                 crane.tally[SECONDS] = math.inf
@@ -85,7 +89,10 @@ def put(yard: Arrays, number: int, door: int, index: int, crane: Crane) -> None:
         slot += 1
     yard.cells[index, tier, slot], bundle["stack"], bundle["tier"] = number, index, tier
     stack["height"], stack["count"], stack["stale"] = tier + 1, stack["count"] + 1, 1
+    seconds = crane.tally[SECONDS]
     _run(yard, crane, source, index, yard.handling[source_tier] + yard.handling[tier])
+    if source != door and crane.tally[RESHUFFLES] <= crane.spare_moves:
+        crane.tally[SECONDS] = seconds
 
 
 def dispatch(yard: Arrays, number: int, door: int, named: bool, crane: Crane) -> None:

@@ -75,15 +75,16 @@ class Simulator:
     def play(self, weights: Weights | None = None, with_crane: Callable[..., None] | None = None) -> Result:
         """Compiled, if `ENGINE` has been loaded."""
         play = with_crane or (sys.modules[ENGINE] if cache.is_loaded(ENGINE) else playing).play
-        crane = self.new_crane()
+        crane = new_crane(self.yard, self._crane)
         play(copy_of(self.yard), weights or shipped(), self.jobs, 1, len(self.jobs.jobs), crane)
         seconds, reshuffles, steps = crane.tally.tolist()
         return Result(seconds, int(reshuffles), int(steps))
 
-    def new_crane(self) -> playing.Crane:
-        bundles, bay = len(self.yard.bundles), len(self.yard.travel) - 1
-        lists = np.zeros(bundles, np.int64), np.zeros(bundles, bool), np.zeros(bundles)
-        return playing.Crane(np.array([bay, self._crane], np.int64), np.zeros(3), *lists)
+
+def new_crane(yard: Arrays, place: int) -> playing.Crane:
+    bundles, bay = len(yard.bundles), len(yard.travel) - 1
+    lists = np.zeros(bundles, np.int64), np.zeros(bundles, bool), np.zeros(bundles)
+    return playing.Crane(np.array([bay, place], np.int64), np.zeros(3), *lists, np.zeros((0, 0)), 0)
 
 
 def copy_of(yard: Arrays) -> Arrays:

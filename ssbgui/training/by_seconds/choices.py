@@ -22,12 +22,10 @@ class Choices:
             view.today,
             out_of_reach(view.site, view.stacks.values(), view.facts),
         )
-        self._all = self._moves()
+        self.moves = self._moves()
 
-    def likeliest(self, price: float | None, most: int) -> list[Option]:
+    def likeliest(self, price: float, most: int) -> list[Option]:
         """By what each costs the bundle itself, with a reshuffle at this price. Dispatches come first."""
-        if price is None:
-            return self._all[:most]
 
         def cost(option: Option) -> tuple[bool, float]:
             if option.stack is None:
@@ -35,7 +33,7 @@ class Choices:
             stack = self.view.stacks[option.stack]
             return True, self.way(option.tag, stack) + price * self.risk(option.tag, stack)
 
-        ranked = sorted(self._all, key=cost)
+        ranked = sorted(self.moves, key=cost)
         dispatches = sum(option.stack is None for option in ranked)
         return [*ranked[: min(dispatches, (most + 1) // 2)], *ranked[dispatches:]][:most]
 

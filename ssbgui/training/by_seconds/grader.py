@@ -3,7 +3,6 @@
 import math
 import threading
 from threading import Event
-from typing import TYPE_CHECKING
 
 from ssbgui.compiled.cache import load
 from ssbgui.messages import Cancelled, Progress
@@ -15,13 +14,10 @@ from ssbgui.training.jobs import WorkView, move_of
 from ssbgui.training.pocket_card import PocketCard
 from ssbgui.training.verdict import SURE, Option, TimedVerdict
 
-if TYPE_CHECKING:
-    from ssbgui.training.by_seconds.lookahead import LookAhead
-
-ENGINE = "ssbgui.training.by_seconds.engine.ahead"
+ENGINE = "ssbgui.strategies.least_time.playing_engine"
 LEAST_LOSS = 8  # seconds; a move that loses less is a best one
-WORK = 150_000  # futures times stacks, for choosing the best move. Judging takes half as much.
-MOST_RIVALS = 12
+WORK = 24_000  # futures times stacks, for choosing the best move. Judging one move takes a third as much.
+MOST_RIVALS = 8
 CHOOSING, JUDGING = 1, 100  # fresh luck for the grade, so a lucky favourite marks nobody down
 
 
@@ -34,77 +30,65 @@ class WorkGrader:
 
     def __init__(self, work: int = WORK) -> None:
         self._work = work
-        self._last: tuple[Choices, LookAhead, Option] | None = None
-        self._busy = threading.Lock()
+        self._last: _Position | None = None
+        self._busy = threading.RLock()
 
     def best(self, view: WorkView, stop: Event, progress: Progress = quiet) -> Option:
-        return self._thought(view, stop, progress)[2]
+        """Asking while the trainee thinks also does most of the work for the grade."""
+        return self._position(view, stop, progress).best
 
     def judge(
         self, view: WorkView, made: Option, index: int, stop: Event, progress: Progress = quiet
     ) -> TimedVerdict:
-        choices, ahead, best = self._thought(view, stop, progress)
-        habit, card = move_of(make_strategy("ns"), view), move_of(PocketCard(Options()), view)
-        losses = self._losses(ahead, best, {made, habit, card})
-        loss, noise = losses[made]
-        fault, why = (
-            reasons.why_better(choices, made, best) if loss else (None, reasons.why_best(choices, made))
-        )
-        return TimedVerdict(
-            index,
-            made.tag,
-            made.stack or "",
-            loss,
-            best if loss else None,
-            why,
-            "rollouts",
-            noise,
-            fault=fault,
-            habit_loss=losses[habit][0],
-            card_loss=losses[card][0],
-        )
-
-    def _losses(
-        self, ahead: "LookAhead", best: Option, moves: set[Option]
-    ) -> dict[Option, tuple[float, float]]:
-        """Against the best move, each with its standard error."""
-        losses = {best: (0.0, 0.0)}
-        if moves != {best}:
-            futures = ahead.futures(self._futures(ahead.view, 4), JUDGING)
-            least = ahead.seconds(ahead.after(best), futures)
-            for move in moves - {best}:
-                gaps = ahead.seconds(ahead.after(move), futures) - least
-                mean, noise = float(gaps.mean()), float(gaps.std(ddof=1)) / math.sqrt(len(gaps))
-                losses[move] = mean if mean > SURE * noise and mean >= LEAST_LOSS else 0.0, noise
-        return losses
-
-    def _thought(
-        self, view: WorkView, stop: Event, progress: Progress
-    ) -> "tuple[Choices, LookAhead, Option]":
         with self._busy:
-            if self._last is None or self._last[0].view != view:
-                prepare(stop, progress)
-                from ssbgui.training.by_seconds.lookahead import LookAhead
+            position = self._position(view, stop, progress)
+            loss, noise = position.loss(made)
+        choices, better = position.choices, position.best if loss else None
+        fault, why = (
+            reasons.why_better(choices, made, better) if better else (None, reasons.why_best(choices, made))
+        )
+        graded = index, made.tag, made.stack or "", loss, better, why, "rollouts", noise
+        return TimedVerdict(
+            *graded, fault=fault, habit_loss=position.habit_loss, card_loss=position.card_loss
+        )
 
-                choices = Choices(view)
-                ahead = LookAhead(view, choices.chances)
-                ahead.find_price(choices.likeliest(None, 1)[0])
-                rivals = choices.likeliest(ahead.price, MOST_RIVALS)
-                self._last = choices, ahead, self._winner(ahead, rivals, stop)
+    def _position(self, view: WorkView, stop: Event, progress: Progress) -> "_Position":
+        with self._busy:
+            if self._last is None or self._last.choices.view != view:
+                prepare(stop, progress)
+                self._last = _Position(view, self._work // (len(view.stacks) + 12), stop)
             return self._last
 
-    def _winner(self, ahead: "LookAhead", rivals: list[Option], stop: Event) -> Option:
+
+class _Position:
+    def __init__(self, view: WorkView, futures: int, stop: Event) -> None:
+        from ssbgui.training.by_seconds.lookahead import LookAhead  # brings numba in
+
+        self.choices = Choices(view)
+        self._ahead = ahead = LookAhead(view, self.choices.chances, self.choices.moves[0])
+        self.best = self._winner(self.choices.likeliest(ahead.price, MOST_RIVALS), futures, stop)
+        self._futures = ahead.futures(max(8, futures // 3), JUDGING)
+        self._least = ahead.seconds(self.best, self._futures)
+        self._losses = {self.best: (0.0, 0.0)}
+        self.habit_loss, _ = self.loss(move_of(make_strategy("ns"), view))
+        self.card_loss, _ = self.loss(move_of(PocketCard(Options()), view))
+
+    def loss(self, move: Option) -> tuple[float, float]:
+        """Against the best move, with its standard error."""
+        if move not in self._losses:
+            gaps = self._ahead.seconds(move, self._futures) - self._least
+            mean, noise = float(gaps.mean()), float(gaps.std(ddof=1)) / math.sqrt(len(gaps))
+            self._losses[move] = mean if mean > SURE * noise and mean >= LEAST_LOSS else 0.0, noise
+        return self._losses[move]
+
+    def _winner(self, rivals: list[Option], count: int, stop: Event) -> Option:
         """Rounds in which the worse half drops out. All rivals meet the same futures."""
-        starts, totals = {option: ahead.after(option) for option in rivals}, dict.fromkeys(rivals, 0.0)
-        rounds = (len(rivals) - 1).bit_length()
+        totals, rounds = dict.fromkeys(rivals, 0.0), (len(rivals) - 1).bit_length()
         for turn in range(rounds):
             if stop.is_set():
                 raise Cancelled
-            futures = ahead.futures(self._futures(ahead.view, rounds * len(rivals)), CHOOSING + turn)
+            futures = self._ahead.futures(max(8, count // (rounds * len(rivals))), CHOOSING + turn)
             for option in rivals:
-                totals[option] += round(float(ahead.seconds(starts[option], futures).sum()), 3)
+                totals[option] += round(float(self._ahead.seconds(option, futures).sum()), 3)
             rivals = sorted(rivals, key=totals.__getitem__)[: (len(rivals) + 1) // 2]
         return rivals[0]
-
-    def _futures(self, view: WorkView, shares: int) -> int:
-        return max(8, self._work // (len(view.stacks) + 40) // shares)

@@ -15,8 +15,6 @@ from ssbgui.training.play.work_attempt import WorkAttempt
 from ssbgui.training.verdict import Option, total_loss
 from tests.training.players import GO, hinted, rule
 
-PRICE = 200.0  # by which the work goes on after an exercise, whoever played it
-
 
 class Agreement(NamedTuple):
     """Seconds for each yard, on average."""
@@ -57,7 +55,6 @@ def stopwatch(attempt, futures):
 
 def _seconds_after(run, futures):
     """Plain seconds, with no estimate in them. The work goes on with the first bundle coming back."""
-    from ssbgui.training.by_seconds.engine import ahead, tables
     from ssbgui.training.by_seconds.lookahead import LookAhead
 
     first = next(move.bundle for move in run.moves if move.kind == "dispatch")
@@ -65,7 +62,6 @@ def _seconds_after(run, futures):
     while following.dead_end:
         following.yard.add_temporary_stack()
     choices = Choices(following.view(1))
-    look = LookAhead(choices.view, choices.chances)
-    look.price = PRICE
-    start = look.after(choices.likeliest(PRICE, 1)[0])
-    return ahead.play(*start, *look.futures(futures, 7, 2 * len(look.tags)))[:, tables.SECONDS].mean()
+    look = LookAhead(choices.view, choices.chances, choices.moves[0], 2 * len(run.yard.bundles))
+    sums = look.play(choices.likeliest(look.price, 1)[0], look.futures(futures, 7))
+    return (sums.seconds + sums.to_fetch).mean()

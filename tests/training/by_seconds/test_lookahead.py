@@ -1,91 +1,67 @@
-"""The compiled look-ahead, held to the readable yard and to the plain stopwatch."""
-
-import random
-from dataclasses import replace
+"""The look-ahead, held to the readable yard and to the plain stopwatch."""
 
 import numpy as np
 import pytest
 
+from ssbgui.strategies.least_time.scoring import picking, placing
 from ssbgui.training.by_reshuffles.grader import quiet
 from ssbgui.training.by_seconds.choices import Choices
 from ssbgui.training.by_seconds.grader import prepare
 from ssbgui.training.course.practice import working_yard
-from ssbgui.training.jobs import WorkRun
-from ssbgui.yard import Tally
-from ssbgui.yard.rules import RULES
+from ssbgui.training.jobs import TruckJob
+from ssbgui.training.play.work_attempt import attempt_at
+from ssbgui.training.verdict import Option
+from ssbgui.yard.rules.accepts import Accepts
+from tests.training.by_seconds.yards import arrival, work_on
 from tests.training.players import GO
 
 
-def looking(yard, work):
+@pytest.fixture
+def lookahead():
     prepare(GO, quiet)
-    from ssbgui.training.by_seconds.lookahead import LookAhead
+    from ssbgui.training.by_seconds import lookahead
 
-    run = WorkRun(yard, work)
-    choices = Choices(run.view(1))
-    look = LookAhead(choices.view, choices.chances)
-    look.price = 150.0
-    return run, look, choices.likeliest(look.price, 1)[0]
+    return lookahead
 
 
-def with_rules(yard, luck):
-    """Each bundle gets a mass, a length and a family, and each kind of rule is set somewhere."""
-    families = {name: luck.choice("xxy") for name in yard.stacks}
-    bundles = [
-        replace(each, details={**each.details, **facts, "family": families[yard.place(tag).stack]})
-        for tag, each in yard.bundles.items()
-        for facts in [{"mass": str(luck.randint(1000, 4000)), "length": luck.choice("567")}]
-    ]
-    limits = {
-        "stack_tiers": "3",
-        "stack_max_mass": "24 t",
-        "stack_max_length": "6",
-        "stack_accepts": "length=5|7",
-    }
-    own = [(RULES[column].read(text),) for column, text in limits.items()]
-    stacks = [
-        replace(stack, rules=rules)
-        for stack, rules in zip(yard.stacks.values(), [*own, *[()] * 4], strict=True)
-    ]
-    site = replace(
-        yard.site, rules=(RULES["yard_keep_apart"].read("family"), RULES["yard_overhang"].read("1"))
-    )
-    yard = yard.rebuilt(site=site, stacks=stacks, bundles=bundles)
-    for _ in range(4):
-        yard.add_temporary_stack()
-    return yard
+def looking(lookahead, exercise, **horizon):
+    choices = Choices(attempt_at(exercise).view())
+    return lookahead.LookAhead(choices.view, choices.chances, choices.moves[0], **horizon), choices.moves[0]
 
 
-@pytest.mark.parametrize("ruled", [False, True])
-@pytest.mark.parametrize("seed", range(6))
-def test_its_moves_are_allowed_and_take_the_readable_yards_time(seed, ruled):
-    exercise = working_yard(seed)
-    yard = with_rules(exercise.yard, random.Random(seed)) if ruled else exercise.yard
-    run, look, first = looking(yard, exercise.work)
-    from ssbgui.training.by_seconds.engine import ahead, tables
-
-    floor, state = look.after(first, noted=999)
-    (sums,) = ahead.play(floor, state, *look.futures(1, seed, 20))
-    noted = state.moves[: int(sums[tables.MOVES])]
-    moves = [first, *((look.tags[tag], look.names[stack] if stack >= 0 else None) for tag, stack in noted)]
-    now, tally, last = run.yard, Tally(), None
-    for tag, stack in moves:
-        if tag not in now.bundles:
-            move = now.arrival(yard.bundles[tag], stack)
-        else:
-            move = now.reshuffle(tag, stack) if stack else now.dispatch(tag)
-        now.apply(move)
-        tally, last = tally.after(move, last, now), move
-    assert tally.dispatched > 10
-    assert sums[tables.SECONDS] == pytest.approx(tally.seconds)
+def test_the_plain_rule_names_only_features_that_the_simulator_has(lookahead):
+    assert {"low", *lookahead.LEANINGS} <= set(placing.Features._fields)
+    assert set(lookahead.PICKING) <= set(picking.Features._fields)
 
 
-def test_the_risks_that_were_run_equal_the_reshuffles_that_follow_on_average():
+@pytest.mark.parametrize("spare_moves", [0, 1, 2])
+def test_the_job_takes_the_readable_yards_time_but_for_its_spare_moves(lookahead, spare_moves):
+    exercise = work_on(["a / x:1:s / y:1:s", ""], TruckJob("T", ("a",), None, spare_moves), width=1)
+    attempt = attempt_at(exercise)
+    for move in (("y", "B"), ("x", "B"), ("a", None)):
+        attempt.move(Option(*move))
+    look, first = looking(lookahead, exercise)
+    spared, whole = attempt.run.tallies[spare_moves], attempt.run.tally
+    assert look.after(first).seconds == pytest.approx(whole.seconds - spared.seconds)
+
+
+def test_taking_the_only_place_of_a_later_arrival_is_priced_as_a_dead_end(lookahead):
+    rules = {"B": (Accepts.read("material=x"),)}
+    exercise = work_on(["", ""], arrival("n:1:x", "m:1:y"), rules=rules, tiers=1, width=1)
+    look, _ = looking(lookahead, exercise)
+    spoilt, sound = (look.after(Option("n", stack)).seconds for stack in "AB")
+    assert spoilt - sound == pytest.approx(lookahead.DEAD_END * look.price, abs=30)
+
+
+def test_the_risks_that_were_run_equal_the_reshuffles_that_follow_on_average(lookahead):
     """So swapping one for the other keeps the mean."""
-    exercise = working_yard(1)
-    _, look, first = looking(exercise.yard, exercise.work)
-    from ssbgui.training.by_seconds.engine import ahead, tables
-
-    short, long = (ahead.play(*look.after(first), *look.futures(400, 1, horizon)) for horizon in (150, 300))
-    risks, reshuffles = ((long - short)[:, column] for column in (tables.RISK, tables.RESHUFFLES))
-    assert reshuffles.mean() > 50
-    assert np.mean(risks) == pytest.approx(np.mean(reshuffles), rel=0.02)
+    look, first = looking(lookahead, working_yard(1), horizon=20)
+    start = look.after(first).yard
+    gaps, moved = [], []
+    for seed in range(300):
+        end, rates = lookahead._copy(start), look._futures.rates
+        sums = look._play(start, end, look.futures(1, seed), lookahead._fresh(look._crane))
+        gaps.append(lookahead.risk_in(start, rates) + sums.risk - sums.moved - lookahead.risk_in(end, rates))
+        moved.append(sums.moved)
+    assert np.mean(moved) > 10
+    assert np.mean(gaps) == pytest.approx(0, abs=0.04 * np.mean(moved))

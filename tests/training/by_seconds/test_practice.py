@@ -63,5 +63,5 @@ def test_an_empty_yard_is_refused():
 @given(yards().filter(lambda yard: yard.bundles), st.integers(0, 99))
 def test_any_yard_can_be_played_and_the_hints_lose_nothing(yard, seed):
     exercise = own_yard(yard, NAME, seed)
-    assert total_loss(played(exercise, hinted, WorkGrader(400)).verdicts) == 0
-    assert not played(exercise, anywhere, WorkGrader(400)).ungraded
+    assert total_loss(played(exercise, hinted, WorkGrader(100)).verdicts) == 0
+    assert not played(exercise, anywhere, WorkGrader(100)).ungraded

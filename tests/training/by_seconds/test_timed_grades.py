@@ -101,7 +101,7 @@ def test_the_jobs_to_come_change_no_grade():
 
 
 def test_a_loss_within_the_noise_marks_nobody_down():
-    verdicts = played(working_yard(2), anywhere, WorkGrader(400)).verdicts  # so few futures make much noise
+    verdicts = played(working_yard(2), anywhere, WorkGrader(100)).verdicts  # so few futures make much noise
     assert all(each.loss == 0 or each.loss > 3 * each.noise for each in verdicts)
     assert {each.grade == "best" for each in verdicts if each.noise > 10} == {True, False}
 

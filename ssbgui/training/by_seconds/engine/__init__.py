@@ -1,1 +1,0 @@
-"""The compiled look-ahead. Import it only after `compiled.cache.load`."""
