@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ssbgui.messages import Message, say
 from ssbgui.strategies.minmax import covered
-from ssbgui.training.position import buried_by, holder, open_moves, places_for, spoils_the_dig
+from ssbgui.training.position import buried_by, lies_on, open_moves, origin, places_for, spoils_the_dig
 from ssbgui.training.verdict import Fault, Option, Verdict
 from ssbgui.yard import Stack, View, batch_key
 
@@ -39,16 +39,7 @@ class Goal(NamedTuple):
             return verdict
         if verdict.better and self.kept_by(view, verdict.better):
             return replace(verdict, against_goal=True)
-        if instead.stack is None:
-            why = say("{other} could go onto the truck as it lay, with no digging.", other=instead.tag)
-        elif instead.tag != made.tag:
-            why = say(
-                "It was better to lift {other} first, to stack {stack}.",
-                other=instead.tag,
-                stack=instead.stack,
-            )
-        else:
-            why = say("Stack {stack} was better: {why}", stack=instead.stack, why=self.why)
+        why = instead.was_better(self.why if instead.tag == made.tag else None)
         return replace(verdict, better=instead, why=why, fault=self.fault, against_goal=True)
 
 
@@ -66,9 +57,8 @@ def _buries_nothing_wanted(view: View, tag: str, stack: Stack) -> bool:
 
 def _is_low_and_near(view: View, tag: str, stack: Stack) -> bool:
     """Stacks that are as near as the last of the near ones count too."""
-    origin = view.origin if tag == view.arriving else holder(view, tag).position
-    places = places_for(view, tag)
-    seconds = {each.name: round(view.site.crane.travel_seconds(origin, each.position), 6) for each in places}
+    start, places = origin(view, tag), places_for(view, tag)
+    seconds = {each.name: round(view.site.crane.travel_seconds(start, each.position), 6) for each in places}
     reach = max(sorted(seconds.values())[:NEAR], default=0)
     near = [each for each in places if seconds[each.name] <= reach]
     return stack in near and all(len(covered(stack)) <= len(covered(other)) for other in near)
@@ -85,10 +75,8 @@ def _joins_its_batch(view: View, tag: str, stack: Stack) -> bool:
 
 
 def _clears_the_way(view: View, tag: str, stack: Stack) -> bool:
-    if tag == view.arriving:
-        return True
-    under = (other for tier in holder(view, tag).tiers[:-1] for other in tier)
-    return not view.wanted.keys().isdisjoint(under) and _buries_nothing_wanted(view, tag, stack)
+    helps = tag == view.arriving or not view.wanted.keys().isdisjoint(lies_on(view, tag))
+    return helps and _buries_nothing_wanted(view, tag, stack)
 
 
 def _digs_only_when_needed(view: View, tag: str, stack: Stack) -> bool:
@@ -99,6 +87,7 @@ def _leaves_room(view: View, tag: str, stack: Stack) -> bool:
     return not spoils_the_dig(view, Option(tag, stack.name))
 
 
+JOINS_ITS_BATCH = say("its batch lies there, and leaves on the same truck.")
 _COVERS_LESS = say("it covers less there.")
 _NOTHING_WANTED = say("it buries nothing there that is wanted soon.")
 
@@ -110,12 +99,7 @@ GOALS = {
         Goal("bury-nothing-wanted", _buries_nothing_wanted, _NOTHING_WANTED, "buries"),
         Goal("low-and-near", _is_low_and_near, say("it is the lowest of the near stacks."), "far"),
         Goal("bury-nothing-due", _buries_nothing_due_sooner, say("nothing in it is due sooner."), "due"),
-        Goal(
-            "join-the-batch",
-            _joins_its_batch,
-            say("its batch lies there, and leaves on the same truck."),
-            "batch",
-        ),
+        Goal("join-the-batch", _joins_its_batch, JOINS_ITS_BATCH, "batch"),
         Goal("dig-only-when-needed", _digs_only_when_needed, _COVERS_LESS, "material"),
         Goal("clear-the-way", _clears_the_way, _NOTHING_WANTED, "prepare"),
         Goal("leave-room", _leaves_room, say("it leaves a place for the next bundles."), "rules"),

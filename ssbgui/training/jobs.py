@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ssbgui.messages import say
 from ssbgui.strategies import Strategy
+from ssbgui.training.position import digs
 from ssbgui.training.verdict import Option
 from ssbgui.yard import Bundle, DeadEnd, IllegalMove, Move, Run, View, WorkingYard, Yard, batch_key
 from ssbgui.yard.facts import facts_of
@@ -52,17 +53,9 @@ class WorkView(View):
 def move_of(strategy: Strategy, view: View) -> Option:
     """What a strategy would do in the trainee's place. Before a truck comes, it digs for it."""
     if isinstance(view, WorkView) and view.spare_moves:
-        view = digs_ahead(view)[0]
+        view = next(digs(view))
     choice = strategy.decide(view, Event()).choices[0]
     return Option(choice.tag, choice.stack)
-
-
-def digs_ahead(view: View) -> list[View]:
-    """For each wanted bundle that has another load's bundle on top, the least buried first."""
-    above = {place: view.stacks[place.stack].above(place.tier) for place in view.wanted.values()}
-    buried = [p for p in above if above[p] and not view.wanted.keys() >= set(view.stacks[p.stack].top)]
-    digs = (view.for_target(place) for place in sorted(buried, key=lambda place: len(above[place])))
-    return [dig for dig in digs if dig]
 
 
 class WorkRun(Run):
@@ -125,8 +118,7 @@ class WorkRun(Run):
 
     def stacks_to_dig(self) -> list[str]:
         view = None if self.dead_end else self.working.view(1)
-        digs = digs_ahead(view) if view else []
-        return list(dict.fromkeys(dig.target.stack for dig in digs if dig.target))
+        return [dig.target.stack for dig in digs(view) if dig.target] if view else []
 
     def check_turn(self, move: Move) -> None:
         if self.arriving and move.tag != self.arriving.tag:

@@ -38,7 +38,7 @@ def _join_the_batch(lift: Lift, stacks: list[Stack]) -> list[Stack]:
     facts, columns = lift.view.facts, lift.kept_together
     own = kind_of(facts, lift.tag, columns)
     return (
-        _first(stacks, lambda stack: any(kind_of(facts, tag, columns) == own for tag in stack.top))
+        _first(stacks, lambda stack: own in [kind_of(facts, tag, columns) for tag in stack.top])
         if own
         else []
     )

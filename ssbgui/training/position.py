@@ -1,11 +1,12 @@
 """What the person at the crane could know, and the moves that were open to them."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from ssbgui.strategies.minmax import covered
 from ssbgui.training.verdict import Option
-from ssbgui.yard import Stack, View, Yard, look
+from ssbgui.yard import Point, Stack, View, Yard, look
 
 
 def seen(yard: Yard, known: int | None, digging: str | None = None) -> View:
@@ -29,6 +30,25 @@ def holder(view: View, tag: str) -> Stack:
     return next(stack for stack in view.stacks.values() if tag in stack.top)
 
 
+def origin(view: View, tag: str) -> Point:
+    return view.origin if tag == view.arriving else holder(view, tag).position
+
+
+def lies_on(view: View, tag: str) -> list[str]:
+    """All that is under a top bundle."""
+    return [other for tier in holder(view, tag).tiers[:-1] for other in tier if other]
+
+
+def digs(view: View) -> Iterator[View]:
+    """One for each stack where other bundles cover a wanted one, the least buried first."""
+    depths = {place: view.stacks[place.stack].count_above(place.tier) for place in view.wanted.values()}
+    done = {name for name, stack in view.stacks.items() if view.wanted.keys() >= set(stack.top)}
+    for place in sorted(depths, key=depths.__getitem__):
+        if depths[place] and place.stack not in done and (dig := view.for_target(place)):
+            done.add(place.stack)
+            yield dig
+
+
 def in_the_way(view: View) -> list[str]:
     return view.stacks[view.target.stack].above(view.target.tier) if view.target else []
 
@@ -49,12 +69,13 @@ def open_moves(view: View) -> list[Option]:
     """Those that serve the job in hand. A free bundle that the truck names leaves without a thought."""
     if view.arriving:
         return [Option(view.arriving, stack.name) for stack in view.destinations(view.arriving)]
-    buried = {tag: place for tag, place in view.wanted.items() if view.stacks[place.stack].above(place.tier)}
-    moves = [Option(tag, None) for tag in view.wanted if tag not in buried and tag not in view.orders]
-    for place in {place.stack: place for place in sorted(buried.values())}.values():
-        if dig := view.for_target(place):
-            moves += [Option(tag, stack.name) for tag in dig.liftable() for stack in dig.destinations(tag)]
-    return moves
+    lifts = ((dig, tag) for dig in digs(view) for tag in dig.liftable())
+    moves = [Option(tag, stack.name) for dig, tag in lifts for stack in dig.destinations(tag)]
+    return [Option(tag, None) for tag in lying_free(view) if tag not in view.orders] + moves
+
+
+def lying_free(view: View) -> list[str]:
+    return [tag for tag, place in view.wanted.items() if place.tier == len(view.stacks[place.stack].tiers)]
 
 
 def is_a_choice(view: View, made: Option) -> bool:

@@ -33,6 +33,22 @@ class Option(NamedTuple):
     def of(cls, move: Move) -> "Option":
         return cls(move.tag, move.destination.stack if move.destination else None)
 
+    @property
+    def advice(self) -> Message:
+        if self.stack is None:
+            return say("Send {tag} to the truck.", tag=self.tag)
+        return say("Put {tag} on stack {stack}.", tag=self.tag, stack=self.stack)
+
+    def was_better(self, why: Message | None = None) -> Message:
+        """With a reason, its stack was; without one, its bundle."""
+        if self.stack is None:
+            return say("{other} could go onto the truck as it lay, with no digging.", other=self.tag)
+        if why is None:
+            return say(
+                "It was better to lift {other} first, to stack {stack}.", other=self.tag, stack=self.stack
+            )
+        return say("Stack {stack} was better: {why}", stack=self.stack, why=why)
+
 
 class Limits(NamedTuple):
     """The losses from which a move earns these grades."""

@@ -5,11 +5,13 @@ import statistics
 import time
 from threading import Event
 
+from ssbgui.compiled.cache import load
+from ssbgui.strategies import make_strategy
 from ssbgui.training.by_reshuffles.exact import ExactCosts
-from ssbgui.training.by_reshuffles.grader import prepare, quiet
+from ssbgui.training.by_reshuffles.grader import ENGINE, quiet
 from ssbgui.training.by_reshuffles.rollouts import Rollouts
 from ssbgui.training.course.lessons import lessons
-from ssbgui.training.course.levels import LEVELS, practice
+from ssbgui.training.course.levels import LEVELS, level_yard
 from ssbgui.training.exercise import Exercise, verbatim
 from ssbgui.training.play.attempt import Attempt
 from ssbgui.training.position import in_the_way, next_places, seen
@@ -73,10 +75,11 @@ def agreement():
 
 
 def main():
-    prepare(GO, quiet)
-    feedback("the lessons", lessons())
+    make_strategy("search").prepare(GO, quiet)
+    load(ENGINE, GO, quiet)
+    feedback("the lessons", [lesson for lesson in lessons() if not lesson.work])
     for level in LEVELS:
-        feedback(f"practice, {level.key}", [practice(level, 5)])
+        feedback(f"practice, {level.key}", [level_yard(level, 5)])
     for stacks, occupancy in ((4, 50), (5, 50), (8, 67), (20, 67), (200, 67)):
         for known in (1, 5, None):
             what = f"{stacks} stacks at {occupancy}%, {known or 'all'} known"

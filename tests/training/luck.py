@@ -6,11 +6,11 @@ import random
 
 from ssbgui.strategies import Options
 from ssbgui.strategies.minmax import ceiling, covered
-from ssbgui.training.jobs import digs_ahead, move_of
+from ssbgui.training.jobs import move_of
 from ssbgui.training.play.strategy_results import play_out
 from ssbgui.training.play.work_attempt import attempt_at
 from ssbgui.training.pocket_card import PocketCard
-from ssbgui.training.position import buried_by, holder, open_moves
+from ssbgui.training.position import buried_by, digs, holder, open_moves
 from ssbgui.training.verdict import Option
 from ssbgui.yard import batch_key
 from tests.training.players import GO, graded
@@ -53,7 +53,7 @@ def follower(rank, pick=None):
         def choose(attempt):
             view = attempt.view()
             if getattr(view, "spare_moves", 0):
-                view = luck.choice(digs_ahead(view))
+                view = luck.choice(list(digs(view)))
             elif free := [option.tag for option in open_moves(view) if option.stack is None]:
                 return Option(least(free, lambda tag: (pick or nearest_bundle)(view, tag), luck), None)
             tag = view.arriving or luck.choice([t for t in view.liftable() if t not in view.wanted])

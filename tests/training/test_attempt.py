@@ -77,7 +77,7 @@ def test_a_yard_without_an_order_is_no_exercise():
 
 def test_the_yardsticks_are_the_strategies_on_the_same_yard():
     yard = yard_of("1 5 6 / 9 4", "2 7 8", "10 11 12 / 13")
-    [(nearest, lowest, best)] = strategy_results.debrief_rows(yard, GO, quiet)
+    [(nearest, lowest, best)] = strategy_results.debrief_rows(exercise_on(yard), GO, quiet)
     assert (nearest.tally, lowest.tally) == (plan_of(yard, "ns").tally, plan_of(yard, "ls").tally)
     assert (best.tally.reshuffles, best.optimal) == (3, True)
     assert [strategy_results.knew_more(row.known, 1) for row in (nearest, lowest, best)] == [
@@ -89,7 +89,10 @@ def test_the_yardsticks_are_the_strategies_on_the_same_yard():
 
 
 def test_the_yardsticks_get_a_floor_stack_too():
-    assert [row.tally.dispatched for row in list(strategy_results.debrief_rows(tight(), GO, quiet))[-1]] == [
+    assert [
+        row.tally.dispatched
+        for row in list(strategy_results.debrief_rows(exercise_on(tight()), GO, quiet))[-1]
+    ] == [
         2,
         2,
         2,

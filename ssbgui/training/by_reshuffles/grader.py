@@ -35,12 +35,6 @@ def quiet(_message: Message) -> None:
     """Progress that nobody watches."""
 
 
-def prepare(stop: Event, progress: Progress) -> None:
-    """Compile ahead of need. A grader that needs an engine prepares it by itself."""
-    make_strategy("search").prepare(stop, progress)
-    try_load(ENGINE, stop, progress)
-
-
 class Grader:
     """For one yard and what follows from it. Any thread may ask, and one is answered at a time."""
 
@@ -133,12 +127,12 @@ def _rollouts(view: View, stop: Event, progress: Progress) -> "Rollouts":
 def verdict(view: View, made: Option, index: int, method: Method, comparison: Comparison) -> Verdict:
     assert made.stack is not None
     better, loss, noise = comparison
-    overruled = reasons.overruled(view, made)
+    graded, overruled = (index, made.tag, made.stack), reasons.overruled(view, made)
     if loss > ROUNDING:
         why = reasons.why_better(view, made, better)
         why = say("{why} {reason}", why=overruled, reason=why) if overruled else why
-        return Verdict(index, made.tag, made.stack, float(loss), better, why, method, noise)
-    if overruled:
-        return Verdict(index, made.tag, made.stack, 0.0, None, overruled, method, noise)
-    seconds, why = reasons.detour(view, made) or (0.0, reasons.why_best(view, made, method == "exact"))
-    return Verdict(index, made.tag, made.stack, 0.0, None, why, method, noise, seconds)
+        return Verdict(*graded, float(loss), better, why, method, noise, fault=reasons.fault_of(view, made))
+    if not overruled and (detour := reasons.detour(view, made)):
+        return Verdict(*graded, 0.0, None, detour[1], method, noise, detour[0], "detour")
+    why = overruled or reasons.why_best(view, made, method == "exact")
+    return Verdict(*graded, 0.0, None, why, method, noise)

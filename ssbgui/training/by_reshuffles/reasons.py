@@ -5,15 +5,8 @@ import math
 from ssbgui.messages import Message, say
 from ssbgui.strategies.minmax import covered
 from ssbgui.training.by_reshuffles.exact import shape
-from ssbgui.training.position import (
-    buried_by,
-    holder,
-    in_the_way,
-    places_for,
-    spoils_the_dig,
-    unmarked,
-)
-from ssbgui.training.verdict import Option
+from ssbgui.training.position import buried_by, holder, in_the_way, places_for, spoils_the_dig, unmarked
+from ssbgui.training.verdict import Fault, Option
 from ssbgui.yard import Stack, View, rules
 
 
@@ -26,7 +19,7 @@ def why_better(view: View, made: Option, better: Option) -> Message:
             "With {tag} on stack {chosen}, the site rules leave no place for a later blocker. {answer}",
             tag=made.tag,
             chosen=made.stack,
-            answer=answer(better),
+            answer=better.advice,
         )
     if better.tag != made.tag:
         return say(
@@ -34,30 +27,31 @@ def why_better(view: View, made: Option, better: Option) -> Message:
             other=better.tag,
             stack=better.stack,
         )
-    chosen, best = view.stacks[made.stack], view.stacks[better.stack]
-    if (buried := buried_by(view, made.tag, chosen)) and buried != buried_by(view, made.tag, best):
+    return better.was_better(
+        _why_other_stack(view, made.tag, view.stacks[made.stack], view.stacks[better.stack])
+    )
+
+
+def _why_other_stack(view: View, tag: str, chosen: Stack, best: Stack) -> Message:
+    if (buried := buried_by(view, tag, chosen)) and buried != buried_by(view, tag, best):
         return say(
-            "Stack {stack} was better: on stack {chosen}, {tag} buries {other}, which leaves sooner.",
-            stack=best.name,
+            "on stack {chosen}, {tag} buries {other}, which leaves sooner.",
             chosen=chosen.name,
-            tag=made.tag,
+            tag=tag,
             other=buried,
         )
-    if made.tag in view.orders or view.whole_order or best.room <= chosen.room:
-        return say(
-            "Stack {stack} was better: it keeps stack {chosen} free for the bundles still to be moved.",
-            stack=best.name,
-            chosen=chosen.name,
-        )
-    if len(covered(best)) < len(covered(chosen)):
-        return say(
-            "Stack {stack} was better: there {tag} covers {n} [bundle|bundles] instead of {more}.",
-            stack=best.name,
-            tag=made.tag,
-            n=len(covered(best)),
-            more=len(covered(chosen)),
-        )
-    return say("Stack {stack} was better: it has more room, which keeps the stacks level.", stack=best.name)
+    if tag in view.orders or view.whole_order or best.room <= chosen.room:
+        return say("it keeps stack {chosen} free for the bundles still to be moved.", chosen=chosen.name)
+    if (fewer := len(covered(best))) < (more := len(covered(chosen))):
+        return say("there {tag} covers {n} [bundle|bundles] instead of {more}.", tag=tag, n=fewer, more=more)
+    return say("it has more room, which keeps the stacks level.")
+
+
+def fault_of(view: View, made: Option) -> Fault:
+    assert made.stack is not None
+    if buried_by(view, made.tag, view.stacks[made.stack]):
+        return "buries"
+    return "spends" if view.whole_order or made.tag in view.orders else "level"
 
 
 def overruled(view: View, made: Option) -> Message | None:
@@ -123,10 +117,3 @@ def idea(view: View) -> Message:
     if view.whole_order:
         return say("Look for a stack where everything under the bundle leaves after it, but not long after.")
     return say("Don't bury the bundles that are wanted soon. Of the other stacks, look for the most room.")
-
-
-def answer(option: Option) -> Message:
-    """The second stage of a hint."""
-    if option.stack is None:
-        return say("Send {tag} to the truck.", tag=option.tag)
-    return say("Put {tag} on stack {stack}.", tag=option.tag, stack=option.stack)

@@ -8,7 +8,6 @@ The work is counted in moves and the seeds are fixed, so the same question alway
 
 import math
 from threading import Event
-from typing import NamedTuple
 
 import numpy as np
 
@@ -25,11 +24,7 @@ MOST_RIVALS = 16
 CHOOSING, JUDGING = 1 << 40, 2 << 40  # fresh luck for the grade, so a lucky favourite marks nobody down
 
 Tables = tuple[Longs, Longs]  # the yard, and its known bundles
-
-
-class Estimate(NamedTuple):
-    mean: float
-    error: float
+Estimate = tuple[float, float]  # a mean, and its standard error
 
 
 class Rollouts:
@@ -44,7 +39,7 @@ class Rollouts:
     def compare(self, one: Option, other: Option) -> Estimate:
         """How many more reshuffles the first move leads to. The other may be to reshuffle nothing."""
         mean, error = self._compare(self._after(one), self._after(other), JUDGING, WORK)
-        return Estimate(mean + (other.stack is None), error)
+        return mean + (other.stack is None), error
 
     def best(self, usual: Option, stop: Event) -> Option:
         """Rounds in which the worse half drops out. The usual move stays unless another is clearly better."""
@@ -92,7 +87,7 @@ class Rollouts:
         moves = work // (len(self.view.stacks) + 6 * len(turns) + 30)
         pairs, total, squares = compare(*one, *other, plan, seed, moves)
         mean = total / pairs
-        return Estimate(mean, math.sqrt(max(0.0, squares / pairs - mean * mean) / (pairs - 1)))
+        return mean, math.sqrt(max(0.0, squares / pairs - mean * mean) / (pairs - 1))
 
     def _after(self, option: Option) -> Tables:
         """The engine's two tables for the yard after this move."""

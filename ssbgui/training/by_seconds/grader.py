@@ -13,6 +13,7 @@ from ssbgui.training.by_seconds.choices import Choices
 from ssbgui.training.jobs import WorkView, move_of
 from ssbgui.training.pocket_card import PocketCard
 from ssbgui.training.verdict import SURE, Option, TimedVerdict
+from ssbgui.yard import View
 
 ENGINE = "ssbgui.strategies.least_time.playing_engine"
 LEAST_LOSS = 8  # seconds; a move that loses less is a best one
@@ -33,12 +34,12 @@ class WorkGrader:
         self._last: _Position | None = None
         self._busy = threading.RLock()
 
-    def best(self, view: WorkView, stop: Event, progress: Progress = quiet) -> Option:
+    def best(self, view: View, stop: Event, progress: Progress = quiet) -> Option:
         """Asking while the trainee thinks also does most of the work for the grade."""
         return self._position(view, stop, progress).best
 
     def judge(
-        self, view: WorkView, made: Option, index: int, stop: Event, progress: Progress = quiet
+        self, view: View, made: Option, index: int, stop: Event, progress: Progress = quiet
     ) -> TimedVerdict:
         with self._busy:
             position = self._position(view, stop, progress)
@@ -52,7 +53,8 @@ class WorkGrader:
             *graded, fault=fault, habit_loss=position.habit_loss, card_loss=position.card_loss
         )
 
-    def _position(self, view: WorkView, stop: Event, progress: Progress) -> "_Position":
+    def _position(self, view: View, stop: Event, progress: Progress) -> "_Position":
+        assert isinstance(view, WorkView)
         with self._busy:
             if self._last is None or self._last.choices.view != view:
                 prepare(stop, progress)

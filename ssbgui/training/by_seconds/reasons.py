@@ -3,8 +3,9 @@
 from ssbgui.messages import Message, say
 from ssbgui.strategies.minmax import covered
 from ssbgui.training.by_seconds.choices import Choices
+from ssbgui.training.goals import JOINS_ITS_BATCH
 from ssbgui.training.jobs import WorkView
-from ssbgui.training.position import holder
+from ssbgui.training.position import buried_by, holder, origin
 from ssbgui.training.verdict import Fault, Option
 from ssbgui.yard import Stack
 
@@ -16,9 +17,7 @@ RESHUFFLE_SECONDS = 200  # with those that follow; it only decides which of two 
 def why_better(choices: Choices, made: Option, better: Option) -> tuple[Fault, Message]:
     view = choices.view
     if better.stack is None and made.stack is not None:
-        return "material", say(
-            "{other} could go onto the truck as it lay, with no digging.", other=better.tag
-        )
+        return "material", better.was_better()
     if made.stack is None or better.stack is None:
         return "material", _why_other_bundle(choices, made, better)
     if view.spare_moves and not choices.serves_the_truck(made.tag) and choices.serves_the_truck(better.tag):
@@ -28,7 +27,7 @@ def why_better(choices: Choices, made: Option, better: Option) -> tuple[Fault, M
             other=better.tag,
         )
     chosen, best = view.stacks[made.stack], view.stacks[better.stack]
-    if buried := choices.buries_wanted(made.tag, chosen):
+    if buried := buried_by(view, made.tag, chosen):
         return "prepare" if view.spare_moves else "buries", say(
             "On stack {chosen}, {tag} buries {other}, which this truck takes.",
             chosen=chosen.name,
@@ -36,19 +35,11 @@ def why_better(choices: Choices, made: Option, better: Option) -> tuple[Fault, M
             other=buried,
         )
     fault, why = _why_other_stack(choices, made.tag, chosen, best)
-    if choices.origin(made.tag) != choices.origin(better.tag) or (
-        made.tag != better.tag and fault == "spends"
-    ):
-        return fault, say("It was better to lift {other} first, to stack {stack}.", **_named(better))
+    if origin(view, made.tag) != origin(view, better.tag) or (made.tag != better.tag and fault == "spends"):
+        return fault, better.was_better()
     if best not in view.allowed(made.tag, None) or best is chosen:
-        return "rules" if view.has_rules else fault, say(
-            "It was better to lift {other} first, to stack {stack}.", **_named(better)
-        )
-    return fault, say("Stack {stack} was better: {why}", stack=best.name, why=why)
-
-
-def _named(option: Option) -> dict[str, object]:
-    return {"other": option.tag, "stack": option.stack}
+        return "rules" if view.has_rules else fault, better.was_better()
+    return fault, better.was_better(why)
 
 
 def _why_other_bundle(choices: Choices, made: Option, better: Option) -> Message:
@@ -70,15 +61,14 @@ def _why_other_stack(choices: Choices, tag: str, chosen: Stack, best: Stack) -> 
             "the site rules leave the next bundles little else than stack {chosen}.", chosen=chosen.name
         )
     if chances.mates(tag, best) > chances.mates(tag, chosen) and riskier > -CLEARLY:
-        return "batch", say("its batch lies there, and leaves on the same truck.")
+        return "batch", JOINS_ITS_BATCH
     saved = round(choices.way(tag, chosen) - choices.way(tag, best))
     if riskier > CLEARLY and riskier * RESHUFFLE_SECONDS > saved:
-        soonest = max((each for each in covered(chosen)), key=chances.weight)
+        soonest = max(covered(chosen), key=chances.weight)
         if chances.weight(soonest) > chances.weight(tag):
-            text = say(
+            return "due", say(
                 "on stack {chosen} it buries {other}, which is due sooner.", chosen=chosen.name, other=soonest
             )
-            return "due", text
         return "level", say(
             "the chance of moving it again is {less}% there, and {more}% on stack {chosen}.",
             less=round(100 * choices.risk(tag, best)),

@@ -4,10 +4,9 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ssbgui.messages import Message
+from ssbgui.messages import Message, say
 from ssbgui.training.course.records import Result
 from ssbgui.training.exercise import Exercise
-from ssbgui.training.faults import REMEDIES
 
 LATELY = 6  # yards; an older fault has been got over, or it would have come again
 REPEATED = 2  # once is a slip
@@ -15,8 +14,22 @@ REPEATED = 2  # once is a slip
 
 class Weakness(NamedTuple):
     text: Message
-    times: int
     lesson: str  # the key of the one that deals with it
+    times: int = 0
+
+
+WEAKNESSES = {
+    "level": Weakness(say("Covering more bundles than needed"), "lowest-slot"),
+    "buries": Weakness(say("Burying a bundle that is known to be wanted"), "next-few"),
+    "spends": Weakness(say("Using up a place that other bundles need more"), "truck-list"),
+    "detour": Weakness(say("Passing a nearer stack that was just as good"), "ties"),
+    "far": Weakness(say("Going further than it pays"), "near-or-empty"),
+    "due": Weakness(say("Burying a bundle that is due sooner"), "due-dates"),
+    "batch": Weakness(say("Splitting a batch"), "batches"),
+    "material": Weakness(say("Taking the wrong bundle for a material line"), "material-line"),
+    "prepare": Weakness(say("Wasting the time before a truck"), "next-truck"),
+    "rules": Weakness(say("Overlooking a site rule"), "site-rules"),
+}
 
 
 def passed_lessons(results: Sequence[Result]) -> set[str]:
@@ -38,6 +51,7 @@ def weaknesses(results: Sequence[Result]) -> list[Weakness]:
     """The most frequent first."""
     counts: Counter[str] = Counter()
     for result in results[-LATELY:]:
-        counts.update({fault: times for fault, times in result.faults if fault in REMEDIES})
-    frequent = [(REMEDIES[fault], times) for fault, times in counts.most_common() if times >= REPEATED]
-    return [Weakness(remedy.text, times, remedy.lesson) for remedy, times in frequent]
+        counts.update({fault: times for fault, times in result.faults if fault in WEAKNESSES})
+    return [
+        WEAKNESSES[fault]._replace(times=times) for fault, times in counts.most_common() if times >= REPEATED
+    ]

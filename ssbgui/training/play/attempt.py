@@ -1,15 +1,15 @@
 """One trainee's way through one exercise: the moves, the help that was taken, and the grades."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from threading import Event
 from typing import Literal
 
 from ssbgui.messages import Message, Progress, Refusal, say
 from ssbgui.training.by_reshuffles import reasons
 from ssbgui.training.by_reshuffles.grader import Grader, quiet
+from ssbgui.training.by_seconds.grader import WorkGrader
 from ssbgui.training.exercise import Exercise
-from ssbgui.training.faults import fault_in
 from ssbgui.training.position import is_a_choice, seen
 from ssbgui.training.verdict import POINTS, Losses, Option, Verdict, score
 from ssbgui.yard import DeadEnd, IllegalMove, Move, Run, View
@@ -36,7 +36,7 @@ class Turn:
 
 
 class Attempt:
-    def __init__(self, exercise: Exercise, grader: Grader | None = None) -> None:
+    def __init__(self, exercise: Exercise, grader: Grader | WorkGrader | None = None) -> None:
         self.exercise = exercise
         self.grader = grader or Grader(exercise.yard, exercise.known)
         self.run = Run(exercise.yard)
@@ -174,29 +174,22 @@ class Attempt:
 
     def before(self, turn: Turn) -> "Attempt":
         """Another attempt, which begins just before this move."""
-        twin = self._afresh()
+        twin = type(self)(self.exercise, self.grader)
         twin.run = turn.before.copy()
         return twin
 
     def best(self, view: View, stop: Event, progress: Progress = quiet) -> Option:
-        best, goal = self._best(view, stop, progress), self.exercise.enforced
+        best, goal = self.grader.best(view, stop, progress), self.exercise.enforced
         return (goal and goal.instead_of(view, best)) or best
 
     def judge(self, turn: Turn, stop: Event, progress: Progress = quiet) -> Verdict:
         """May be slow, and changes nothing, so it can run in the background."""
-        verdict, goal = self._judge(turn, stop, progress), self.exercise.enforced
+        verdict, goal = (
+            self.grader.judge(turn.view, turn.made, turn.index, stop, progress),
+            self.exercise.enforced,
+        )
         return goal.enforced(turn.view, turn.made, verdict) if goal else verdict
-
-    def _best(self, view: View, stop: Event, progress: Progress) -> Option:
-        return self.grader.best(view, stop, progress)
-
-    def _judge(self, turn: Turn, stop: Event, progress: Progress) -> Verdict:
-        verdict = self.grader.judge(turn.view, turn.made, turn.index, stop, progress)
-        return replace(verdict, fault=fault_in(turn.view, verdict))
 
     def _move_for(self, option: Option) -> Move:
         yard = self.run.yard
         return yard.dispatch(option.tag) if option.stack is None else yard.reshuffle(option.tag, option.stack)
-
-    def _afresh(self) -> "Attempt":
-        return Attempt(self.exercise, self.grader)

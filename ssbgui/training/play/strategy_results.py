@@ -36,8 +36,15 @@ def par(exercise: Exercise, stop: Event, progress: Progress) -> int:
     return plan.tally.reshuffles
 
 
-def debrief_rows(yard: Yard, stop: Event, progress: Progress) -> Iterator[list[StrategyResult]]:
-    """NS, LS and the best known plan: at once, and again after the search, which may have to compile."""
+def debrief_rows(exercise: Exercise, stop: Event, progress: Progress) -> Iterator[list[StrategyResult]]:
+    """The pocket card and habit on a working yard.
+
+    Otherwise NS, LS and the best known plan: at once, and again after the search, which may have to compile.
+    """
+    if exercise.work:
+        yield _work_rows(exercise, stop)
+        return
+    yard = exercise.yard
     rules = [play(yard, name, 1, stop, progress) for name in ("ns", "ls")]
     best = _best([play(yard, "minmax", None, stop, progress), *rules])
     yield [*rules, best]
@@ -68,13 +75,12 @@ def play(yard: Yard, name: str, known: int | None, stop: Event, progress: Progre
         run.yard.add_temporary_stack()
 
 
-def work_rows(exercise: Exercise, stop: Event) -> Iterator[list[StrategyResult]]:
-    """The pocket card and habit on the same jobs."""
-    rows = []
-    for title, strategy in ((PocketCard.title, PocketCard(Options())), (say("Habit"), make_strategy("ns"))):
-        attempt = play_out(WorkAttempt(exercise), rule(strategy), stop)
-        rows.append(StrategyResult(title, attempt.run.tally, 1))
-        yield list(rows)
+def _work_rows(exercise: Exercise, stop: Event) -> list[StrategyResult]:
+    rivals = (PocketCard.title, PocketCard(Options())), (say("Habit"), make_strategy("ns"))
+    return [
+        StrategyResult(title, play_out(WorkAttempt(exercise), rule(strategy), stop).run.tally, 1)
+        for title, strategy in rivals
+    ]
 
 
 def rule(strategy: Strategy) -> Callable[[Attempt], Option]:

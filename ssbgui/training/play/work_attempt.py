@@ -1,15 +1,13 @@
 """One trainee's way through an exercise on a working yard."""
 
-from threading import Event
-
-from ssbgui.messages import Message, Progress, say
+from ssbgui.messages import Message, say
 from ssbgui.training.by_seconds import reasons
 from ssbgui.training.by_seconds.grader import WorkGrader
 from ssbgui.training.exercise import Exercise
 from ssbgui.training.jobs import WorkRun, WorkView
-from ssbgui.training.play.attempt import Attempt, Turn
-from ssbgui.training.verdict import Option, Verdict
-from ssbgui.yard import DeadEnd, IllegalMove, Move, View
+from ssbgui.training.play.attempt import Attempt
+from ssbgui.training.verdict import Option
+from ssbgui.yard import DeadEnd, IllegalMove, Move
 
 
 def attempt_at(exercise: Exercise) -> Attempt:
@@ -21,10 +19,10 @@ class WorkAttempt(Attempt):
 
     run: WorkRun
 
-    def __init__(self, exercise: Exercise, work_grader: WorkGrader | None = None) -> None:
-        super().__init__(exercise)
+    def __init__(self, exercise: Exercise, grader: WorkGrader | None = None) -> None:
+        super().__init__(exercise, grader or WorkGrader())
         assert exercise.work
-        self.run, self.work_grader = WorkRun(exercise.yard, exercise.work), work_grader or WorkGrader()
+        self.run = WorkRun(exercise.yard, exercise.work)
 
     @property
     def dead_end(self) -> DeadEnd | None:
@@ -49,9 +47,7 @@ class WorkAttempt(Attempt):
         return view
 
     def idea(self) -> Message:
-        return (
-            say("Send {tag} to the truck.", tag=self.to_load) if self.to_load else reasons.idea(self.view())
-        )
+        return Option(self.to_load, None).advice if self.to_load else reasons.idea(self.view())
 
     def is_free_to_leave(self, tag: str) -> bool:
         return not self.run.spare_moves and tag in self.run.wanted and not self.run.yard.blockers(tag)
@@ -64,20 +60,9 @@ class WorkAttempt(Attempt):
             place = yard.lift(tag)
             self.run.check_turn(Move(yard.bundles[tag], place, None if self.is_free_to_leave(tag) else place))
 
-    def _best(self, view: View, stop: Event, progress: Progress) -> Option:
-        assert isinstance(view, WorkView)
-        return self.work_grader.best(view, stop, progress)
-
-    def _judge(self, turn: Turn, stop: Event, progress: Progress) -> Verdict:
-        assert isinstance(turn.view, WorkView)
-        return self.work_grader.judge(turn.view, turn.made, turn.index, stop, progress)
-
     def _move_for(self, option: Option) -> Move:
         if not (arriving := self.run.arriving):
             return super()._move_for(option)
         if option.stack is None:
             raise IllegalMove(say("{tag} has to be put away first.", tag=option.tag))
         return self.run.yard.arrival(arriving, option.stack, door=self.view().door)
-
-    def _afresh(self) -> "WorkAttempt":
-        return WorkAttempt(self.exercise, self.work_grader)

@@ -2,7 +2,6 @@
 
 from PySide6.QtWidgets import QWidget
 
-from ssbgui.messages import Refusal
 from ssbgui.training import pocket_card
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.banner import Banner
@@ -33,10 +32,7 @@ class CardPage(QWidget):
         self.setFocusProxy(self.save)
 
     def _save(self) -> None:
-        if path := dialogs.save_path(self, self._title, self._title, {"PDF": ".pdf"}):
-            how, saving = (Paragraph(worded(text)) for text in (pocket_card.HOW, pocket_card.SAVING))
-            try:
-                write_cards(path, self._title, [how, Table([], self._rules, points=11), saving])
-                self._banner.tell(tr("Saved {name}.", name=path.name), "good")
-            except Refusal as refusal:
-                self._banner.refuse(refusal)
+        how, saving = (Paragraph(worded(text)) for text in (pocket_card.HOW, pocket_card.SAVING))
+        parts = how, Table([], self._rules, points=11), saving
+        path = dialogs.save_path(self, self._title, self._title, {"PDF": ".pdf"})
+        self._banner.save(path, lambda path: write_cards(path, self._title, parts))

@@ -54,9 +54,7 @@ class Coach(QFrame):
         if dead_end := attempt.dead_end:
             return tr("Dead end: {why}", why=dead_end.message), "warning"
         if controller.refusal:
-            return tr(
-                "{refusal} {instruction}", refusal=controller.refusal.message, instruction=self._next()
-            ), "error"
+            return f"{worded(controller.refusal.message)} {self._next()}", "error"
         if controller.hint:
             return worded(controller.hint), "good"
         return " ".join(filter(None, (self._next(), self._batch()))), "info"
@@ -64,11 +62,7 @@ class Coach(QFrame):
     def _next(self) -> str:
         controller, yard = self.controller, self.controller.attempt.run.yard
         if controller.guide and controller.held == controller.guide.move.tag:
-            return tr(
-                "Now click stack {stack} to put {tag} there.",
-                stack=controller.guide.move.stack,
-                tag=controller.held,
-            )
+            return tr("Now click stack {stack} to put {tag} there.", **controller.guide.move._asdict())
         if controller.held:
             return tr("Choose the stack to put {tag} on.", tag=controller.held)
         if controller.guide:
@@ -84,10 +78,11 @@ class Coach(QFrame):
         tag = yard.target() or ""
         if not yard.blockers(tag):
             return tr("{tag} is wanted, and no higher tier covers it. Click it to load the truck.", tag=tag)
+        stack = yard.place(tag).stack
         return tr(
             "To get at {tag}, move the top tier of stack {stack} away, one bundle at a time.",
             tag=tag,
-            stack=yard.place(tag).stack,
+            stack=stack,
         )
 
     def _batch(self) -> str | None:
@@ -100,14 +95,12 @@ class Coach(QFrame):
         return tr("Its batch lies in: {stacks}.", stacks=", ".join(stacks[:6])) if stacks else None
 
     def _ending(self) -> tuple[str, Tone]:
-        controller = self.controller
-        if controller.attempt.ungraded:
+        attempt = self.controller.attempt
+        if attempt.ungraded:
             return tr("Grading…"), "info"
-        if controller.retried is None and controller.attempt.exercise.work:
+        if self.controller.retried is None:
             return tr("All the work is done."), "good"
-        if controller.retried is None:
-            return tr("Every wanted bundle is on the truck."), "good"
-        if controller.last_turn and controller.last_turn.verdict and controller.last_turn.verdict.better:
+        if attempt.mistakes:
             return tr("There is still a better move."), "warning"
         return tr("That is a best move."), "good"
 

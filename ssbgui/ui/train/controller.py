@@ -6,13 +6,12 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ssbgui.messages import Message, say
-from ssbgui.training.by_reshuffles import reasons
 from ssbgui.training.exercise import Guide
 from ssbgui.training.play import strategy_results
 from ssbgui.training.play.attempt import Attempt, Turn
 from ssbgui.training.verdict import Option, Verdict
 from ssbgui.ui.tasks import Task
-from ssbgui.ui.train.notes import notes_for
+from ssbgui.ui.train.notes import label_bundles
 from ssbgui.ui.yard_view.display import Display
 from ssbgui.ui.yard_view.marks import Marks, forbidden_for, marks_at_dead_end, marks_for
 from ssbgui.yard import IllegalMove, Move, Run, View, Yard
@@ -52,10 +51,8 @@ class PlayController(QObject):
         self.end()
         self.attempt, self.retried, self.active, self.par = attempt, retried, True, None
         self._best = None
-        self.display.known = attempt.exercise.known
-        work = attempt.exercise.work
-        self.display.notes, self.display.today = notes_for(attempt.exercise), work.today if work else None
-        if retried is None and not work:
+        label_bundles(self.display, attempt.exercise)
+        if retried is None and not attempt.exercise.work:
             self._par.start(functools.partial(strategy_results.par, attempt.exercise))
         self._jump()
 
@@ -70,16 +67,16 @@ class PlayController(QObject):
         return self.attempt.helped or self.retried is not None
 
     @property
-    def last_turn(self) -> Turn | None:
-        return self.attempt.last_turn
-
-    @property
     def over(self) -> bool:
-        return self.attempt.run.complete or (self.retried is not None and self.last_turn is not None)
+        return self.attempt.run.complete or (self.retried is not None and self.attempt.last_turn is not None)
 
     @property
     def can_undo(self) -> bool:
-        return self.helped and not self.over and self.last_turn is not None
+        return self.helped and not self.over and self.attempt.last_turn is not None
+
+    @property
+    def can_hint(self) -> bool:
+        return self.helped and not self.over and self.hint_stage < 2 and not self.attempt.dead_end
 
     @property
     def guide(self) -> Guide | None:
@@ -94,7 +91,7 @@ class PlayController(QObject):
     @property
     def hint(self) -> Message | None:
         if self.hint_stage == 2:
-            return reasons.answer(self.answer) if self.answer else say("Working out the best move…")
+            return self.answer.advice if self.answer else say("Working out the best move…")
         return self.attempt.idea() if self.hint_stage else None
 
     def press(self, stack: str, tag: str) -> None:
@@ -159,7 +156,7 @@ class PlayController(QObject):
             self._update()
 
     def ask_hint(self) -> None:
-        if self._ready() and self.helped and self.hint_stage < 2 and not self.attempt.dead_end:
+        if self._ready() and self.can_hint:
             self.hint_stage, self.refusal = self.hint_stage + 1, None
             self.attempt.hints += 1
             self._update()
@@ -239,16 +236,14 @@ class PlayController(QObject):
             marks = Marks(wanted=wanted)
         in_hand = arriving.tag if arriving else self.held
         if shown := self.answer or (self.guide and self.guide.move):
-            landing = (
-                yard.stacks[shown.stack].landing if shown.stack and in_hand in (None, shown.tag) else None
-            )
+            stack = shown.stack if in_hand in (None, shown.tag) else None
+            landing = yard.stacks[stack].landing if stack else None
             marks = replace(marks, chosen=shown.tag, destination=landing)
         if in_hand and not dead_end:
             others = [] if marks.destination else yard.destinations(in_hand, arriving)
             free = tuple(stack.landing for stack in others if stack.landing)
-            marks = replace(
-                marks, chosen=in_hand, free=free, forbidden=forbidden_for(yard, in_hand, arriving)
-            )
+            forbidden = forbidden_for(yard, in_hand, arriving)
+            marks = replace(marks, chosen=in_hand, free=free, forbidden=forbidden)
         if self.refusal:
             marks = replace(marks, refused=self.refusal.blockers, refused_stack=self.refusal.stack)
         return marks

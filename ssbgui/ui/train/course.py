@@ -15,15 +15,21 @@ from ssbgui.ui.words import tip, tr, worded
 MOST_WEAKNESSES = 3
 
 
+def start_button(name: str) -> Button:
+    button = Button(tr("Start"))
+    button.setAccessibleName(name)
+    return button
+
+
 class LessonRow(QFrame):
     def __init__(self, number: int, lesson: Exercise) -> None:
         super().__init__()
         self.lesson, title = lesson, worded(lesson.title)
         figure = label(str(number), "strong")
         figure.setFixedWidth(22)
-        name, self.state, self.start = ShortLabel(title), label(role="muted"), Button(tr("Start"))
+        name, self.state = ShortLabel(title), label(role="muted")
         name.setToolTip(tip(f"{title}\n{worded(lesson.goal or lesson.title)}"))
-        self.start.setAccessibleName(tr("Start the lesson: {title}", title=title))
+        self.start = start_button(tr("Start the lesson: {title}", title=title))
         layout = row(figure, name, self.state, self.start, grow=name)
         layout.setContentsMargins(12, 1, 6, 1)
         self.setLayout(layout)
@@ -76,15 +82,12 @@ class Course(QWidget):
 
     def show_results(self, results: Sequence[Result]) -> None:
         lessons = [each.lesson for each in self.rows]
-        passed, due = (
-            course.passed_lessons(results) & self._lessons.keys(),
-            course.next_lesson(results, lessons),
-        )
+        passed = course.passed_lessons(results) & self._lessons.keys()
+        self._next = due = course.next_lesson(results, lessons)
         for each in self.rows:
             each.show_state(course.best_result(results, each.lesson), each.lesson is due)
         self.bar.setValue(len(passed))
         self.standing.setText(tr("{done} of {all} lessons passed", done=len(passed), all=len(lessons)))
-        self._next = due
         if due:
             number = self._lessons[due.key][0]
             self.title.setText(tr("Next: {number}. {title}", number=number, title=due.title))
@@ -118,11 +121,8 @@ class Course(QWidget):
         self.bar.setAccessibleName(tr("Lessons passed"))
         self.goal = label(role="muted", wrap=True)
         self.go_on = Button("", self._go_on, role="primary")
-        return card(
-            column(
-                self.standing, self.bar, self.title, self.goal, STRETCH, row(self.go_on, STRETCH), spacing=4
-            )
-        )
+        lines = self.standing, self.bar, self.title, self.goal
+        return card(column(*lines, STRETCH, row(self.go_on, STRETCH), spacing=4))
 
     def _what_goes_wrong(self) -> QFrame:
         self.weaknesses = [WeaknessRow() for _ in range(MOST_WEAKNESSES)]

@@ -47,11 +47,8 @@ class Debrief(QWidget):
         self._task.progress.connect(self._hear)
         self._task.ended.connect(self._show_note)
 
-        self.score, self.outcome, self.lesson = (
-            label(role="counter"),
-            ShortLabel(role="title"),
-            label(wrap=True),
-        )
+        self.score, self.outcome = label(role="counter"), ShortLabel(role="title")
+        self.lesson = label(wrap=True)
         self.part = Chooser(tr("Yard"), {})
         self.part.chosen.connect(self._show_attempt)
         words = column(STRETCH, self.outcome, self.lesson, STRETCH, spacing=2)
@@ -104,17 +101,12 @@ class Debrief(QWidget):
         self.score.setText(percent(points))
         first = attempts[0].exercise
         title = exam_title(first.key, first.yard_name) if first.kind == "exam" else first.title
-        self.outcome.setText(
-            tr("Passed: {title}", title=title) if passed else tr("Not passed yet: {title}", title=title)
-        )
+        outcome = tr("Passed: {title}", title=title) if passed else tr("Not passed yet: {title}", title=title)
+        self.outcome.setText(outcome)
         self.lesson.setText(remark)
         restyle(self.head, "tone", "good" if passed else "warning")
-        self.part.set_choices(
-            {
-                each.exercise.part: tr("Yard {part}: {score}%", part=each.exercise.part, score=each.score)
-                for each in attempts
-            }
-        )
+        scores = {each.exercise.part: each.score for each in attempts}
+        self.part.set_choices({n: tr("Yard {part}: {score}%", part=n, score=scores[n]) for n in scores})
         self.part.setVisible(len(attempts) > 1)
         self._show_attempt()
 
@@ -159,37 +151,27 @@ class Debrief(QWidget):
         if isinstance(news, Message):
             self.note.setText(tr("A better plan may follow. {status}", status=news))
             return
-        self.rows = news
-        lines = self._timed_lines() if self.attempt.exercise.work else self._lines()
-        for cells, texts in zip(self.cells, lines, strict=True):
-            for cell, text in zip(cells, texts, strict=True):
-                cell.setText(text)
-                cell.setVisible(any(texts))
-        self._show_note()
-
-    def _lines(self) -> list[tuple[str, ...]]:
-        known = self.attempt.exercise.known
-        lines: list[tuple[str, ...]] = [
-            (tr("On this yard"), tr("Reshuffles"), tr("Crane time"), tr("What it knew"))
-        ]
-        for each in (StrategyResult(say("You"), self.attempt.run.tally, known), *self.rows):
-            knew = worded(knowing(each.known))
-            if strategy_results.knew_more(each.known, known):
-                knew = tr("{known}: knew more than you", known=knew)
+        self.rows, timed = news, bool(self.attempt.exercise.work)
+        results = [StrategyResult(say("You"), self.attempt.run.tally, self.attempt.exercise.known), *news]
+        if timed:
+            last = [tr("{seconds} s", seconds=number(lost)) for lost in Losses.of(self.attempt.verdicts)]
+        else:
+            last = [self._knew(each) for each in results]
+        heading = tr("Lost on average, now and later") if timed else tr("What it knew")
+        lines = [(tr("On this yard"), tr("Reshuffles"), tr("Crane time"), heading)]
+        for each, text in zip(results, last, strict=False):
             proven = each.optimal and each.known is None
             title = tr("{plan} (optimal)", plan=each.title) if proven else worded(each.title)
-            lines.append((title, str(each.tally.reshuffles), duration(each.tally.seconds), knew))
-        return lines + [("…", "", "", "")] * (len(self.cells) - len(lines))
+            lines.append((title, str(each.tally.reshuffles), duration(each.tally.seconds), text))
+        for cells, texts in zip(self.cells, lines + [("", "", "", "")] * len(self.cells), strict=False):
+            for cell, text in zip(cells, texts, strict=True):
+                cell.setText(text)
+        self._show_note()
 
-    def _timed_lines(self) -> list[tuple[str, ...]]:
-        own = StrategyResult(say("You"), self.attempt.run.tally, 1)
-        lines: list[tuple[str, ...]] = [
-            (tr("On this yard"), tr("Reshuffles"), tr("Crane time"), tr("Lost on average, now and later"))
-        ]
-        for each, seconds in zip((own, *self.rows), Losses.of(self.attempt.verdicts), strict=False):
-            lost = tr("{seconds} s", seconds=number(seconds))
-            lines.append((worded(each.title), str(each.tally.reshuffles), duration(each.tally.seconds), lost))
-        return [*lines, *[("…", "", "", "")] * (len(self.cells) - len(lines) - 1), ("", "", "", "")]
+    def _knew(self, result: StrategyResult) -> str:
+        knew = knowing(result.known)
+        more = strategy_results.knew_more(result.known, self.attempt.exercise.known)
+        return tr("{known}: knew more than you", known=knew) if more else worded(knew)
 
     def _show_note(self) -> None:
         timed = tr(
@@ -201,9 +183,5 @@ class Debrief(QWidget):
 
 
 def _measure(exercise: Exercise, stop: Event, report: Report) -> None:
-    if exercise.work:
-        tables = strategy_results.work_rows(exercise, stop)
-    else:
-        tables = strategy_results.debrief_rows(exercise.yard, stop, report)
-    for rows in tables:
+    for rows in strategy_results.debrief_rows(exercise, stop, report):
         report(rows)

@@ -13,6 +13,7 @@ from ssbgui.shift.actions import trucks
 from ssbgui.training.exercise import Exercise
 from ssbgui.training.jobs import TruckJob
 from ssbgui.training.play.drill import Drill
+from ssbgui.ui.train.grades import percent
 from ssbgui.ui.widgets.banner import Tone
 from ssbgui.ui.widgets.controls import STRETCH, Button, column, label, restyle, row
 from ssbgui.ui.words import tr, worded
@@ -48,13 +49,8 @@ class DrillPage(QWidget):
         names = {tr("Stack {stack}", stack=name): barcodes.of_stack(name) for name in lesson.yard.stacks}
         names |= {door.name or tr("Truck"): barcodes.of_door(door.name) for door in site.doors_for("out")}
         self.labels = [self._scanner_key(name, text) for name, text in names.items()]
-        scanner = row(
-            label(tr("Scan a tag:"), "muted"),
-            *self.tags.values(),
-            label(tr("Scan a label:"), "muted"),
-            *self.labels,
-            STRETCH,
-        )
+        tags = row(label(tr("Scan a tag:"), "muted"), *self.tags.values())
+        scanner = row(tags, label(tr("Scan a label:"), "muted"), *self.labels, STRETCH)
         self.setLayout(column(self.strip, scanner, self.advise, grow=self.advise, spacing=6))
         self._refresh()
 
@@ -84,9 +80,7 @@ class DrillPage(QWidget):
         text, tone = self._say()
         self.words.setText(text)
         restyle(self.strip, "tone", tone)
-        self.count.setText(
-            f"{drill.done + 1}/{len(tasks)}" if drill.task else tr("{score}%", score=drill.score)
-        )
+        self.count.setText(f"{drill.done + 1}/{len(tasks)}" if drill.task else percent(drill.score))
         self.again.setVisible(drill.task is None)
         for tag, button in self.tags.items():
             button.setVisible(tag == (drill.task or tasks[-1]).tag)
@@ -98,10 +92,8 @@ class DrillPage(QWidget):
         if drill.task:
             return worded(drill.task.guide), "info"
         if drill.passed:
-            return (
-                f"{tr('Passed: {title}', title=lesson.title)}. {worded(lesson.takeaway or lesson.title)}",
-                "good",
-            )
+            passed = tr("Passed: {title}", title=lesson.title)
+            return f"{passed}. {worded(lesson.takeaway or lesson.title)}", "good"
         missed = ", ".join(str(number + 1) for number in sorted(drill.missed))
         return tr("Not passed yet. These tasks were not done as asked: {tasks}.", tasks=missed), "warning"
 

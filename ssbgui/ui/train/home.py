@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QLineEdit, QSizePolicy, QWidget
 
 from ssbgui.training.course.exams import EXAM_YARDS
@@ -10,7 +10,7 @@ from ssbgui.training.course.levels import LEVELS
 from ssbgui.training.course.practice import OWN_YARD, TITLE, WORKING_YARD
 from ssbgui.training.course.records import LONGEST_NAME
 from ssbgui.training.exercise import Exercise, knowing
-from ssbgui.ui.train.course import Course
+from ssbgui.ui.train.course import Course, start_button
 from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, ShortLabel, card, column, label, row
 from ssbgui.ui.widgets.strategy_box import known_chooser
 from ssbgui.ui.words import tr, worded
@@ -30,8 +30,6 @@ def narrow(chooser: Chooser, letters: int) -> Chooser:
 
 
 class Home(QWidget):
-    level_chosen = Signal(object)
-
     def __init__(self, lessons: Sequence[Exercise]) -> None:
         super().__init__()
         self.trainee = narrow(Chooser(tr("Trainee"), {}), 24)
@@ -63,13 +61,9 @@ class Home(QWidget):
         self.levels = {level.key: Button(worded(level.title)) for level in LEVELS}
         self.working = Button(worded(TITLE))
         abouts = {
-            self.levels[each.key]: tr(
-                "{n} [stack|stacks] · {known}", n=each.stacks, known=knowing(each.known)
-            )
-            for each in LEVELS
+            button: tr("{n} [stack|stacks] · {known}", n=level.stacks, known=knowing(level.known))
+            for level, button in zip(LEVELS, self.levels.values(), strict=True)
         } | {self.working: tr("Trucks and arrivals, in crane seconds")}
-        for level in LEVELS:
-            self.levels[level.key].clicked.connect(lambda _=False, level=level: self.level_chosen.emit(level))
         rows, widest = [], max(button.sizeHint().width() for button in abouts)
         for button, text in abouts.items():
             button.setFixedWidth(widest + 16)
@@ -79,14 +73,11 @@ class Home(QWidget):
         self.yard_name = ShortLabel(role="caption")
         self.known = known_chooser()
         self.known.set_value(1)
-        self.start_own = Button(tr("Start"))
-        self.start_own.setAccessibleName(tr("Practise trucks and arrivals on the open yard"))
+        self.start_own = start_button(tr("Practise trucks and arrivals on the open yard"))
         own = ShortLabel(tr("Trucks and arrivals, in crane seconds"), "muted")
-        self.start_open = Button(tr("Start"))
-        self.start_open.setAccessibleName(tr("Practise on the open yard"))
+        self.start_open = start_button(tr("Practise on the open yard"))
         self.exercise = narrow(Chooser(tr("Exercises from the instructor"), {}), 12)
-        self.start_exercise = Button(tr("Start"))
-        self.start_exercise.setAccessibleName(tr("Start the exercise"))
+        self.start_exercise = start_button(tr("Start the exercise"))
         levels, saved = column(*rows, spacing=4), label(self.exercise.accessibleName(), "caption")
         for caption in (self.yard_name, saved):
             caption.setFixedHeight(20)

@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QStackedWidget, QWidget
 
-from ssbgui.messages import Refusal
 from ssbgui.training.course.progress import standing, title_of, write_class
 from ssbgui.training.course.records import Records, Result
 from ssbgui.training.course.standing import best_result
@@ -14,7 +13,13 @@ from ssbgui.training.exercise import Exercise, verbatim
 from ssbgui.ui.train.charts import ProgressChart
 from ssbgui.ui.train.grades import mark
 from ssbgui.ui.train.home import field
-from ssbgui.ui.train.report import standing_headings, standing_texts, write_report
+from ssbgui.ui.train.report import (
+    result_headings,
+    result_texts,
+    standing_headings,
+    standing_texts,
+    write_report,
+)
 from ssbgui.ui.train.tables import TextTable
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.banner import Banner
@@ -38,15 +43,12 @@ class Instructor(QWidget):
 
         headings = [tr("Trainee"), *standing_headings(), tr("Keeps getting wrong")]
         self.table = TextTable(tr("Class"), headings, wide=(0, len(headings) - 1))
-        self.grid = TextTable(
-            tr("Lessons"), [tr("Trainee"), *map(str, range(1, len(lessons) + 1))], wide=(0,)
-        )
+        numbers = map(str, range(1, len(lessons) + 1))
+        self.grid = TextTable(tr("Lessons"), [tr("Trainee"), *numbers], wide=(0,))
         for number, lesson in enumerate(lessons, 1):
             if heading := self.grid.horizontalHeaderItem(number):
                 heading.setToolTip(tip(worded(lesson.title)))
-        self.grid.cellActivated.connect(
-            lambda _row, number: self._guarded(lambda: self._review_lesson(number))
-        )
+        self.grid.cellActivated.connect(lambda _row, cell: banner.attempt(lambda: self._review_lesson(cell)))
         self.views, self._tables = _tabs({tr("Lessons"): self.grid, tr("Overview"): self.table})
         for table in (self.table, self.grid):
             table.itemSelectionChanged.connect(lambda table=table: self._choose(table))
@@ -59,8 +61,7 @@ class Instructor(QWidget):
         group = card(column(top, self._tables, grow=self._tables))
 
         self.heading, self.chart = ShortLabel(role="strong"), ProgressChart()
-        headings = [tr("Date"), tr("Exercise"), tr("Score"), tr("Mistakes"), tr("Hints"), tr("Undos")]
-        self.played = TextTable(tr("Results"), headings, wide=(1,))
+        self.played = TextTable(tr("Results"), result_headings(), wide=(1,))
         self.review = self._button(tr("Review the moves"), self._review, "")
         self.played.cellActivated.connect(lambda *_: self.review.click())
         self.report = self._button(tr("PDF report"), self._report, "save")
@@ -150,29 +151,14 @@ class Instructor(QWidget):
         results = self.results.get(name or "", ())
         self.heading.setText(name or tr("Add or choose a trainee."))
         self.chart.show_results(results)
-        self.played.fill(
-            [
-                each.at[:10],
-                worded(title_of(each, self.lessons)),
-                mark(each),
-                *map(str, (each.mistakes, each.hints, each.undos)),
-            ]
-            for each in reversed(results)
-        )
+        self.played.fill(result_texts(each, self.lessons) for each in reversed(results))
         self.played.selectRow(0)
         self.review.setEnabled(bool(results))
         self.report.setEnabled(name is not None)
         self.delete.setEnabled(name is not None)
 
     def _button(self, text: str, act: Callable[[], object], icon: str) -> Button:
-        return Button(text, lambda: self._guarded(act), icon=icon)
-
-    def _guarded(self, act: Callable[[], object]) -> None:
-        self.banner.clear()
-        try:
-            act()
-        except Refusal as refusal:
-            self.banner.refuse(refusal)
+        return Button(text, lambda: self.banner.attempt(act), icon=icon)
 
     def _review_lesson(self, number: int) -> None:
         if number and (result := best_result(self.results[self.trainee or ""], self.lessons[number - 1])):
@@ -186,11 +172,8 @@ class Instructor(QWidget):
         self.review_wanted.emit(f"{name} · {worded(title)} · {worded(result.outcome)}", attempt)
 
     def _save_copy(self) -> None:
-        if path := dialogs.save_path(
-            self, self.copy.accessibleName(), tr("Results"), {tr("Results"): ".sqlite"}
-        ):
-            self.records.save_copy(path)
-            self.banner.tell(tr("Saved {name}.", name=path.name), "good")
+        path = dialogs.save_path(self, self.copy.accessibleName(), tr("Results"), {tr("Results"): ".sqlite"})
+        self.banner.save(path, self.records.save_copy)
 
     def _ask_for_results(self) -> None:
         if path := dialogs.open_path(self, self.bring.accessibleName(), {tr("Results"): "*.sqlite"}):
@@ -208,22 +191,17 @@ class Instructor(QWidget):
             self.records_changed.emit()
 
     def _export(self) -> None:
-        kinds = {"CSV": ".csv", "Excel": ".xlsx"}
-        if path := dialogs.save_path(self, tr("Export the table"), tr("Class"), kinds):
-            write_class(path, self.results, self.lessons)
-            self.banner.tell(tr("Saved {name}.", name=path.name), "good")
+        path = dialogs.save_path(self, tr("Export the table"), tr("Class"), {"CSV": ".csv", "Excel": ".xlsx"})
+        self.banner.save(path, lambda path: write_class(path, self.results, self.lessons))
 
     def _report(self) -> None:
-        if (name := self.trainee) and (
-            path := dialogs.save_path(self, tr("PDF report"), name, {"PDF": ".pdf"})
-        ):
-            write_report(path, name, self.results[name], self.lessons)
-            self.banner.tell(tr("Saved {name}.", name=path.name), "good")
+        name = self.trainee or ""
+        path = dialogs.save_path(self, tr("PDF report"), name, {"PDF": ".pdf"})
+        self.banner.save(path, lambda path: write_report(path, name, self.results[name], self.lessons))
 
     def _save(self) -> None:
-        self.records.add_exercise(
-            self.title.text() or self.workspace.name, self.workspace.yard, self.known.value
-        )
+        name = self.title.text() or self.workspace.name
+        self.records.add_exercise(name, self.workspace.yard, self.known.value)
         self.title.clear()
         self.records_changed.emit()
 

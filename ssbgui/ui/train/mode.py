@@ -3,24 +3,21 @@
 import functools
 from collections.abc import Callable
 from datetime import date
+from itertools import pairwise
 from pathlib import Path
-from threading import Event
 
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from ssbgui.messages import Progress, Refusal, say
-from ssbgui.training.by_reshuffles.grader import prepare
-from ssbgui.training.by_seconds.grader import prepare as prepare_work
+from ssbgui.messages import Refusal, say
 from ssbgui.training.course import exams, levels, practice
 from ssbgui.training.course.lessons import lessons
 from ssbgui.training.course.progress import exam_result
 from ssbgui.training.course.records import Records, Result
 from ssbgui.training.course.stored_moves import packed
-from ssbgui.training.exercise import Exercise, verbatim, within_reach
+from ssbgui.training.exercise import Exercise, within_reach
 from ssbgui.training.play.attempt import Attempt, Turn
 from ssbgui.training.play.work_attempt import attempt_at
 from ssbgui.ui.mode import Mode
-from ssbgui.ui.tasks import Task
 from ssbgui.ui.train.card_page import CardPage
 from ssbgui.ui.train.debrief import Debrief
 from ssbgui.ui.train.drill_page import DrillPage
@@ -30,7 +27,7 @@ from ssbgui.ui.train.play import Play
 from ssbgui.ui.train.review import Review
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.banner import Banner
-from ssbgui.ui.widgets.controls import column
+from ssbgui.ui.widgets.controls import Button, column
 from ssbgui.ui.words import number, tr, worded
 from ssbgui.ui.workspace import Workspace
 
@@ -44,7 +41,7 @@ class Train(Mode):
         self._unstored: dict[str | None, list[Result]] = {}  # a guest's, and those that could not be saved
         self._coming: list[Exercise] = []  # the rest of an exam
         self._played: list[Attempt] = []
-        self._preparing = Task(self)
+        self._another: Callable[[], Exercise] | None = None  # gives the next lesson or practice yard
         self.drill_page: DrillPage | None = None
 
         self.banner = Banner()
@@ -63,7 +60,7 @@ class Train(Mode):
         page = Debrief()
         page.leave.clicked.connect(self._go_home)
         page.again.clicked.connect(self._play_again)
-        page.onward.clicked.connect(self._after_debrief)
+        page.onward.clicked.connect(lambda: self.banner.attempt(self._start_another))
         page.retry_wanted.connect(self._retry)
         self.pages.addWidget(page)
         return page
@@ -112,7 +109,7 @@ class Train(Mode):
 
     def open_file(self, path: Path, as_layout: Callable[[], object]) -> None:
         if path.suffix.lower() == ".sqlite" and isinstance(self.pages.currentWidget(), Instructor):
-            self._guarded(lambda: self.instructor.bring_in(path))
+            self.banner.attempt(lambda: self.instructor.bring_in(path))
         else:
             as_layout()
 
@@ -151,14 +148,15 @@ class Train(Mode):
     def start(self, *exercises: Exercise) -> None:
         """One exercise, or the yards of an exam."""
         self._forget_played()
+        following = (later for lesson, later in pairwise(self.lessons) if lesson is exercises[0])
+        self._another = (lambda: lesson) if (lesson := next(following, None)) else None
         if exercises[0].tasks:
-            self._guarded(lambda: self._start_drill(exercises[0]))
+            self.banner.attempt(lambda: self._start_drill(exercises[0]))
         else:
             self._coming = list(exercises)
             self._next_yard()
 
     def _start_drill(self, lesson: Exercise) -> None:
-        self.banner.clear()
         self.drill_page = page = DrillPage(self.workspace, lesson)
         page.completed.connect(lambda: self._keep(Result.of_drill(page.drill)))
         page.again.clicked.connect(lambda: self.start(lesson))
@@ -170,30 +168,28 @@ class Train(Mode):
         home = self.home
         home.course.lesson_chosen.connect(self.start)
         home.course.practice_chosen.connect(home.working.click)
-        home.level_chosen.connect(self._practise)
         home.trainee.chosen.connect(self._choose_trainee)
         home.name.returnPressed.connect(home.add.click)
         home.code.returnPressed.connect(home.start_exam.click)
-        for button, act in (
-            (home.add, self._add_trainee),
-            (home.working, self._practise_working_yard),
-            (home.start_own, self._practise_own_yard),
-            (home.start_open, self._practise_open_yard),
-            (home.start_exercise, lambda: self.start(self.records.exercise(home.exercise.value))),
-            (home.make_code, self._make_code),
-            (home.start_exam, self._start_exam),
-            (home.course.card, lambda: self._show(self.card)),
-            (home.instructor, self._open_instructor),
-        ):
-            button.clicked.connect(lambda _checked=False, act=act: self._guarded(act))
+        yards: dict[Button, Callable[[], Exercise]] = {
+            **{home.levels[each.key]: functools.partial(levels.level_yard, each) for each in levels.LEVELS},
+            home.working: practice.working_yard,
+            home.start_own: self._own_yard,
+        }
+        acts: dict[Button, Callable[[], object]] = {
+            **{button: functools.partial(self._practise, make) for button, make in yards.items()},
+            home.add: self._add_trainee,
+            home.start_open: self._practise_open_yard,
+            home.start_exercise: lambda: self.start(self.records.exercise(home.exercise.value)),
+            home.make_code: self._make_code,
+            home.start_exam: self._start_exam,
+            home.course.card: lambda: self._show(self.card),
+            home.instructor: self._instruct,
+        }
+        for button, act in acts.items():
+            button.clicked.connect(lambda _checked=False, act=act: self.banner.attempt(act))
         self.play.controller.completed.connect(self._completed)
         self.play.controller.display.rested.connect(self._rested)
-
-    def _guarded(self, act: Callable[[], object]) -> None:
-        try:
-            act()
-        except Refusal as refusal:
-            self.banner.refuse(refusal)
 
     def _show(self, page: QWidget) -> None:
         self.pages.setCurrentWidget(page)
@@ -215,14 +211,11 @@ class Train(Mode):
         self.home.course.show_results(self.results)
         self._show(self.home)
 
-    def _open_instructor(self) -> None:
-        self.banner.clear()
-        self._instruct()
-        self._show(self.instructor)
-
     def _instruct(self) -> None:
         exercises = self._read_records()
         self.instructor.show_records(self._stored, exercises)
+        if self.pages.currentWidget() is not self.instructor:
+            self._show(self.instructor)
 
     def _review(self, heading: str, attempt: Attempt) -> None:
         self.review.show_attempt(heading, attempt)
@@ -249,25 +242,22 @@ class Train(Mode):
         self.home.name.clear()
         self._go_home()
 
-    def _practise(self, level: levels.Level) -> None:
-        self.start(levels.level_yard(level))
+    def _practise(self, make: Callable[[], Exercise]) -> None:
+        self.start(exercise := make())
+        if exercise.kind == "practice":
+            self._another = make
 
     def _practise_open_yard(self) -> None:
-        title = say("Practice: {name}", name=verbatim(self.workspace.name))
-        self.start(
-            Exercise("practice", "open-yard", title, within_reach(self.workspace.yard), self.home.known.value)
-        )
+        title, yard = say("Practice: {name}", name=self.workspace.name), within_reach(self.workspace.yard)
+        self.start(Exercise("practice", "open-yard", title, yard, self.home.known.value))
 
-    def _practise_working_yard(self) -> None:
-        self.start(practice.working_yard())
-
-    def _practise_own_yard(self) -> None:
-        self.start(practice.own_yard(self.workspace.yard, self.workspace.name, today=date.today()))
+    def _own_yard(self) -> Exercise:
+        return practice.own_yard(self.workspace.yard, self.workspace.name, today=date.today())
 
     def _switch_to_open_yard(self) -> None:
         if self._may_abandon():
             timed = self.play.controller.attempt.exercise.work or not self.workspace.yard.waiting
-            self._guarded(self._practise_own_yard if timed else self._practise_open_yard)
+            (self.home.start_own if timed else self.home.start_open).click()
 
     def _make_code(self) -> None:
         self.home.show_code(exams.new_code(self.home.exam_level.value, own=self.workspace.yard))
@@ -342,34 +332,21 @@ class Train(Mode):
             latest, first = exam_result(sat[::-1], exercise.key), exam_result(sat, exercise.key)
             points, passed = latest.score, latest.passed
             if len(sat) > first.yards:
-                remarks.append(
-                    tr("The first sitting is the one that counts ({result}).", result=first.summary)
-                )
+                counts = tr("The first sitting is the one that counts ({result}).", result=first.summary)
+                remarks.append(counts)
         debrief.show_attempts(self._played, points, passed, " ".join(remarks))
         onward = tr("Next lesson") if exercise.kind == "lesson" else tr("Next yard")
-        debrief.offer(onward if self._following() else None, passed)
+        debrief.offer(onward if self._another else None, passed)
         self._show(debrief)
-        if not self._preparing.running:  # once begun, compiling goes on, and is done before the later lessons
-            self._preparing.start(_prepare)
-
-    def _following(self) -> Callable[[], None] | None:
-        exercise = self._played[-1].exercise
-        if exercise.kind == "lesson" and exercise is not self.lessons[-1]:
-            return functools.partial(self.start, self.lessons[self.lessons.index(exercise) + 1])
-        if exercise.kind == "practice" and exercise.work:
-            own = exercise.key == practice.OWN_YARD
-            return functools.partial(
-                self._guarded, self._practise_own_yard if own else self._practise_working_yard
-            )
-        level = next((level for level in levels.LEVELS if level.key == exercise.key), None)
-        return functools.partial(self._practise, level) if level and exercise.kind == "practice" else None
 
     def _play_again(self) -> None:
+        another = self._another
         self.start(self.debrief.attempt.exercise)
+        self._another = another
 
-    def _after_debrief(self) -> None:
-        if following := self._following():
-            following()
+    def _start_another(self) -> None:
+        if self._another:
+            self._practise(self._another)
 
     def _retry(self, turn: Turn) -> None:
         self.debrief.list.setCurrentRow(self.debrief.faults.index(turn))
@@ -392,17 +369,8 @@ class Train(Mode):
 
     def _may_abandon(self) -> bool:
         controller = self.play.controller
-        if (
-            not controller.active
-            or controller.retried
-            or controller.attempt in self._played
-            or not controller.attempt.turns
-        ):
+        unfinished = controller.active and not controller.retried and controller.attempt not in self._played
+        if not (unfinished and controller.attempt.turns):
             return True
         question = tr("Leave this yard? Only a finished yard gets a result.")
         return dialogs.ask(self, question, tr("Leave")) is not None
-
-
-def _prepare(stop: Event, progress: Progress) -> None:
-    prepare(stop, progress)
-    prepare_work(stop, progress)

@@ -5,19 +5,22 @@ from datetime import date
 from ssbgui.training.exercise import Exercise
 from ssbgui.training.jobs import DeliveryJob
 from ssbgui.ui.words import tr
+from ssbgui.ui.yard_view.display import Display
 from ssbgui.yard.facts import FactBook, Facts
 
 LONGEST_MATERIAL = 6  # a longer one would widen every card; it is in the tooltip
 
 
-def notes_for(exercise: Exercise) -> dict[str, str]:
+def label_bundles(display: Display, exercise: Exercise) -> None:
+    display.known, display.notes, display.today = exercise.known, {}, None
     if not (work := exercise.work):
-        return {}
+        return
     bundles = [*exercise.yard.bundles.values()]
     bundles += [bundle for job in work.jobs if isinstance(job, DeliveryJob) for bundle in job.bundles]
     book = FactBook(bundles, exercise.yard.site.facts)
     brief = all(len(book[bundle.tag].material or "") <= LONGEST_MATERIAL for bundle in bundles)
-    return {bundle.tag: _note(book[bundle.tag], work.today, brief) for bundle in bundles}
+    display.today = work.today
+    display.notes = {bundle.tag: _note(book[bundle.tag], work.today, brief) for bundle in bundles}
 
 
 def _note(facts: Facts, today: date, with_material: bool) -> str:

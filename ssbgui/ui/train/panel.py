@@ -60,17 +60,11 @@ class Panel(QWidget):
     def __init__(self, controller: PlayController, leave: Callable[[], object]) -> None:
         super().__init__()
         self.controller = controller
-        self.counter = label("0", "counter")
-        self.counter.setAccessibleName(tr("Reshuffles"))
-        self.lost, self.caption = label("0", "counter"), label(role="caption")
-        self.lost.setAccessibleName(tr("Crane seconds lost"))
-        self.par, self.dispatched, self.crane = (
-            label(role="title"),
-            label(role="muted"),
-            ShortLabel(role="muted"),
-        )
+        self.counter, self.caption = label("0", "counter"), label(role="caption")
+        self.par, self.dispatched = label(role="title"), label(role="muted")
+        self.crane = ShortLabel(role="muted")
         figures = column(STRETCH, self.par, self.dispatched, STRETCH, spacing=0)
-        counting = column(self.caption, row(self.counter, self.lost, STRETCH, figures), self.crane, spacing=0)
+        counting = column(self.caption, row(self.counter, STRETCH, figures), self.crane, spacing=0)
         for figure in (self.par, self.dispatched):
             figure.setAlignment(Qt.AlignmentFlag.AlignRight)
 
@@ -114,29 +108,16 @@ class Panel(QWidget):
         self.setFixedWidth(WIDTH)
 
     def refresh(self) -> None:
-        controller, exercise, tally = (
-            self.controller,
-            self.controller.attempt.exercise,
-            self.controller.shown.tally,
-        )
+        controller, exercise = self.controller, self.controller.attempt.exercise
         self.title.setText(worded(exercise.title))
         self.idea.setText(worded(exercise.idea or knowing(exercise.known)))
         goal = exercise.goal or say("Fetch every wanted bundle with as few reshuffles as you can.")
         self.goal.setText(tr("Goal: {goal}", goal=goal))
         self.mark.setText(worded(exercise.pass_mark))
         self.legend.explain(exercise)
-        self.counter.setText(str(tally.reshuffles))
         self._show_count()
-        self.par.setVisible(controller.retried is None)
-        self.dispatched.setText(
-            tr("Dispatched {done} of {all}", done=tally.dispatched, all=controller.shown.ordered)
-        )
-        self.dispatched.setVisible(controller.shown.ordered > 0)
-        self.crane.setText(crane_work(tally))
         self.hint.relabel(tr("Show the stack") if controller.hint_stage else tr("Hint"), "hint")
-        self.hint.setEnabled(
-            not controller.over and controller.hint_stage < 2 and not controller.attempt.dead_end
-        )
+        self.hint.setEnabled(controller.can_hint)
         self.hint.setVisible(controller.helped)
         self.undo.setEnabled(controller.can_undo)
         self.undo.setVisible(controller.helped and controller.retried is None)
@@ -145,30 +126,32 @@ class Panel(QWidget):
     def _show_count(self) -> None:
         controller, run = self.controller, self.controller.shown
         timed = isinstance(run, WorkRun) and controller.helped  # an exam keeps its grades until the end
-        self.counter.setVisible(not timed)
-        self.lost.setVisible(timed)
-        self.caption.setText((self.lost if timed else self.counter).accessibleName())
+        self.caption.setText(tr("Crane seconds lost") if timed else tr("Reshuffles"))
+        self.counter.setAccessibleName(self.caption.text())
+        self.counter.setText(
+            number(total_loss(controller.attempt.verdicts) if timed else run.tally.reshuffles)
+        )
         if isinstance(run, WorkRun):
-            self.lost.setText(number(total_loss(controller.attempt.verdicts)))
             jobs = len(run.work.jobs)
             self.par.setText(tr("Job {job} of {jobs}", job=min(run.done + 1, jobs), jobs=jobs))
         else:
             self.par.setText(tr("Par {par}", par="…" if controller.par is None else controller.par))
+        self.par.setVisible(controller.retried is None)
+        self.dispatched.setText(tr("Dispatched {done} of {all}", done=run.tally.dispatched, all=run.ordered))
+        self.dispatched.setVisible(run.ordered > 0)
+        self.crane.setText(crane_work(run.tally))
 
     def _show_grade(self) -> None:
-        controller = self.controller
-        turn = None if controller.attempt.steps[-1:] == ["undo"] else controller.last_turn
-        verdict = turn.verdict if turn and controller.helped else None
-        attempt = controller.attempt
-        scored = (
-            attempt.helped and not (controller.retried or attempt.exercise.against_habit) and attempt.verdicts
-        )
-        self.score.setText(tr("Score {score}%", score=attempt.score) if scored else "")
+        controller, attempt = self.controller, self.controller.attempt
+        turn = attempt.last_turn if controller.helped and attempt.steps[-1:] != ["undo"] else None
+        verdict = turn.verdict if turn else None
+        scored = attempt.helped and not (controller.retried or attempt.exercise.against_habit)
+        self.score.setText(tr("Score {score}%", score=attempt.score) if scored and attempt.verdicts else "")
         if verdict:
             self.grade.setText(grade_name(verdict.grade))
             self.why.setText(explanation(verdict))
         else:
-            self.grade.setText(tr("Grading…") if turn and controller.helped else tr("Grade"))
+            self.grade.setText(tr("Grading…") if turn else tr("Grade"))
             self.why.setText(self._waiting())
         restyle(self.feedback, "role", "" if verdict else "card")
         restyle(self.feedback, "tone", TONES[verdict.grade] if verdict else None)

@@ -77,10 +77,9 @@ class Play(QWidget):
     def _put_on_typed(self) -> None:
         typed, self._typed = self._typed, ""
         self._pause.stop()
-        if name := next(
-            (name for name in self.controller.shown.yard.stacks if name.casefold() == typed), None
-        ):
-            self.controller.put_on(name)
+        names = {name.casefold(): name for name in self.controller.shown.yard.stacks}
+        if typed in names:
+            self.controller.put_on(names[typed])
 
     def _take_settings(self) -> None:
         self.controller.automatic = self.panel.automatic.isChecked()

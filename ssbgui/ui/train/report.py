@@ -13,7 +13,7 @@ from ssbgui.training.exercise import Exercise
 from ssbgui.ui.train.charts import ProgressChart
 from ssbgui.ui.train.grades import percent
 from ssbgui.ui.widgets.chart import picture_of
-from ssbgui.ui.widgets.pdf import Heading, Paragraph, Picture, Table, write_pdf
+from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Picture, Table, write_pdf
 from ssbgui.ui.widgets.theme import LIGHT
 from ssbgui.ui.words import tr, worded
 
@@ -22,13 +22,7 @@ _NOTHING = "–"
 
 
 def standing_headings() -> list[str]:
-    return [
-        tr("Lessons passed"),
-        tr("Yards played"),
-        tr("Recent score"),
-        tr("Last exam"),
-        tr("Last played"),
-    ]
+    return [tr("Lessons passed"), tr("Yards played"), tr("Recent score"), tr("Last exam"), tr("Last played")]
 
 
 def standing_texts(results: Sequence[Result], lessons: Sequence[Exercise]) -> list[str]:
@@ -42,48 +36,32 @@ def standing_texts(results: Sequence[Result], lessons: Sequence[Exercise]) -> li
     ]
 
 
+def result_headings() -> list[str]:
+    return [tr("Date"), tr("Exercise"), tr("Score"), tr("Mistakes"), tr("Hints"), tr("Undos")]
+
+
+def result_texts(result: Result, lessons: Sequence[Exercise]) -> list[str]:
+    counts = map(str, (result.mistakes, result.hints, result.undos))
+    return [result.at[:10], _short(worded(title_of(result, lessons))), worded(result.outcome), *counts]
+
+
 def write_report(path: Path, name: str, results: Sequence[Result], lessons: Sequence[Exercise]) -> None:
-    headings = [
-        tr("Date"),
-        tr("Exercise"),
-        tr("Score"),
-        tr("Passed"),
-        tr("Mistakes"),
-        tr("Hints"),
-        tr("Undos"),
-    ]
-    latest = [
-        [
-            result.at[:10],
-            _short(worded(title_of(result, lessons))),
-            percent(result.score),
-            tr("Yes") if result.passed else tr("No"),
-            *map(str, (result.mistakes, result.hints, result.undos)),
-        ]
-        for result in reversed(results[-LATEST:])
-    ]
     about = tr(
         "Report of {date}. Each move is graded by what the trainee could know, so luck counts for "
         "nothing. The recent score is the mean of the last {count} yards.",
         date=date.today().isoformat(),
         count=RECENT,
     )
-    write_pdf(
-        path,
-        tr("Training report: {name}", name=name),
-        [
-            Paragraph(about),
-            Table(standing_headings(), [standing_texts(results, lessons)]),
-            *(
-                Paragraph(tr("Keeps getting wrong: {fault}", fault=each.text))
-                for each in weaknesses(results)[:1]
-            ),
-            Heading(tr("Progress")),
-            Picture(_chart(results)),
-            Heading(tr("Latest results")),
-            Table(headings, latest),
-        ],
-    )
+    parts: list[Part] = [
+        Paragraph(about),
+        Table(standing_headings(), [standing_texts(results, lessons)]),
+        *(Paragraph(tr("Keeps getting wrong: {fault}", fault=each.text)) for each in weaknesses(results)[:1]),
+        Heading(tr("Progress")),
+        Picture(_chart(results)),
+        Heading(tr("Latest results")),
+        Table(result_headings(), [result_texts(each, lessons) for each in reversed(results[-LATEST:])]),
+    ]
+    write_pdf(path, tr("Training report: {name}", name=name), parts)
 
 
 def _short(text: str) -> str:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from ssbgui.training.play.attempt import Attempt
 from ssbgui.ui.train.move_list import MoveList
-from ssbgui.ui.train.notes import notes_for
+from ssbgui.ui.train.notes import label_bundles
 from ssbgui.ui.widgets.controls import Button, ShortLabel, card, column, label, row
 from ssbgui.ui.words import tr
 from ssbgui.ui.workspace import Workspace
@@ -26,10 +26,8 @@ class Review(QWidget):
         self.list = MoveList(tr("Moves"))
         self.list.currentRowChanged.connect(self._show_turn)
         self.leave = Button(tr("Back to the class"), icon="back", key="Alt+Left")
-        legend = label(
-            tr("Green is the best place. A worse stack that was chosen is red."), "muted", wrap=True
-        )
-        side = card(column(self.list, legend, self.leave, grow=self.list))
+        legend = tr("Green is the best place. A worse stack that was chosen is red.")
+        side = card(column(self.list, label(legend, "muted", wrap=True), self.leave, grow=self.list))
         side.setFixedWidth(400)
         both = row(self.pane, side, grow=self.pane, spacing=10)
         self.setLayout(column(self.heading, both, grow=both))
@@ -41,8 +39,7 @@ class Review(QWidget):
         self.heading.setText(heading)
         self._own.set_yard(exercise.yard, "")
         self._own.set_storage(exercise.yard.site.storage)
-        self.display.known, self.display.notes = exercise.known, notes_for(exercise)
-        self.display.today = exercise.work.today if exercise.work else None
+        label_bundles(self.display, exercise)
         self.display.arriving = None
         self.display.show(exercise.yard)
         self.pane.scene.show_view("plan" if len(exercise.yard.stacks) > LARGE else "scene")

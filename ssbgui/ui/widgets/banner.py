@@ -1,6 +1,7 @@
 """A message in place, with what to do next."""
 
 from collections.abc import Callable, Mapping
+from pathlib import Path
 from typing import Literal
 
 from PySide6.QtWidgets import QFrame, QProgressBar
@@ -55,6 +56,21 @@ class Banner(QFrame):
     def refuse(self, refusal: Refusal) -> None:
         faults = refusal.faults if isinstance(refusal, BadLayout) and len(refusal.faults) > 1 else ()
         self.tell("\n".join(map(worded, (refusal.message, *faults))), "error")
+
+    def attempt(self, act: Callable[[], object]) -> None:
+        """Its refusal is shown here."""
+        self.clear()
+        try:
+            act()
+        except Refusal as refusal:
+            self.refuse(refusal)
+
+    def save(self, path: Path | None, write: Callable[[Path], object]) -> None:
+        """To the file that the user chose, if any, and say how it went."""
+        if path:
+            self.attempt(lambda: write(path))
+            if self.isHidden():
+                self.tell(tr("Saved {name}.", name=path.name), "good")
 
     def busy(self, text: str, cancel: Callable[[], object], share: float | None = None) -> None:
         """Long work, and a button to stop it. Call it again as the work goes on."""

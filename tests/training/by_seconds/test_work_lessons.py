@@ -5,7 +5,7 @@ import pytest
 
 from ssbgui.messages import Refusal
 from ssbgui.training.course.lessons import lessons, read_lesson
-from ssbgui.training.faults import REMEDIES
+from ssbgui.training.course.standing import WEAKNESSES
 from ssbgui.training.jobs import DeliveryJob, TruckJob
 from ssbgui.training.verdict import Option, score
 from ssbgui.yard.orders.loads import Line
@@ -54,7 +54,7 @@ def test_heeding_the_lesson_passes_and_ignoring_it_fails(key, heeding, careless,
     assert played(LESSONS[key], onto(*heeding)).passed
     failed = played(LESSONS[key], onto(*careless))
     assert not failed.passed
-    assert (failed.faults.most_common(1)[0][0], REMEDIES[fault].lesson) == (fault, key)
+    assert (failed.faults.most_common(1)[0][0], WEAKNESSES[fault].lesson) == (fault, key)
 
 
 def test_the_emptiest_stack_fails_once_time_counts():
@@ -62,7 +62,7 @@ def test_the_emptiest_stack_fails_once_time_counts():
 
 
 def test_every_fault_has_its_lesson():
-    assert {remedy.lesson for remedy in REMEDIES.values()} <= {lesson.key for lesson in lessons()}
+    assert {remedy.lesson for remedy in WEAKNESSES.values()} <= {lesson.key for lesson in lessons()}
 
 
 def test_the_second_format_opens_whole():

@@ -24,11 +24,11 @@ def test_an_arrival_is_put_away_with_one_click_and_graded_in_seconds(qtbot, trai
     click(train, "e")
     land(train)
     qtbot.waitUntil(lambda: play.panel.why.text().startswith("Stack A was better"), timeout=COMPILING)
-    lost = round(play.controller.last_turn.verdict.loss)
+    lost = round(play.controller.attempt.last_turn.verdict.loss)
     assert play.panel.why.text().endswith(f"It costs {lost} s of crane time on average.")
-    assert (play.panel.lost.text(), play.controller.display.arriving.tag) == (str(lost), "o")
+    assert (play.panel.counter.text(), play.controller.display.arriving.tag) == (str(lost), "o")
     play.panel.undo.click()
-    assert (play.panel.lost.text(), play.controller.display.arriving.tag) == (str(lost), "n")
+    assert (play.panel.counter.text(), play.controller.display.arriving.tag) == (str(lost), "n")
     assert play.panel.why.text() == "A wrong move still counts after Undo."
 
 
