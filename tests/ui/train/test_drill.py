@@ -10,7 +10,6 @@ from tests.ui.train.hands import AS_ASKED, press
 @pytest.fixture
 def train(qtbot, workspace, monkeypatch):
     monkeypatch.setattr(controller, "DOUBLE_PRESS_SECONDS", 0)
-    monkeypatch.setattr(controller, "_DRAWING_MS", 0)
     monkeypatch.setattr(sounds, "play", lambda _sound: True)
     monkeypatch.setattr("ssbgui.shift.store.journal.SYNC", "OFF")
     window = Window(workspace, "train")
