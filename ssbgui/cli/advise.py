@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ssbgui.cli.common import tell
 from ssbgui.cli.reading import add_reading, add_table, checked, read_yard, table_choices, with_pick_list
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import past_of
 from ssbgui.files.history.reader import HISTORY, read_past
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.shift import History, Shift, locations

@@ -3,12 +3,13 @@
 import argparse
 import dataclasses
 import functools
-import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
 from ssbgui.cli.common import add_size, tell
+from ssbgui.files.base.records import located
 from ssbgui.files.base.sheet import Ambiguous, WhichSheet
 from ssbgui.files.history.reader import SKIP
 from ssbgui.files.layouts.reader import read_layout
@@ -17,6 +18,7 @@ from ssbgui.files.table.choices import Choices, Question, Reading, Result, TooSm
 from ssbgui.files.table.kinds import LAYOUT, PICKS, Kind
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, Yard, gaps
+from ssbgui.yard.text.values import number
 from ssbgui.yard.text.vocabulary import COLUMNS, FACTS
 
 T = TypeVar("T")
@@ -27,18 +29,10 @@ def add_reading(parser: argparse.ArgumentParser, *, picks: bool = True) -> None:
     parser.set_defaults(picks=None)
     if picks:
         parser.add_argument("--picks", metavar="FILE", help="a pick list: its order replaces the layout's")
-    parser.add_argument(
-        "--site", dest="site_file", metavar="LAYOUT", help="take the hall, crane and rules from this layout"
-    )
-    parser.add_argument(
-        "--join",
-        type=Path,
-        metavar="FILE",
-        help="add columns, such as due dates, from a list that shares one",
-    )
-    parser.add_argument(
-        "--max-age", type=_days, metavar="DAYS", help="for a material line, older bundles go first"
-    )
+    add = parser.add_argument
+    add("--site", dest="site_file", metavar="LAYOUT", help="take the hall, crane and rules from this layout")
+    add("--join", type=Path, metavar="FILE", help="add columns, such as due dates, from a second list")
+    add("--max-age", type=_days, metavar="DAYS", help="for a material line, older bundles go first")
     group = parser.add_argument_group("for a file that could be read in several ways")
     _add_table(group, "--", LAYOUT)
     group.add_argument("--encoding", metavar="NAME", help="such as cp1250 or cp1252")
@@ -84,12 +78,8 @@ def choices(args: argparse.Namespace, *, needs_order: bool = True) -> Choices:
     given = {
         field.name: getattr(args, field.name) for field in dataclasses.fields(Choices) if field.name in args
     }
-    given |= {
-        "answers": dict(args.answers),
-        "site": _site(args),
-        "needs_order": needs_order and args.picks is None,
-    }
-    return Choices(**given)
+    given |= {"answers": dict(args.answers), "site": _site(args)}
+    return Choices(**given, needs_order=needs_order and args.picks is None)
 
 
 def _site(args: argparse.Namespace) -> Yard | None:
@@ -97,11 +87,16 @@ def _site(args: argparse.Namespace) -> Yard | None:
         return None
     if args.tiers or args.width:
         raise Refusal(say("--site gives the stacks their size, so it can't go with --tiers or --width."))
-    result = read_layout(args.site_file, Choices())
-    if result.refusal:
-        faults = fault_messages(result.refusal)
-        raise BadLayout([say("{where}: {fault}", where=args.site_file, fault=fault) for fault in faults])
-    return result.value
+    with _faults_in(args.site_file):
+        return read_layout(args.site_file, Choices()).checked()
+
+
+@contextmanager
+def _faults_in(path: object) -> Iterator[None]:
+    try:
+        yield
+    except Refusal as refusal:
+        raise BadLayout([located(path, fault) for fault in fault_messages(refusal)]) from None
 
 
 def table_choices(args: argparse.Namespace, name: str, *, skips: bool = False) -> Choices:
@@ -136,11 +131,8 @@ def with_pick_list(yard: Yard, args: argparse.Namespace) -> Yard:
     if args.picks is None:
         return yard
     result = read_pick_list(args.picks, yard.bundles, table_choices(args, "picks"), site=yard.site)
-    try:
+    with _faults_in(args.picks):
         return checked(result, args.picks, "picks").applied(yard)
-    except Refusal as refusal:
-        faults = [say("{where}: {fault}", where=args.picks, fault=fault) for fault in fault_messages(refusal)]
-        raise BadLayout(faults) from None
 
 
 def _advice(question: Question, cause: Message, taken: str | None = None) -> str:
@@ -198,10 +190,7 @@ def _answers(text: str) -> list[tuple[str, str]]:
 
 
 def _days(text: str) -> float:
-    try:
-        days = float(text.replace(",", "."))
-    except ValueError:
-        days = math.nan
+    days = float(number(text) or 0)
     if not 0 < days <= 36_500:
         raise argparse.ArgumentTypeError(f"{text!r} is not a number of days above 0")
     return days

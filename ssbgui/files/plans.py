@@ -9,11 +9,11 @@ from ssbgui.files.base.cells import whole
 from ssbgui.files.base.disk import PathLike, read_bytes
 from ssbgui.files.base.records import Record, get_record, get_records, get_text, get_whole, parse_json, shown
 from ssbgui.files.base.sheet import HEAD, Row
-from ssbgui.files.formats.delimited import read_text
 from ssbgui.files.stored.changes import changed
-from ssbgui.files.stored.plant_records import bundle_facts, bundle_from_dict
+from ssbgui.files.stored.native import bundle_facts, bundle_from_dict
 from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.sources import is_workbook, sheet_of, text_of
+from ssbgui.files.table.kinds import Kind
+from ssbgui.files.table.sources import is_workbook, read_sheet
 from ssbgui.messages import Refusal, say
 from ssbgui.strategies import Plan
 from ssbgui.yard import IllegalMove, Move, Place, Tally, Yard
@@ -22,7 +22,7 @@ from ssbgui.yard.text.patterns import plain
 Status = Literal["complete", "dead-end", "in-progress"]
 
 MAX_PLAN_MB = 200  # a plan is several times the size of its layout
-MAX_MOVES = 1_000_000
+_MOVES = Kind("moves", (), most_rows=1_000_000)
 
 
 def move_to_dict(move: Move) -> Record:
@@ -87,11 +87,9 @@ def _load_name(plan: Plan, move: Move) -> Record:
 
 def read_plan(path: PathLike) -> list[Record]:
     """The moves in plan JSON or in an exported move list, unchecked: `replay` judges them."""
-    data, reading = read_bytes(path, MAX_PLAN_MB), Reading()
-    if is_workbook(data):
-        return _listed_moves(sheet_of(data, None, reading, _has_header, most=MAX_MOVES).rows)
-    if Path(path).suffix.lower() in (".csv", ".tsv"):
-        return _listed_moves(read_text(text_of(data, None, reading), most=MAX_MOVES).rows)
+    data = read_bytes(path, MAX_PLAN_MB)
+    if is_workbook(data) or Path(path).suffix.lower() in (".csv", ".tsv"):
+        return _listed_moves(read_sheet(data, Reading(kind=_MOVES), _has_header).rows)
     plan = parse_json(data)
     if not isinstance(plan, dict) or "moves" not in plan:
         raise Refusal(say("This is JSON, but not a plan: it has no “moves”."))
@@ -109,9 +107,8 @@ def _listed_moves(rows: list[Row]) -> list[Record]:
             say("This is not a list of moves: the headings kind, bundle and from_stack are missing.")
         )
     names = {column: plain(text) for column, text in rows[start].cells.items()}
-    return [
-        _listed_move({names.get(c, ""): text for c, text in row.cells.items()}) for row in rows[start + 1 :]
-    ]
+    moves = ({names.get(c, ""): text for c, text in row.cells.items()} for row in rows[start + 1 :])
+    return [_listed_move(cells) for cells in moves if cells.keys() & {"kind", "bundle"}]
 
 
 def _listed_move(cells: dict[str, str]) -> Record:

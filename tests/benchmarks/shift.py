@@ -17,7 +17,7 @@ from unittest import mock
 
 import psutil
 
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import past_of
 from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.messages import say
 from ssbgui.shift import History, Shift
@@ -180,9 +180,7 @@ def past_time(app, folder):
         if len(times) > 200:
             break
     first, times, work = times[0], times[1:], work[1:]
-    report(
-        f"The first advice after opening, with {len(shift.state.past)} bookings", f"{first:.1f} s"
-    )
+    report(f"The first advice after opening, with {len(shift.state.past)} bookings", f"{first:.1f} s")
     measured = f"median {1000 * statistics.median(times):.0f} ms, worst {1000 * max(times):.0f} ms"
     measured += f" (CPU {1000 * statistics.median(work):.0f} and {1000 * max(work):.0f} ms)"
     what = "A press to the next instruction: `least-time`, 200 stacks, a past of two months"

@@ -48,3 +48,7 @@ def read_picks(path, tags=()):
 
 def parse_picks(text, tags=(), **how):
     return read_pasted_picks(text, tags, **how).checked()
+
+
+def loads_of(picks, tags):
+    return [list(load.awaited) for load in picks.named_loads(tags) if load.awaited]

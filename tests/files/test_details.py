@@ -22,7 +22,7 @@ def column(heading, *values, more=""):
 
 
 def facts(reading, name):
-    return [getattr(reading.checked().facts[tag], name) for tag in sorted(reading.yard.bundles)]
+    return [getattr(reading.checked().facts[tag], name) for tag in sorted(reading.value.bundles)]
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,10 @@ from pathlib import Path
 import pytest
 
 from ssbgui.cli import main
+from ssbgui.files import read_yard
+from ssbgui.strategies import make_strategy
+from ssbgui.study.replay import replay
+from ssbgui.study.replay.reading import read_inputs
 
 FOLDER = Path(__file__).parents[1] / "samples" / "exports"
 CASES = [tuple(row) for row in csv.reader((FOLDER / "cases.csv").read_text().splitlines()[1:])]
@@ -14,12 +18,11 @@ CASES = [tuple(row) for row in csv.reader((FOLDER / "cases.csv").read_text().spl
 
 def outcome(role, file, capsys):
     yard, picks = FOLDER / "yard.csv", FOLDER / "picks.csv"
-    arguments = {
-        "stock": ["plan", file, "--picks", picks],
-        "picks": ["plan", yard, "--picks", file],
-        "history": ["replay", yard, file, "--strategy", "ns"],
-    }[role]
-    status = main([*map(str, arguments), "--json"])
+    if role == "history":  # the command would also replay the baselines
+        stock = read_yard(yard)
+        return replay(stock, read_inputs(file, stock).checked().history, make_strategy("ns")).steps
+    layout, picks = (file, picks) if role == "stock" else (yard, file)
+    status = main(["plan", str(layout), "--picks", str(picks), "--json"])
     printed = capsys.readouterr()
     assert printed.out, printed.err
     assert "due to leave" not in printed.err

@@ -90,7 +90,7 @@ def test_the_template_can_be_filled_in(read, tmp_path):
     book.active.append(["00417", "A", 1, "middle", 3])
     book.save(tmp_path / "filled.xlsx")
     reading = read((tmp_path / "filled.xlsx").read_bytes())
-    assert (stock(reading.yard), reading.doubts) == ({"00417": ("A", 1, 2, 3)}, [])
+    assert (stock(reading.value), reading.doubts) == ({"00417": ("A", 1, 2, 3)}, [])
 
 
 @pytest.mark.parametrize("suffix", [".json", ".csv", ".xlsx"])
@@ -128,4 +128,4 @@ def test_a_native_file_tells_all_its_faults():
 def test_settings_that_disagree_are_refused(read):
     text = "bundle,stack,tier,yard_width\nB1,A,1,2\nB2,A,1,4\n"
     assert str(read(text).refusal) == "Row 3: yard_width differs from row 2."
-    assert read(text, width=5).yard.site.size == Size(6, 5)
+    assert read(text, width=5).value.site.size == Size(6, 5)

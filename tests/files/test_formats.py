@@ -12,6 +12,7 @@ from openpyxl.styles import Font
 from ssbgui.files.formats import book
 from ssbgui.files.layouts.reader import read_layout
 from ssbgui.files.table.choices import Choices
+from ssbgui.files.table.kinds import LAYOUT
 from ssbgui.messages import Cancelled
 from tests.files.helpers import stock, unzipped, workbook, zipped
 
@@ -147,21 +148,23 @@ def xls(kind, size, body):
             "spans more than",
         ),
         (
-            lambda: ods(b'table:visibility="filter"', b'table:number-rows-repeated="57000"'),
-            "more than 50000 bundles",
+            lambda: ods(b'table:visibility="filter"', b'table:number-rows-repeated="300"'),
+            "more than 200 rows",
         ),
         (lambda: ods(b"Summe", b'<text:s text:c="16000"/>' * 400), "spans more than"),
         (lambda: xls(0x200, 14, struct.pack("<II", 0, 2**31)), "damaged"),
         (lambda: xls(0xE1, 2, b"")[:514].replace(b"\x09\x08", b"\x2f\x00") + BOOKS["xls"][514:], "password"),
-        (lambda: "<table>" + "<tr><td>a" * 57_000, "more than 50000 bundles"),
+        (lambda: "<table>" + "<tr><td>a" * 300, "more than 200 rows"),
         (lambda: "<table>" + "<tr><td rowspan=60000 colspan=60000>a" * 100, "spans more than"),
-        (lambda: XML.replace("<Table>", "<Table>" + xml_row("a") * 57_000, 1), "more than 50000 bundles"),
+        (lambda: XML.replace("<Table>", "<Table>" + xml_row("a") * 300, 1), "more than 200 rows"),
         (lambda: XML.replace("<Workbook", '<!DOCTYPE a [<!ENTITY b "c">]><Workbook'), "damaged"),
         (lambda: "<html><body>Session expired</body></html>", "web page without a table"),
         (lambda: '<?xml version="1.0"?><stock><bundle/></stock>', "not a spreadsheet"),
     ],
 )
-def test_the_limits_hold_and_other_files_are_named(read, data, cause):
+def test_the_limits_hold_and_other_files_are_named(read, data, cause, monkeypatch):
+    monkeypatch.setitem(vars(LAYOUT), "most_rows", 200)
+    monkeypatch.setattr(book, "MAX_CELLS", 100_000)
     assert cause in str(read(data()).refusal)
 
 

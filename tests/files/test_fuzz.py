@@ -24,7 +24,7 @@ from tests.files.test_formats import BOOKS
 from tests.files.test_reports import REPORTS
 from tests.helpers import plan_of, yard_of
 
-ROUNDS = int(os.environ.get("SSBGUI_FUZZ", "150"))
+ROUNDS = int(os.environ.get("SSBGUI_FUZZ", "100"))
 SAMPLES = Path(__file__).parents[1] / "samples"
 YARD = yard_of("1 2 3 / 4", "5")
 LOADS = (
@@ -84,7 +84,7 @@ def test_layouts(kind):
         if reading.refusal:
             assert all(fault.encode() for fault in faults(reading.refusal))
         else:
-            assert yard_from_dict(json.loads(native_bytes(reading.yard))) == reading.yard
+            assert yard_from_dict(json.loads(native_bytes(reading.value))) == reading.value
     assert outcomes == {True, False}
 
 

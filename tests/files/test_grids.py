@@ -89,7 +89,7 @@ def test_a_dat_file_is_one_wide_and_two_above_its_tallest_stack(read):
     yard = read("3 4\r\n3 3 4 1\r\n0\r\n1 2\r\n\r\n", "a.dat").checked()
     assert (yard.site.size, list(yard.stacks)) == (Size(5, 1), ["1", "2", "3"])
     assert stock(yard) == {"3": ("1", 1, 1, 3), "4": ("1", 2, 1, 4), "1": ("1", 3, 1, 1), "2": ("3", 1, 1, 2)}
-    assert read("1 1\n1 1\n", "a.dat", tiers=9).yard.site.size == Size(9, 1)
+    assert read("1 1\n1 1\n", "a.dat", tiers=9).value.site.size == Size(9, 1)
 
 
 def test_a_dat_file_tells_all_its_faults(read):

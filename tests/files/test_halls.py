@@ -183,6 +183,6 @@ def test_the_window_offers_the_latest_saved_site_that_has_most_of_the_stacks():
         str(read_layout(data, WINDOW).refusal) == "The saved site North_ hall has 2 of this list's 2 stacks."
     )
     taken, left = (read_layout(data, replace(WINDOW, answers={"site": word})) for word in ("saved", "none"))
-    assert (taken.yard.site, left.yard.site.crane) == (slow.site, Crane())
-    assert read_layout(data, Choices()).yard == left.yard
+    assert (taken.value.site, left.value.site.crane) == (slow.site, Crane())
+    assert read_layout(data, Choices()).value == left.value
     assert read_layout(table("X,A1,1,1,1", "Y,Q,1,1,2"), WINDOW).refusal is None

@@ -14,7 +14,7 @@ from ssbgui.files.table.columns import ROLES
 from ssbgui.files.table.kinds import role_of
 from ssbgui.yard import Bundle, Entry, Place, Size, build_yard, empty_yard
 from ssbgui.yard.text.vocabulary import COLUMNS
-from tests.files.helpers import faults, parse_picks, stock
+from tests.files.helpers import faults, loads_of, parse_picks, stock
 
 ROOT = Path(__file__).parents[2]
 
@@ -105,7 +105,7 @@ def test_thousands_points_go_only_beside_decimal_commas(read):
 @pytest.mark.parametrize("text", ["Št. tovora;Oznaka\n1;a\n1;b\n2;c", "Pošiljka 1\na\nb\nPošiljka 2\nc"])
 def test_loads_under_local_names(text):
     picks, tags = parse_picks(text, {*"abc"}), {*"abc"}
-    assert (picks.loads(tags), picks.faults(tags)) == ([["a", "b"], ["c"]], [])
+    assert (loads_of(picks, tags), picks.faults(tags)) == ([["a", "b"], ["c"]], [])
 
 
 def test_only_a_single_likely_tag_is_suggested():

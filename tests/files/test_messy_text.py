@@ -70,14 +70,14 @@ SAME = {
 
 def test_the_clean_file(read):
     reading = read(CLEAN)
-    assert stock(reading.yard) == {
+    assert stock(reading.value) == {
         "00417": ("A", 1, 1, 2),
         "417": ("A", 1, 2, None),
         "B1190": ("A", 1, 3, 3),
         "B1212": ("A", 2, 1, 1),
     }
-    assert (list(reading.yard.stacks), reading.doubts) == (["A", "B"], [])
-    assert reading.yard.bundles["00417"].details == {"grade": "Mačka šž"}
+    assert (list(reading.value.stacks), reading.doubts) == (["A", "B"], [])
+    assert reading.value.bundles["00417"].details == {"grade": "Mačka šž"}
 
 
 @pytest.mark.parametrize("name", SAME)
@@ -114,7 +114,7 @@ def test_a_guessed_code_page_is_told_and_can_be_overruled(read):
     data = "bundle,stack,tier,order\nMačka,A,1,1\n".encode("cp1250")
     assert "read as cp1250. Check the spelling of “Mačka”" in str(read(data).doubts[0])
     chosen = read(data, encoding="cp1252")
-    assert (list(chosen.yard.bundles), chosen.doubts) == (["Maèka"], [])
+    assert (list(chosen.value.bundles), chosen.doubts) == (["Maèka"], [])
     assert read(data.replace(b"\xe8", b"\x9a")).doubts == []  # š is the same in both
 
 
@@ -145,18 +145,18 @@ def test_a_number_that_could_be_either_is_not_guessed(read):
 
 def test_stack_names_are_united_unless_both_have_a_first_slot(read):
     one = read("bundle,stack,tier,slot\nB1,A,1,1\nB2,A,1,2\nB3,a,2,1\n")
-    assert (list(one.yard.stacks), str(one.doubts[0])) == (["A"], "Stack a is taken to be stack A.")
-    assert len(read("bundle,stack,tier,slot\nB1,A,1,1\nB2,a,1,1\n").yard.stacks) == 2
-    assert list(read("bundle,stack,tier\nB1,1.0,1\nB2,2.0,1\n").yard.stacks) == ["1", "2"]
+    assert (list(one.value.stacks), str(one.doubts[0])) == (["A"], "Stack a is taken to be stack A.")
+    assert len(read("bundle,stack,tier,slot\nB1,A,1,1\nB2,a,1,1\n").value.stacks) == 2
+    assert list(read("bundle,stack,tier\nB1,1.0,1\nB2,2.0,1\n").value.stacks) == ["1", "2"]
 
 
 def test_a_note_in_a_column_without_a_heading_is_kept(read):
-    assert read("bundle,stack,tier,\nB1,A,1,rust\n").yard.bundles["B1"].details == {"column D": "rust"}
+    assert read("bundle,stack,tier,\nB1,A,1,rust\n").value.bundles["B1"].details == {"column D": "rust"}
 
 
 def test_a_total_row_is_left_out_and_told(read):
     reading = read("stack,bundle,tier,order\nA,B1,1,1\nTotal: 1,,,\n")
-    assert (list(reading.yard.stacks), *map(str, reading.told)) == (
+    assert (list(reading.value.stacks), *map(str, reading.told)) == (
         ["A"],
         "1 total row skipped: “Total: 1” in row 3.",
     )
@@ -208,7 +208,7 @@ def test_the_user_can_turn_tiers_and_order_round(read):
 
 def test_tiers_come_from_the_row_order_on_request(read):
     text = "bundle,stack\n" + "B0,A\nB1,A\nB2,A\nTotal 3,A\n"
-    assert read(text, columns={"tier": None}).yard.stacks["A"].tiers == (
+    assert read(text, columns={"tier": None}).value.stacks["A"].tiers == (
         ("B0", "B1", "B2"),
         ("Total 3", None, None),
     )

@@ -7,7 +7,7 @@ from ssbgui.files.history.reader import read_history
 from ssbgui.files.layouts.reader import read_layout
 from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.files.table.choices import Choices
-from tests.files.helpers import stock, workbook
+from tests.files.helpers import loads_of, stock, workbook
 
 TAGS = {"B1", "B2", "B3"}
 HEAD = "Tag;Stack;Tier;Order;Weight\n"
@@ -26,7 +26,7 @@ def picks(text, answers=None):
 
 
 def loads(result):
-    return "|".join(map("+".join, result.checked().loads(TAGS)))
+    return "|".join(map("+".join, loads_of(result.checked(), TAGS)))
 
 
 def leaving(result):

@@ -201,7 +201,7 @@ def test_a_dash_with_an_order_is_a_bundle_without_a_tag(read):
 )
 def test_a_bundle_with_a_quantity_of_0_has_left_its_stack_empty(read, heading, gone, there):
     reading = read(listing([there, gone], heading), columns={"order": None})
-    assert (list(reading.checked().bundles), list(reading.yard.stacks)) == (["B0"], ["S0", "S1"])
+    assert (list(reading.checked().bundles), list(reading.value.stacks)) == (["B0"], ["S0", "S1"])
     assert str(reading.notes[0]) == "1 row with a quantity of 0 left out: B1 in row 3."
 
 
@@ -257,7 +257,7 @@ def test_stock_that_a_filter_hides_may_still_be_there(read):
 
     data = workbook(hide, Stock=ROWS)
     assert str(read(data).refusal) == "1 row is hidden or filtered out: B2 in row 3."
-    assert [len(read(data, answers={"hidden": word}).yard.bundles) for word in ("read", "leave")] == [2, 1]
+    assert [len(read(data, answers={"hidden": word}).value.bundles) for word in ("read", "leave")] == [2, 1]
 
 
 def struck(*cells):

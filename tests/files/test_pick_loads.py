@@ -9,7 +9,7 @@ from openpyxl.cell.text import InlineFont
 from ssbgui.files.picks.reader import read_pick_list
 from ssbgui.files.table.choices import Choices
 from ssbgui.yard import FactColumns, Line, Load, Site
-from tests.files.helpers import faults, parse_picks, workbook
+from tests.files.helpers import faults, loads_of, parse_picks, workbook
 from tests.helpers import yard_of
 
 TAGS = {"B1", "B2", "B3", "B4", "00417", "4100"}
@@ -22,7 +22,7 @@ def read(content, facts=None, **choices):
 
 def loads(result):
     assert result.checked().faults(TAGS) == []
-    return "|".join(map("+".join, result.value.loads(TAGS)))
+    return "|".join(map("+".join, loads_of(result.value, TAGS)))
 
 
 def test_the_example_of_a_load():

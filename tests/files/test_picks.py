@@ -1,8 +1,7 @@
 import pytest
 
-from ssbgui.files.picks.reader import with_picks
 from ssbgui.yard import BadLayout
-from tests.files.helpers import faults, parse_picks, read_picks, workbook
+from tests.files.helpers import faults, loads_of, parse_picks, read_picks, workbook
 from tests.helpers import yard_of
 
 TAGS = {"B1", "B2", "B3", "B4", "00417", "bar 5, long", "Čep", "1", "2", "3"}
@@ -37,19 +36,19 @@ TAGS = {"B1", "B2", "B3", "B4", "00417", "bar 5, long", "Čep", "1", "2", "3"}
 def test_the_ways_in_which_a_list_is_written(text, loads):
     picks = parse_picks(text, TAGS)
     assert picks.faults(TAGS) == []
-    assert "|".join(map("+".join, picks.loads(TAGS))) == loads
+    assert "|".join(map("+".join, loads_of(picks, TAGS))) == loads
 
 
 def test_empty_lines_group_only_on_request():
     text = "B3\nB4\n\nB1\nB2"
     assert "don't group" in str(parse_picks(text, TAGS).doubts[0])
-    assert parse_picks(text, TAGS, gaps_part_loads=True).loads(TAGS) == [["B3", "B4"], ["B1", "B2"]]
+    assert loads_of(parse_picks(text, TAGS, gaps_part_loads=True), TAGS) == [["B3", "B4"], ["B1", "B2"]]
 
 
 @pytest.mark.parametrize("text", ["tag,load\nB1,2\nB2,1", "tag,load,sequence\nB1,x,2\nB2,y,1"])
 def test_numbers_that_disagree_with_the_rows_are_told(text):
     picks = parse_picks(text, TAGS)
-    assert (picks.loads(TAGS), "not by their numbers" in str(picks.doubts[0])) == ([["B1"], ["B2"]], True)
+    assert (loads_of(picks, TAGS), "not by their numbers" in str(picks.doubts[0])) == ([["B1"], ["B2"]], True)
 
 
 def test_unknown_and_repeated_tags_are_all_listed():
@@ -59,7 +58,7 @@ def test_unknown_and_repeated_tags_are_all_listed():
         "Row 3: 417 is not in the yard. Is 00417 meant?",
         "Row 4: B1 is already listed in row 2.",
     ]
-    assert picks.loads(TAGS) == [["B1"], ["B2"]]
+    assert loads_of(picks, TAGS) == [["B1"], ["B2"]]
 
 
 def test_a_list_replaces_the_order_and_leaves_the_stacks():
@@ -68,18 +67,18 @@ def test_a_list_replaces_the_order_and_leaves_the_stacks():
     assert picked.next_orders(None) == {"B3": 1, "x": 1, "B1": 2}
     assert (picked.stacks, yard.waiting) == (yard.stacks, 4)
     with pytest.raises(BadLayout) as refused:
-        with_picks(yard, [["B1", "B7"]])
+        parse_picks("B1\nB7", yard.bundles).applied(yard)
     assert faults(refused.value) == ["Row 2: B7 is not in the yard."]
 
 
 @pytest.mark.parametrize("code", ["utf-16", "cp1250", "cp852", "utf-8-sig"])
 def test_a_file_in_any_encoding(saved, code):
-    assert read_picks(saved("Čep\r\nB1\r\n".encode(code)), TAGS).loads(TAGS) == [["Čep"], ["B1"]]
+    assert loads_of(read_picks(saved("Čep\r\nB1\r\n".encode(code)), TAGS), TAGS) == [["Čep"], ["B1"]]
 
 
 def test_the_picks_sheet_is_found_beside_the_layout(saved):
     data = workbook(Stock=[["tag", "stack", "tier"], ["B1", "A", 1]], Picks=[["B2"], ["B1"]])
-    assert read_picks(saved(data), TAGS).loads(TAGS) == [["B2"], ["B1"]]
+    assert loads_of(read_picks(saved(data), TAGS), TAGS) == [["B2"], ["B1"]]
 
 
 @pytest.mark.parametrize(

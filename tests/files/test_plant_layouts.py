@@ -88,7 +88,7 @@ def test_a_limit_that_no_bundle_meets_names_its_cell_and_the_yard_opens(read):
 
 
 def test_a_rules_heading_may_give_the_unit(read):
-    assert read(table("stack_max_mass (t)", "40")).yard.stacks["B"].rules[0].limit == 40_000
+    assert read(table("stack_max_mass (t)", "40")).value.stacks["B"].rules[0].limit == 40_000
 
 
 def test_a_rule_that_is_not_known_is_refused_and_not_dropped():

@@ -76,7 +76,7 @@ FEET = [
 @pytest.mark.parametrize("foot", FEET)
 def test_what_stands_under_the_table_is_no_stack(read, foot, turn):
     reading = read(turn(f"{EN}\n{A}\n{B}\n{foot}\n"))
-    assert (stock(reading.checked()), list(reading.yard.stacks)) == (STOCK, ["A", "B"])
+    assert (stock(reading.checked()), list(reading.value.stacks)) == (STOCK, ["A", "B"])
     assert all("skipped" in str(note) for note in reading.told)
 
 
@@ -251,7 +251,7 @@ def test_a_word_that_may_describe_the_bundle_parts_stacks_only_where_they_would_
     def reading(second):
         return read(f"Werk;Rack;Level;Slot;Tag\nN;4;1;1;a\nS;4;{second};b", columns={"order": None})
 
-    assert [(list(r.yard.stacks), len(r.told)) for r in map(reading, ("2;1", "1;2", "1;1"))] == [
+    assert [(list(r.value.stacks), len(r.told)) for r in map(reading, ("2;1", "1;2", "1;1"))] == [
         (["4"], 0),
         (["4"], 1),
         (["N 4", "S 4"], 1),

@@ -86,7 +86,7 @@ def test_a_cell_in_the_far_corner_costs_nothing(read):
     def corner(book):
         book.active["XFD2"] = "far"
 
-    assert read(workbook(corner, Stock=ROWS)).yard.bundles["B1"].details == {"column XFD": "far"}
+    assert read(workbook(corner, Stock=ROWS)).value.bundles["B1"].details == {"column XFD": "far"}
 
 
 def test_several_layouts_need_a_choice(read):
@@ -94,7 +94,7 @@ def test_several_layouts_need_a_choice(read):
     refusal = read(data).refusal
     assert isinstance(refusal, WhichSheet)
     assert "North, South" in str(refusal)
-    assert list(read(data, sheet="south").yard.bundles) == ["B1"]
+    assert list(read(data, sheet="south").value.bundles) == ["B1"]
     assert str(read(data, sheet="East").refusal) == "There is no sheet “East”. The sheets are: North, South."
 
 
@@ -103,7 +103,7 @@ def test_the_only_layout_is_taken_and_another_table_is_mentioned(read):
         book["Old"].sheet_state = "hidden"
 
     quiet = read(workbook(hide, Notes=[["Counted on Monday"]], Empty=[], Stock=ROWS, Old=ROWS))
-    assert (stock(quiet.yard), quiet.doubts) == (STOCK, [])
+    assert (stock(quiet.value), quiet.doubts) == (STOCK, [])
     told = read(workbook(Prices=[["grade", "price", "unit"]], Stock=ROWS))
     assert [*map(str, told.doubts)] == ["Of the sheets Prices, Stock, only Stock is read."]
 

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import past_of
 from ssbgui.shift import History, Shift, changes
 from ssbgui.shift.actions import steps, trucks
 from ssbgui.shift.exchange import Exchange

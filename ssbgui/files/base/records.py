@@ -1,8 +1,9 @@
 """Taking typed values out of JSON that anyone may have written."""
 
 import json
-import math
 import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from ssbgui.files.base.encodings import decode
@@ -38,10 +39,27 @@ def shown(value: object) -> str:
     return text if len(text) <= 40 else f"{text[:39]}…"
 
 
+def few(names: Sequence[str], most: int = 5) -> str:
+    return ", ".join(map(shown, names[:most])) + ", …" * (len(names) > most)
+
+
+def located(where: object, fault: Message) -> Message:
+    return say("{where}: {fault}", where=where, fault=fault)
+
+
+@contextmanager
+def locating(where: object) -> Iterator[None]:
+    """A refusal from within says where it arose."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise Refusal(located(where, refusal.message)) from None
+
+
 def get_text(record: Record, key: str, default: str | None = None) -> str:
     value = _get(record, key, default)
     if not isinstance(value, str) or _SURROGATE.search(value):
-        raise _wrong(key, value, say("text in quotes"))
+        raise wrong_value(key, value, say("text in quotes"))
     return value
 
 
@@ -50,37 +68,35 @@ def get_whole(record: Record, key: str, default: int | None = None) -> int:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     if not isinstance(value, int) or isinstance(value, bool) or abs(value) > MAX_WHOLE:
-        raise _wrong(key, value, say("a whole number"))
+        raise wrong_value(key, value, say("a whole number"))
     return value
 
 
 def get_number(record: Record, key: str, default: float | None = None) -> float:
     value = _get(record, key, default)
-    if not isinstance(value, int | float) or isinstance(value, bool) or abs(value) > MAX_WHOLE:
-        raise _wrong(key, value, say("a number"))
-    if math.isnan(value):
-        raise _wrong(key, value, say("a number"))
+    if not isinstance(value, int | float) or isinstance(value, bool) or not abs(value) <= MAX_WHOLE:  # or NaN
+        raise wrong_value(key, value, say("a number"))
     return float(value)
 
 
 def get_flag(record: Record, key: str) -> bool:
     value = _get(record, key, False)
     if not isinstance(value, bool):
-        raise _wrong(key, value, say("true or false"))
+        raise wrong_value(key, value, say("true or false"))
     return value
 
 
 def get_record(record: Record, key: str, default: Record | None = None) -> Record:
     value = _get(record, key, default)
     if not isinstance(value, dict):
-        raise _wrong(key, value, say("a JSON object"))
+        raise wrong_value(key, value, say("a JSON object"))
     return value
 
 
 def get_records(record: Record, key: str, default: list[Record] | None = None) -> list[Record]:
     value = _get(record, key, default)
     if not isinstance(value, list) or not all(isinstance(item, dict) for item in value):
-        raise _wrong(key, value, say("a list of JSON objects"))
+        raise wrong_value(key, value, say("a list of JSON objects"))
     return value
 
 
@@ -91,6 +107,6 @@ def _get(record: Record, key: str, default: object) -> object:
     return default if value is None else value
 
 
-def _wrong(key: str, value: object, kind: Message) -> Refusal:
+def wrong_value(key: str, value: object, kind: Message | str) -> Refusal:
     seen = "[…]" if isinstance(value, list) else "{…}" if isinstance(value, dict) else shown(value)
     return Refusal(say("“{key}” must be {kind}, not “{value}”.", key=shown(key), kind=kind, value=seen))

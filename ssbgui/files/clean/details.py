@@ -112,12 +112,8 @@ class Details:
             else:
                 continue
             if taken := [column for column in columns if column not in self._names]:
-                text = say(
-                    "“{name}” holds something else, so it can't hold the {role}.",
-                    name=table.listed(taken),
-                    role=FACTS[fact].noun,
-                )
-                raise Refusal(text)
+                facts = {"name": table.listed(taken), "role": FACTS[fact].noun}
+                raise Refusal(say("“{name}” holds something else, so it can't hold the {role}.", **facts))
             if len(columns) > 1 and fact != "material":
                 raise Refusal(say("Only the material can be made of several columns."))
             if (names := tuple(self._names[column] for column in columns)) != usual.get(fact, ()):
@@ -164,7 +160,7 @@ class Details:
             text = say(
                 "“{value}” in row {row} under “{name}” has the unit “{unit}”, which is not known.", **facts
             )
-            question = Question(f"{fact}-{plain(unit)}", text, UNIT_NAMES[fact], [row.number for row in rows])
+            question = Question(f"{fact}-{plain(unit)}", text, UNIT_NAMES[fact], rows)
             if (answer := self._answer(question, fact)) != UNKNOWN:
                 self._write_unit(fact, rows, answer)
             self._told.add(fact)
@@ -175,9 +171,9 @@ class Details:
             figure, _ = values.figure_and_unit(self._text(column, row.cells[column]))
             row.cells[column] = f"{figure} {unit}"
 
-    def _question(self, fact: str, text: Message, answers: dict[str, Message], row: Row) -> Question:
+    def _question(self, fact: str, text: Message, units: tuple[str, ...], row: Row) -> Question:
         self._told.add(fact)
-        return Question(fact, text, answers, [row.number])
+        return Question(fact, text, {unit: UNIT_NAMES[fact][unit] for unit in units}, [row])
 
     def _cell_facts(self, fact: str, row: Row) -> dict[str, object]:
         column = self._table.facts[fact][0]
@@ -200,13 +196,9 @@ class Details:
         if not (unclear := light if self.columns.mass_unit else light + marked):
             return
         row = bare[unclear[0]]
-        cause = say(
-            "“{value}” in row {row} under “{name}” could be tonnes or kilograms.",
-            **self._cell_facts("mass", row),
-        )
-        question = self._question(
-            "mass", cause, {unit: UNIT_NAMES["mass"][unit] for unit in ("kg", "t")}, row
-        )
+        facts = self._cell_facts("mass", row)
+        cause = say("“{value}” in row {row} under “{name}” could be tonnes or kilograms.", **facts)
+        question = self._question("mass", cause, ("kg", "t"), row)
         beside_kg = heavy and not light  # beside 950, 1.250 is kilograms too
         if beside_kg or self.columns.mass_unit:
             unit = self._reading.ask(question, "kg" if beside_kg else None)
@@ -228,8 +220,7 @@ class Details:
             return
         facts = self._cell_facts("length", bare[long[0]])
         cause = say("“{value}” in row {row} under “{name}” is too long for metres.", **facts)
-        answers = {unit: UNIT_NAMES["length"][unit] for unit in ("mm", "cm", "in")}
-        question = self._question("length", cause, answers, bare[long[0]])
+        question = self._question("length", cause, ("mm", "cm", "in"), bare[long[0]])
         # Beside 6000, 12.000 is twelve thousand.
         all_long = all(values.read_length(text, "mm") > 0.1 for text, metres in numbers.items() if metres)
         if all_long and max(numbers.values()) > 2500:  # in centimetres, no bar is as long
@@ -311,10 +302,8 @@ def _with_own_units(details: dict[str, str], columns: FactColumns) -> dict[str, 
 def _spelled_out(details: dict[str, str], settled: FactColumns, given: FactColumns) -> dict[str, str]:
     """Details that say the same under the `given` columns as these do under the `settled` ones."""
     found = headings_of(tuple(details), settled)
-    for fact, unit, usual in (
-        ("mass", settled.mass_unit, given.mass_unit),
-        ("length", settled.length_unit, given.length_unit),
-    ):
+    for fact in MEASURED:
+        unit, usual = (getattr(columns, f"{fact}_unit") for columns in (settled, given))
         for name in found.get(fact, ()):
             if unit != usual and (cell := written(fact, details, settled)) and _is_bare(fact, cell):
                 details[name] += f" {unit}"

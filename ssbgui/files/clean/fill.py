@@ -10,6 +10,7 @@ from ssbgui.files.clean.non_data import group_name, is_total, without_count
 from ssbgui.files.clean.times import mostly_times
 from ssbgui.files.table.choices import Reading
 from ssbgui.files.table.columns import Table
+from ssbgui.files.table.kinds import PICKS
 from ssbgui.messages import Message, say
 from ssbgui.yard.text.dates import weekday
 from ssbgui.yard.text.patterns import Pattern
@@ -26,7 +27,7 @@ _WORDS = Pattern(
 
 
 def fill_dittos(table: Table, reading: Reading) -> None:
-    used = set(table.roles.values())
+    used, tag = set(table.roles.values()), table.roles.get("bundle")
     every = set[str]().union(*(row.cells.values() for row in table.rows))
     texts = [text for text in every if not text[-1].isdigit() and len(text) < 17]
     marks, words = set(filter(_MARKS.fullmatch, texts)), set(filter(_WORDS.fullmatch, texts))
@@ -34,12 +35,7 @@ def fill_dittos(table: Table, reading: Reading) -> None:
     for row in table.rows if marks or words else ():
         for column, text in row.cells.items():
             ditto = text in marks or (text in words and column in used)
-            if (
-                ditto
-                and column in above
-                and column != table.roles.get("bundle")
-                and row.number not in table.verbatim
-            ):
+            if ditto and column in above and column != tag and row.number not in table.verbatim:
                 row.cells[column] = above[column]
                 count += 1
         above |= row.cells
@@ -93,12 +89,7 @@ def fill_days(table: Table, reading: Reading) -> None:
     """In a pick list without a column of dates, each truck comes on the day that stands alone above it."""
     if "load" not in table.roles or "date" in {*table.roles, *reading.choices.columns}:
         return
-    alone = [row for row in [*table.above[-1:], *table.rows] if len(row.cells) == 1]
-    texts = {
-        row.number: re.sub(r"^[^\W\d]+:? +", "", text).rstrip(":")
-        for row in alone
-        for text in row.cells.values()
-    }
+    texts = {n: re.sub(r"^[^\W\d]+:? +", "", text).rstrip(":") for n, text in _lone_cells(table).items()}
     days = {n: text for n, text in texts.items() if mostly_times([text]) or weekday(text) is not None}
     items = [row for row in table.rows if row.number not in days and table.cell(row, "load")]
     if len(set(days.values())) < 2 or not items or min(days) > items[0].number:
@@ -109,34 +100,30 @@ def fill_days(table: Table, reading: Reading) -> None:
 
 def fill_halls(table: Table) -> None:
     """Rows under a line such as “Hall 2” are in that hall, which matters where its racks' names repeat."""
-    alone = [row for row in [*table.above[-1:], *table.rows] if len(row.cells) == 1]
-    named = {
-        row.number: text for row in alone for text in row.cells.values() if group_name(text)[0] == "hall"
-    }
+    named = {number: text for number, text in _lone_cells(table).items() if group_name(text)[0] == "hall"}
     if len(set(named.values())) < 2 or table.headed("hall"):
         return
     stacks = set(table.values(table.roles.get("stack", -1))) - set(named.values())
     if any(group_name(stack)[0] == "hall" for stack in stacks):
         return
     tagged = [row for row in table.rows if table.cell(row, "bundle") and row.number not in named]
-    if (
-        not tagged
-        or min(named) > tagged[0].number
-        or any(table.cell(r, "stack") in named.values() for r in tagged)
-    ):
+    are_stacks = any(table.cell(row, "stack") in named.values() for row in tagged)
+    if not tagged or min(named) > tagged[0].number or are_stacks:
         return
     column = table.add_column("hall")
     table.spent.add(table.roles.pop("hall"))
     _hand_down({number: without_count(text) for number, text in named.items()}, table, column)
 
 
+def _lone_cells(table: Table) -> dict[int, str]:
+    alone = (row for row in [*table.above[-1:], *table.rows] if len(row.cells) == 1)
+    return {row.number: text for row in alone for text in row.cells.values()}
+
+
 def _hand_down(lines: dict[int, str], table: Table, column: int) -> None:
     """Each of these lines, by row number, gives its value to the rows under it, and is left out."""
     table.leave_out([row for row in table.rows if row.number in lines])
-    starts, keys = (
-        sorted(lines),
-        [table.roles[role] for role in ("bundle", "material") if role in table.roles],
-    )
+    starts, keys = sorted(lines), table.keys(PICKS)
     for row in table.rows:
         if row.cells.keys() & keys:
             row.cells[column] = lines[starts[max(bisect.bisect(starts, row.number) - 1, 0)]]

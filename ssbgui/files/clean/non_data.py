@@ -76,10 +76,10 @@ def drop_non_data(
             found[what].append(row)
     table.leave_out([row for rows in found.values() for row in rows])
     for what, rows in found.items():
-        (reading.doubts if what == "stray" else reading.notes).append(_note(what, rows))
+        (reading.doubts if what == "stray" else reading.notes).append(skipped_note(what, rows))
 
 
-def _note(what: str, rows: list[Row]) -> Message:
+def skipped_note(what: str, rows: list[Row]) -> Message:
     n, where = len(rows), quoted_rows(rows)
     if what == "total":
         return say("{n} total [row|rows] skipped: {rows}.", n=n, rows=where)

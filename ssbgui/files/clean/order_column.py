@@ -13,7 +13,7 @@ from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import UNCALCULATED, Row
 from ssbgui.files.clean.times import is_undated, mostly_times, read_times
 from ssbgui.files.table.choices import Question, Reading
-from ssbgui.files.table.columns import Table, candidates, named_rows
+from ssbgui.files.table.columns import Table, candidates, counted
 from ssbgui.messages import Message, say
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.text.dates import readings
@@ -65,15 +65,9 @@ def read_orders(table: Table, reading: Reading) -> tuple[dict[int, int], list[Me
     """By row number, the order of each row that has one, with the lowest leaving first. And the faults."""
     if "order" not in table.roles or not _is_sequence(table, reading):
         return {}, []
-    column = table.roles["order"]
-    keys = table.keys(reading.kind)
-    rows = [
-        row
-        for row in table.rows
-        if not is_blank(text := row.cells.get(column, ""))
-        and text != UNCALCULATED
-        and any(c in row.cells for c in keys)
-    ]
+    keys = set(table.keys(reading.kind))
+    items = (row for row in table.rows if not keys.isdisjoint(row.cells))
+    rows = [row for row in items if not is_blank(text := table.cell(row, "order")) and text != UNCALCULATED]
     if not table.verbatim and _holds_dates(table, reading, rows):
         orders, faults = _by_date(table, reading, rows)
     else:
@@ -196,24 +190,18 @@ def _drop_stand_ins(table: Table, reading: Reading, orders: dict[int, int]) -> N
     """An ERP that can't leave a number blank writes 0, -1 or 9999 for none."""
     for value in _stand_ins(Counter(orders.values())):
         rows = [row for row in table.rows if orders.get(row.number) == value]
-        facts = {"n": len(rows), "value": value, "rows": named_rows(table, rows)}
-        question = Question(
-            f"order-{value}" if value >= 0 else "order-negative",
-            say(
-                "{n} [bundle has|bundles have] the order {value}, which an ERP may write for none: {rows}.",
-                **facts,
-            ),
-            {"none": say("They stay in stock"), "number": say("It is their turn to leave")},
-            [row.number for row in rows],
-            notes={
-                "none": say("{n} [bundle|bundles] with the order {value} [stays|stay] in stock.", **facts)
-            },
+        facts = counted(table, rows, value=value)
+        text = say(
+            "{n} [bundle has|bundles have] the order {value}, which an ERP may write for none: {rows}.",
+            **facts,
         )
+        answers = {"none": say("They stay in stock"), "number": say("It is their turn to leave")}
+        note = say("{n} [bundle|bundles] with the order {value} [stays|stay] in stock.", **facts)
+        key = f"order-{value}" if value >= 0 else "order-negative"
+        question = Question(key, text, answers, rows, notes={"none": note})
         blanks = any(table.cell(row, "bundle") and is_blank(table.cell(row, "order")) for row in table.rows)
-        last_load, from_0 = (
-            value > 0 and blanks,
-            len(rows) == 1 and (blanks or table.title("order") == "order"),
-        )
+        last_load = value > 0 and blanks
+        from_0 = len(rows) == 1 and (blanks or table.title("order") == "order")
         if last_load or from_0:
             text = say(
                 "The order {value} is taken as a turn to leave, but an ERP may write it for none: {rows}.",

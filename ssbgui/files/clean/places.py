@@ -169,9 +169,7 @@ def name_stacks(table: Table, reading: Reading) -> None:
             "A spreadsheet seems to have turned the names of stacks into dates, such as {name}.",
             name=shown(name),
         )
-        question = Question(
-            "date-stacks", text, {"keep": say("Take the names as they stand")}, [row.number for row in dated]
-        )
+        question = Question("date-stacks", text, {"keep": say("Take the names as they stand")}, dated)
         if _AS_TYPED.fullmatch(name):
             reading.assume(question, "keep")
         else:
@@ -198,21 +196,13 @@ def _join_hall(table: Table, reading: Reading, rows: list[Row], hall: int) -> No
         return
     tiers = [((row.cells.get(hall), row.cells[column]), whole(table.cell(row, "tier")) or 1) for row in rows]
     found, name = sorted(halls[shared]), shown(table.heading(hall))
-    note = say(
-        "Stacks are named with their “{name}”, like {stack}.", name=name, stack=shown(f"{found[0]} {shared}")
-    )
-    question = Question(
-        "halls",
-        say(
-            "Stack {stack} is listed with more than one “{name}”: {all}.",
-            stack=shown(shared),
-            name=name,
-            all=", ".join(map(shown, found[:5])),
-        ),
-        {"apart": say("They are different stacks"), "same": say("They are the same stack")},
-        [row.number for row in rows if row.cells[column] == shared],
-        notes={"apart": note},
-    )
+    facts = {"name": name, "stack": shown(shared), "all": ", ".join(map(shown, found[:5]))}
+    text = say("Stack {stack} is listed with more than one “{name}”: {all}.", **facts)
+    example = shown(f"{found[0]} {shared}")
+    note = say("Stacks are named with their “{name}”, like {stack}.", name=name, stack=example)
+    answers = {"apart": say("They are different stacks"), "same": say("They are the same stack")}
+    its_rows = [row for row in rows if row.cells[column] == shared]
+    question = Question("halls", text, answers, its_rows, notes={"apart": note})
     if hall in table.headed("hall") or (grounded(tiers) and _overlap(table, reading)):
         answer = reading.ask(question, "apart" if grounded(tiers) else None)
     elif not grounded(tiers) or "tier" not in table.roles:
@@ -231,6 +221,22 @@ def _overlap(table: Table, reading: Reading) -> bool:
     places = Counter(tuple(table.cell(row, role) for role in ("stack", "tier", "slot")) for row in rows)
     width = (reading.size or Size()).width
     return any(count > (1 if slot else width) for (_, _, slot), count in places.items())
+
+
+def read_tier(tag: str, text: str) -> int:
+    if (tier := whole(text)) is None:
+        facts = {"tag": shown(tag), "value": shown(text)}
+        raise Refusal(say("The tier of {tag} must be a whole number, not “{value}”.", **facts))
+    return tier
+
+
+def read_slot(tag: str, text: str, width: int) -> int:
+    if (slot := slot_number(text, width)) is None:
+        facts = {"tag": shown(tag), "value": shown(text)}
+        raise Refusal(
+            say("The slot of {tag} must be a number, or left, middle or right, not “{value}”.", **facts)
+        )
+    return slot
 
 
 def read_doors(table: Table, site: Site, way: Way) -> tuple[dict[int, str], list[Message]]:

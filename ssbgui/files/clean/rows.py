@@ -1,6 +1,7 @@
 """The one path from a file of any format to the rows that hold its data."""
 
 from collections.abc import Callable, Collection
+from functools import partial
 from threading import Event
 
 from ssbgui.files.base.disk import PathLike, read_bytes
@@ -51,16 +52,18 @@ def read_table(
     A `known` tag, and the name of one of the `stacks`, is right as it stands. `prepare` may choose columns.
     """
     reading.kind = kind
-
-    def merit(head: list[Row]) -> int:
-        needed = min(3, len(kind.roles))
-        if any(len(roles_of(row, kind)) >= needed for row in head):
-            return 2
-        return any(len(row.cells) >= needed or roles_of(row, kind) >= set(kind.filled) for row in head)
-
-    table = find_table(read_sheet(content(source), reading, merit, stop), reading)
+    table = find_table(read_sheet(content(source), reading, partial(merit, kind), stop), reading)
     settle_table(table, reading, known, stacks, prepare)
     return table
+
+
+def merit(kind: Kind, head: list[Row]) -> int:
+    needed, roles = min(3, len(kind.roles)), [roles_of(row, kind) for row in head]
+    if any(len(found) >= needed for found in roles):
+        return 2
+    return any(len(row.cells) >= needed for row in head) or any(
+        len(found) > 1 or found >= set(kind.filled) for found in roles
+    )
 
 
 def find_table(sheet: Sheet, reading: Reading) -> Table:
@@ -111,11 +114,8 @@ def _find_facts(table: Table, chosen: Chosen) -> None:
     columns = {text: column for column, text in table.header.cells.items()}
     usual = headings_of(tuple(columns), FactColumns())
     for fact in FACTS:
-        found = (
-            table.find_all(chosen[fact])
-            if fact in chosen
-            else [columns[name] for name in usual.get(fact, ())]
-        )
+        named = [columns[name] for name in usual.get(fact, ())]
+        found = table.find_all(chosen[fact]) if fact in chosen else named
         table.facts |= {fact: found} if found else {}
 
 

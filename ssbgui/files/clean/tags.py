@@ -8,7 +8,7 @@ from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import UNCALCULATED, DateCell, Formatted, Row, collect
 from ssbgui.files.clean.non_data import shape
 from ssbgui.files.table.choices import Question, Reading
-from ssbgui.files.table.columns import Table, named_rows, taken_as
+from ssbgui.files.table.columns import Table, counted, named_rows, taken_as
 from ssbgui.messages import Message, say
 from ssbgui.yard.text.dates import MONTH_NAME
 from ssbgui.yard.text.patterns import Pattern, plain
@@ -17,6 +17,7 @@ from ssbgui.yard.text.values import bare_code, is_blank, number
 ERROR = Pattern(r"#(?:N/A|NV|N/V|[A-ZÜŠ/0]{3,10}[!?]|#{3,})|Err:[0-9]{3}")  # also in German and Slovene
 CONTROL = Pattern(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 
+_KEEP = {"keep": say("The tags are right as they stand")}
 _LIST_MARK, _ANY_MARK = r"[\n;|,]", r"[\s;|,/+&]"
 _APOSTROPHES = "'’‘´`"
 _DECIMAL = Pattern(r"([0-9]+|[0-9]{1,3}(?:[.,' ][0-9]{3})+(?=[.,]00$))[.,]([0-9]+)")
@@ -52,18 +53,16 @@ def repair_tags(table: Table, reading: Reading, known: Collection[str] = ()) -> 
         text = say(
             "A spreadsheet seems to have turned {n} [tag|tags] into [a date|dates]: {rows}. "
             "Export the file again, with the tags as text.",
-            n=len(dates),
-            rows=named_rows(table, dates),
+            **counted(table, dates),
         )
-        _confirm(reading, "date-tags", text, dates)
+        reading.ask(Question("date-tags", text, _KEEP, dates, lasting=False))
     if rounded := [row for row in odd if _ROUNDED.fullmatch(row.cells[column])] or _cut_short(rows, column):
         text = say(
             "A spreadsheet seems to have rounded {n} [tag|tags], and digits are lost: {rows}. "
             "Export the file again, with the tags as text.",
-            n=len(rounded),
-            rows=named_rows(table, rounded),
+            **counted(table, rounded),
         )
-        _confirm(reading, "rounded-tags", text, rounded)
+        reading.ask(Question("rounded-tags", text, _KEEP, rounded, lasting=False))
 
 
 def _cut_short(rows: list[Row], column: int) -> list[Row]:
@@ -81,9 +80,10 @@ def tag_fault(tag: str) -> Message | None:
     return None
 
 
-def _confirm(reading: Reading, key: str, text: Message, rows: list[Row]) -> None:
-    answers = {"keep": say("The tags are right as they stand")}
-    reading.ask(Question(key, text, answers, [row.number for row in rows], lasting=False))
+def row_fault(table: Table, row: Row, tag: str) -> Message | None:
+    if table.overflows(row) and not tag_fault(tag):
+        return say("{tag} has more cells than there are headings.", tag=shown(tag))
+    return tag_fault(tag)
 
 
 def is_date(text: str, few: bool = True) -> bool:
@@ -108,22 +108,14 @@ def _without_empty_slots(table: Table, reading: Reading, rows: list[Row]) -> lis
     # With an order, a material or a direction, the row still says something, which its reader must judge.
     telling = ("order", "material", "event") if "load" in reading.kind.roles else ("order",)
     bare = [r for r in empty if all(is_blank(t := table.cell(r, role)) or t == "0" for role in telling)]
-    note = say("{n} [row|rows] without a bundle left out: {rows}.", n=len(bare), rows=named_rows(table, bare))
-    question = Question(
-        "no-tag",
-        say(
-            "{n} [row has|rows have] a sign for “nothing” in place of a tag: {rows}.",
-            n=len(empty),
-            rows=named_rows(table, empty),
-        ),
-        {"empty": say("There is no bundle"), "tags": say("The tags are right as they stand")},
-        [row.number for row in empty],
-        notes={"empty": note} if bare else {},
+    text = say(
+        "{n} [row has|rows have] a sign for “nothing” in place of a tag: {rows}.", **counted(table, empty)
     )
-    if reading.ask(question, "empty") == "tags":
+    notes = {"empty": say("{n} [row|rows] without a bundle left out: {rows}.", **counted(table, bare))}
+    answers = {"empty": say("There is no bundle"), "tags": _KEEP["keep"]}
+    if reading.ask(Question("no-tag", text, answers, empty, notes=notes if bare else {}), "empty") == "tags":
         return rows
-    table.leave_out(bare)
-    table.vacated += [row for row in bare if table.cell(row, "stack")]
+    table.vacate(bare)
     gone = {row.number for row in bare}
     for row in empty:
         if row.number not in gone:
@@ -132,18 +124,11 @@ def _without_empty_slots(table: Table, reading: Reading, rows: list[Row]) -> lis
 
 
 def _drop_apostrophes(rows: list[Row], column: int, reading: Reading) -> None:
-    marked = [
-        row for row in rows if row.cells[column][0] in _APOSTROPHES and row.cells[column].strip(_APOSTROPHES)
-    ]
-    if marked:
-        text = say(
-            "The apostrophe before {n} [tag|tags] such as {tag} is not part of the tag.",
-            n=len(marked),
-            tag=shown(marked[0].cells[column]),
-        )
-        _repair(
-            reading, "apostrophes", text, column, [(r, r.cells[column].strip(_APOSTROPHES)) for r in marked]
-        )
+    marked = (row for row in rows if row.cells[column][0] in _APOSTROPHES)
+    if repairs := [(row, tag) for row in marked if (tag := row.cells[column].strip(_APOSTROPHES))]:
+        facts = {"n": len(repairs), "tag": shown(repairs[0][0].cells[column])}
+        text = say("The apostrophe before {n} [tag|tags] such as {tag} is not part of the tag.", **facts)
+        _repair(reading, "apostrophes", text, column, repairs)
 
 
 def _drop_decimals(rows: list[Row], column: int, reading: Reading) -> None:
@@ -151,17 +136,13 @@ def _drop_decimals(rows: list[Row], column: int, reading: Reading) -> None:
     numbers = [(row, parts) for row in rows if (parts := _DECIMAL.fullmatch(row.cells[column]))]
     if numbers and all(parts[2] in ("0", "00") for _, parts in numbers):
         repairs = [(row, re.sub("[^0-9]", "", parts[1])) for row, parts in numbers]
-        text = say(
-            "{n} [tag has|tags have] gained a decimal: {value} stands for {tag}.",
-            n=len(numbers),
-            value=shown(numbers[0][1][0]),
-            tag=shown(repairs[0][1]),
-        )
+        facts = {"n": len(numbers), "value": shown(numbers[0][1][0]), "tag": shown(repairs[0][1])}
+        text = say("{n} [tag has|tags have] gained a decimal: {value} stands for {tag}.", **facts)
         _repair(reading, "decimal-tags", text, column, repairs)
 
 
 def _repair(reading: Reading, key: str, text: Message, column: int, repairs: list[tuple[Row, str]]) -> None:
-    answers = {"repair": say("Repair the tags"), "keep": say("The tags are right as they stand")}
+    answers = {"repair": say("Repair the tags")} | _KEEP
     if reading.ask(Question(key, text, answers, notes={"repair": text}), "repair") == "repair":
         for row, tag in repairs:
             row.cells[column] = tag
@@ -227,11 +208,9 @@ def split_tags(table: Table, reading: Reading, known: Collection[str]) -> None:
         return
     rows = named_rows(table, [row for row in table.rows if row.number in several])
     text = say("{n} [cell lists|cells list] several tags: {rows}.", n=len(several), rows=rows)
-    answers = {"split": say("Each is a bundle"), "keep": say("The tags are right as they stand")}
-    if (
-        reading.ask(Question("several-tags", text, answers, list(several), notes={"split": text}), "split")
-        == "split"
-    ):
+    answers = {"split": say("Each is a bundle")} | _KEEP
+    question = Question("several-tags", text, answers, list(several), notes={"split": text})
+    if reading.ask(question, "split") == "split":
         split = (
             row._replace(cells=row.cells | {column: tag}) if tag else row
             for row in table.rows

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.table.choices import LEAVE_OR_READ, Question, Reading
-from ssbgui.files.table.columns import Table, named_rows
+from ssbgui.files.table.columns import Table, counted
 from ssbgui.files.table.kinds import LAYOUT, PICKS, STOCK, Kind
 from ssbgui.messages import Message, say
 from ssbgui.yard.text.patterns import Pattern, plain
@@ -54,37 +54,35 @@ def drop_hidden(table: Table, reading: Reading) -> None:
     """A filter on a list chooses what is meant. On stock it may only hide bundles that are still there."""
     stock = "stack" in reading.kind.roles or reading.kind.past
     if rows := [row for row in table.rows if row.hidden]:
-        text = say("{n} [row is|rows are] hidden or filtered out: {rows}.", **_facts(table, rows))
-        note = say("{n} hidden or filtered [row|rows] left out: {rows}.", **_facts(table, rows))
+        text = say("{n} [row is|rows are] hidden or filtered out: {rows}.", **counted(table, rows))
+        note = say("{n} hidden or filtered [row|rows] left out: {rows}.", **counted(table, rows))
         if reading.ask(_leaving("hidden", text, note, rows), None if stock else "leave") == "leave":
             table.leave_out(rows)
 
 
 def drop_struck(table: Table, reading: Reading) -> None:
-    keys = set(table.keys(reading.kind))
-    if rows := [
-        row for row in table.rows if row.struck and (row.struck & keys or row.struck >= row.cells.keys())
-    ]:
-        text = say("{n} [row is|rows are] struck through: {rows}.", **_facts(table, rows))
-        note = say("{n} struck-through [row|rows] left out: {rows}.", **_facts(table, rows))
+    keys, marked = set(table.keys(reading.kind)), (row for row in table.rows if row.struck)
+    if rows := [row for row in marked if row.struck & keys or row.struck >= row.cells.keys()]:
+        text = say("{n} [row is|rows are] struck through: {rows}.", **counted(table, rows))
+        note = say("{n} struck-through [row|rows] left out: {rows}.", **counted(table, rows))
         if reading.ask(_leaving("struck", text, note, rows), "leave") == "leave":
-            _vacate(table, rows)
-    _check_struck_cells(table, reading, set(_numbers(rows)))
+            table.vacate(rows)
+    _check_struck_cells(table, reading, {row.number for row in rows})
 
 
 def _leaving(key: str, text: Message, note: Message, rows: list[Row]) -> Question:
     """Either answer is told, since it may have been given for an earlier file and other rows."""
-    return Question(key, text, LEAVE_OR_READ, _numbers(rows), notes={"leave": note, "read": text})
+    return Question(key, text, LEAVE_OR_READ, rows, notes={"leave": note, "read": text})
 
 
 def _check_struck_cells(table: Table, reading: Reading, settled: set[int]) -> None:
     used = set(table.roles.values())
     if rows := [row for row in table.rows if row.struck & used and row.number not in settled]:
-        text = say("{n} [row has|rows have] a value that is struck through: {rows}.", **_facts(table, rows))
+        text = say("{n} [row has|rows have] a value that is struck through: {rows}.", **counted(table, rows))
         answers = {"blank": say("Take those cells as empty")} | LEAVE_OR_READ
-        answer = reading.ask(Question("struck-cells", text, answers, _numbers(rows), lasting=False))
+        answer = reading.ask(Question("struck-cells", text, answers, rows, lasting=False))
         if answer == "leave":
-            _vacate(table, rows)
+            table.vacate(rows)
         for row in rows if answer == "blank" else ():
             for column in row.struck:
                 row.cells.pop(column, None)
@@ -102,11 +100,9 @@ def drop_cancelled(table: Table, reading: Reading) -> None:
             found |= {row.number: column for row in data if row.cells.get(column) in marks}
     if rows := [row for row in data if row.number in found]:
         text, note = _status_texts(table, rows, found[rows[0].number])
-        if (
-            reading.ask(_leaving("status", text, note, rows), "leave" if reading.kind.past else None)
-            == "leave"
-        ):
-            _vacate(table, rows)
+        plain_answer = "leave" if reading.kind.past else None
+        if reading.ask(_leaving("status", text, note, rows), plain_answer) == "leave":
+            table.vacate(rows)
     elif reading.kind is PICKS:
         _check_unknown_statuses(table, reading, data)
 
@@ -126,10 +122,7 @@ def _check_unknown_statuses(table: Table, reading: Reading, data: list[Row]) -> 
 
 def _status_texts(table: Table, rows: list[Row], column: int) -> tuple[Message, Message]:
     """The cause, and what is told once the rows are left out."""
-    facts = _facts(table, rows) | {
-        "value": shown(rows[0].cells[column]),
-        "name": shown(table.heading(column)),
-    }
+    facts = counted(table, rows, value=shown(rows[0].cells[column]), name=table.listed([column]))
     return (
         say("{n} [row has|rows have] a status such as “{value}” under “{name}”: {rows}.", **facts),
         say("{n} [row|rows] with a status such as “{value}” left out: {rows}.", **facts),
@@ -137,12 +130,8 @@ def _status_texts(table: Table, rows: list[Row], column: int) -> tuple[Message, 
 
 
 def _data(table: Table, reading: Reading) -> list[Row]:
-    keys = table.keys(reading.kind)
-    return [
-        row
-        for row in table.rows
-        if not row.cells.keys().isdisjoint(keys) and row.number not in table.verbatim
-    ]
+    keys = set(table.keys(reading.kind))
+    return [row for row in table.rows if not keys.isdisjoint(row.cells) and row.number not in table.verbatim]
 
 
 def _mark_test(table: Table, column: int, kind: Kind) -> Callable[[str], object]:
@@ -193,30 +182,16 @@ def drop_zero_quantity(table: Table, reading: Reading) -> None:
     data = _data(table, reading)
     minus = [row for row in data if any(_NEGATIVE.match(row.cells.get(column, "")) for column in columns)]
     if (rows := [row for row in minus if table.cell(row, "bundle")]) and not reading.kind.past:
-        text = say("{n} [row has|rows have] a quantity below 0: {rows}.", **_facts(table, rows))
-        note = say("{n} [row|rows] with a quantity below 0 left out: {rows}.", **_facts(table, rows))
+        text = say("{n} [row has|rows have] a quantity below 0: {rows}.", **counted(table, rows))
+        note = say("{n} [row|rows] with a quantity below 0 left out: {rows}.", **counted(table, rows))
         if reading.ask(_leaving("negative", text, note, rows)) == "leave":
-            _vacate(table, rows)
+            table.vacate(rows)
     if rows := list(filter(has_none, data)):
-        facts = _facts(table, rows) | {"name": shown(table.heading(columns[0]))}
+        facts = counted(table, rows, name=table.listed(columns[:1]))
         text = say("{n} [row has|rows have] a quantity of 0 under “{name}”: {rows}.", **facts)
         note = say("{n} [row|rows] with a quantity of 0 left out: {rows}.", **facts)
         # 0 may mean that nobody has counted, or in stock that nobody has ordered
         unused = len(rows) == len(data) or columns == pieces
         unused |= not own and bool(_ORDERED.search(plain(table.heading(columns[0]))))
         if reading.ask(_leaving("quantity-0", text, note, rows), None if unused else "leave") == "leave":
-            _vacate(table, rows)
-
-
-def _vacate(table: Table, rows: list[Row]) -> None:
-    """The bundles go, but their stacks are still there."""
-    table.leave_out(rows)
-    table.vacated += [row for row in rows if table.cell(row, "stack") and table.cell(row, "bundle")]
-
-
-def _numbers(rows: list[Row]) -> list[int]:
-    return [row.number for row in rows]
-
-
-def _facts(table: Table, rows: list[Row]) -> dict[str, object]:
-    return {"n": len(rows), "rows": named_rows(table, rows)}
+            table.vacate(rows)

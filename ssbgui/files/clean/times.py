@@ -96,13 +96,8 @@ def date_order(
 def mostly_times(texts: Collection[str]) -> bool:
     """Whether a column under some other heading holds dates or times. Bare numbers don't count."""
     given = list(itertools.islice(itertools.filterfalse(is_undated, texts), 200))
-    dated = [
-        t
-        for t in given
-        if not t.replace(",", ".").replace(".", "", 1).isdecimal()
-        and (readings(t, 2000) or clock(t) is not None)
-    ]
-    return 2 * len(dated) > len(given)
+    worded = (text for text in given if not text.replace(",", ".").replace(".", "", 1).isdecimal())
+    return 2 * sum(bool(readings(text, 2000)) or clock(text) is not None for text in worded) > len(given)
 
 
 def read_times(
@@ -141,7 +136,9 @@ def read_times(
         only_date = len(texts) == 1 and texts[0] in dates
         since = timedelta() if only_date else clock(texts[-1], bare="time" in columns)
         if day is None or since is None:
-            faults[row.number] = in_row(row.number, unreadable_time(" ".join(texts)))
+            value = shown(" ".join(texts))
+            fault = say("“{value}” is not a date and time. Write it like 2026-03-02 07:30.", value=value)
+            faults[row.number] = in_row(row.number, fault)
         else:
             times[row.number] = day if only_date else datetime.combine(day, time()) + since
             written[row.number] = " ".join(texts)
@@ -212,15 +209,8 @@ def check_far_dates(table: Table, reading: Reading, times: dict[int, datetime]) 
     usual = max(spells, key=lambda days: sum(map(counts.__getitem__, days)), default=[])
     far = [r for r in table.rows if r.number in times and not usual[0] <= times[r.number].date() <= usual[-1]]
     if far and 2 * len(far) <= len(times):
-        text = say(
-            "The date {date} is far from all the others: {rows}.",
-            date=f"{times[far[0].number]:%Y-%m-%d}",
-            rows=named_rows(table, far),
-        )
-        question = Question("far-dates", text, LEAVE_OR_READ, [row.number for row in far], lasting=False)
+        facts = {"date": f"{times[far[0].number]:%Y-%m-%d}", "rows": named_rows(table, far)}
+        text = say("The date {date} is far from all the others: {rows}.", **facts)
+        question = Question("far-dates", text, LEAVE_OR_READ, far, lasting=False)
         if reading.assume(question, "read") == "leave":
             table.leave_out(far)
-
-
-def unreadable_time(text: str) -> Message:
-    return say("“{value}” is not a date and time. Write it like 2026-03-02 07:30.", value=shown(text))

@@ -6,8 +6,10 @@ import lzma
 import struct
 import zipfile
 import zlib
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from threading import Event
 from typing import IO, NamedTuple, Protocol
 from xml.parsers import expat
@@ -130,3 +132,23 @@ def local(name: str) -> str:
 
 def local_keys(facts: dict[str, str]) -> dict[str, str]:
     return {local(key): value for key, value in facts.items()}
+
+
+Spot = tuple[int, int]  # the row from 1, and the column from 0
+
+
+@dataclass
+class Marks:
+    """What calamine doesn't tell of a sheet."""
+
+    hidden: set[int] = field(default_factory=set)
+    struck: dict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    formats: dict[Spot, str] = field(default_factory=dict)
+    seen: dict[Spot, str] = field(default_factory=dict)  # a number or a date as it is shown
+    errors: dict[Spot, str] = field(default_factory=dict)  # calamine gives these as empty cells
+    merged: list[Merged] = field(default_factory=list)
+    rows: int = 0
+    columns: int = 0
+
+    def reach(self, row: int, column: int) -> None:
+        self.rows, self.columns = max(self.rows, row), max(self.columns, column + 1)

@@ -4,8 +4,7 @@ import zipfile
 from threading import Event
 from xml.parsers import expat
 
-from ssbgui.files.formats.book import Merged, check_cells, local, local_keys, parse_xml
-from ssbgui.files.formats.marks import Marks
+from ssbgui.files.formats.book import Marks, Merged, check_cells, local, local_keys, parse_xml
 from ssbgui.messages import Refusal, say
 
 _MOST_ROWS, _MOST_COLUMNS = 2**24, 16_384

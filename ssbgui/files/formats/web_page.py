@@ -96,9 +96,7 @@ class _Tables(HTMLParser):
         self._reach: dict[int, int] = {}  # by column, the last row that a cell from above covers
         self._number = self._column = self._next = self._spanned = 0
         self._pieces: list[tuple[str, bool]] | None = None
-        self._inside: list[
-            tuple[str, bool]
-        ] = []  # the tags that are open in the cell, and whether they strike
+        self._inside: list[tuple[str, bool]] = []  # the cell's open tags, and whether they strike
         self._hidden = self._row_struck = False
 
     def _style(self, facts: dict[str, str | None]) -> str:

@@ -11,9 +11,17 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 
 from ssbgui.files.base.encodings import clean
 from ssbgui.files.base.sheet import DateCell, Row
-from ssbgui.files.formats.book import WholeBook, check_cells, check_stop, damage, damaged, fill_merged
+from ssbgui.files.formats.book import (
+    Marks,
+    Spot,
+    WholeBook,
+    check_cells,
+    check_stop,
+    damage,
+    damaged,
+    fill_merged,
+)
 from ssbgui.files.formats.looks import date_cell, number_text, with_look
-from ssbgui.files.formats.marks import Marks, Spot
 from ssbgui.files.formats.ods_marks import ods_marks
 from ssbgui.files.formats.xls_marks import xls_marks
 from ssbgui.messages import Cancelled, Refusal
@@ -76,10 +84,6 @@ def _text(value: object, marks: Marks, spot: Spot) -> str:
         return DateCell(str(value).partition(".")[0])
     text = number_text(str(value), code)
     spelled = text.isdigit() and re.fullmatch(r"[^\W\d]*[-0-9/]+", seen)  # such as 00417 or B00-417
-    return (
-        seen
-        if spelled and re.sub("[^0-9]", "", seen).lstrip("0") == text
-        else with_look(text, seen)
-        if seen
-        else text
-    )
+    if spelled and re.sub("[^0-9]", "", seen).lstrip("0") == text:
+        return seen
+    return with_look(text, seen) if seen else text

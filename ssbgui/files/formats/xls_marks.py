@@ -5,9 +5,8 @@ import struct
 from collections.abc import Iterator, Sequence
 from threading import Event
 
-from ssbgui.files.formats.book import Merged, check_cells, check_stop
+from ssbgui.files.formats.book import Marks, Merged, check_cells, check_stop
 from ssbgui.files.formats.looks import BUILT_IN, matters
-from ssbgui.files.formats.marks import Marks
 from ssbgui.messages import Refusal, say
 
 _SHEET, _FONT, _FORMAT, _STYLE, _PASSWORD = 0x85, 0x31, 0x41E, 0xE0, 0x2F

@@ -35,12 +35,9 @@ def settled(rows: Sequence[Booked], yard: Yard, reading: Reading) -> tuple[list[
     kept = _without_reversals(_with_transfers(rows, yard), reading)
     parts = _parts(kept, yard)
     if parts:
-        text = say(
-            "{n} [row issues|rows issue] only part of a bundle, such as {tag} in row {row}.",
-            n=len(parts),
-            tag=next(iter(parts.values())).bundle.tag,
-            row=next(iter(parts.values())).row,
-        )
+        first = next(iter(parts.values()))
+        facts = {"n": len(parts), "tag": first.bundle.tag, "row": first.row}
+        text = say("{n} [row issues|rows issue] only part of a bundle, such as {tag} in row {row}.", **facts)
         answers = {"stay": say("The rest stays in stock"), "leave": say("The whole bundle leaves")}
         note = say("{cause} The rest stays in stock, and no crane work is counted.", cause=text)
         question = Question(
@@ -120,12 +117,8 @@ def _is_taken_back(booking: Booked, row: Booked) -> bool:
     """Where only signs tell: goods in under the number of the load that they have only just left on."""
     out, back = booking.posting, row.posting
     soon = back.time - out.time <= LONGEST_PAUSE and bool(back.load) and back.load == out.load
-    return soon and (out.event, back.event, booking.direction.sign, row.direction.sign) == (
-        "out",
-        "in",
-        -1,
-        1,
-    )
+    signs = booking.direction.sign, row.direction.sign
+    return soon and (out.event, back.event) == ("out", "in") and signs == (-1, 1)
 
 
 def _undone_by(row: Booked, earlier: list[tuple[int, Posting]]) -> int | None:
@@ -190,8 +183,5 @@ def _in_stock(yard: Yard, tag: str) -> tuple[Bundle, list[float | None]]:
         found = (number(bundle.details[heading]) for heading in meant(tuple(bundle.details), *meanings))
         return float(next(found, None) or 0) or None
 
-    return bundle, [
-        facts_of(bundle.details, yard.site.facts).mass,
-        figure("pieces"),
-        figure("stock", "quantity"),
-    ]
+    mass = facts_of(bundle.details, yard.site.facts).mass
+    return bundle, [mass, figure("pieces"), figure("stock", "quantity")]

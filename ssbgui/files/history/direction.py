@@ -172,7 +172,7 @@ def _as_a_pair(texts: Collection[str], meanings: dict[str, Meaning]) -> dict[str
 def _ask_about_signs(rows: list[Row], reading: Reading) -> int:
     answers = {"plus-in": say("Plus is goods in"), "plus-out": say("Plus is goods out")}
     text = say("The quantity's sign tells goods in from goods out in {n} [row|rows].", n=len(rows))
-    question = Question("signs", text, answers, [row.number for row in rows[:20]], notes={"plus-in": text})
+    question = Question("signs", text, answers, rows[:20], notes={"plus-in": text})
     return 1 if reading.ask(question, "plus-in") == "plus-in" else -1
 
 

@@ -1,12 +1,13 @@
 """A history's rows, and the crane's jobs that they make."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import Literal, NamedTuple
 
 from ssbgui.messages import Message
-from ssbgui.yard import Bundle, Line
+from ssbgui.yard import Bundle, Line, Past
+from ssbgui.yard.past import Booking
 
 Event = Literal["in", "out"]
 Movement = Literal["in", "out", "moved"]
@@ -122,3 +123,15 @@ def history_of(rows: Sequence[tuple[datetime, Event, Bundle, str]]) -> History:
         for row, (time, event, bundle, load) in enumerate(rows, 2)
     )
     return History(tuple(jobs_of(postings)))
+
+
+def past_of(history: History) -> Past:
+    return Past(booking for job in history.jobs for row in job.postings for booking in _bookings(job, row))
+
+
+def _bookings(job: Job, row: Posting) -> Iterator[Booking]:
+    if row.line is None:
+        yield Booking(job.time, job.event, row.bundle.tag, row.bundle.details, job.load, job.door)
+        return
+    for _ in range(row.line.bundles):
+        yield Booking(job.time, "out", "", {"material": row.line.material}, job.load, job.door, True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import time
+from functools import partial
 from threading import Event as Stop
 from typing import NamedTuple
 
@@ -71,14 +72,8 @@ def read_past(
 
 def read_journal(source: Source, yard: Yard, reading: Reading, stop: Stop | None = None) -> Journal:
     """The `yard` only shows how tags, stacks, doors and facts are written."""
-    table = read_table(
-        source,
-        HISTORY,
-        reading,
-        stop,
-        yard.bundles,
-        prepare=lambda table: choose_columns(table, reading, yard),
-    )
+    prepare = partial(choose_columns, reading=reading, yard=yard)
+    table = read_table(source, HISTORY, reading, stop, yard.bundles, prepare=prepare)
     join_list(table, reading, stop)
     rows = Rows(table, reading, yard)
     postings, parts = settled(list(rows.booked(stop)), yard, reading)

@@ -9,15 +9,15 @@ from ssbgui.files.base.cells import same_names
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.clean.details import Details, needed_by
-from ssbgui.files.clean.tags import tag_fault
+from ssbgui.files.clean.tags import row_fault
 from ssbgui.files.clean.times import check_far_dates, read_times
 from ssbgui.files.history import codes
 from ssbgui.files.history.bookings import Booked
 from ssbgui.files.history.direction import read_directions
 from ssbgui.files.history.jobs import Movement, Posting
 from ssbgui.files.picks.lines import read_lines
-from ssbgui.files.table.choices import LEAVE_OR_READ, Question, Reading
-from ssbgui.files.table.columns import Table, check_needed, named_rows
+from ssbgui.files.table.choices import LEAVE_OR_READ, Question, Reading, row_of
+from ssbgui.files.table.columns import Table, check_needed, counted
 from ssbgui.messages import Cancelled, Refusal, say
 from ssbgui.yard import Bundle, Yard
 from ssbgui.yard.build.layout import in_row
@@ -26,8 +26,7 @@ from ssbgui.yard.text import values
 from ssbgui.yard.text.headings import fact_of, meaning_of
 from ssbgui.yard.text.patterns import plain
 from ssbgui.yard.text.values import bare_code
-
-_AMOUNTS = ("quantity", "delivered", "tonnes", "kilograms", "pieces", *MEASURED)
+from ssbgui.yard.text.vocabulary import AMOUNTS
 
 
 class Rows:
@@ -52,7 +51,7 @@ class Rows:
             row for row in table.rows if self._meaning(row) in ("out", "reversal") or self._may_undo(row)
         ]
         self._lines, faults = read_lines(table, others, reading)
-        self.faults |= {int(str(fault.values["row"])): fault for fault in faults}
+        self.faults |= {row_of(fault): fault for fault in faults}
         self._tags = _our_tags(table, reading, yard)
         self._stacks = same_names(set(table.values(table.roles.get("stack", -1))), yard.stacks)
         self._has_places = bool(self._stacks) or any(
@@ -78,17 +77,16 @@ class Rows:
     def _drop_no_crane_work(self, reading: Reading) -> None:
         if rows := [row for row in self._table.rows if self._meaning(row) == "none"]:
             self._table.leave_out(rows)
+            facts = {"n": len(rows), "row": rows[0].number}
             text = say(
-                "Left out as neither goods in nor goods out: {n} [row|rows], such as row {row}.",
-                n=len(rows),
-                row=rows[0].number,
+                "Left out as neither goods in nor goods out: {n} [row|rows], such as row {row}.", **facts
             )
             reading.notes.append(text)
 
     def _drop_signs(self) -> None:
         """They have told the direction. What is left is the bundle's mass, or a line's quantity."""
         table = self._table
-        for column in {*table.headed(*_AMOUNTS), table.roles.get("quantity", -1)}:
+        for column in {*table.headed(*AMOUNTS, *MEASURED), table.roles.get("quantity", -1)}:
             for row in table.rows:
                 if not (text := row.cells.get(column, "0")).isalnum() and values.figure_and_unit(text)[0]:
                     row.cells[column] = re.sub(r"^[-−–+(] ?|(?<=[0-9])[-)](?![0-9])|\)$", "", text)
@@ -110,10 +108,8 @@ class Rows:
             raise Refusal(unknown if word else say("It doesn't say in or out."))
         if moment is None:
             raise Refusal(say("The time is missing."))
-        if tag and (fault := tag_fault(tag)):
+        if tag and (fault := row_fault(table, row, tag)):
             raise Refusal(fault)
-        if tag and table.overflows(row):
-            raise Refusal(say("{tag} has more cells than there are headings.", tag=shown(tag)))
         event: Movement = direction.meaning if direction.meaning in ("in", "out") else "moved"
         line = self._lines.get(row.number)
         if event != "moved" and not (tag or line):
@@ -159,8 +155,7 @@ def _drop_unfinished(table: Table, reading: Reading) -> None:
             table.spent.add(column)
         found |= {row.number: column for row in table.rows if row.cells.get(column) in marks} if marks else {}
     if rows := [row for row in table.rows if row.number in found]:
-        value = shown(rows[0].cells[found[rows[0].number]])
-        facts = {"n": len(rows), "value": value, "rows": named_rows(table, rows)}
+        facts = counted(table, rows, value=shown(rows[0].cells[found[rows[0].number]]))
         text = say("{n} [row is|rows are] not done yet, with a status such as “{value}”: {rows}.", **facts)
         note = say("{n} [row|rows] with a status such as “{value}” left out: {rows}.", **facts)
         question = Question("not-done", text, LEAVE_OR_READ, list(found), notes={"leave": note})

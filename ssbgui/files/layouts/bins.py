@@ -5,11 +5,11 @@ from collections import Counter, defaultdict
 from collections.abc import Callable
 from datetime import datetime, timedelta
 
-from ssbgui.files.base.records import shown
+from ssbgui.files.base.records import few
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.clean.times import read_dates
 from ssbgui.files.table.choices import Question, Reading
-from ssbgui.files.table.columns import Table, named_rows
+from ssbgui.files.table.columns import Table, counted
 from ssbgui.messages import say
 from ssbgui.yard import Size
 from ssbgui.yard.measures import MAX_WIDTH
@@ -18,7 +18,6 @@ from ssbgui.yard.text.patterns import plain
 from ssbgui.yard.text.values import is_blank
 from ssbgui.yard.text.vocabulary import NO_STACK
 
-_MOST_NAMED = 5
 _MUCH_FULLER = 1.5  # than a usual bin. Up to that, the stacks are only larger than we took them to be
 
 
@@ -53,36 +52,30 @@ def settle_bins(table: Table, reading: Reading, size_of: Callable[[str], Size]) 
 
 def _ask_about_unplaced(table: Table, reading: Reading, rows: list[Row]) -> None:
     if rows:
-        text = say(
-            "{n} [bundle has|bundles have] no stack: {rows}.", n=len(rows), rows=named_rows(table, rows)
-        )
+        text = say("{n} [bundle has|bundles have] no stack: {rows}.", **counted(table, rows))
         answers = {"leave": say("Leave them out")}
-        reading.ask(Question("no-stack", text, answers, [row.number for row in rows], notes={"leave": text}))
+        reading.ask(Question("no-stack", text, answers, rows, notes={"leave": text}))
         table.leave_out(rows)
 
 
 def _about_bins(bins: dict[str, list[Row]]) -> Question:
-    listed = ", ".join(f"{shown(name)} ({len(rows)})" for name, rows in list(bins.items())[:_MOST_NAMED])
-    listed += "…" * (len(bins) > _MOST_NAMED)
-    numbers = [row.number for rows in bins.values() for row in rows]
-    return Question(
-        "bins",
-        say(
-            "{n} [bin seems|bins seem] to be no stack, by name or by number of bundles: {all}.",
-            n=len(bins),
-            all=listed,
-        ),
-        {
-            "leave": say("Leave out, with what lies there"),
-            "split": say("Make stacks of the usual size"),
-            "stack": say("Read them like the others"),
-        },
-        numbers,
-        notes={
-            "leave": say("{n} [bundle is|bundles are] left out, in {all}.", n=len(numbers), all=listed),
-            "split": say("Stacks of the usual size are made of {all}.", all=listed),
-        },
+    names = few([f"{name[:30]} ({len(rows)})" for name, rows in bins.items()])
+    rows = [row for own in bins.values() for row in own]
+    text = say(
+        "{n} [bin seems|bins seem] to be no stack, by name or by number of bundles: {all}.",
+        n=len(bins),
+        all=names,
     )
+    answers = {
+        "leave": say("Leave out, with what lies there"),
+        "split": say("Make stacks of the usual size"),
+        "stack": say("Read them like the others"),
+    }
+    notes = {
+        "leave": say("{n} [bundle is|bundles are] left out, in {all}.", n=len(rows), all=names),
+        "split": say("Stacks of the usual size are made of {all}.", all=names),
+    }
+    return Question("bins", text, answers, rows, notes=notes)
 
 
 def _split(table: Table, bins: dict[str, list[Row]], size_of: Callable[[str], Size]) -> set[str]:

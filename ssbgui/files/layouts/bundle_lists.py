@@ -5,18 +5,18 @@ from collections.abc import Collection
 from threading import Event
 from typing import NamedTuple
 
-from ssbgui.files.base.cells import loose_name, slot_number, whole
+from ssbgui.files.base.cells import loose_name
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row, too_many_bundles
 from ssbgui.files.clean.details import Details, needed_by
-from ssbgui.files.clean.places import read_doors
+from ssbgui.files.clean.places import read_doors, read_slot, read_tier
 from ssbgui.files.clean.rows import Source, read_table
-from ssbgui.files.clean.tags import tag_fault
+from ssbgui.files.clean.tags import row_fault
 from ssbgui.files.layouts.site_columns import SiteColumns
 from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, refuse_any
 from ssbgui.files.table.columns import Table
 from ssbgui.files.table.kinds import ARRIVALS, STOCK
-from ssbgui.messages import Message, Refusal, say
+from ssbgui.messages import Refusal, say
 from ssbgui.yard import Bundle, Site
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.site import MAX_BUNDLES
@@ -100,15 +100,12 @@ def _listed(table: Table, reading: Reading, site: Site, needed: Collection[str])
     listed, faults, first = [], [], dict[str, int]()
     for row in table.rows:
         tag = table.cell(row, "bundle")
-        if fault := _fault(table, row, site.size.width, first.setdefault(tag, row.number)):
-            faults.append(in_row(row.number, fault))
-        elif tag:
-            stack, tier, slot = (table.cell(row, role) for role in ("stack", "tier", "slot"))
-            place = (
-                None if is_blank(stack) else str(stack),
-                whole(tier) or None,
-                slot_number(slot, site.size.width) or None,
-            )
+        try:
+            place = _place(table, row, site.size.width, first.setdefault(tag, row.number))
+        except Refusal as refusal:
+            faults.append(in_row(row.number, refusal.message))
+            continue
+        if tag:
             listed.append(Listed(Bundle(str(tag), None, details.of(row)), *place, row.number))
     refuse_any(faults)
     if not listed:
@@ -118,29 +115,18 @@ def _listed(table: Table, reading: Reading, site: Site, needed: Collection[str])
     return listed
 
 
-def _fault(table: Table, row: Row, width: int, first: int) -> Message | None:
-    tag, tier, slot = (table.cell(row, role) for role in ("bundle", "tier", "slot"))
+def _place(table: Table, row: Row, width: int, first: int) -> tuple[str | None, int | None, int | None]:
+    tag, stack, tier, slot = (table.cell(row, role) for role in STOCK.roles)
+    if not tag and not (stack and is_blank(tier)):
+        raise Refusal(say("“{text}” has no tag.", text=shown(next(iter(row.cells.values()), ""))))
     if not tag:
-        names_stack = table.cell(row, "stack") and is_blank(tier)
-        return (
-            None
-            if names_stack
-            else say("“{text}” has no tag.", text=shown(next(iter(row.cells.values()), "")))
-        )
-    if fault := tag_fault(tag):
-        return fault
+        return stack, None, None
+    if fault := row_fault(table, row, tag):
+        raise Refusal(fault)
     if first != row.number:
-        return say("The tag {tag} is already used in row {row}.", tag=shown(tag), row=first)
-    if table.overflows(row):
-        return say("{tag} has more cells than there are headings.", tag=shown(tag))
-    if not is_blank(tier) and whole(tier) is None:
-        return say(
-            "The tier of {tag} must be a whole number, not “{value}”.", tag=shown(tag), value=shown(tier)
-        )
-    if not is_blank(slot) and slot_number(slot, width) is None:
-        return say(
-            "The slot of {tag} must be a number, or left, middle or right, not “{value}”.",
-            tag=shown(tag),
-            value=shown(slot),
-        )
-    return None
+        raise Refusal(say("The tag {tag} is already used in row {row}.", tag=shown(tag), row=first))
+    return (
+        None if is_blank(stack) else str(stack),
+        None if is_blank(tier) else read_tier(tag, tier) or None,
+        None if is_blank(slot) else read_slot(tag, slot, width) or None,
+    )

@@ -5,10 +5,11 @@ from pathlib import Path
 from threading import Event
 
 from ssbgui.files.base.disk import PathLike, save_bytes
-from ssbgui.files.base.tables import Cell, workbook_bytes, write_table
+from ssbgui.files.base.tables import Cell, table_text, workbook_bytes, write_table
+from ssbgui.files.layouts.reader import read_layout
 from ssbgui.files.layouts.site_columns import SITE_COLUMNS, STACK_COLUMNS, door_and_load_cells, unusual
-from ssbgui.files.layouts.verbatim import marked
 from ssbgui.files.stored.native import native_bytes
+from ssbgui.files.table.choices import AS_IT_STANDS
 from ssbgui.files.table.columns import DETAIL, ROLES, USUAL_DETAILS, VERBATIM
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import Move, Yard, entries
@@ -36,15 +37,9 @@ def write_yard(yard: Yard, path: PathLike, stop: Event | None = None) -> None:
     if suffix == ".json":
         save_bytes(path, native_bytes(yard))
     else:
+        header, rows = _marked(yard, *layout_table(yard))
         # Other programs read the layout CSV, and a byte-order mark would hide its first heading from them.
-        write_table(
-            path,
-            *marked(yard, *layout_table(yard)),
-            sheet="Layout",
-            text_columns=(0, 1),
-            mark=False,
-            stop=stop,
-        )
+        write_table(path, header, rows, sheet="Layout", text_columns=(0, 1), mark=False, stop=stop)
 
 
 def layout_table(yard: Yard) -> tuple[list[str], list[list[Cell]]]:
@@ -54,21 +49,13 @@ def layout_table(yard: Yard) -> tuple[list[str], list[list[Cell]]]:
     others = [(name, cells) for name, cells in stacks.items() if cells or not yard.stacks[name].tiers]
     others += [(next(iter(stacks)), cells) for cells in door_and_load_cells(yard)]
     extras = [key for key in STACK_COLUMNS if any(key in cells for _, cells in others)]
-    rows: list[list[Cell]] = [
-        [
-            bundle.tag,
-            *place,
-            bundle.order,
-            *map(bundle.details.get, details),
-            *[None] * len(extras),
-            *site.values(),
-        ]
-        for bundle, place, _ in stock
-    ]
-    rows += [
-        [None, name, None, None, None, *[None] * len(details), *map(cells.get, extras), *site.values()]
-        for name, cells in others
-    ]
+    rows: list[list[Cell]] = []
+    for bundle, place, _ in stock:
+        own = [bundle.tag, *place, bundle.order, *map(bundle.details.get, details)]
+        rows.append([*own, *[None] * len(extras), *site.values()])
+    for name, cells in others:
+        own = [None, name, None, None, None, *[None] * len(details)]
+        rows.append([*own, *map(cells.get, extras), *site.values()])
     return [*ROLES, *map(_detail_heading, details), *extras, *site], rows
 
 
@@ -83,19 +70,11 @@ def write_moves(
     """CSV or .xlsx, which `read_plan` reads back. `word` puts the reasons into the user's language."""
     nowhere, moves = (None, None, None), list(moves)
     has_doors = any(move.door for move in moves)
-    rows = [
-        [
-            n,
-            m.kind,
-            m.tag,
-            *(m.source or nowhere),
-            *(m.destination or nowhere),
-            m.order,
-            m.reason and word(m.reason),
-            *[m.door or None] * has_doors,
-        ]
-        for n, m in enumerate(moves, 1)
-    ]
+    rows = []
+    for number, move in enumerate(moves, 1):
+        places = *(move.source or nowhere), *(move.destination or nowhere)
+        reason, door = move.reason and word(move.reason), [move.door or None] * has_doors
+        rows.append([number, move.kind, move.tag, *places, move.order, reason, *door])
     write_table(path, MOVE_COLUMNS + ("door",) * has_doors, rows, sheet="Moves", stop=stop)
 
 
@@ -115,3 +94,11 @@ def write_template(path: PathLike, word: Callable[[Message], str] = str) -> None
         (f"{details[0]}, …", word(further)),
     ]
     save_bytes(path, workbook_bytes({"Layout": [header], word(say("Help")): advice}, text_columns=(0, 1, 9)))
+
+
+def _marked(yard: Yard, header: list[str], rows: list[list[Cell]]) -> tuple[list[str], list[list[Cell]]]:
+    """With a column that says “read as it stands”, if reading would repair a tag such as “-”."""
+    result = read_layout(table_text(header, rows).encode("utf-8", "replace"), AS_IT_STANDS)
+    if result.value == yard:
+        return header, rows
+    return [*header, VERBATIM], [[*row, "yes"] for row in rows]

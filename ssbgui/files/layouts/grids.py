@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ssbgui.files.base.cells import OrderColumn, whole
 from ssbgui.files.base.encodings import clean
-from ssbgui.files.base.records import MAX_WHOLE, shown
+from ssbgui.files.base.records import MAX_WHOLE, located, shown
 from ssbgui.files.base.sheet import too_many_bundles, too_many_stacks
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, Bundle, Entry, Place, Size, Yard, build_yard, empty_yard
@@ -36,9 +36,8 @@ def numbered_yard(
     seen, stock = Counter[int](), []
     for order, place, row in numbers:
         seen[order] += 1
-        stock.append(
-            Entry(Bundle(str(order) if seen[order] == 1 else f"{order}-{seen[order]}", order), place, row)
-        )
+        tag = str(order) if seen[order] == 1 else f"{order}-{seen[order]}"
+        stock.append(Entry(Bundle(tag, order), place, row))
     floor = empty_yard(names, size)
     try:
         yard = build_yard(floor.site, floor.stacks.values(), stock)
@@ -66,21 +65,14 @@ def read_dat(text: str, tiers: int | None, width: int | None) -> Yard:
     piles = [_pile(str(index), row, line, faults) for index, (row, line) in enumerate(lines[1:], 1)]
     numbers = [item for pile in piles for item in pile]
     if counts[0] != len(piles) or (counts[1] != len(numbers) and not faults):
-        fault = say(
-            "It gives the stacks and bundles as {given}, but {found} follow.",
-            given=f"{counts[0]} / {counts[1]}",
-            found=f"{len(piles)} / {len(numbers)}",
-        )
+        facts = {"given": f"{counts[0]} / {counts[1]}", "found": f"{len(piles)} / {len(numbers)}"}
+        fault = say("It gives the stacks and bundles as {given}, but {found} follow.", **facts)
         faults.insert(0, in_row(lines[0][0], fault))
     first: dict[int, Numbered] = {}
     for item in numbers:
         if (other := first.setdefault(item.order, item)) is not item:
-            faults.append(
-                in_row(
-                    item.row,
-                    say("The tag {tag} is already used in row {row}.", tag=item.order, row=other.row),
-                )
-            )
+            fault = say("The tag {tag} is already used in row {row}.", tag=item.order, row=other.row)
+            faults.append(in_row(item.row, fault))
     usual = min(max(map(len, piles), default=0) + 2, MAX_TIERS)
     size = Size(usual if tiers is None else tiers, 1 if width is None else width)
     return numbered_yard([str(index + 1) for index in range(len(piles))], numbers, size, faults)
@@ -89,30 +81,16 @@ def read_dat(text: str, tiers: int | None, width: int | None) -> Yard:
 def _pile(name: str, row: int, line: str, faults: list[Message]) -> list[Numbered]:
     height, *words = line.split(None, MAX_TIERS + 1)
     if len(words) > MAX_TIERS:
-        raise Refusal(
-            in_row(
-                row,
-                say(
-                    "Stack {stack} has more than {most} tiers, which is the limit.",
-                    stack=name,
-                    most=MAX_TIERS,
-                ),
-            )
-        )
-    if whole(height) != len(words):
         text = say(
-            "Stack {stack} gives its height as “{value}”, but lists {n} [bundle|bundles].",
-            stack=name,
-            value=shown(height),
-            n=len(words),
+            "Stack {stack} has more than {most} tiers, which is the limit.", stack=name, most=MAX_TIERS
         )
+        raise Refusal(in_row(row, text))
+    if whole(height) != len(words):
+        facts = {"stack": name, "value": shown(height), "n": len(words)}
+        text = say("Stack {stack} gives its height as “{value}”, but lists {n} [bundle|bundles].", **facts)
         faults.append(in_row(row, text))
-    orders = []
-    for word in words:
-        if (order := whole(word)) is None:
-            faults.append(in_row(row, _not_an_order(word)))
-        else:
-            orders.append(order)
+    faults += [in_row(row, _not_an_order(word)) for word in words if whole(word) is None]
+    orders = [order for order in map(whole, words) if order is not None]
     return [Numbered(order, Place(name, tier, 1), row) for tier, order in enumerate(orders, 1)]
 
 
@@ -134,7 +112,7 @@ def read_npy(data: bytes, tiers: int | None, width: int | None) -> Yard:
             numbers.append(Numbered(int(value), Place(name, tier, slot)))
         else:
             where = say("Stack {stack}, tier {tier}, slot {slot}", stack=name, tier=tier, slot=slot)
-            faults.append(say("{where}: {fault}", where=where, fault=_not_an_order(str(value))))
+            faults.append(located(where, _not_an_order(str(value))))
         if len(numbers) + len(faults) > MAX_BUNDLES:
             raise too_many_bundles()
     return numbered_yard(
@@ -219,10 +197,8 @@ def _blocks(text: str) -> list[_Block]:
         (n, [clean(cell).strip('"') for cell in line.split(separator)])
         for n, line in enumerate(text.splitlines(), 1)
     ]
-    if (
-        max((len(cells) for _, cells in lines), default=0) * len(lines)
-        > 2 * MAX_STACKS * MAX_TIERS * MAX_WIDTH
-    ):
+    widest = max((len(cells) for _, cells in lines), default=0)
+    if widest * len(lines) > 2 * MAX_STACKS * MAX_TIERS * MAX_WIDTH:
         raise too_many_bundles()
     bands: list[tuple[list[str], list[tuple[int, list[str]]]]] = [([], [])]
     for row, cells in lines:
@@ -249,20 +225,13 @@ def _cut(block: _Block, size: Size) -> list[_Block]:
     """A block that is larger than a stack is several of them, with no gap between."""
     high, wide = len(block.rows), len(block.rows[0][1])
     if (high > size.tiers and high % size.tiers) or (wide > size.width and wide % size.width):
-        text = say(
-            "A grid of {high} × {wide} doesn't divide into stacks of {tiers} × {width}.",
-            high=high,
-            wide=wide,
-            tiers=size.tiers,
-            width=size.width,
-        )
+        facts = {"high": high, "wide": wide, "tiers": size.tiers, "width": size.width}
+        text = say("A grid of {high} × {wide} doesn't divide into stacks of {tiers} × {width}.", **facts)
         raise Refusal(in_row(block.rows[0][0], text))
+    bands = (block.rows[top : top + size.tiers] for top in range(0, high, size.tiers))
     grids = [
-        _Block(
-            None,
-            [(row, cells[left : left + size.width]) for row, cells in block.rows[top : top + size.tiers]],
-        )
-        for top in range(0, high, size.tiers)
+        _Block(None, [(row, cells[left : left + size.width]) for row, cells in band])
+        for band in bands
         for left in range(0, wide, size.width)
     ]
     return [block] if len(grids) == 1 else grids

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from threading import Event
 
@@ -10,16 +11,16 @@ from ssbgui.files.base.disk import PathLike
 from ssbgui.files.base.records import parse_json, shown
 from ssbgui.files.base.sheet import Ambiguous, Row, Sheet
 from ssbgui.files.clean.details import Details
-from ssbgui.files.clean.rows import Source, content, find_table, settle_table
+from ssbgui.files.clean.rows import Source, content, find_table, merit, settle_table
 from ssbgui.files.layouts.grids import read_dat, read_npy
 from ssbgui.files.layouts.second_list import join_list
 from ssbgui.files.layouts.site_columns import SiteColumns
 from ssbgui.files.layouts.sites import at_site, keep_site, offer_site
 from ssbgui.files.layouts.stock import StockReader
 from ssbgui.files.stored.native import yard_from_dict
-from ssbgui.files.table.choices import Choices, Reading, Result
-from ssbgui.files.table.columns import Table, roles_of
-from ssbgui.files.table.kinds import is_detail
+from ssbgui.files.table.choices import Choices, Reading, Result, attempt
+from ssbgui.files.table.columns import Table
+from ssbgui.files.table.kinds import LAYOUT, is_detail
 from ssbgui.files.table.sources import is_workbook, read_sheet, text_of, text_sheet
 from ssbgui.messages import Refusal, say
 from ssbgui.yard import Yard, entries
@@ -33,18 +34,12 @@ _DAT = re.compile(r"\s*[0-9]+[ \t]+[0-9]+[ \t]*\n")
 _FROM_TOP = re.compile("top|oben|zgor|vrh")
 
 
-class Layout(Result[Yard]):
-    @property
-    def yard(self) -> Yard | None:
-        return self.value
-
-
 def read_yard(path: PathLike, *, tiers: int | None = None, width: int | None = None) -> Yard:
     """The yard in a file of any kind that we read, or a Refusal. `read_layout` also tells of doubts."""
     return read_layout(path, Choices(tiers, width)).checked()
 
 
-def read_layout(source: Source, choices: Choices, stop: Event | None = None) -> Layout:
+def read_layout(source: Source, choices: Choices, stop: Event | None = None) -> Result[Yard]:
     """Reads a file, or the content of one. A refusal is returned in the result, not raised."""
 
     def work(reading: Reading) -> Yard:
@@ -71,7 +66,7 @@ def read_layout(source: Source, choices: Choices, stop: Event | None = None) -> 
             keep_site(yard, Path(source).name)
         return yard
 
-    return Layout(choices).filled(work)
+    return attempt(choices, work)
 
 
 def _in_window(choices: Choices) -> bool:
@@ -86,7 +81,7 @@ def _yard(data: bytes, suffix: str, reading: Reading, stop: Event | None) -> Yar
     if suffix == ".npy":
         raise Refusal(say("The array must hold plain numbers. Objects and pickles are never loaded."))
     if is_workbook(data):
-        return _from_sheet(read_sheet(data, reading, _merit, stop), reading, stop)
+        return _from_sheet(read_sheet(data, reading, partial(merit, LAYOUT), stop), reading, stop)
     text = text_of(data, choices.encoding, reading)
     if suffix == ".json" or re.match(r'\s*\{\s*"', text):
         return yard_from_dict(parse_json(data, reading.encoding), tiers=choices.tiers, width=choices.width)
@@ -105,13 +100,10 @@ def _with_chosen_details(yard: Yard, reading: Reading, stop: Event | None) -> Ya
     names = dict.fromkeys(name for bundle in bundles for name in bundle.details)
     columns = {name: column for column, name in enumerate(names)}
     tags = len(columns)
-    rows = [
-        Row(
-            number,
-            {columns[name]: text for name, text in bundle.details.items() if text} | {tags: bundle.tag},
-        )
-        for number, bundle in enumerate(bundles, 1)
-    ]
+    cells = (
+        {columns[name]: text for name, text in b.details.items() if text} | {tags: b.tag} for b in bundles
+    )
+    rows = [Row(number, each) for number, each in enumerate(cells, 1)]
     table = Table(Row(0, dict(enumerate([*names, "bundle"]))), rows, [], {"bundle": tags})
     join_list(table, reading, stop)
     details = Details(table, reading, facts=yard.site.facts, stored=True)
@@ -119,12 +111,6 @@ def _with_chosen_details(yard: Yard, reading: Reading, stop: Event | None) -> Ya
     for bundle, row in zip(bundles, rows, strict=True):
         yard.set_details(bundle.tag, {**bundle.details, **details.of(row)})
     return yard
-
-
-def _merit(head: list[Row]) -> int:
-    if any(len(roles_of(row)) >= 3 for row in head):
-        return 2
-    return any(len(row.cells) >= 3 or len(roles_of(row)) == 2 for row in head)
 
 
 def _from_sheet(sheet: Sheet, reading: Reading, stop: Event | None) -> Yard:
@@ -151,27 +137,18 @@ def _check_leftovers(table: Table, choices: Choices, reading: Reading) -> None:
     roles = ["tier", "slot", *["order"] * choices.needs_order]
     lacking = [role for role in roles if role not in table.roles and role not in choices.columns]
     used = {*table.roles.values(), *table.spent, *table.passed_over, *SiteColumns(table).columns.values()}
-    used |= set(
+    used.update(
         table.headed("put_away", "unit", "mass_unit", "length_unit", "stock_type", "stock", "customer")
     )
-    used |= {c for fact in FACTS for c in table.find_all(choices.columns.get(fact))}
-    spare = [
-        c
-        for c in table.columns
-        if c not in used and not is_detail(table.heading(c)) and not fact_of(table.heading(c))
-    ]
+    used.update(c for fact in FACTS for c in table.find_all(choices.columns.get(fact)))
+    free = {c: table.heading(c) for c in table.columns if c not in used}
+    spare = [c for c, heading in free.items() if not is_detail(heading) and not fact_of(heading)]
     dated = [c for c in table.headed("due", "leaving") if c not in spare and table.heading(c) != "due"]
     for role in lacking:
         for column in spare[:50]:
             if (values := table.values(column)) and _looks_like(role, values, len(table.rows)):
-                name = shown(table.heading(column))
-                raise Ambiguous(
-                    say(
-                        "No heading is known for the {role}, but “{name}” may hold it.",
-                        role=COLUMNS[role].noun,
-                        name=name,
-                    )
-                )
+                facts = {"role": COLUMNS[role].noun, "name": table.listed([column])}
+                raise Ambiguous(say("No heading is known for the {role}, but “{name}” may hold it.", **facts))
     if "order" in lacking and (sales := table.headed("sale")):
         text = say(
             "“{name}” holds sales order numbers, which are no sequence of leaving, so no bundle is due "

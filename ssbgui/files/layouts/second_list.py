@@ -6,6 +6,7 @@ from pathlib import Path
 from threading import Event
 
 from ssbgui.files.base.disk import read_bytes
+from ssbgui.files.base.records import locating
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.clean.times import read_dates
 from ssbgui.files.table.choices import Choices, Question, Reading
@@ -17,20 +18,10 @@ from ssbgui.messages import Refusal, say
 from ssbgui.yard.text.headings import meaning_of
 from ssbgui.yard.text.patterns import plain
 from ssbgui.yard.text.values import bare_code, is_nothing
+from ssbgui.yard.text.vocabulary import AMOUNTS
 
 _LIST = Kind("list", ("bundle", "sale", "customer", "material", "due", "heat"), needed=(), past=True)
-_AMOUNTS = {
-    "quantity",
-    "open",
-    "delivered",
-    "tonnes",
-    "kilograms",
-    "pieces",
-    "stock",
-    "mass",
-    "unit",
-    "mass_unit",
-}
+_AMOUNTS = {*AMOUNTS, "open", "stock", "mass", "unit", "mass_unit"}
 _PLACES = {"stack", "tier", "slot", "hall", "door", "event", "load", "time", "date"}
 _NO_KEY = _AMOUNTS | {"tier", "due", "received", "date", "time", "status", "hold"}
 _MOST_OFFERED = 5
@@ -92,12 +83,9 @@ def _read(path: Path, table: Table, reading: Reading, stop: Event | None) -> tup
             sum(plain(text) in ours or bool(meaning_of(text)) for text in row.cells.values()) for row in head
         )
 
-    try:
-        rows = read_sheet(read_bytes(path), own, merit, stop).rows
-        if not rows:
+    with locating(path.name):
+        if not (rows := read_sheet(read_bytes(path), own, merit, stop).rows):
             raise Refusal(say("The file is empty."))
-    except Refusal as refusal:
-        raise Refusal(say("{where}: {fault}", where=path.name, fault=refusal.message)) from None
     return split_header(rows, _LIST, None, ours), own
 
 

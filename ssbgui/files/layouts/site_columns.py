@@ -15,8 +15,18 @@ from ssbgui.files.base.cells import same_names, spellings, whole
 from ssbgui.files.base.records import Record, parse_json, shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.base.tables import Cell
-from ssbgui.files.stored.native import check_version, floor_point, storage_named, use_named, version_for
-from ssbgui.files.stored.plant_records import facts_from_dict, facts_to_dict, load_from_dict, load_to_dict
+from ssbgui.files.clean.details import needed_by
+from ssbgui.files.stored.native import (
+    check_version,
+    facts_from_dict,
+    facts_to_dict,
+    floor_point,
+    load_from_dict,
+    load_to_dict,
+    storage_named,
+    use_named,
+    version_for,
+)
 from ssbgui.files.table.columns import Table
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import Crane, Door, FactColumns, Load, Site, Size, Stack, Yard, empty_yard
@@ -25,12 +35,17 @@ from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.floor import free_spot
 from ssbgui.yard.measures import MAX_WIDTH
 from ssbgui.yard.rules import RULES, LimitRule, Rule
+from ssbgui.yard.rules.base import LengthRule, MassRule
 from ssbgui.yard.text.values import is_blank, number, says_no, says_yes
 
 T = TypeVar("T")
 
 _STACK_RULES = [column for column, rule in RULES.items() if rule.is_for_stacks()]
 _SITE_RULES = [column for column in RULES if column not in _STACK_RULES]
+
+_NEEDS = {column: "mass" for column, rule in RULES.items() if issubclass(rule, MassRule)}
+_NEEDS |= {column: "length" for column, rule in RULES.items() if issubclass(rule, LengthRule)}
+_NEEDS["yard_max_age"] = "dates"
 
 _FLAGS = ("stack_closed", "stack_temporary", "stack_unconfirmed")
 _DOOR_COLUMNS = ("door_name", "door_x", "door_y", "door_use")
@@ -87,9 +102,10 @@ def unusual(yard: Yard) -> tuple[dict[str, Cell], dict[str, dict[str, Cell]]]:
     site = {key: value for key, value in _site_cells(yard.site).items() if value != usual_cells[key]}
     if (version := version_for(yard)) > 1:
         site["yard_format"] = version
-    moved = [(s.name, s.position) for s in yard.stacks.values()] != [
-        (s.name, s.position) for s in usual.stacks.values()
-    ]
+    positions, usual_positions = (
+        [(s.name, s.position) for s in each.stacks.values()] for each in (yard, usual)
+    )
+    moved = positions != usual_positions
     # An earlier release reads no rows from the names, nor makes room for a wider stack.
     wrapped = empty_yard(yard.stacks, yard.site.size, by_name=False)
     if ((site or moved) and wrapped != usual) or not yard.geometry.has_one_size:
@@ -132,12 +148,11 @@ class SiteColumns:
         return not self.columns.keys().isdisjoint(("stack_x", "door_name"))
 
     @property
-    def in_force(self) -> set[str]:
-        """The columns of the rules and limits that the stock will be held to."""
-        if self._site is None:
-            return set(self.columns)
-        columns = {rule.column for rule in audit.in_use(self._site)}
-        return columns if self._site.site.max_age_days is None else {*columns, "yard_max_age"}
+    def needed(self) -> set[str]:
+        """What the rules and limits that the stock will be held to can't leave unclear."""
+        if self._site:
+            return needed_by(self._site.site, self._site.stacks.values())
+        return {_NEEDS[column] for column in self.columns.keys() & _NEEDS.keys()}
 
     def size_of(self, stack: str, usual: Size) -> Size:
         return replace(usual, width=self._widths[stack]) if stack in self._widths else usual

@@ -9,7 +9,7 @@ from pathlib import Path
 from ssbgui import folders
 from ssbgui.files.base.cells import same_names
 from ssbgui.files.base.disk import read_bytes, save_bytes
-from ssbgui.files.base.records import parse_json, shown
+from ssbgui.files.base.records import few, parse_json
 from ssbgui.files.stored.native import native_bytes, with_known_door, yard_from_dict
 from ssbgui.files.table.choices import Question, Reading
 from ssbgui.messages import Refusal, say
@@ -17,7 +17,6 @@ from ssbgui.yard import Site, Stack, Yard, build_yard, entries, floor_is_guessed
 from ssbgui.yard.floor import free_spot
 
 _MOST_KEPT = 8
-_MOST_NAMED = 6
 
 
 def bare(yard: Yard) -> Yard:
@@ -44,12 +43,8 @@ def offer_site(names: Collection[str], reading: Reading) -> Yard | None:
     """The latest kept site that has most of these stacks, if the user wants it."""
     for name, site in _kept():
         if 2 * (known := len(same_names(names, site.stacks))) > len(names):
-            text = say(
-                "The saved site {name} has {known} of this list's {n} [stack|stacks].",
-                name=name,
-                known=known,
-                n=len(names),
-            )
+            facts = {"name": name, "known": known, "n": len(names)}
+            text = say("The saved site {name} has {known} of this list's {n} [stack|stacks].", **facts)
             answers = {"saved": say("Use its hall, crane and rules"), "none": say("Start without it")}
             notes = {"saved": say("The hall, crane and rules are those of {name}.", name=name)}
             taken = reading.choices.answers.get("site") == "saved"  # a no holds for this list only
@@ -76,20 +71,14 @@ def at_site(stock: Yard, site: Yard, reading: Reading) -> Yard:
 
 
 def _about_unknown(stacks: list[Stack]) -> Question:
-    listed = ", ".join(shown(stack.name) for stack in stacks[:_MOST_NAMED]) + "…" * (
-        len(stacks) > _MOST_NAMED
-    )
-    bundles = sum(stack.count for stack in stacks)
-    return Question(
-        "new-stacks",
-        say("The site doesn't have {n} [stack|stacks] of this list: {all}.", n=len(stacks), all=listed),
-        {"add": say("Add to the hall"), "leave": say("Leave out, with what lies there")},
-        lasting=False,
-        notes={
-            "add": say("Added to the hall, at a guessed position: {all}.", all=listed),
-            "leave": say("{n} [bundle is|bundles are] left out, in {all}.", n=bundles, all=listed),
-        },
-    )
+    names, bundles = few([stack.name for stack in stacks]), sum(stack.count for stack in stacks)
+    text = say("The site doesn't have {n} [stack|stacks] of this list: {all}.", n=len(stacks), all=names)
+    answers = {"add": say("Add to the hall"), "leave": say("Leave out, with what lies there")}
+    notes = {
+        "add": say("Added to the hall, at a guessed position: {all}.", all=names),
+        "leave": say("{n} [bundle is|bundles are] left out, in {all}.", n=bundles, all=names),
+    }
+    return Question("new-stacks", text, answers, lasting=False, notes=notes)
 
 
 def _folder() -> Path:

@@ -2,9 +2,9 @@
 
 import itertools
 from collections import Counter, defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import cast
 
 from ssbgui.files.base.cells import loose_name, slot_number, spellings, whole
 from ssbgui.files.base.records import shown
@@ -12,11 +12,12 @@ from ssbgui.files.base.sheet import UNCALCULATED, Row, too_many_bundles, too_man
 from ssbgui.files.clean.details import Details
 from ssbgui.files.clean.non_data import is_total, shape
 from ssbgui.files.clean.order_column import read_orders
+from ssbgui.files.clean.places import read_slot, read_tier
 from ssbgui.files.clean.tags import CONTROL, ERROR
 from ssbgui.files.layouts.bins import put_away_times, settle_bins
 from ssbgui.files.layouts.site_columns import SiteColumns
 from ssbgui.files.stored.native import with_known_door
-from ssbgui.files.table.choices import Reading, TooSmall
+from ssbgui.files.table.choices import Reading, TooSmall, row_of
 from ssbgui.files.table.columns import Table
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import BadLayout, Bundle, Entry, Place, Size, Yard, build_yard
@@ -24,14 +25,6 @@ from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
 from ssbgui.yard.site import MAX_BUNDLES, MAX_STACKS
 from ssbgui.yard.text.values import is_blank
-
-_NEEDS = {  # the questions that a rule can't leave open
-    "stack_max_mass": ["mass"],
-    "crane_max_mass": ["mass"],
-    "stack_max_length": ["length"],
-    "yard_overhang": ["length"],
-    "yard_max_age": ["dates"],
-}
 
 
 @dataclass(slots=True)
@@ -48,7 +41,7 @@ class _Line:
 
 class StockReader:
     def __init__(self, table: Table, reading: Reading) -> None:
-        self._table, self._reading = table, reading
+        self._table, self._reading, self._cell = table, reading, table.cell
         self._choices, self._notes = reading.choices, reading.doubts
         self._site = SiteColumns(table, reading.site)
         self._size = self._site.size(self._choices.tiers, self._choices.width)
@@ -57,7 +50,7 @@ class StockReader:
         self._guessed = settle_bins(table, reading, lambda name: self._site.size_of(name, self._size))
         self._orders, self._order_faults = read_orders(table, reading)
         table.spent |= set(self._site.columns.values())
-        needed = {key for column in self._site.in_force for key in _NEEDS.get(column, ())}
+        needed = self._site.needed
         self._details = Details(table, reading, facts=self._site.facts(), needed=needed, stored=True)
         self._faults: list[Message] = []
         self._lines: list[_Line] = []
@@ -98,9 +91,6 @@ class StockReader:
     def _fault(self, row: Row, fault: Message) -> None:
         self._faults.append(in_row(row.number, fault))
 
-    def _cell(self, row: Row, role: str) -> str:
-        return row.cells.get(self._table.roles.get(role, -1), "")
-
     def _width(self, stack: str) -> int:
         return self._site.size_of(stack, self._size).width
 
@@ -112,10 +102,9 @@ class StockReader:
     def _check_above(self) -> None:
         """Sorting a sheet can carry the header down among the bundles."""
         for row in self._table.above:
-            if self._cell(row, "bundle") and self._cell(row, "stack") and whole(self._cell(row, "tier")):
-                self._fault(
-                    row, say("{tag} stands above the headings.", tag=shown(self._cell(row, "bundle")))
-                )
+            tag, stack, tier, _ = (row.cells.get(column, "") for column in self._columns)
+            if tag and stack and whole(tier):
+                self._fault(row, say("{tag} stands above the headings.", tag=shown(tag)))
 
     def _read(self, row: Row) -> None:
         tag, stack, tier, slot = [row.cells.get(column, "") for column in self._columns]
@@ -128,20 +117,18 @@ class StockReader:
             self._fault(
                 row, say("{tag} has a line break or a control character in its tag or stack.", tag=shown(tag))
             )
-        if UNCALCULATED in row.cells.values() and any(
-            row.cells.get(c) == UNCALCULATED for c in self._table.roles.values()
+        if UNCALCULATED in row.cells.values() and UNCALCULATED in map(
+            row.cells.get, self._table.roles.values()
         ):
-            self._fault(
-                row,
-                say("{tag} has a formula without a result. Save the file again in Excel.", tag=shown(tag)),
-            )
+            text = say("{tag} has a formula without a result. Save the file again in Excel.", tag=shown(tag))
+            self._fault(row, text)
             return
         if not stack:
             self._fault(row, say("{tag} has no stack.", tag=shown(tag)))
         if self._table.overflows(row):
             self._fault(row, say("{tag} has more cells than there are headings.", tag=shown(tag)))
-        numbers = self._tier(row, tag, tier), self._slot(row, tag, stack, slot), self._orders.get(row.number)
-        self._lines.append(_Line(row, tag, stack, *numbers))
+        place = self._place(row, self._tier, tag, stack, tier), self._place(row, self._slot, tag, stack, slot)
+        self._lines.append(_Line(row, tag, stack, *place, self._orders.get(row.number)))
 
     def _read_untagged(self, row: Row, stack: str) -> None:
         """Only a stack names an empty stack."""
@@ -158,55 +145,28 @@ class StockReader:
         ):
             self._fault(row, say("A bundle in stack {stack} has no tag.", stack=shown(stack)))
 
-    def _tier(self, row: Row, tag: str, text: str) -> int | None:
-        if "tier" not in self._table.roles or self._cell(row, "stack") in self._guessed:
+    def _place(self, row: Row, read: Callable[..., int | None], *texts: str) -> int | None:
+        try:
+            return read(*texts)
+        except Refusal as refusal:
+            self._fault(row, refusal.message)
             return None
-        tier = whole(text)
+
+    def _tier(self, tag: str, stack: str, text: str) -> int | None:
+        if "tier" not in self._table.roles or stack in self._guessed:
+            return None
         if not text:
-            self._fault(row, say("{tag} has no tier.", tag=shown(tag)))
-        elif tier is None:
-            self._fault(
-                row,
-                say(
-                    "The tier of {tag} must be a whole number, not “{value}”.",
-                    tag=shown(tag),
-                    value=shown(text),
-                ),
-            )
-        elif tier > MAX_TIERS:
-            self._fault(
-                row,
-                say(
-                    "{tag} is in tier {tier}, but {most} tiers is the limit.",
-                    tag=shown(tag),
-                    tier=tier,
-                    most=MAX_TIERS,
-                ),
-            )
-            return None
+            raise Refusal(say("{tag} has no tier.", tag=shown(tag)))
+        if (tier := read_tier(tag, text)) > MAX_TIERS:
+            facts = {"tag": shown(tag), "tier": tier, "most": MAX_TIERS}
+            raise Refusal(say("{tag} is in tier {tier}, but {most} tiers is the limit.", **facts))
         return tier
 
-    def _slot(self, row: Row, tag: str, stack: str, text: str) -> int | None:
-        if is_blank(text):
-            return None
-        if (slot := slot_number(text, self._width(stack))) is None:
-            fault = say(
-                "The slot of {tag} must be a number, or left, middle or right, not “{value}”.",
-                tag=shown(tag),
-                value=shown(text),
-            )
-            self._fault(row, fault)
-        elif slot > MAX_WIDTH:
-            self._fault(
-                row,
-                say(
-                    "{tag} is in slot {slot}, but a width of {most} is the limit.",
-                    tag=shown(tag),
-                    slot=slot,
-                    most=MAX_WIDTH,
-                ),
-            )
-            return None
+    def _slot(self, tag: str, stack: str, text: str) -> int | None:
+        slot = None if is_blank(text) else read_slot(tag, text, self._width(stack))
+        if slot and slot > MAX_WIDTH:
+            facts = {"tag": shown(tag), "slot": slot, "most": MAX_WIDTH}
+            raise Refusal(say("{tag} is in slot {slot}, but a width of {most} is the limit.", **facts))
         return slot
 
     def _unite_stacks(self) -> None:
@@ -319,7 +279,7 @@ class StockReader:
         ]
 
     def _refusal(self) -> BadLayout:
-        faults = sorted(self._faults, key=lambda fault: cast(int, fault.values.get("row", 0)))
+        faults = sorted(self._faults, key=row_of)
         tiers = max([self._size.tiers, *(line.tier or 0 for line in self._lines)])
         usual = (line for line in self._lines if self._width(line.stack) == self._size.width)
         width = max([self._size.width, *(line.slot or 0 for line in usual)])

@@ -62,11 +62,8 @@ def use_open_quantity(table: Table, reading: Reading) -> None:
         table.passed_over.add(table.roles.pop("tonnes"))
     table.passed_over |= {ordered, gone}
     if ordered >= 0:
-        text = say(
-            "Only the open quantity counts, as “{name}” shows it.",
-            name=table.listed([gone if left < 0 else left]),
-        )
-        reading.notes.append(text)
+        name = table.listed([gone if left < 0 else left])
+        reading.notes.append(say("Only the open quantity counts, as “{name}” shows it.", name=name))
 
 
 def _less(ordered: str, gone: str, unit: str) -> str:
@@ -99,13 +96,8 @@ class _LineReader:
             raise Refusal(say("{tag} has more cells than there are headings.", tag=shown(material)))
         heat, single = table.cell(row, "heat"), table.cell(row, "one_heat")
         if not values.says_no(single) and not values.says_yes(single):
-            raise Refusal(
-                say(
-                    "“{value}” under “{name}” is neither yes nor no.",
-                    value=shown(single),
-                    name=table.title("one_heat"),
-                )
-            )
+            facts = {"value": shown(single), "name": table.title("one_heat")}
+            raise Refusal(say("“{value}” under “{name}” is neither yes nor no.", **facts))
         one_heat = values.says_yes(single) or plain(heat) in _ONE_HEAT
         named = None if is_blank(heat) or plain(heat) in _ONE_HEAT | _ANY_HEAT else str(heat)
         bundles, tonnes = self._amount(row, material)
@@ -113,15 +105,10 @@ class _LineReader:
 
     def _amount(self, row: Row, material: str) -> tuple[int, float | None]:
         table = self._table
-        quantity, mass = (
-            _given(text) for text in (table.cell(row, "quantity"), row.cells.get(self._mass, ""))
-        )
-        if (
-            not quantity
-            and not mass
-            and re.match("[0-9]", given := table.cell(row, "quantity") or table.cell(row, "tonnes"))
-        ):
-            quantity = given  # 0 of something is no line of one bundle
+        quantity, mass = _given(table.cell(row, "quantity")), _given(row.cells.get(self._mass, ""))
+        written = table.cell(row, "quantity") or table.cell(row, "tonnes")
+        if not quantity and not mass and re.match("[0-9]", written):
+            quantity = written  # 0 of something is no line of one bundle
         if not quantity:
             return 1, self._weight(row, mass) if mass else None
         figure, unit = values.figure_and_unit(quantity)
@@ -147,17 +134,13 @@ class _LineReader:
         unit = beside if beside in values.MASS_UNITS else self._mass_unit
         if unit is None and text[-1].isdigit():
             values.read_mass(text, "t")  # what is no number at all is a fault
-            unit = self._mass_unit = self._ask_unit(row)
+            unit = self._mass_unit = self._ask_unit(row, text)
         return values.read_mass(text, unit) / 1000
 
-    def _ask_unit(self, row: Row) -> str:
-        text = say(
-            "“{value}” in row {row} under “{name}” could be tonnes or kilograms.",
-            value=shown(row.cells[self._mass]),
-            row=row.number,
-            name=shown(self._table.heading(self._mass)),
-        )
-        return self._reading.ask(Question("amounts", text, UNIT_NAMES["mass"], [row.number]))
+    def _ask_unit(self, row: Row, text: str) -> str:
+        facts = {"value": shown(text), "row": row.number, "name": self._table.listed([self._mass])}
+        cause = say("“{value}” in row {row} under “{name}” could be tonnes or kilograms.", **facts)
+        return self._reading.ask(Question("amounts", cause, UNIT_NAMES["mass"], [row.number]))
 
 
 def _given(text: str) -> str:

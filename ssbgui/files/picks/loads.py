@@ -17,7 +17,7 @@ from ssbgui.files.clean.tags import ERROR
 from ssbgui.files.clean.times import check_far_dates, mostly_times, read_times
 from ssbgui.files.picks.table import NUMBERED_LOAD, is_load_line, load_lines
 from ssbgui.files.table.choices import Question, Reading, refuse_any
-from ssbgui.files.table.columns import Table, named_rows
+from ssbgui.files.table.columns import Table, counted
 from ssbgui.messages import say
 from ssbgui.yard.build.layout import in_row
 from ssbgui.yard.text.dates import clock, weekday
@@ -151,14 +151,12 @@ def _without_unassigned(table: Table, reading: Reading) -> list[Row]:
     named = [row for row in table.rows if table.cell(row, "load") and is_item(table, row)]
     rows = [row for row in named if is_blank(name := table.cell(row, "load")) or _NO_LOAD.fullmatch(name)]
     if rows and len(rows) < len(named):
+        facts = counted(table, rows, value=shown(table.cell(rows[0], "load")))
         text = say(
-            "{n} [row has|rows have] a load such as “{value}”, which may stand for none: {rows}.",
-            n=len(rows),
-            value=shown(table.cell(rows[0], "load")),
-            rows=named_rows(table, rows),
+            "{n} [row has|rows have] a load such as “{value}”, which may stand for none: {rows}.", **facts
         )
         answers = {"leave": say("They stay in stock"), "read": say("Read them like the others")}
-        if reading.ask(Question("no-load", text, answers, [row.number for row in rows])) == "leave":
+        if reading.ask(Question("no-load", text, answers, rows)) == "leave":
             table.leave_out(rows)
     return table.rows
 
@@ -209,18 +207,13 @@ def _joined_again(groups: list[Group], reading: Reading) -> list[Group]:
     if not (again := [group for earlier, group in pairs if earlier is not group]):
         return groups
     name = shown(again[0].name)
-    question = Question(
-        "again",
-        say("The truck {name} is listed with more than one time.", name=name),
-        {"apart": say("Each time is a load of its own"), "same": say("It is one load")},
-        again[0].rows,
-        notes={
-            "apart": say(
-                "The truck {name} comes more than once, and each time is a load of its own.", name=name
-            )
-        },
-    )
-    if reading.ask(question, "apart") == "apart":
+    text = say("The truck {name} is listed with more than one time.", name=name)
+    answers = {"apart": say("Each time is a load of its own"), "same": say("It is one load")}
+    note = say("The truck {name} comes more than once, and each time is a load of its own.", name=name)
+    if (
+        reading.ask(Question("again", text, answers, again[0].rows, notes={"apart": note}), "apart")
+        == "apart"
+    ):
         return groups
     for earlier, group in pairs:
         if earlier is not group:
@@ -282,10 +275,8 @@ def _by_time(groups: list[Group], table: Table, reading: Reading) -> list[Group]
     answers = {"times": say("The earliest leaves first")} | _LISTED
     text = say("The loads are not listed in the order of their times.")
     note = say("The loads leave by their times, not as they are listed.")
-    answer = reading.ask(
-        Question("times", text, answers, notes={"times": note}), None if unclear else "times"
-    )
-    return ordered if answer == "times" else groups
+    question = Question("times", text, answers, notes={"times": note})
+    return ordered if reading.ask(question, None if unclear else "times") == "times" else groups
 
 
 def _tell_apart(groups: list[Group]) -> None:

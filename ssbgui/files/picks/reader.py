@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 from threading import Event
 from typing import NamedTuple
 
@@ -29,7 +28,7 @@ from ssbgui.files.table.columns import Table, roles_of
 from ssbgui.files.table.kinds import PICKS
 from ssbgui.files.table.sources import is_workbook, sheet_of, text_of
 from ssbgui.messages import Message, Refusal, say
-from ssbgui.yard import BadLayout, Line, Load, Site, Yard
+from ssbgui.yard import BadLayout, Load, Site, Yard
 from ssbgui.yard.build.layout import in_row
 
 _USUAL_SITE = Site()
@@ -41,20 +40,11 @@ class Pick(NamedTuple):
     load: int  # counted from 1, in the order of leaving
 
 
-class Truck(NamedTuple):
-    """What a load has besides its tags."""
-
-    name: str = ""
-    time: datetime | None = None
-    lines: tuple[Line, ...] = ()
-    door: str = ""
-
-
 @dataclass(frozen=True)
 class PickList:
     picks: Sequence[Pick]  # as listed, with any unknown and repeated tags
-    doubts: Sequence[Message] = field(default_factory=list)  # all that the user should hear of the reading
-    trucks: Mapping[int, Truck] = field(default_factory=dict)  # by load
+    doubts: Sequence[Message] = ()  # all that the user should hear of the reading
+    trucks: Mapping[int, Load] = field(default_factory=dict)  # by load, without their tags
 
     def faults(self, tags: Collection[str]) -> list[Message]:
         """The unknown and the repeated tags."""
@@ -71,9 +61,6 @@ class PickList:
                 fault = say("{tag} is not in the yard.", tag=shown(pick.tag))
             faults.append(in_row(pick.row, fault))
         return faults
-
-    def repeats(self) -> list[Message]:
-        return self.faults({pick.tag for pick in self.picks})
 
     def free_tags(self, yard: Yard) -> set[str]:
         """Those of its tags that no other truck has. A load of the same name gives way."""
@@ -101,15 +88,6 @@ class PickList:
     def corrected(self, meant: Mapping[str, str]) -> "PickList":
         return replace(self, picks=[pick._replace(tag=meant.get(pick.tag, pick.tag)) for pick in self.picks])
 
-    def loads(self, tags: Collection[str]) -> list[list[str]]:
-        """The first to leave comes first. Unknown tags and repeats are left out."""
-        seen, loads = set(), dict[int, list[str]]()
-        for pick in self.picks:
-            if pick.tag in tags and pick.tag not in seen:
-                seen.add(pick.tag)
-                loads.setdefault(pick.load, []).append(pick.tag)
-        return [loads[load] for load in sorted(loads)]
-
     def named_loads(self, tags: Collection[str] | None = None) -> list[Load]:
         """The first to leave comes first, with its tags as `awaited`: each once, and only these `tags`."""
         seen, listed = set(), dict[int, list[str]]()
@@ -119,7 +97,7 @@ class PickList:
                 listed.setdefault(pick.load, []).append(pick.tag)
         numbers = sorted(listed.keys() | {number for number, truck in self.trucks.items() if truck.lines})
         return [
-            Load(order, **self.trucks.get(number, Truck())._asdict(), awaited=tuple(listed.get(number, ())))
+            replace(self.trucks.get(number, Load(0)), order=order, awaited=tuple(listed.get(number, ())))
             for order, number in enumerate(numbers, 1)
         ]
 
@@ -135,18 +113,14 @@ def _loosely(tag: str) -> str:
     return (digits if digits.isdecimal() else tag.casefold()).lstrip("0")
 
 
-def with_picks(yard: Yard, loads: Sequence[Load] | Sequence[Sequence[str]]) -> Yard:
+def with_picks(yard: Yard, loads: Sequence[Load]) -> Yard:
     """The same stacks, in which these loads leave in turn and every other bundle stays."""
-    listed = [load.awaited if isinstance(load, Load) else load for load in loads]
-    picks = [Pick(tag, row, 1) for row, tag in enumerate((tag for tags in listed for tag in tags), 1)]
-    if faults := PickList(picks).faults(yard.bundles):
-        raise BadLayout(faults)
-    orders = {tag: order for order, tags in enumerate(listed, 1) for tag in tags}
+    orders = {tag: order for order, load in enumerate(loads, 1) for tag in load.awaited}
     bundles = [replace(bundle, order=orders.get(tag)) for tag, bundle in yard.bundles.items()]
     records = [
         replace(load, order=order, awaited=())
         for order, load in enumerate(loads, 1)
-        if isinstance(load, Load) and (load.name or load.time or load.lines or load.door)
+        if load.name or load.time or load.lines or load.door
     ]
     return Yard(
         yard.site, yard.stacks.values(), sorted(bundles, key=lambda bundle: bundle.order or 0), records
@@ -190,7 +164,7 @@ def _sheet(data: bytes, tags: Collection[str], reading: Reading, stop: Event | N
 
     reading.kind = PICKS
     if is_workbook(data):
-        return sheet_of(data, reading.choices.sheet, reading, merit, stop)
+        return sheet_of(data, reading, merit, stop)
     text = text_of(data, reading.choices.encoding, reading)
     if reading.doubts:  # about the code page, which the yard's own tags can settle
         special = [tag for tag in tags if not tag.isascii()][:200]
@@ -234,11 +208,12 @@ def _picks(
     if not picks and not lines:
         raise nothing
     trucks = {
-        load: Truck(
+        load: Load(
+            load,
             CONTROL.sub(" ", group.name),
             group.time,
             tuple(lines[row] for row in group.rows if row in lines),
-            next((doors[row] for row in group.rows if row in doors), ""),
+            door=next((doors[row] for row in group.rows if row in doors), ""),
         )
         for load, group in enumerate(groups, 1)
     }

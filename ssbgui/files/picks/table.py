@@ -8,12 +8,12 @@ from collections.abc import Collection
 from ssbgui.files.base.cells import whole
 from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import HEAD, Ambiguous, Row, Sheet, TooWide
-from ssbgui.files.clean.non_data import is_total, shape, without_count
+from ssbgui.files.clean.non_data import is_total, shape, skipped_note, without_count
 from ssbgui.files.clean.order_column import prefer_sequence
 from ssbgui.files.clean.times import mostly_times
 from ssbgui.files.formats.delimited import read_text
 from ssbgui.files.table.choices import Reading
-from ssbgui.files.table.columns import Table, assign_chosen, candidates, quoted_rows, roles_of, taken_as
+from ssbgui.files.table.columns import Table, assign_chosen, candidates, roles_of, taken_as
 from ssbgui.files.table.header import chosen_words, table_at
 from ssbgui.files.table.kinds import PICKS, is_detail, role_of
 from ssbgui.files.table.remembered import recall
@@ -89,9 +89,7 @@ def _header_number(rows: list[Row], tags: Collection[str], reading: Reading, fac
         plain(name) for name in dict(facts.chosen).get("material", ())
     }
     best, most, before = 0, 0, 0
-    head = list(
-        itertools.takewhile(lambda row: not any(cell in tags for cell in row.cells.values()), rows[:HEAD])
-    )
+    head = _before_tags(rows[:HEAD], tags)
     for row in head:
         header = table_at(rows[: HEAD + 2], PICKS, row.number).header
         words, roles = set(map(plain, header.cells.values())), roles_of(header, PICKS)
@@ -109,30 +107,27 @@ def _header_number(rows: list[Row], tags: Collection[str], reading: Reading, fac
     return best
 
 
+def _before_tags(rows: list[Row], tags: Collection[str]) -> list[Row]:
+    return list(itertools.takewhile(lambda row: not any(cell in tags for cell in row.cells.values()), rows))
+
+
 def _drop_titles(table: Table, tags: Collection[str], reading: Reading) -> None:
     """Words above a bare list. What looks like one of the yard's tags stays, to be reported as unknown."""
-    head = list(
-        itertools.takewhile(lambda r: not any(c in tags for c in r.cells.values()), table.rows[: HEAD + 1])
-    )
+    head = _before_tags(table.rows[: HEAD + 1], tags)
     if not head or len(head) == len(table.rows) or len(head) > HEAD:
         return
     shapes = set(map(shape, itertools.islice(tags, 5000)))
 
     def is_title(row: Row) -> bool:
-        texts = row.cells.values()
-        wordy = any(" " in text or not re.search("[0-9]", text) for text in texts) or mostly_times(
-            list(texts)
-        )
-        named = is_load_line(row, tags) and (row is head[-1] or NUMBERED_LOAD.fullmatch(next(iter(texts))))
-        return (
-            wordy and not named and not any(shape(t) in shapes or t.replace(" ", "") in tags for t in texts)
-        )
+        texts = list(row.cells.values())
+        wordy = any(" " in text or not re.search("[0-9]", text) for text in texts) or mostly_times(texts)
+        named = is_load_line(row, tags) and (row is head[-1] or NUMBERED_LOAD.fullmatch(texts[0]))
+        like_tags = any(shape(text) in shapes or text.replace(" ", "") in tags for text in texts)
+        return wordy and not named and not like_tags
 
     if titles := list(filter(is_title, head)):
         table.leave_out(titles)
-        reading.notes.append(
-            say("{n} [row|rows] of other text skipped: {rows}.", n=len(titles), rows=quoted_rows(titles))
-        )
+        reading.notes.append(skipped_note("text", titles))
 
 
 def is_load_line(row: Row, tags: Collection[str]) -> bool:
@@ -141,10 +136,7 @@ def is_load_line(row: Row, tags: Collection[str]) -> bool:
     if len(row.cells) != 1 and (without_count(text) == text or any(c in tags for c in row.cells.values())):
         return False
     return (
-        text not in tags
-        and bool(_LOAD_LINE.fullmatch(text))
-        and not is_total(text)
-        and not _TITLE.search(text)
+        text not in tags and bool(_LOAD_LINE.fullmatch(text)) and not (is_total(text) or _TITLE.search(text))
     )
 
 
@@ -185,23 +177,17 @@ def assign_pick_roles(table: Table, tags: Collection[str], reading: Reading, fac
     _find_times(table, reading)
     _guess_columns(table, reading)
     if not table.roles.keys() & set(PICKS.keys):
-        raise Ambiguous(
-            say(
-                "No heading is known for the tag or the material. The headings are: {all}.",
-                all=table.listed(),
-            )
+        text = say(
+            "No heading is known for the tag or the material. The headings are: {all}.", all=table.listed()
         )
+        raise Ambiguous(text)
 
 
 def _find_tags(table: Table, known: Counter[int]) -> None:
     """The yard's own tags outweigh a heading such as “Item”, and “Tag” over dates is German."""
     roles = table.roles
-    if (
-        "bundle" in roles
-        and "date" not in roles
-        and "material" in roles
-        and _are_days(table.values(roles["bundle"]))
-    ):
+    undated_lines = {"bundle", "material"} <= roles.keys() and "date" not in roles
+    if undated_lines and _are_days(table.values(roles["bundle"])):
         roles["date"] = roles.pop("bundle")
     for column, count in known.most_common(1) if "bundle" not in roles else ():
         texts = set(table.values(column))
@@ -246,11 +232,8 @@ def _find_material(table: Table, reading: Reading, facts: FactColumns) -> None:
     if "material" in reading.choices.columns:
         columns = table.find_all(reading.choices.columns["material"])
     else:
-        free = {
-            text: c
-            for c, text in table.header.cells.items()
-            if c not in table.roles.values() or c == table.roles.get("material")
-        }
+        taken = set(table.roles.values()) - {table.roles.get("material")}
+        free = {text: column for column, text in table.header.cells.items() if column not in taken}
         columns = [free[name] for name in headings_of(tuple(free), facts).get("material", ())]
         columns = columns or table.find_all(table.roles.get("material"))
     if columns:

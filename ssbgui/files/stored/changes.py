@@ -6,15 +6,13 @@ from ssbgui.files.base.records import Record, get_record, get_records, get_text,
 from ssbgui.files.stored.native import (
     bare_stack_to_dict,
     crane_from_dict,
+    details_from_dict,
     door_from_dict,
     door_to_dict,
-    stack_from_dict,
-)
-from ssbgui.files.stored.plant_records import (
-    details_from_dict,
     load_from_dict,
     load_to_dict,
     policy_to_dict,
+    stack_from_dict,
     with_policy,
 )
 from ssbgui.messages import Refusal, say

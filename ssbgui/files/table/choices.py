@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
-from typing import Generic, Self, TypeVar
+from typing import Generic, TypeVar
 
-from ssbgui.files.base.sheet import Ambiguous
+from ssbgui.files.base.sheet import Ambiguous, Row
 from ssbgui.files.table.columns import Chosen, Table
 from ssbgui.files.table.kinds import LAYOUT, Kind
 from ssbgui.messages import Message, Refusal, say
@@ -24,9 +24,13 @@ class Question:
     key: str
     text: Message  # names the cause
     answers: Mapping[str, Message]
-    rows: Sequence[int] = ()  # those to look at
+    about: Sequence[Row | int] = ()  # the rows to look at, or their numbers
     lasting: bool = True  # the answer holds for later files with the same headings
     notes: Mapping[str, Message] = field(default_factory=dict)  # what the user is told after an answer
+
+    @property
+    def rows(self) -> list[int]:
+        return [row if isinstance(row, int) else row.number for row in self.about]
 
 
 class Unsettled(Ambiguous):
@@ -133,27 +137,29 @@ class Result(Reading, Generic[T]):
         assert self.value is not None
         return self.value
 
-    def filled(self, work: Callable[[Reading], T]) -> Self:
-        try:
-            self.value = work(self)
-        except Refusal as refusal:
-            refusal.__context__ = None  # the frames would keep the whole file in memory
-            self.refusal = refusal.with_traceback(None)
-        return self
-
 
 def attempt(choices: Choices, work: Callable[[Reading], T]) -> Result[T]:
     """A refusal is returned in the result, not raised."""
-    return Result[T](choices).filled(work)
+    result = Result[T](choices)
+    try:
+        result.value = work(result)
+    except Refusal as refusal:
+        refusal.__context__ = None  # the frames would keep the whole file in memory
+        result.refusal = refusal.with_traceback(None)
+    return result
 
 
 def fault_messages(refusal: Refusal) -> list[Message]:
     return list(refusal.faults) if isinstance(refusal, BadLayout) else [refusal.message]
 
 
+def row_of(fault: Message) -> int:
+    return int(str(fault.values.get("row", 0)))
+
+
 def refuse_any(faults: Iterable[Message]) -> None:
     """All at once, in the order of their rows."""
-    if ordered := sorted(faults, key=lambda fault: int(str(fault.values.get("row", 0)))):
+    if ordered := sorted(faults, key=row_of):
         raise BadLayout(ordered)
 
 

@@ -112,6 +112,11 @@ class Table:
             self.left_out += rows
             self.__dict__.pop("columns", None)
 
+    def vacate(self, rows: Sequence[Row]) -> None:
+        """The bundles go, but their stacks are still there."""
+        self.leave_out(rows)
+        self.vacated += [row for row in rows if self.cell(row, "stack") and self.cell(row, "bundle")]
+
     def find(self, name: Column) -> int:
         """A column by its heading, or else by its letter or number."""
         if isinstance(name, int):
@@ -120,18 +125,15 @@ class Table:
         by_heading = exact or [c for c, text in self.header.cells.items() if plain(text) == plain(name)]
         by_place = [c for c in self.columns if name.strip().upper() in (column_letter(c), str(c + 1))]
         if len(by_heading or by_place) != 1:
-            text = say(
-                "No single column is named “{name}”. The headings are: {all}.", name=name, all=self.listed()
-            )
-            raise Refusal(text)
+            facts = {"name": name, "all": self.listed()}
+            raise Refusal(say("No single column is named “{name}”. The headings are: {all}.", **facts))
         return (by_heading or by_place)[0]
 
     def find_all(self, names: Column | tuple[Column, ...] | None) -> list[int]:
         if isinstance(names, str) and names not in self.header.cells.values():
             names = tuple(names.split("+"))
-        return [
-            self.find(name) for name in (names if isinstance(names, tuple) else [names]) if name is not None
-        ]
+        several = names if isinstance(names, tuple) else [names]
+        return [self.find(name) for name in several if name is not None]
 
     def listed(self, columns: Sequence[int] | None = None) -> str:
         return ", ".join(shown(self.heading(column)) for column in (columns or self.columns)[:20])
@@ -159,18 +161,13 @@ def assign_roles(table: Table, chosen: Chosen, kind: Kind) -> None:
             fitting = candidates(table, role, kind)
             columns = [c for c in fitting if table.heading(c).casefold() == role] or fitting
             varied = [c for c in columns if len(columns) > 1 and len(set(table.values(c))) > 1]
-            columns = (
-                varied if role == "stack" and varied else columns
-            )  # beside bins, one location is the store
+            if role == "stack" and varied:  # beside bins, one location is the store
+                columns = varied
             if len(columns) == 1:
                 table.roles[role] = columns[0]
             elif columns:
-                text = say(
-                    "Several columns could hold the {role}: {all}.",
-                    role=COLUMNS[role].noun,
-                    all=table.listed(columns),
-                )
-                doubts.append(text)
+                facts = {"role": COLUMNS[role].noun, "all": table.listed(columns)}
+                doubts.append(say("Several columns could hold the {role}: {all}.", **facts))
     if doubts:
         raise Ambiguous(doubts[0])
 
@@ -180,17 +177,17 @@ def check_needed(table: Table, roles: Sequence[str]) -> None:
     if missing and not table.header.cells:
         raise Ambiguous(say("The table has no headings, so it isn't clear which column holds what."))
     if missing:
-        raise Ambiguous(
-            say(
-                "No heading is known for the {role}. The headings are: {all}.",
-                role=COLUMNS[missing[0]].noun,
-                all=table.listed(),
-            )
-        )
+        facts = {"role": COLUMNS[missing[0]].noun, "all": table.listed()}
+        raise Ambiguous(say("No heading is known for the {role}. The headings are: {all}.", **facts))
 
 
 def taken_as(table: Table, role: str) -> Message:
     return say("“{name}” is taken as the {role}.", name=table.title(role), role=COLUMNS[role].noun)
+
+
+def counted(table: Table, rows: Sequence[Row], **more: object) -> dict[str, object]:
+    """The values of a message about these rows."""
+    return {"n": len(rows), "rows": named_rows(table, rows), **more}
 
 
 def named_rows(table: Table, rows: Sequence[Row]) -> Message:

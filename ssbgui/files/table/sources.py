@@ -7,7 +7,7 @@ from threading import Event
 
 from ssbgui.files.base.encodings import decode, refuse_binary
 from ssbgui.files.base.records import shown
-from ssbgui.files.base.sheet import MAX_ROWS, Row, Sheet, WhichSheet, check_columns
+from ssbgui.files.base.sheet import Row, Sheet, WhichSheet, check_columns
 from ssbgui.files.formats.book import Book, unzip
 from ssbgui.files.formats.delimited import read_text
 from ssbgui.files.table.choices import Reading
@@ -36,10 +36,9 @@ def is_workbook(data: bytes) -> bool:
 
 
 def read_sheet(data: bytes, reading: Reading, merit: Merit, stop: Event | None = None) -> Sheet:
-    choices, most = reading.choices, reading.kind.most_rows
     if is_workbook(data):
-        return sheet_of(data, choices.sheet, reading, merit, stop, most)
-    return text_sheet(data, text_of(data, choices.encoding, reading), reading)
+        return sheet_of(data, reading, merit, stop)
+    return text_sheet(data, text_of(data, reading.choices.encoding, reading), reading)
 
 
 def text_sheet(data: bytes, text: str, reading: Reading) -> Sheet:
@@ -88,15 +87,9 @@ def _open(data: bytes, reading: Reading, stop: Event | None, most: int) -> Book:
     return web_page.read_page(text, most, stop)
 
 
-def sheet_of(
-    data: bytes,
-    name: str | None,
-    reading: Reading,
-    merit: Merit,
-    stop: Event | None = None,
-    most: int = MAX_ROWS,
-) -> Sheet:
-    """The named sheet, or the only one of the highest merit."""
+def sheet_of(data: bytes, reading: Reading, merit: Merit, stop: Event | None = None) -> Sheet:
+    """The chosen sheet, or the only one of the highest merit."""
+    name, most = reading.choices.sheet, reading.kind.most_rows
     book = _open(data, reading, stop, most)
     heads = book.heads()
     for row in itertools.chain(*heads.values()):
@@ -104,12 +97,9 @@ def sheet_of(
     reading.sheets = list(heads)
     listed = ", ".join(map(shown, reading.sheets[:20]))
     if name is None and len(heads) > 1:
-        name = next(
-            (sheet for sheet, rows in heads.items() if recalled(rows, reading, "sheet") == sheet), None
-        )
-        reading.notes += [say("Of the sheets {all}, only {name} is read.", all=listed, name=name)] * bool(
-            name
-        )
+        name = next((each for each, rows in heads.items() if recalled(rows, reading, "sheet") == each), None)
+        if name:
+            reading.notes.append(say("Of the sheets {all}, only {name} is read.", all=listed, name=name))
     if name is not None:
         fitting = [sheet for sheet in book.names if sheet.strip().casefold() == name.strip().casefold()]
         if not fitting:

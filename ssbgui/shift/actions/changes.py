@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from ssbgui.files.stored.changes import difference, stack_to_dict
-from ssbgui.files.stored.plant_records import load_to_dict
+from ssbgui.files.stored.native import load_to_dict
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.actions.details import received
 from ssbgui.shift.entries import Change as Change

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import TypedDict
 
 from ssbgui.files.base.records import MAX_WHOLE
-from ssbgui.files.stored.plant_records import load_to_dict
+from ssbgui.files.stored.native import load_to_dict
 from ssbgui.messages import Refusal, say
 from ssbgui.shift.state.state import BAY_EMPTY, State
 from ssbgui.shift.store.journal import Data

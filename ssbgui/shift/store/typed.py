@@ -11,7 +11,7 @@ from typing import Any, Literal, NamedTuple, Union, get_args, get_origin, get_ty
 
 from ssbgui.files import yard_from_dict, yard_to_dict
 from ssbgui.files.stored.message_data import message_from_data, message_to_data
-from ssbgui.files.stored.plant_records import load_from_dict, load_to_dict
+from ssbgui.files.stored.native import load_from_dict, load_to_dict
 from ssbgui.messages import Message
 from ssbgui.shift.store.journal import Data
 from ssbgui.strategies import Choice

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ssbgui.files.history import History
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import past_of
 from ssbgui.forecast import what_was_learned
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.strategies import Options, make_strategy

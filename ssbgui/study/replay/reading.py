@@ -6,7 +6,7 @@ from threading import Event
 from ssbgui.files.clean.rows import Source
 from ssbgui.files.history import History
 from ssbgui.files.history.check import sound_jobs
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import past_of
 from ssbgui.files.history.reader import Journal, history_from, read_journal
 from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, attempt, by_cause
 from ssbgui.messages import Message, Refusal, say

@@ -15,7 +15,7 @@ from ssbgui.files.base.records import (
     parse_json,
     shown,
 )
-from ssbgui.files.stored.plant_records import bundle_facts, bundle_from_dict
+from ssbgui.files.stored.native import bundle_facts, bundle_from_dict
 from ssbgui.folders import RESOURCES
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.training.exercise import DrillTask, Exercise, Guide

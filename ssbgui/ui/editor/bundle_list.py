@@ -9,7 +9,8 @@ from ssbgui.ui.editor.cell_edits import Cell, cell_text, edit_cell
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Field, Page
 from ssbgui.ui.editor.sheet import Sheet, SheetRows
-from ssbgui.ui.files.preview import Index, role_titles
+from ssbgui.ui.files.file_rows import Index
+from ssbgui.ui.files.wording import column_titles
 from ssbgui.ui.widgets.controls import STRETCH, Button, row
 from ssbgui.ui.words import tr
 from ssbgui.yard.floor import name_order
@@ -72,7 +73,7 @@ class BundleRows(SheetRows):
         if role != _Role.DisplayRole or orientation != Qt.Orientation.Horizontal or section >= self.columns:
             return None
         cell = self.cells[section]
-        return cell.name if cell.detail else role_titles()[cell.name]
+        return cell.name if cell.detail else column_titles()[cell.name]
 
 
 class _View(Sheet):

@@ -4,10 +4,11 @@ import functools
 
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from ssbgui.files.table.columns import ROLES
 from ssbgui.ui.editor.cell_edits import Cell, cell_text, edit_cell
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Field, Panel
-from ssbgui.ui.files.preview import role_titles
+from ssbgui.ui.files.wording import column_titles
 from ssbgui.ui.widgets.controls import STRETCH, Button, ShortLabel, label, row
 from ssbgui.ui.words import tr
 from ssbgui.yard.build import corrections
@@ -18,7 +19,7 @@ _DETAILS = 6  # the rest are in the list of bundles
 class BundlePanel(Panel):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
-        self.fields = {name: Field(title) for name, title in role_titles().items()}
+        self.fields = {name: Field(column_titles()[name]) for name in ROLES}
         self.details = [(ShortLabel("", "muted"), Field("")) for _ in range(_DETAILS)]
         self.remove = Button(tr("Remove the bundle"), self._remove, icon="delete", key="Ctrl+Del", bare=True)
         self._hint = label(

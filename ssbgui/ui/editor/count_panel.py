@@ -6,13 +6,14 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication
 
+from ssbgui.files.base.records import few
 from ssbgui.messages import Refusal
 from ssbgui.shift import barcodes
 from ssbgui.ui.editor import floor_edits
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Field, Panel
 from ssbgui.ui.editor.typed import typed_name, typed_order
-from ssbgui.ui.files.wording import listed, place_words
+from ssbgui.ui.files.wording import place_words
 from ssbgui.ui.widgets.controls import Button, ShortLabel, label, row
 from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.marks import Marks
@@ -118,7 +119,7 @@ class CountPanel(Panel):
         except Refusal as refusal:
             self.refuse(refusal)
             return False
-        name = tr("Add {tag}", tag=listed([entry.bundle.tag for entry in added]))
+        name = tr("Add {tag}", tag=few([entry.bundle.tag for entry in added]))
         last = added[-1].bundle.tag if added else None
         if not self.edit(name, lambda yard: add_bundles(yard, added), tag=last):
             return False

@@ -10,7 +10,7 @@ from ssbgui.ui.editor import rule_edits
 from ssbgui.ui.editor.draft import Draft
 from ssbgui.ui.editor.panel import Field, Page
 from ssbgui.ui.editor.sheet import Sheet, SheetRows
-from ssbgui.ui.files.preview import Index
+from ssbgui.ui.files.file_rows import Index
 from ssbgui.ui.widgets.controls import ShortLabel, label
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.words import tip, tr, worded

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QTableView
 
 from ssbgui.ui.editor.draft import Draft
-from ssbgui.ui.files.preview import Index
+from ssbgui.ui.files.file_rows import Index
 
 _ROOT = QModelIndex()
 

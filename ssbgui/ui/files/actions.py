@@ -99,9 +99,7 @@ class FileActions(QObject):
             lines = [*map(worded, by_cause(faults, 4) if len(faults) > 4 else faults)]
             head = tr("{name} was not opened.", name=source_name(opening.source))
             more = reading.table is not None or len(reading.sheets) > 1 or len(faults) > 1
-            text = f"{head} {worded(refusal.message)}" + "".join(
-                f"\n{line}" for line in lines if len(faults) > 1
-            )
+            text = "\n".join([f"{head} {worded(refusal.message)}", *(lines if len(faults) > 1 else ())])
             self._banner.tell(text, "error", {tr("Show the file and its faults"): look} if more else None)
 
     def _preview(self, opening: _Opening, reading: Result[Any]) -> None:
@@ -170,12 +168,8 @@ class FileActions(QObject):
         self.export(tr("Export the moves"), tr("{name} moves", name=_stem(name)), kinds, write)
 
     def export_template(self) -> None:
-        self.export(
-            tr("Save a blank template"),
-            tr("yard template"),
-            _tables(),
-            lambda path, _: write_template(path, worded),
-        )
+        title, stem = tr("Save a blank template"), tr("yard template")
+        self.export(title, stem, _tables(), lambda path, _: write_template(path, worded))
 
     def export(
         self, title: str, stem: str, kinds: dict[str, str], write: Callable[[Path, Event], object]

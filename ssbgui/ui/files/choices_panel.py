@@ -133,11 +133,8 @@ class ChoicesPanel(QFrame):
         for role, chooser in self.roles.items():
             found = table.roles.get(role, next(iter(table.facts.get(role, ())), None))
             none = _without(role, self._kind)
-            open_to_doubt = (
-                (unsure or role in self._kind.needed)
-                and role in self._kind.roles
-                and role not in (*chosen, *FACTS)
-            )
+            is_open = role in self._kind.roles and role not in (*chosen, *FACTS)
+            open_to_doubt = is_open and (unsure or role in self._kind.needed)
             undecided = found is None and (not none or open_to_doubt)
             extra: dict[int | None, str] = {_UNDECIDED: tr("Choose…")} if undecided else {}
             extra |= {found: tr("Part of another column")} if found in table.added else {}

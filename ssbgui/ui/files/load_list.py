@@ -57,10 +57,8 @@ class LoadList(QTreeWidget):
         self.expandAll()
 
     def _add(self, number: int, outlook: Outlook) -> None:
-        load, tags = (
-            outlook.load,
-            [", ".join(outlook.tags[at : at + 4]) for at in range(0, min(len(outlook.tags), 200), 4)],
-        )
+        load, listed = outlook.load, outlook.tags[:200]
+        tags = [", ".join(listed[at : at + 4]) for at in range(0, len(listed), 4)]
         lines = [*tags, *(worded(line.summary) for line in outlook.lines)]
         title = load.name or (lines.pop(0) if lines else "")
         item = QTreeWidgetItem(self, [f"{number}.  {title}", f"{_when(load.time)}   ", str(outlook.to_fetch)])

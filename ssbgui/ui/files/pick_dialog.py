@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from ssbgui.files.base.records import few
 from ssbgui.files.base.sheet import Ambiguous, WhichSheet
 from ssbgui.files.base.tables import guarded, unguarded
 from ssbgui.files.picks.reader import PickList, read_pasted_picks, read_pick_list
@@ -23,7 +24,7 @@ from ssbgui.ui.files.load_list import LoadList, Prospect, prospect
 from ssbgui.ui.files.outcome import Findings
 from ssbgui.ui.files.questions import Questions, has_other_doubts, other_remarks
 from ssbgui.ui.files.reading_dialog import ReadingDialog, paste_box
-from ssbgui.ui.files.wording import TABLE_PATTERNS, listed
+from ssbgui.ui.files.wording import TABLE_PATTERNS
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.controls import Button, column, label, row
 from ssbgui.ui.words import tr, worded
@@ -54,12 +55,8 @@ class PickDialog(ReadingDialog):
         self._likely: dict[str, str] = {}
         self._first_line = ""
         self.text = paste_box(tr("Tags in dispatch order"), "\n".join(list(yard.bundles)[:3]))
-        self.view, self.panel, self.questions, self.list = (
-            RowsView(),
-            ChoicesPanel(PICKS),
-            Questions(),
-            LoadList(),
-        )
+        self.view, self.panel, self.questions = RowsView(), ChoicesPanel(PICKS), Questions()
+        self.list = LoadList()
         self.findings = Findings(self.list)
         self.gaps = QCheckBox(tr("An empty line starts a new load"))
         self.correct = Button("", self._correct)
@@ -212,11 +209,8 @@ class PickDialog(ReadingDialog):
             rest=ahead.staying,
         )
         if short := [each.load.name or str(n) for n, each in enumerate(ahead.outlooks, 1) if each.shortages]:
-            text = say(
-                "{n} [load|loads] can't be filled from stock: {all}. The rest goes on.",
-                n=len(short),
-                all=listed(short),
-            )
+            facts = {"n": len(short), "all": few(short, 4)}
+            text = say("{n} [load|loads] can't be filled from stock: {all}. The rest goes on.", **facts)
             remarks, self.findings.warning = [text, *remarks], True
         self.findings.show_good(totals, remarks)
 

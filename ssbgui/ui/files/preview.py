@@ -9,23 +9,14 @@ from PySide6.QtWidgets import QWidget
 
 from ssbgui.files.layouts.reader import read_layout
 from ssbgui.files.table.choices import Result, TooSmall
-from ssbgui.files.table.columns import ROLES
 from ssbgui.messages import say
-from ssbgui.ui.files.file_rows import Index
 from ssbgui.ui.files.outcome import Outcome
 from ssbgui.ui.files.questions import other_remarks
 from ssbgui.ui.files.table_dialog import TableDialog
-from ssbgui.ui.files.wording import column_titles
 from ssbgui.ui.widgets.controls import Chooser, spin
 from ssbgui.ui.words import tip, tr, worded
 from ssbgui.yard import Yard
 from ssbgui.yard.measures import MAX_TIERS, MAX_WIDTH
-
-__all__ = ["Index", "Preview", "role_titles"]
-
-
-def role_titles() -> dict[str, str]:
-    return {role: column_titles()[role] for role in ROLES}
 
 
 class Preview(TableDialog):

@@ -48,7 +48,7 @@ class ReadingDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, use: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.task = Task(self)
+        self.task, self._choices = Task(self), Choices(recall=True)
         self.use = Button(use, self.accept, role="primary", key="Ctrl+Return")
         self.use.setDefault(True)
         self.use.setEnabled(False)

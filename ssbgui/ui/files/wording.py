@@ -1,8 +1,8 @@
 """Sentences about a yard that several dialogs share."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
+from ssbgui.files.base.records import few
 from ssbgui.files.table.choices import fault_messages, summary
 from ssbgui.messages import Refusal
 from ssbgui.ui.words import tr, worded
@@ -29,10 +29,6 @@ def place_words(place: Place, width: int) -> str:
     return tr("Stack {stack}, tier {tier}, slot {slot}", **place._asdict())
 
 
-def listed(tags: Sequence[str], most: int = 4) -> str:
-    return ", ".join(tag[:40] for tag in tags[:most]) + (", …" if len(tags) > most else "")
-
-
 def fault_lines(refusal: Refusal) -> list[str]:
     """Many begin with their causes."""
     faults = fault_messages(refusal)
@@ -54,8 +50,8 @@ def which_end(yard: Yard) -> str:
     return tr(
         "Stack {stack} has {bottom} at the bottom, and {top} on top.",
         stack=stack.name[:40],
-        bottom=listed([tag for tag in stack.tiers[0] if tag], 3),
-        top=listed(stack.top, 3),
+        bottom=few([tag for tag in stack.tiers[0] if tag], 3),
+        top=few(stack.top, 3),
     )
 
 
@@ -63,7 +59,7 @@ def first_out(yard: Yard) -> str:
     if not (load := list(yard.next_orders(1))):
         return tr("No bundle has an order number, so none leaves yet.")
     if len(load) > 1:
-        return tr("The load of {tags} leaves first.", tags=listed(load))
+        return tr("The load of {tags} leaves first.", tags=few(load, 4))
     return tr(
-        "{tag} leaves first, from stack {stack}.", tag=listed(load), stack=yard.place(load[0]).stack[:40]
+        "{tag} leaves first, from stack {stack}.", tag=few(load, 4), stack=yard.place(load[0]).stack[:40]
     )

@@ -236,6 +236,8 @@ OTHERS = {
     "pieces": "pieces|pcs|bars|stuck|stuckzahl|stk|kos|kosov|kosi",
 }
 
+AMOUNTS = ("quantity", "delivered", "tonnes", "kilograms", "pieces")
+
 # Part of a heading that plainly describes a bundle.
 USUAL_DETAIL = Pattern(
     "detail|grade|size|diam|length|mass|weight|heat|pieces|bars|qty|quantity|count|note|comment|customer"

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ssbgui.files import write_yard
 from ssbgui.files.history import History as Goods
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import past_of
 from ssbgui.files.table.choices import Result
 from ssbgui.forecast import what_was_learned
 from ssbgui.messages import Message
