@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from datetime import date, datetime
 from typing import NamedTuple
 
-from PySide6.QtCore import QDate, QLocale, QSize
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from ssbgui.files.picks.reader import with_picks
 from ssbgui.ui.widgets.theme import colours, font
-from ssbgui.ui.words import tip, tr, worded
+from ssbgui.ui.words import day_name, tip, tr, worded
 from ssbgui.yard import Load, Yard
 from ssbgui.yard.orders.loads import Outlook
 
@@ -83,5 +83,4 @@ def _when(time: datetime | None) -> str:
     clock = f"{time:%H:%M}".removesuffix("00:00")
     if time.date() == date.today() and clock:
         return clock
-    day = QLocale().toString(QDate(time.year, time.month, time.day), "d MMM yyyy")
-    return f"{day} {clock}".strip()
+    return f"{day_name(time, 'd MMM yyyy')} {clock}".strip()

@@ -298,3 +298,16 @@ def test_work_is_kept_when_saving_it_fails(screen, workspace, monkeypatch):
     screen.file("nowhere/yard.json")
     monkeypatch.setattr(dialogs, "ask", lambda *_: 0)
     assert (Documents(screen, workspace, screen.banner).may_replace(), workspace.unsaved) == (False, True)
+
+
+def test_todays_stock_loses_its_zone_and_gains_a_second_list(screen, monkeypatch):
+    orders = screen.file("orders.csv", "Sales order;Delivery date\n450011;2026-03-09\n")
+    monkeypatch.setattr(dialogs, "open_path", lambda *_: orders)
+    screen.open(
+        "Batch;Storage Bin;Sales order\nB1;R7;450011\nB2;R7;450011\nB3;Shipping zone;450012\n",
+        lambda dialog: click(dialog.questions.buttons["leave"]),
+        lambda dialog: click(dialog.join),
+    )
+    (yard,) = screen.taken
+    assert {tag: str(yard.facts[tag].due) for tag in yard.bundles} == {"B1": "2026-03-09", "B2": "2026-03-09"}
+    assert yard.stacks["R7"].unconfirmed
