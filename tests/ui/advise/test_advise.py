@@ -305,6 +305,14 @@ def test_f9_starts_the_first_shift_and_confirms_nothing(open_window):
     assert operator.mode.instruction.isVisible() and operator.log == []
 
 
+def test_the_example_plant_is_chosen_by_keys_and_its_first_truck_starts_by_scanner(open_window):
+    operator = open_window()
+    operator.press("Right", "F9")
+    assert operator.told == "New truck. Is it in the bay?"
+    operator.scan(operator.words.split(" · ")[0])
+    assert operator.mode.instruction.isVisible()
+
+
 def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch):
     operator = at_work("1 / x y", "", "")
     operator.tap("DONE", "Put elsewhere", "B", "DONE", "More", "Foreman", "Shift report")

@@ -132,7 +132,8 @@ def check(controller: ShiftController, name: str) -> Page:
     title = tr("Check stack {stack} before the next move.", stack=name)
     stack = controller.shift.yard.stacks[name]
     cards = [StackCard(tr("On record"), stack, Marks())]
-    return Page(title, [_as_on_record(controller, stack)], how, scanned=scanned, cards=cards, done=start)
+    tiles = [None, _as_on_record(controller, stack), None]
+    return Page(title, tiles, how, scanned=scanned, cards=cards, done=start)
 
 
 def _as_on_record(controller: ShiftController, stack: Stack) -> Tile:

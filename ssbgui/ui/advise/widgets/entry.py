@@ -22,7 +22,7 @@ def _is_typing(event: QKeyEvent) -> bool:
 
 
 class Entry(QLineEdit):
-    """While it is on screen, it watches the keys of whichever widget of its window has the focus."""
+    """While its mode is on screen, it watches the keys of whichever widget of its window has the focus."""
 
     scanned = Signal(str)  # a text that was ended by Enter or Tab
     stepped = Signal(int, int)  # an arrow key: sideways, and down
@@ -47,7 +47,8 @@ class Entry(QLineEdit):
         return "".join(filter(str.isprintable, self.text())).strip()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if not (isinstance(event, QKeyEvent) and self.isVisible()):
+        mode = self.parentWidget()  # before a shift is open the field is hidden, but the arrows work
+        if not (isinstance(event, QKeyEvent) and mode and mode.isVisible()):
             return False
         if event.type() == QEvent.Type.KeyRelease:
             self._released = event.key(), event.timestamp()
@@ -57,7 +58,7 @@ class Entry(QLineEdit):
             event.setAccepted(repeated)
             return repeated or event.key() == Qt.Key.Key_Z  # Ctrl+Z undoes the move, not the typing
         elif event.type() == QEvent.Type.KeyPress:
-            return self._route(watched, event)
+            return self._route(watched, event, isinstance(watched, QWidget) and mode.isAncestorOf(watched))
         return False
 
     def _end(self, *, by_tab: bool = False) -> None:
@@ -67,17 +68,16 @@ class Entry(QLineEdit):
             self.scanned.emit(self.typed)
         self._ended = time.monotonic()
 
-    def _route(self, watched: QObject, event: QKeyEvent) -> bool:
+    def _route(self, watched: QObject, event: QKeyEvent, ours: bool) -> bool:
         if event.key() == Qt.Key.Key_Tab and watched is self and not event.modifiers() & _COMMANDS:
             if self.typed and not self.hasSelectedText():
                 self._end(by_tab=True)
             return time.monotonic() - self._ended < _SAME_SCAN_SECONDS  # or else it moves the focus
-        ours = isinstance(watched, QWidget) and (mode := self.parentWidget()) and mode.isAncestorOf(watched)
         if (step := ARROWS.get(event.key())) and ours and not (watched is self and step[0] and self.text()):
             self.stepped.emit(*step)
             return True
         text = event.text().strip()
-        if watched is not self and text and text.isprintable() and _is_typing(event):
+        if watched is not self and self.isVisible() and text and text.isprintable() and _is_typing(event):
             self.insert(text)
             self.setFocus()
             return True
