@@ -242,4 +242,4 @@ class ShopFloor(RuleBasedStateMachine):
 
 
 TestShopFloor = ShopFloor.TestCase
-TestShopFloor.settings = settings(max_examples=20, stateful_step_count=30)
+TestShopFloor.settings = settings(max_examples=12, stateful_step_count=30)

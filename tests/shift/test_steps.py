@@ -93,19 +93,23 @@ KILLED_AT = """
 import os, sys
 from ssbgui.shift import Shift
 from ssbgui.shift.actions.moves import Trip
+from ssbgui.shift.store import journal
 shift, calls = Shift(sys.argv[1]), []
-original = getattr(Shift, sys.argv[2])
+owner = Shift if hasattr(Shift, sys.argv[2]) else journal
+original = getattr(owner, sys.argv[2])
 def dying(*values):
     calls.append(original(*values))
     if len(calls) == int(sys.argv[3]):
         os._exit(9)
     return calls[-1]
-setattr(Shift, sys.argv[2], dying)
+setattr(owner, sys.argv[2], dying)
 shift.moved_all([*map(Trip.as_shown, shift.state.plan.moves[:4])])
 """
 
 
-@pytest.mark.parametrize(("after", "count", "stored"), [("_move", 2, 0), ("_commit", 1, 4)])
+@pytest.mark.parametrize(
+    ("after", "count", "stored"), [("_move", 2, 0), ("_insert", 1, 0), ("_commit", 1, 4)]
+)
 def test_a_kill_while_several_are_confirmed_leaves_all_or_none(shift, after, count, stored):
     before = known(shift)
     shift.close()

@@ -94,3 +94,19 @@ def test_a_version_2_shift_opens_whole(tmp_path):
         while shift.undoable:
             shift.undo()
         assert board(shift) == [("T1", "0 of 1"), ("T2", "0 of 3", "late has not come in"), ("T3", "0 of 1")]
+
+
+def test_a_version_3_shift_opens_whole(tmp_path):
+    with Shift(shutil.copy(SAMPLES / "shift-v3.shift", tmp_path)) as shift:
+        state = shift.state
+        steps = ["sa: stack A → B", "sb: stack A → B", "ca: stack A → Saw"]
+        assert [str(move.summary) for move in state.plan.moves] == steps
+        assert [str(line.move.summary) for line in state.sheet.lines] == steps
+        assert [each.tag for each in state.past.bookings if each.event == "out"] == ["old", "cb"]
+        assert (state.count.scanned, state.handover.note) == (("new",), "Sling 2 is worn")
+        assert state.yard.bundles["old"].details == {"grade": "1.4301", "heat": "H7"}
+        assert (board(shift), shift.journal.unsent) == ([("T1", "1 of 2")], 4)
+        assert Report.of(History.read(shift.path)).weeks[0][1:] == (3600, 60, 4000, 10, 9)
+        while shift.undoable:
+            shift.undo()
+        assert (len(shift.yard.bundles), len(shift.state.past)) == (5, 7)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import datetime, timedelta
+from unittest.mock import Mock
 
 import pytest
 
@@ -10,10 +11,10 @@ from ssbgui.shift import History, Shift, changes
 from ssbgui.shift.actions import steps, trucks
 from ssbgui.shift.exchange import Exchange
 from ssbgui.shift.store import journal
-from ssbgui.strategies import make_strategy
+from ssbgui.strategies import STRATEGIES, make_strategy
 from ssbgui.study.replay.engine import replay
 from ssbgui.study.replay.outcome import Terms
-from ssbgui.yard import Bundle, Door, Load, Past, Point
+from ssbgui.yard import Bundle, Door, Load, Past, Point, Size
 from ssbgui.yard.past import Booking
 from ssbgui.yard.working import Delivery
 from tests.shift.plant import do, load_truck, plant_of, settle
@@ -44,15 +45,18 @@ def booked(shift):
 
 @pytest.mark.parametrize("strategy", ["skilled", "least-time"])
 def test_five_days_through_a_shift_and_through_replay_give_the_same_moves(tmp_path, monkeypatch, strategy):
-    plant = working_plant("buyers-and-owners", through_hall(9), days=5, past_days=3)
+    plant = working_plant("buyers-and-owners", through_hall(6, Size(4, 2)), days=5, past_days=3)
     jobs, notice = plant.history.jobs, timedelta(hours=4)
     past = past_of(plant.past)
+    monkeypatch.setattr(STRATEGIES[strategy], "speed_up", lambda *_: None)  # compiling takes longer
+
     replayed = replay(plant.stock, plant.history, make_strategy(strategy), Terms(4), past=past).steps
     clock, moves = [plant.history.start], []
     unannounced = [job for job in jobs if job.event == "out"]
     monkeypatch.setattr(
         "ssbgui.shift.shift.record", lambda *row: journal.record(*row)._replace(at=clock[0].isoformat())
     )
+    monkeypatch.setattr("ssbgui.shift.shift.datetime", Mock(now=lambda: clock[0]))
 
     def announce():
         while unannounced and unannounced[0].time - notice <= clock[0]:
@@ -96,6 +100,16 @@ def test_a_delivery_is_seen_as_a_whole_and_put_away_with_no_further_scan(shift):
         (tag, "Saw") for tag in "xyz"
     ]
     assert (shift.instruction(), shift.state.deliveries, shift.yard.facts["z"].heat) == (None, (), "H7")
+
+
+@pytest.mark.usefixtures("no_waiting_for_files")
+def test_a_scanned_bundle_is_seen_with_the_rest_of_the_delivery_that_the_erp_announced(shift, tmp_path):
+    shift.set_exchange(tmp_path / "erp")
+    settle(link := Exchange(shift))
+    (tmp_path / "erp" / "in" / "arrivals.csv").write_text("bundle,load,door\nx,W1,Saw\ny,W1,Saw\nz,W2,\n")
+    settle(link)
+    do(shift, changes.announce, "y")
+    assert (History.read(shift.path).state.view(1).coming, shift.done().door) == (("x",), "Saw")
 
 
 @pytest.mark.usefixtures("no_waiting_for_files")

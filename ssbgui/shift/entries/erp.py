@@ -1,7 +1,7 @@
 """What the ERP says, and what a person decides about it."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import field, replace
 from typing import Self
 
 from ssbgui.shift.entries.base import Change, Setting, Tags, entry
@@ -57,6 +57,9 @@ class RecordKept(Change):
 class ErpFollowed(Change):
     settled: Tags
     expected: Details
+    lost: Tags = field()  # these three are stored even when empty
+    found: Tags = field()
+    unconfirmed: Tags = field()
 
     def affect(self, state: State) -> None:
         for tag, details in self.expected.items():
