@@ -36,12 +36,14 @@ def first_progress() -> Progress:
     return progress
 
 
-def known(text: str) -> int | None:
-    if text.lower() == "all":
-        return None
+def count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"{text!r} is neither a whole number from 1 up nor 'all'")
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 1 up")
     return int(text)
+
+
+def known(text: str) -> int | None:
+    return None if text.lower() == "all" else count(text)
 
 
 def add_size(parser: argparse.ArgumentParser) -> None:

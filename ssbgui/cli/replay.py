@@ -223,9 +223,9 @@ def _in_words(args: argparse.Namespace, inputs: Inputs, outcomes: dict[str, Outc
         figures = f"{each.crane_hours:13.1f}{each.truck_minutes:15.1f}"
         counts = f"{each.tally.reshuffles:12}{each.tally.dispatched:12}"
         lines.append(f"{wording.title(each)!s:12}{figures}{counts}" + "  (dead end)" * bool(each.dead_end))
-    notes = [*[wording.made_up()] * example, wording.extent(inputs.stock, history)]
+    notes = [*[wording.MADE_UP] * example, wording.extent(inputs.stock, history)]
     notes += [*wording.conditions([*baselines, *advised][-1].terms), *map(wording.about, reversed(baselines))]
-    notes += [*wording.guesses(inputs), *wording.caveats(history, *baselines, *advised)]
+    notes += [*wording.guesses(inputs, *advised), *wording.caveats(history, *baselines, *advised)]
     for paragraph in filter(None, (ADVICE in outcomes and inputs.learned, notes)):
         lines += ["", textwrap.fill(" ".join(map(str, paragraph)), 100)]
     return "\n".join(lines).lstrip("\n")

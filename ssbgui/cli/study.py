@@ -34,10 +34,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "a list such as 1,5,10,all compares them")  # fmt: skip
     add("--goal", choices=["reshuffles", "time"], default="reshuffles", help="for search")
     add("--time-limit", type=float, default=1.0, metavar="SECONDS", help="for search, on each yard (1)")
-    add("--arrivals", type=_count, metavar="N", help="play N dispatches, with a new bundle after each")
+    add("--arrivals", type=common.count, metavar="N", help="play N dispatches, with a new bundle after each")
     add("--measure", choices=MEASURES, default="reshuffles", help="time is in seconds, travel in metres")
     add("--paper", action="store_true", help="add the published Table 1 to the table and the chart")
-    add("--cores", type=_count, metavar="N", help="use at most so many (all)")
+    add("--cores", type=common.count, metavar="N", help="use at most so many (all)")
     add("--out", type=Path, metavar="FILE", help="Table 1 as .csv or .xlsx, in place of standard output")
     add("--advantage", type=Path, metavar="FILE", help="Table 2 as .csv or .xlsx")
     add("--chart", type=Path, metavar="FILE", help="the chart as .png or .svg")
@@ -74,12 +74,6 @@ def run(args: argparse.Namespace) -> int:
 
 def _horizons(text: str) -> tuple[int | None, ...]:
     return tuple(common.known(word.strip()) for word in text.split(","))
-
-
-def _count(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 1 up")
-    return int(text)
 
 
 def _check_files(args: argparse.Namespace, settings: Settings) -> None:

@@ -19,7 +19,7 @@ from pathlib import Path
 from ssbgui.files import write_yard
 from ssbgui.files.history.reader import read_past
 from ssbgui.files.layouts.reader import read_layout
-from ssbgui.files.table.choices import AS_IT_STANDS
+from ssbgui.files.table.choices import Choices
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study.plants import Trade, history_csv, make_plant
 from ssbgui.study.replay import Terms, can_replay
@@ -91,8 +91,8 @@ def window():
     report("The window's longest pause meanwhile", f"{1000 * pause:.0f} ms", "100 ms", pause <= 0.1)
 
 
-def read(stock, history, past=None):
-    yard = read_layout(stock, AS_IT_STANDS).checked()
+def read(stock, history, past=None, site=None):
+    yard = read_layout(stock, Choices(site=site, needs_order=False)).checked()
     inputs = read_inputs(history, yard).checked()
     return with_past(inputs, read_past(past, yard).checked()) if past else inputs
 
@@ -143,24 +143,18 @@ def working_plants(folder):
 
 
 def todays_stock(stem, terms):
-    """With the goods in and out alone, and with the plant's reshuffles too."""
+    """With the goods in and out alone. Without the site, the floor plan and its one door are a guess."""
 
-    def share(stock, history):
-        inputs = read(f"{stem}{stock}", history)
+    def share(inputs):
         ours, theirs = (replay_named(inputs, name, terms).crane_hours for name in ("least-time", "skilled"))
         return ours / theirs
 
     rows = Path(f"{stem}-recorded.csv").read_bytes().splitlines()
     goods = b"\n".join(row for row in rows if b",moved," not in row)
-    true = share(".json", goods)
-    for name, history in (("goods in and out", goods), ("all moves", b"\n".join(rows))):
-        found = share("-today.csv", history)
-        report(
-            f"  From today's stock and {name}",
-            f"{found:.3f}",
-            f"{true:.3f} ± 0.05",
-            abs(found - true) <= 0.05,
-        )
+    true = share(start := read(f"{stem}.json", goods))
+    for name, site in (("with the site", start.stock), ("without it", None)):
+        found = share(read(f"{stem}-today.csv", goods, site=site))
+        report(f"  From today's stock, {name}", f"{found:.3f}", f"{true:.3f}", abs(found - true) <= 0.05)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
 from ssbgui.messages import Message, say
 from ssbgui.study.replay import keeping, scenarios
@@ -16,11 +15,6 @@ from ssbgui.study.replay.variations import Variation
 Progress = Callable[[float], None]
 
 _LEAST_DAYS_IN_A_HALF = 5
-
-
-class Estimate(NamedTuple):
-    title: Message
-    saving: Saving | None  # None until it is worked out, or if it can't be
 
 
 @dataclass(frozen=True)
@@ -60,20 +54,19 @@ class Comparison:
         both = [self.done[each] for each in scenario.requests if each in self.done]
         return (both[0], both[1]) if len(both) == 2 and not any(each.dead_end for each in both) else None
 
-    def estimate(self, scenario: Scenario) -> Estimate:
+    def saving_in(self, scenario: Scenario) -> Saving | None:
+        """None until it is worked out, or if it can't be."""
         both = self.outcomes(scenario)
-        return Estimate(scenario.title, both and saving_a_year(both[0].days, both[1].days))
+        return both and saving_a_year(both[0].days, both[1].days)
 
     @property
-    def estimates(self) -> list[Estimate]:
+    def estimates(self) -> dict[Message, Saving | None]:
         """All that make up the range. That the days are typical of a year is an assumption too."""
-        found = [Estimate(say("As assumed"), self.saving), *map(self.estimate, self.doubts)]
+        found = {say("As assumed"): self.saving} | {each.title: self.saving_in(each) for each in self.doubts}
         before, after, half = self.baseline.days, self.advice.days, len(self.advice.days) // 2
         if half >= _LEAST_DAYS_IN_A_HALF:
-            found.append(
-                Estimate(say("The first half of the days"), saving_a_year(before[:half], after[:half]))
-            )
-            found.append(Estimate(say("The second half"), saving_a_year(before[half:], after[half:])))
+            found[say("The first half of the days")] = saving_a_year(before[:half], after[:half])
+            found[say("The second half")] = saving_a_year(before[half:], after[half:])
         return found
 
     @property
@@ -81,7 +74,7 @@ class Comparison:
         """None until all its replays are done."""
         if not all(request in self.done for scenario in self.doubts for request in scenario.requests):
             return None
-        return [each.saving for each in self.estimates if each.saving]
+        return [saving for saving in self.estimates.values() if saving]
 
 
 def headline_replays(

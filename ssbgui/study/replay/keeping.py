@@ -31,15 +31,27 @@ def has_column(book: FactBook, column: str) -> bool:
 def candidates(stock: Yard, jobs: Sequence[Job]) -> list[tuple[str, ...]]:
     """The usual columns first. Then those whose values leave together most, alone and in pairs."""
     book = details_of(stock, jobs)
-    headings = dict.fromkeys(heading for details in book.details.values() for heading in details)
-    columns = [*_FACTS, *(heading for heading in headings if fact_of(heading) not in _FACTS)]
-    trucks = [job.tags for job in jobs if job.event == "out"]
-    gains = {column: _togetherness(book, column, trucks) for column in columns}
-    telling = sorted((column for column in columns if gains[column] > 0), key=lambda column: -gains[column])
+    telling = _telling(book, jobs)
     usual = tuple(column for column in Terms().keep_together if has_column(book, column))
     found = [usual, *[usual[:1]] * (usual[:1] == ("material",)), *((c,) for c in telling[:_MOST_ALONE])]
     found += itertools.combinations(telling[:_MOST_PAIRED], 2)
     return list({frozenset(each): each for each in reversed(found)}.values())[::-1]
+
+
+def likeliest(stock: Yard, jobs: Sequence[Job]) -> tuple[str, ...]:
+    """Without any replay: the usual columns, unless another tells more of what leaves together."""
+    jobs = jobs[: jobs_tried(jobs)]
+    best = _telling(details_of(stock, jobs), jobs)[:1]
+    return tuple(column for column in best if column not in _FACTS) or Terms().keep_together
+
+
+def _telling(book: FactBook, jobs: Sequence[Job]) -> list[str]:
+    """The columns whose values leave together, the most telling first."""
+    headings = dict.fromkeys(heading for details in book.details.values() for heading in details)
+    columns = [*_FACTS, *(heading for heading in headings if fact_of(heading) not in _FACTS)]
+    trucks = [job.tags for job in jobs if job.event == "out"]
+    gains = {column: _togetherness(book, column, trucks) for column in columns}
+    return sorted((column for column in columns if gains[column] > 0), key=lambda column: -gains[column])
 
 
 def _togetherness(book: FactBook, column: str, trucks: list[list[str]]) -> float:

@@ -12,8 +12,9 @@ from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, a
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.study.replay.fit import Fit, most_in_stock
 from ssbgui.study.replay.inputs import Inputs
-from ssbgui.study.replay.start import filled, too_full, with_stacked, worked_back
-from ssbgui.yard import Bundle, Past, Yard
+from ssbgui.study.replay.start import restacked, too_full, worked_back
+from ssbgui.yard import Past, Yard
+from ssbgui.yard.facts import merged
 
 
 def read_inputs(
@@ -50,14 +51,14 @@ def with_past(inputs: Inputs, earlier: History) -> Inputs:
 
 
 def _with_details(inputs: Inputs, past: Past) -> Yard:
-    """The past may tell more of the bundles that had no known place. They are then stacked again."""
-    stock, placed = inputs.stock, inputs.placed or frozenset()
-    came = {each.tag: each.details for each in past.bookings if each.event == "in" and each.tag in placed}
-    if not came:
+    """The past may tell more of a start that was worked out backwards, which is then stacked again."""
+    stock, came = inputs.stock, {each.tag: each.details for each in past.bookings if each.event == "in"}
+    if inputs.placed is None or came.keys().isdisjoint(stock.bundles):
         return stock
-    stacks = [filled(s, (tag for _, tag in s if tag not in placed)) for s in stock.stacks.values()]
-    rest = Yard(stock.site, stacks, (bundle for tag, bundle in stock.bundles.items() if tag not in placed))
-    return with_stacked(rest, [Bundle(t, None, came.get(t) or stock.bundles[t].details) for t in placed])
+    bundles = (
+        replace(each, details=merged(each.details, came.get(tag, {}))) for tag, each in stock.bundles.items()
+    )
+    return restacked(stock.rebuilt(bundles=bundles), inputs.placed, inputs.history.jobs)
 
 
 def _check_rows(journal: Journal, start: Yard, impossible: dict[int, Message], tolerated: int) -> None:

@@ -4,18 +4,21 @@ import itertools
 import math
 import statistics
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
-from ssbgui.files.history import Posting
+from ssbgui.files.history.jobs import Job, Posting, jobs_of
 from ssbgui.messages import Refusal, say
-from ssbgui.strategies import advise, make_strategy
+from ssbgui.strategies import Options, advise, make_strategy
 from ssbgui.study.replay.engine import without_orders
+from ssbgui.study.replay.keeping import likeliest
 from ssbgui.study.replay.outcome import SKILLED
 from ssbgui.yard import Bundle, DeadEnd, Line, Stack, WorkingYard, Yard
-from ssbgui.yard.facts import facts_of, material_key
+from ssbgui.yard.facts import Details, facts_of, material_key
 from ssbgui.yard.text.headings import fact_of
+
+_MOSTLY = 0.9  # of the bundles
 
 
 def worked_back(
@@ -32,9 +35,8 @@ def worked_back(
         tags.get(lifted[tag], []).append(tag)
     stacks = [filled(stack, tags[name]) for name, stack in later.stacks.items()]
     known = {tag for stack in stacks for _, tag in stack}
-    start = Yard(later.site, stacks, (bundle for tag, bundle in bundles.items() if tag in known))
-    rest = [bundle for tag, bundle in bundles.items() if tag not in known]
-    return with_stacked(start, rest), frozenset(bundle.tag for bundle in rest)
+    placeless = frozenset(bundles.keys() - known)
+    return restacked(Yard(later.site, stacks, bundles.values()), placeless, jobs_of(rows)), placeless
 
 
 def filled(stack: Stack, tags: Iterable[str]) -> Stack:
@@ -45,19 +47,21 @@ def filled(stack: Stack, tags: Iterable[str]) -> Stack:
     return stack
 
 
-def with_stacked(yard: Yard, bundles: Sequence[Bundle]) -> Yard:
-    """With these bundles too, put away by the skilled rule. What no rule allows goes wherever it fits."""
-    work, operator = WorkingYard(without_orders(yard)), make_strategy(SKILLED)
-    by_tag = {bundle.tag: bundle for bundle in bundles}
-    for tag in _oldest_first(yard, bundles):
-        work.arriving = by_tag[tag]
+def restacked(yard: Yard, tags: Collection[str], jobs: Sequence[Job]) -> Yard:
+    """With these bundles put away anew, by the skilled rule. What no rule allows goes wherever it fits."""
+    stacks = [filled(stack, (tag for _, tag in stack if tag not in tags)) for stack in yard.stacks.values()]
+    rest = Yard(yard.site, stacks, (bundle for tag, bundle in yard.bundles.items() if tag not in tags))
+    work = WorkingYard(without_orders(rest))
+    operator = make_strategy(SKILLED, Options(keep_together=likeliest(yard, jobs)))
+    for tag in _oldest_first(yard, map(yard.bundles.__getitem__, tags)):
+        work.arriving = bundle = replace(yard.bundles[tag], order=None)
         try:
             move = advise(work, operator)
         except DeadEnd:
             stack = next((name for name, stack in work.yard.stacks.items() if stack.landing), None)
-            move = work.yard.arrival(by_tag[tag], stack, overrule=True) if stack else None
+            move = work.yard.arrival(bundle, stack, overrule=True) if stack else None
         if move is None:
-            raise too_full(len(yard.bundles) + len(bundles), yard)
+            raise too_full(len(yard.bundles), yard)
         work.record(move)
     return work.yard
 
@@ -80,17 +84,36 @@ def _bundles_at_first(
         if there_at_first.get(tag := row.bundle.tag):
             left[tag] = Bundle(tag, None, row.bundle.details or left.get(tag, row.bundle).details)
     stayed = (bundle for tag, bundle in later.bundles.items() if there_at_first.get(tag, True))
-    bundles = left | {bundle.tag: bundle for bundle in _without_hindsight(stayed, later, rows)}
-    return bundles | {bundle.tag: bundle for bundle in _taken_by_lines(later, rows)}
-
-
-def _without_hindsight(stayed: Iterable[Bundle], later: Yard, rows: Sequence[Posting]) -> Iterator[Bundle]:
-    """A column that only the later stock has would tell a strategy which bundles are going to stay."""
-    told = {fact_of(heading) or heading for heading in {h for row in rows for h in row.bundle.details}}
+    changing = _changing_columns(rows)
+    # A column that only the later stock has would tell a strategy which bundles are going to stay.
+    told = {_column(h) for h in {h for row in rows if row.event == "out" for h in row.bundle.details}}
     keeps_all = later.has_rules or any(row.line for row in rows)  # those need the details
-    for bundle in stayed:
-        details = {h: text for h, text in bundle.details.items() if keeps_all or (fact_of(h) or h) in told}
-        yield Bundle(bundle.tag, None, details)
+
+    def is_known(heading: str) -> bool:
+        return _column(heading) not in changing and (keeps_all or _column(heading) in told)
+
+    return {
+        each.tag: Bundle(each.tag, None, {h: text for h, text in each.details.items() if is_known(h)})
+        for each in (*left.values(), *stayed)
+    } | {bundle.tag: bundle for bundle in _taken_by_lines(later, rows)}
+
+
+def _changing_columns(rows: Sequence[Posting]) -> set[str]:
+    """One that differs between a bundle's goods in and out, as a document's number does, is hindsight."""
+    came: dict[str, Details] = {}
+    compared, same = Counter[str](), Counter[str]()
+    for row in rows:
+        if row.event == "in":
+            came[row.bundle.tag] = row.bundle.details
+        elif row.event == "out" and (before := came.pop(row.bundle.tag, None)):
+            compared.update(before.keys() & row.bundle.details.keys())
+            same.update(heading for heading, _ in before.items() & row.bundle.details.items())
+    changing = (heading for heading, count in compared.items() if same[heading] < _MOSTLY * count)
+    return {_column(heading) for heading in changing if fact_of(heading) in (None, "due")}
+
+
+def _column(heading: str) -> str:
+    return fact_of(heading) or heading
 
 
 def _taken_by_lines(later: Yard, rows: Sequence[Posting]) -> Iterator[Bundle]:

@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ssbgui.study.replay.inputs import Inputs
-from ssbgui.study.replay.start import filled, with_stacked
-from ssbgui.yard import Point, Yard, chance
+from ssbgui.study.replay.start import filled, restacked
+from ssbgui.yard import Point, Stack, Yard, chance
 from ssbgui.yard.floor import pitch
 
 
@@ -18,7 +18,7 @@ class Variation(NamedTuple):
     jobs: int | None = None  # only the first so many
 
     def applied(self, inputs: Inputs) -> Inputs:
-        stock = _with_stacks(inputs.stock, self.stacks) if self.stacks else inputs.stock
+        stock = _with_stacks(inputs, self.stacks) if self.stacks else inputs.stock
         if self.crane != 1:
             stock = _with_crane(stock, self.crane)
         if self.other_floor:
@@ -38,25 +38,22 @@ def _with_crane(stock: Yard, factor: float) -> Yard:
     return stock.rebuilt(site=replace(stock.site, crane=crane))
 
 
-def _with_stacks(stock: Yard, more: int) -> Yard:
+def _with_stacks(inputs: Inputs, more: int) -> Yard:
     """New ones continue the rows. Those furthest from the doors go, and their bundles are stacked anew."""
+    stock = inputs.stock.copy()
     if more > 0:
-        stock = stock.copy()
         for _ in range(more):
             stock.add_temporary_stack()
         return stock
     doors, crane = stock.site.all_doors, stock.site.crane
 
-    def remoteness(name: str) -> float:
-        return min(crane.travel_seconds(door.position, stock.stacks[name].position) for door in doors)
+    def remoteness(stack: Stack) -> float:
+        return min(crane.travel_seconds(door.position, stack.position) for door in doors)
 
-    given_up = sorted((name for name, stack in stock.stacks.items() if not stack.closed), key=remoteness)[
-        more:
-    ]
-    homeless = {tag: stock.bundles[tag] for name in given_up for _, tag in stock.stacks[name]}
-    stacks = [stack for name, stack in stock.stacks.items() if name not in given_up]
-    rest = Yard(stock.site, stacks, (bundle for tag, bundle in stock.bundles.items() if tag not in homeless))
-    return with_stacked(rest, list(homeless.values()))
+    given_up = sorted((stack for stack in stock.stacks.values() if not stack.closed), key=remoteness)[more:]
+    homeless = {tag for stack in given_up for _, tag in stack}
+    kept = (stack for stack in stock.stacks.values() if stack not in given_up)
+    return restacked(stock.rebuilt(stacks=kept), homeless, inputs.history.jobs)
 
 
 def _with_other_floor(stock: Yard) -> Yard:

@@ -10,7 +10,7 @@ from ssbgui.messages import Message, say
 from ssbgui.strategies import STRATEGIES
 from ssbgui.study.findings import percent
 from ssbgui.study.replay.inputs import Inputs
-from ssbgui.study.replay.outcome import HABIT, RECORDED, SKILLED, Activity, Outcome, Terms
+from ssbgui.study.replay.outcome import ADVICE, HABIT, RECORDED, SKILLED, Activity, Outcome, Terms
 from ssbgui.study.replay.savings import days_covered
 from ssbgui.yard import Crane, Yard
 from ssbgui.yard.text.vocabulary import FACTS
@@ -21,6 +21,7 @@ ACTIVITIES: dict[Activity, Message] = {
     "reshuffle": say("Digging out"),
     "tidying": say("Tidying"),
 }
+MADE_UP = say("The example plant is made up.")
 _TITLES = {HABIT: say("Habit"), SKILLED: say("Skilled"), RECORDED: say("Recorded")}
 _IN_A_SENTENCE = {
     HABIT: say("habit"),
@@ -90,10 +91,6 @@ def extent(stock: Yard, history: History) -> Message:
     )
 
 
-def made_up() -> Message:
-    return say("The example plant is made up.")
-
-
 def conditions(terms: Terms) -> list[Message]:
     told = [say("Trucks are known {hours} h ahead.", hours=figure(terms.notice_hours))]
     if not terms.notice_hours:
@@ -127,7 +124,7 @@ def skilled_note(columns: tuple[str, ...]) -> Message:
     )
 
 
-def guesses(inputs: Inputs) -> list[Message]:
+def guesses(inputs: Inputs, *advised: Outcome) -> list[Message]:
     """What the files did not say."""
     stock, told = inputs.stock, []
     if inputs.placed is not None:
@@ -141,26 +138,34 @@ def guesses(inputs: Inputs) -> list[Message]:
     if unconfirmed := sum(stack.unconfirmed for stack in stock.stacks.values()):
         told.append(say("The tiers of {n} [stack|stacks] are guessed.", n=unconfirmed))
     if inputs.floor_is_guessed:
-        told.append(say("The floor plan is guessed from the stacks' names."))
+        told.append(say("The floor plan is guessed from the stacks' names, with one door."))
     if stock.site.crane == Crane():
         told.append(say("The crane speeds are plausible, not measured."))
+    if not inputs.past and any(each.strategy == ADVICE for each in advised):
+        told.append(say("With no past to learn from, the advice began knowing nothing of this plant."))
     return told
 
 
 def assumptions(inputs: Inputs, baselines: Sequence[Outcome], advice: Outcome) -> list[Message]:
     """All of them, for the controller."""
     history, crane = inputs.history, inputs.stock.site.crane
-    told = [*map(about, reversed(baselines)), *conditions(advice.terms), *guesses(inputs)]
-    told.append(
-        say(
-            "One crane does all the work, without breaks: bridge {bridge:g}, trolley {trolley:g} and hoist "
-            "{hoist:g} m/min, and {hook:g} s to hook on or off.",
-            bridge=crane.bridge,
-            trolley=crane.trolley,
-            hoist=crane.hoist,
-            hook=crane.hook_seconds,
-        )
+    told = [*map(about, reversed(baselines)), *conditions(advice.terms), *guesses(inputs, advice)]
+    text = say(
+        "One crane does all the work, without breaks: bridge {bridge:g}, trolley {trolley:g} and hoist "
+        "{hoist:g} m/min, and {hook:g} s to hook on or off.",
+        bridge=crane.bridge,
+        trolley=crane.trolley,
+        hoist=crane.hoist,
+        hook=crane.hook_seconds,
     )
+    told.append(text)
+    size = inputs.stock.site.size
+    text = say(
+        "The hall has only the stacks that the stock names, {tiers} bundles high and {width} wide.",
+        tiers=size.tiers,
+        width=size.width,
+    )
+    told += [text] * inputs.floor_is_guessed
     if any(job.postings[-1].time > job.time for job in history.jobs if job.event == "out"):
         told.append(say("A truck's wait counts from its first booking, and not from the gate."))
     if inputs.past:

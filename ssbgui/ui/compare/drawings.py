@@ -8,29 +8,25 @@ from PySide6.QtCore import Qt
 from ssbgui.study import Cell, Contender
 from ssbgui.ui.compare.measured_results import MeasuredResults, both_names, share, short, signed
 from ssbgui.ui.compare.panel import Dot, Panel
-from ssbgui.ui.compare.series import Key, Look, looks_of
+from ssbgui.ui.compare.series import GLYPHS, Look, looks_of
 from ssbgui.ui.widgets.theme import colours
 from ssbgui.ui.words import tr, worded
 
 _SOLID, _DASHED, _DOTTED = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 
 
-def draw(panel: Panel, measured: MeasuredResults, occupancy: float) -> list[Key]:
-    """Gives the legend, which is the same for every occupancy."""
-    kind = (
-        _against_stacks if len(measured.stacks) > 1 else _against_known if measured.settings.sweeps else _bars
-    )
-    keys = kind(panel, measured, occupancy)
+def draw(panel: Panel, measured: MeasuredResults, occupancy: float) -> str:
+    """Gives the legend as HTML, which is the same for every occupancy."""
+    for_one_size = _against_known if measured.settings.sweeps else _bars
+    keys = (_against_stacks if len(measured.stacks) > 1 else for_one_size)(panel, measured, occupancy)
     if measured.has_published:
-        keys.append(
-            Key(tr("Published Table 1 (Marolt & Lerher 2018)"), colours().muted, "o", _DOTTED, hollow=True)
-        )
+        keys.append(_key("··○··", tr("Published Table 1 (Marolt & Lerher 2018)")))
     if measured.results.dead_ends:
-        keys.append(Key(tr("Dead ends"), colours().danger, "x"))
-    return keys
+        keys.append(_key("✖", tr("Dead ends"), colours().danger))
+    return " &nbsp; &nbsp; ".join(keys)
 
 
-def _against_stacks(panel: Panel, measured: MeasuredResults, occupancy: float) -> list[Key]:
+def _against_stacks(panel: Panel, measured: MeasuredResults, occupancy: float) -> list[str]:
     """The paper's Figure 6."""
     settings, stacks = measured.settings, measured.stacks
     title = tr(
@@ -52,27 +48,21 @@ def _against_stacks(panel: Panel, measured: MeasuredResults, occupancy: float) -
             slope, start = (value / measured.divisor for value in trend)
             reached = [dot.x for dot in dots if dot.summary.mean is not None]
             panel.line([(x, start + slope * x) for x in (reached[0], reached[-1])], look.colour, _SOLID, 1.5)
-            slopes.append(
-                _coloured(
-                    f"{short(contender)} {'+' if slope >= 0 else '−'}{measured.figure(abs(slope))}",
-                    look.colour,
-                )
-            )
+            sign = "+" if slope >= 0 else "−"
+            slopes.append(_coloured(f"{short(contender)} {sign}{measured.figure(abs(slope))}", look.colour))
         panel.means(dots, look, 9 if look.symbol == "d" else 6)
-        keys.append(Key(both_names(contender), look.colour, look.symbol))
-    notes = (
-        [_coloured(tr("Each further stack:"), colours().muted) + " " + " &nbsp;".join(slopes)]
-        if 0 < len(slopes) <= 4
-        else []
-    )
+        keys.append(_key(GLYPHS[look.symbol], both_names(contender), look.colour))
+    notes = _dead_ends(measured, cells)
+    if 0 < len(slopes) <= 4:
+        notes.insert(0, _coloured(tr("Each further stack:"), colours().muted) + " " + " &nbsp;".join(slopes))
     step = next(step for step in (1, 2, 5, 10, 20) if 10 * step >= stacks[-1] - stacks[0])
     ticks = [(n, str(n)) for n in range(stacks[0], stacks[-1] + 1) if n % step == 0]
     margin = 0.03 * (stacks[-1] - stacks[0])
-    panel.finish(stacks[0] - margin, stacks[-1] + margin, ticks, notes + _dead_ends(measured, cells))
-    return [*keys, Key(tr("Trend"), colours().muted, line=_SOLID), _band_key()]
+    panel.finish(stacks[0] - margin, stacks[-1] + margin, ticks, notes)
+    return [*keys, _key("—", tr("Trend")), _key("░░", tr("± 1 standard deviation"))]
 
 
-def _against_known(panel: Panel, measured: MeasuredResults, occupancy: float) -> list[Key]:
+def _against_known(panel: Panel, measured: MeasuredResults, occupancy: float) -> list[str]:
     """What the information is worth. Strategies that can't use it are level lines."""
     settings, cell = measured.settings, Cell(occupancy, measured.stacks[0])
     horizons = sorted(set(settings.known), key=lambda known: (known is None, known))
@@ -93,13 +83,13 @@ def _against_known(panel: Panel, measured: MeasuredResults, occupancy: float) ->
             [(dot.x, mean) for dot in dots if (mean := dot.summary.mean) is not None], look.colour, style, 2
         )
         panel.means(dots, look, 9)
-        keys.append(Key(worded(Contender(name, None).title), look.colour, look.symbol, style))
+        keys.append(_key(GLYPHS[look.symbol], worded(Contender(name, None).title), look.colour))
     ticks = [(x, tr("All") if known is None else str(known)) for x, known in enumerate(horizons)]
     panel.finish(-0.4, len(horizons) - 0.6, ticks, _dead_ends(measured, [cell]))
-    return [*keys, _band_key()]
+    return [*keys, _key("░░", tr("± 1 standard deviation"))]
 
 
-def _bars(panel: Panel, measured: MeasuredResults, occupancy: float) -> list[Key]:
+def _bars(panel: Panel, measured: MeasuredResults, occupancy: float) -> list[str]:
     cell, keys, ticks = Cell(occupancy, measured.stacks[0]), [], []
     panel.begin(measured, _title(cell), "")
     alone = len(measured.occupancies) == 1
@@ -114,9 +104,9 @@ def _bars(panel: Panel, measured: MeasuredResults, occupancy: float) -> list[Key
         if theirs := measured.published(cell, contender):
             panel.symbols([(x + 0.15, theirs.mean)], look._replace(symbol="o"), 8, hollow=True)
         ticks.append((x, worded(contender.title) if alone else short(contender)))
-        keys.append(Key(both_names(contender), look.colour, look.symbol))
+        keys.append(_key(GLYPHS[look.symbol], both_names(contender), look.colour))
     panel.finish(-0.8, len(ticks) - 0.2, ticks, _dead_ends(measured, [cell]))
-    return [*keys, Key(tr("± 1 standard deviation"), colours().muted, line=_SOLID)]
+    return [*keys, _key("│", tr("± 1 standard deviation"))]
 
 
 def _write_changes(panel: Panel, measured: MeasuredResults, dots: Sequence[Dot], look: Look) -> None:
@@ -156,8 +146,8 @@ def _title(cell: Cell) -> str:
     return tr("{n} [stack|stacks], {occupancy:g}% full", n=cell.stacks, occupancy=cell.occupancy)
 
 
-def _band_key() -> Key:
-    return Key(tr("± 1 standard deviation"), colours().muted, band=True)
+def _key(glyph: str, text: str, colour: str = "") -> str:
+    return f"<nobr>{_coloured(glyph, colour or colours().muted)} {html.escape(text)}</nobr>"
 
 
 def _coloured(text: str, colour: str) -> str:

@@ -8,11 +8,12 @@ from PySide6.QtWidgets import QFrame, QLayout
 
 from ssbgui.files import save_bytes
 from ssbgui.messages import Refusal
+from ssbgui.ui.compare.figure_table import FigureTable
 from ssbgui.ui.compare.measured_results import MeasuredResults
 from ssbgui.ui.compare.paired_players import PairedPlayers
 from ssbgui.ui.compare.race_chart import RaceChart
 from ssbgui.ui.compare.report import Report
-from ssbgui.ui.compare.scoreboard import Figures, standing
+from ssbgui.ui.compare.scoreboard import figures_of, standing
 from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.banner import Banner
 from ssbgui.ui.widgets.chart import picture_of
@@ -39,9 +40,9 @@ def save_chart(measured: MeasuredResults, path: Path) -> None:
 def save_race(pair: PairedPlayers, conditions: str, path: Path) -> None:
     """The race as it stands."""
     headline, detail = standing(pair)
-    chart, figures = RaceChart(pair, _sharpness(path)), Figures(pair)
+    chart, figures = RaceChart(pair, _sharpness(path)), FigureTable()
     chart.refresh()
-    figures.refresh()
+    figures.display(figures_of(pair))
     note = label(conditions, "muted", wrap=True)
     note.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
     words = label(headline, "title", wrap=True), label(detail, "muted", wrap=True)

@@ -2,15 +2,14 @@
 
 import math
 
-from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from ssbgui.ui.compare.drawings import draw
 from ssbgui.ui.compare.measured_results import MeasuredResults
 from ssbgui.ui.compare.panel import Panel
-from ssbgui.ui.compare.series import Legend
-from ssbgui.ui.widgets.controls import column
+from ssbgui.ui.widgets.controls import column, label
 from ssbgui.ui.widgets.theme import colours
 
 
@@ -19,7 +18,9 @@ class Figure(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.legend = Legend()
+        self.legend = label(wrap=True)
+        self.legend.setTextFormat(Qt.TextFormat.RichText)
+        self.legend.setStyleSheet("font-size: 12px")
         self.panels: list[Panel] = []
         self.sharpness: float | None = None  # of a picture; None is the screen's
         self._shown: MeasuredResults | None = None
@@ -50,7 +51,7 @@ class Figure(QWidget):
         if self._shown and self._stale:
             panel = self.panels[index := self._stale.pop(0)]
             panel.sharpness = self.sharpness or self.devicePixelRatioF()
-            self.legend.set_keys(draw(panel, self._shown, self._shown.occupancies[index]))
+            self.legend.setText(draw(panel, self._shown, self._shown.occupancies[index]))
             self._pause.start()
 
     def changeEvent(self, event: QEvent) -> None:

@@ -6,13 +6,13 @@ from typing import Any, NamedTuple
 
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt, Signal
-from PySide6.QtGui import QPolygonF
+from PySide6.QtGui import QColor, QPolygonF
 from PySide6.QtWidgets import QGraphicsPolygonItem, QSizePolicy
 
 from ssbgui.study import Cell, Contender
 from ssbgui.study.statistics import Summary
 from ssbgui.ui.compare.measured_results import MeasuredResults
-from ssbgui.ui.compare.series import Look, faded
+from ssbgui.ui.compare.series import Look
 from ssbgui.ui.widgets.chart import Chart
 from ssbgui.ui.widgets.theme import colours, font
 from ssbgui.ui.words import tip, tr
@@ -26,6 +26,12 @@ class Dot(NamedTuple):
     cell: Cell
     contender: Contender
     summary: Summary
+
+
+def faded(colour: str, alpha: int = 42) -> QColor:
+    faint = QColor(colour)
+    faint.setAlpha(alpha)
+    return faint
 
 
 class Panel(Chart):

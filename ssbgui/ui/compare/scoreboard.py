@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QGridLayout, QWidget
+from PySide6.QtWidgets import QFrame
 
 from ssbgui.study.race import MANY_YARDS, verdict
+from ssbgui.ui.compare.figure_table import Figures, FigureTable
 from ssbgui.ui.compare.paired_players import PairedPlayers
 from ssbgui.ui.compare.race_bars import RaceBars, measures
 from ssbgui.ui.widgets.controls import STRETCH, Button, column, label, restyle, row
@@ -20,13 +20,12 @@ class Scoreboard(QFrame):
         self._pair = pair
         self.headline = label("", "strong", wrap=True)
         self.detail = label(wrap=True)
-        self.figures, self.bars, self._table = Figures(pair), RaceBars(pair), QWidget()
-        self._table.setLayout(self.figures)
+        self.table, self.bars = FigureTable(13, 1), RaceBars(pair)
         self.many = Button(tr("Run this on {n} yards", n=number(MANY_YARDS)), study, key="F5")
         self.many.setMinimumWidth(self.many.sizeHint().width() + 24)  # it turns bold at the end
         self.room = Button(tr("Add a temporary stack"), make_room, icon="plus")
         buttons = column(STRETCH, self.room, self.many, spacing=4)
-        below = row(self._table, STRETCH, buttons, spacing=24)
+        below = row(self.table, STRETCH, buttons, spacing=24)
         layout = column(self.headline, self.detail, self.bars, STRETCH, below, spacing=3)
         layout.setStretchFactor(self.bars, 100)
         layout.setContentsMargins(14, 8, 14, 8)
@@ -42,38 +41,16 @@ class Scoreboard(QFrame):
         restyle(self.headline, "role", "title" if pair.decided else "strong")
         self.bars.setVisible(pair.decided)
         self.bars.update()
-        self._table.setVisible(not pair.decided)
-        self.figures.refresh()
+        self.table.setVisible(not pair.decided)
+        self.table.display(figures_of(pair))
 
 
-class Figures(QGridLayout):
-    """A line for each strategy. At the end, the better of each two figures gets a tick."""
-
-    def __init__(self, pair: PairedPlayers) -> None:
-        super().__init__()
-        self._pair = pair
-        self.setContentsMargins(0, 0, 0, 0)
-        self.setSpacing(3)
-        self.setHorizontalSpacing(18)
-        for index, title in enumerate(measures(Tally()), 1):
-            self.addWidget(label(title, "caption"), 0, index, Qt.AlignmentFlag.AlignRight)
-        self.lines = [[label() for _ in range(4)] for _ in pair.players]
-        for line, cells in enumerate(self.lines, 1):
-            for index, cell in enumerate(cells):
-                cell.setAlignment(Qt.AlignmentFlag.AlignRight if index else Qt.AlignmentFlag.AlignLeft)
-                self.addWidget(cell, line, index)
-
-    def refresh(self) -> None:
-        pair = self._pair
-        for player, rival, (name, *cells) in zip(pair.players, pair.players[::-1], self.lines, strict=True):
-            name.setText(worded(player.strategy.title))
-            for cell, (ours, text), (theirs, their_text) in zip(
-                cells, measures(player.run.tally).values(), measures(rival.run.tally).values(), strict=True
-            ):
-                better = pair.over and not pair.stuck and ours < theirs and text != their_text
-                cell.setText(f"✓ {text}" if better else text)
-                if (sheet := "font-weight: 700" if better else "") != cell.styleSheet():
-                    cell.setStyleSheet(sheet)
+def figures_of(pair: PairedPlayers) -> Figures:
+    rows = [
+        [worded(player.strategy.title), *(text for _, text in measures(player.run.tally).values())]
+        for player in pair.players
+    ]
+    return Figures(["", *measures(Tally())], rows)
 
 
 def standing(pair: PairedPlayers) -> tuple[str, str]:

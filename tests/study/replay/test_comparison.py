@@ -99,7 +99,7 @@ def test_the_processes_give_what_the_engine_gives():
         assert tallies[1] != result.advice.tally
     first, *_, last = (each for each in news if isinstance(each, Comparison))
     assert (first.range, first.is_whole) == (None, False) and last is result and result.is_whole
-    assert [str(each.title) for each in result.estimates] == [
+    assert [*map(str, result.estimates)] == [
         "As assumed", "A crane 25% quicker", "A crane 25% slower", "Another floor plan",
     ]  # fmt: skip
     assert len(set(result.range)) == 4

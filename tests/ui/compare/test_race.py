@@ -69,7 +69,7 @@ def test_both_cranes_keep_in_step_to_a_verdict(race, open_yard):
     assert [lane.counter.text() for lane in race.lanes] == [str(ns), str(ls)]
     assert [curve.yData[-1] for curve in race.chart.curves] == [ns, ls]
     assert race.scoreboard.headline.text().startswith(f"Lowest-Slot wins this yard, with {ns - ls} fewer")
-    assert race.scoreboard.figures.lines[1][1].text() == f"✓ {ls}"
+    assert race.scoreboard.table.figures.rows[1][:2] == ["Lowest-Slot", str(ls)]
 
 
 def test_the_verdict_takes_the_place_of_the_empty_halls_until_the_race_is_wound_back(race):
@@ -210,7 +210,7 @@ def test_the_race_is_saved_with_its_verdict(race, workspace, monkeypatch, tmp_pa
         "<b>x</b>",
         "Bundles dispatched",
         board.headline.text(),
-        board.figures.lines[0][1].text(),
+        board.table.figures.rows[0][1],
     } <= words
     assert race.banner.text == "Saved race.svg."
 

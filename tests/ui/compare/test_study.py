@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QImage, QTextDocumentFragment
 
 from ssbgui.study import Cell, Contender, Settings, effort, run_study
 from ssbgui.study.readable import play_readable
@@ -27,7 +27,9 @@ def one_core(monkeypatch):
 
 
 def legend(study):
-    return [key.text for key in study.report.figure.legend.keys]
+    return (
+        QTextDocumentFragment.fromHtml(study.report.figure.legend.text()).toPlainText().replace("\xa0", " ")
+    )
 
 
 def test_one_click_runs_the_papers_experiment(study, finished):
@@ -61,7 +63,7 @@ def test_the_published_table_stays_off_other_yards(study, finished):
     study.run(Settings(stacks=(4, 5), occupancies=(50,), arrivals=10))
     finished()
     assert study.overlay.isHidden()
-    assert not any("Published" in text for text in legend(study))
+    assert "Published" not in legend(study) and "Trend" in legend(study)
     panel, total = study.report.figure.panels[0], study.results.summary(Cell(50, 4), LS).mean
     assert panel.plot.getAxis("left").labelText == "Reshuffles per dispatch"
     assert (4, total / 10) in panel.dots
@@ -174,7 +176,9 @@ def test_tables_and_charts_are_saved(study, finished, monkeypatch, tmp_path):
     picture = QImage(save("charts", "chart.png"))
     assert (picture.width(), picture.height()) == (2400, 1520)
     words = list(ElementTree.parse(save("charts", "chart.svg")).getroot().itertext())
-    assert {"Lowest-Slot (LS)", "50% full: 9 bundles a stack"} <= {word.strip() for word in words}
+    assert {"Lowest-Slot (LS)", "50% full: 9 bundles a stack"} <= {
+        word.replace("\xa0", " ").strip() for word in words
+    }
     first = next(csv.DictReader(save("means", "one.csv").read_text().splitlines()))
     assert (first["strategy"], first["published_mean"]) == ("ns", "44.4")
     assert "strategy_saves_percent" in save("advantage", "two.csv").read_text()

@@ -11,9 +11,9 @@ from ssbgui.study.replay.comparison import Comparison
 from ssbgui.study.replay.days import yard_before
 from ssbgui.study.replay.outcome import Day
 from ssbgui.study.replay.wording import ACTIVITIES, title
+from ssbgui.ui.compare.figure_table import FigureTable
 from ssbgui.ui.compare.replay.day_chart import day_name
 from ssbgui.ui.compare.replay.day_player import DayPlayer
-from ssbgui.ui.compare.replay.results import FiguresCard
 from ssbgui.ui.compare.replay.tables import day_figures
 from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, ShortLabel, Switch, card, column, label, row
 from ssbgui.ui.words import tr, worded
@@ -38,18 +38,16 @@ class DayView(QWidget):
         self.side = Switch(tr("Strategy"), {"baseline": "", "advice": ""})
         self.clock, self.job = label("", "counter"), ShortLabel("", "strong")
         self.move_words, self.reason = label("", "strong", wrap=True), label("", "muted", wrap=True)
-        self.figures = FiguresCard()
-        self.figures.setMinimumHeight(140)
+        self.figures = FigureTable()
         now = card(column(self.clock, self.job, self.move_words, self.reason, STRETCH, spacing=4))
         panel = QWidget()
-        panel.setLayout(
-            column(row(self.back, self.days, grow=self.days), self.side, now, self.figures, grow=now)
-        )
+        day = row(self.back, self.days, grow=self.days)
+        panel.setLayout(column(day, self.side, now, card(column(self.figures)), grow=now))
         panel.setFixedWidth(380)
         top = row(self.scene, panel, grow=self.scene)
         self.setLayout(column(top, self.transport, grow=top))
         self.player.changed.connect(self._refresh)
-        self.days.chosen.connect(self._day_chosen)
+        self.days.chosen.connect(lambda: self._load())
         self.side.chosen.connect(self._side_chosen)
 
     def open(self, comparison: Comparison, day: int) -> None:
@@ -70,9 +68,6 @@ class DayView(QWidget):
         if self.side.value == "baseline":
             return both.baseline, both.baseline.days[index]
         return both.advice, both.advice.days[index]
-
-    def _day_chosen(self) -> None:
-        self._load()
 
     def _side_chosen(self) -> None:
         """The other crane is shown at the start of the same job."""

@@ -136,11 +136,7 @@ class Replay(QWidget):
     def _connect(self) -> None:
         self.sources.changed.connect(self._sources_changed)
         self.notice.valueChanged.connect(self._keep_notice)
-        for signal in (
-            self.strategy.chosen,
-            self.notice.valueChanged,
-            self.tidy.toggled,
-        ):
+        for signal in (self.strategy.chosen, self.notice.valueChanged, self.tidy.toggled):
             signal.connect(self.start)
         self.results.costs.followed.valueChanged.connect(self._work_on)
         self.results.costs.rates_changed.connect(self._display)
@@ -175,31 +171,30 @@ class Replay(QWidget):
         self.again.setVisible(not (running or whole) and (sources.is_example or bool(sources.inputs)))
         self.save.setEnabled(whole and not running)
         self._body.setCurrentIndex(int(comparison is not None))
-        for widget in (self.year, self.caveats, self.rows):
-            widget.setVisible(comparison is not None)
         if comparison:
             self._display_figures(comparison)
         else:
             self.headline.setText(tr("What would this have saved us?"))
             self.detail.setText(self._next_step())
+        self.year.setVisible(bool(comparison))
+        for widget in (self.caveats, self.rows):
+            widget.setVisible(bool(comparison and self.caveats.text()))
 
     def _display_figures(self, comparison: Comparison) -> None:
         inputs, rates = comparison.inputs, self.results.costs.rates
         self.headline.setText(tables.first_sentence(comparison, rates))
         self.year.setText(tables.year_sentence(comparison, rates))
-        about = [wording.made_up()] if self.sources.is_example else []
+        about = [wording.MADE_UP] if self.sources.is_example else []
         about += [wording.extent(inputs.stock, inputs.history), wording.about(comparison.baseline)]
-        self.detail.setText(" ".join(map(worded, [*about, *wording.guesses(inputs)])))
+        self.detail.setText(" ".join(map(worded, [*about, *wording.guesses(inputs, comparison.advice)])))
         caveats = wording.caveats(inputs.history, comparison.baseline, comparison.advice)
         self.caveats.setText(" ".join(map(worded, caveats)))
-        self.caveats.setVisible(bool(caveats))
-        self.rows.setVisible(bool(caveats))
         self.results.display(comparison)
 
     def _next_step(self) -> str:
         if self.task.running:
             words = tr("The crane works through the history as operators would, and by advice.")
-            return f"{worded(wording.made_up())} {words}" if self.sources.is_example else words
+            return f"{worded(wording.MADE_UP)} {words}" if self.sources.is_example else words
         if self.sources.is_example or self.sources.inputs:
             return tr("The replay was stopped.")
         if self.sources.stock is None:
@@ -228,7 +223,8 @@ def _what_it_needs() -> QWidget:
         label(tr("Each bundle's tag and stack, today or when the history begins.")),
         label(tr("The history"), "strong"),
         label(tr("Some weeks of goods in and goods out: the time, in or out, the tag and the truck.")),
-        label(tr("Materials and due dates help. The files stay on this computer."), "muted"),
+        label(tr("Materials, customers and due dates help, and so do earlier weeks to learn from."), "muted"),
+        label(tr("The files stay on this computer."), "muted"),
     )
     for line in lines:
         line.setAlignment(Qt.AlignmentFlag.AlignCenter)

@@ -3,50 +3,17 @@
 import statistics
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QGridLayout, QLayout, QPlainTextEdit, QScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QFrame, QLayout, QPlainTextEdit, QScrollArea, QTabWidget, QWidget
 
 from ssbgui.study.replay import wording
 from ssbgui.study.replay.comparison import Comparison
+from ssbgui.ui.compare.figure_table import FigureTable
 from ssbgui.ui.compare.replay import tables
 from ssbgui.ui.compare.replay.costs import Costs
 from ssbgui.ui.compare.replay.day_chart import DayChart, measure_titles
-from ssbgui.ui.compare.replay.tables import Figures
 from ssbgui.ui.widgets.controls import STRETCH, Button, Switch, card, column, label, row
 from ssbgui.ui.words import tr, worded
 from ssbgui.ui.workspace import Settings
-
-
-class FiguresCard(QFrame):
-    def __init__(self, *under: QWidget) -> None:
-        super().__init__()
-        self.setProperty("role", "card")
-        self.figures = Figures("", [], [])
-        self._title, self._grid = label("", "strong"), QGridLayout()
-        self._grid.setHorizontalSpacing(18)
-        self._grid.setVerticalSpacing(6)
-        self.setLayout(column(self._title, self._grid, *under, STRETCH, spacing=6, margin=12))
-
-    def display(self, figures: Figures) -> None:
-        if figures == self.figures:
-            return
-        self.figures = figures
-        self._title.setText(figures.title)
-        for index in range(max(len(figures.header), self._grid.columnCount())):
-            self._grid.setColumnStretch(index, int(index < len(figures.header)))
-        while (item := self._grid.takeAt(0)) and (old := item.widget()):
-            old.hide()
-            old.deleteLater()
-        for line, texts in enumerate([figures.header, *figures.rows]):
-            for index, text in enumerate(texts):
-                is_note = bool(index) and len(texts) < len(figures.header)
-                cell = label(text, "muted" if is_note else "" if line else "caption")
-                if line and not is_note:
-                    weight = 700 if line - 1 in figures.strong else 400
-                    cell.setStyleSheet(f"font-size: 14px; font-weight: {weight}")
-                side = Qt.AlignmentFlag.AlignRight if index else Qt.AlignmentFlag.AlignLeft
-                cell.setAlignment(side | Qt.AlignmentFlag.AlignVCenter)
-                self._grid.addWidget(cell, line, index, 1, -1 if is_note else 1)
-                cell.show()
 
 
 class Results(QTabWidget):
@@ -59,17 +26,17 @@ class Results(QTabWidget):
         self.measure, self.chart = Switch(tr("Measure"), measure_titles()), DayChart()
         self.watch = Button(tr("Watch a day"), self._watch_typical, icon="play", key="F6")
         self.learned = label("", "muted", wrap=True)
-        self.time_went, self.costs = FiguresCard(self.learned), Costs(settings)
-        self.year, self.range = FiguresCard(), FiguresCard()
-        self.what_ifs = FiguresCard(label(tables.what_ifs_note(), "muted", wrap=True))
+        self.time_went, self.year, self.what_ifs = FigureTable(), FigureTable(), FigureTable()
+        self.costs = Costs(settings)
         self.assumptions = QPlainTextEdit(readOnly=True)
         self.assumptions.setAccessibleName(tr("Assumptions"))
         chart = card(column(row(self.measure, STRETCH, self.watch), self.chart, grow=self.chart))
-        self.time_went.setMinimumWidth(540)
-        year = column(self.year, self.costs, grow=self.costs)
-        self.addTab(_scrolling(row(chart, self.time_went, grow=chart)), tr("Day by day"))
-        self.addTab(_scrolling(row(year, self.range)), tr("A year"))
-        self.addTab(_scrolling(row(self.what_ifs)), tr("What if"))
+        time_went, year = card(column(self.time_went, self.learned, STRETCH)), card(column(self.year))
+        time_went.setMinimumWidth(540)
+        what_ifs = card(column(self.what_ifs, label(tables.what_ifs_note(), "muted", wrap=True), STRETCH))
+        self.addTab(_scrolling(row(chart, time_went, grow=chart)), tr("Day by day"))
+        self.addTab(_scrolling(row(self.costs, year, grow=year)), tr("A year"))
+        self.addTab(_scrolling(row(what_ifs)), tr("What if"))
         self.addTab(_scrolling(row(self.assumptions)), tr("Assumptions"))
         self.measure.chosen.connect(self._draw)
         self.chart.picked.connect(self.day_wanted)
@@ -78,9 +45,8 @@ class Results(QTabWidget):
         before, self._comparison, rates = self._comparison, comparison, self.costs.rates
         self.time_went.display(tables.where_the_time_went(comparison))
         self.year.display(tables.a_year(comparison, rates))
-        self.range.display(tables.the_range(comparison, rates))
         self.what_ifs.display(tables.what_ifs(comparison, rates))
-        self.learned.setText(" ".join(map(worded, comparison.learned)))
+        self.learned.setText(tables.learned(comparison))
         if before is None or before.advice is not comparison.advice:
             inputs, outcomes = comparison.inputs, (*comparison.baselines, comparison.advice)
             lines = [f"• {worded(each)}" for each in wording.assumptions(inputs, outcomes[:-1], outcomes[-1])]

@@ -10,6 +10,7 @@ from ssbgui.files.base.disk import PathLike
 from ssbgui.study.replay import wording
 from ssbgui.study.replay.comparison import Comparison
 from ssbgui.study.replay.savings import Rates
+from ssbgui.ui.compare.figure_table import Figures
 from ssbgui.ui.compare.replay import tables
 from ssbgui.ui.compare.replay.day_chart import Drawing, day_name, measure_titles
 from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Picture, Table, write_pdf
@@ -31,27 +32,22 @@ def write_sheet(
         last=day_name(history.jobs[-1].time.date()),
     )
     names = ", ".join(name if len(name) <= 50 else name[:50] + "…" for name in files)
-    source = tr("From {files}.", files=names) if files else worded(wording.made_up())
+    source = tr("From {files}.", files=names) if files else worded(wording.MADE_UP)
     assumed = [*map(worded, wording.assumptions(comparison.inputs, comparison.baselines, comparison.advice))]
     parts: list[Part] = [
         Heading(tables.first_sentence(comparison, rates)),
         Paragraph(tables.year_sentence(comparison, rates)),
-        _table(_year_and_range(comparison, rates)),
+        _table(tables.a_year(comparison, rates)),
         _table(tables.where_the_time_went(comparison)),
         Picture(_charts(comparison)),
         _table(tables.what_ifs(comparison, rates)),
         Paragraph(tables.what_ifs_note(), _SMALL),
+        Paragraph(tables.learned(comparison), _SMALL),
         Paragraph(tr("Assumptions"), 9, 600),
         Paragraph(f"{source} {span} {worded(wording.extent(stock, history))}", _SMALL),
         Paragraph("\n".join(f"• {line}" for line in (*assumed, _rates_told(rates))), _SMALL),
     ]
     write_pdf(path, tr("What would this have saved us?"), parts, stop=stop)
-
-
-def _year_and_range(comparison: Comparison, rates: Rates) -> tables.Figures:
-    """The range's ends are among its rows, and the sentence above has them."""
-    year = tables.a_year(comparison, rates)
-    return year._replace(rows=[year.rows[0], *year.rows[3:], *tables.the_range(comparison, rates).rows[1:]])
 
 
 def _rates_told(rates: Rates) -> str:
@@ -68,10 +64,8 @@ def _rates_told(rates: Rates) -> str:
     )
 
 
-def _table(figures: tables.Figures) -> Part:
-    return Table(
-        [figures.title, *figures.header[1:]], figures.rows, strong=figures.strong, points=8, tight=True
-    )
+def _table(figures: Figures) -> Part:
+    return Table(figures.header, figures.rows, strong=figures.strong, points=8, tight=True)
 
 
 def _charts(comparison: Comparison) -> QImage:

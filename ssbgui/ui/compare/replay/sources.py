@@ -1,6 +1,7 @@
 """Choosing the stock, the history and any past, or the example plant."""
 
 import functools
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -42,7 +43,9 @@ class Sources(QWidget):
         self._choices = Choices()  # a list that is joined to the stock is joined to the histories too
         self._history_path: Path | None = None
         self.stock_button = Button("", icon="open", key="Ctrl+B")
-        self.history_button = Button("", self._choose_history, icon="open", key="Ctrl+Y")
+        self.history_button = Button(
+            "", lambda: self._choose_history(self.open_history), icon="open", key="Ctrl+Y"
+        )
         self.past_button = Button("", self._choose_past, icon="open")
         self.past_button.setParent(self)  # until the page puts it beside the terms
         self.example = Button(tr("Example plant"), self.use_example, key="F5")
@@ -109,16 +112,16 @@ class Sources(QWidget):
     def _choose_past(self) -> None:
         if self._past:
             self._take_past(None)
-        elif path := dialogs.open_path(self, tr("Open a history"), {tr("Goods in and out"): TABLE_PATTERNS}):
-            self.open_past(path)
+        else:
+            self._choose_history(self.open_past)
 
     def _choose_stock(self) -> None:
         if path := self._files.choose_layout():
             self.open_stock(path)
 
-    def _choose_history(self) -> None:
+    def _choose_history(self, take: Callable[[Path], None]) -> None:
         if path := dialogs.open_path(self, tr("Open a history"), {tr("Goods in and out"): TABLE_PATTERNS}):
-            self.open_history(path)
+            take(path)
 
     def _take_stock(
         self,

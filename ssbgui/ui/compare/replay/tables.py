@@ -1,20 +1,13 @@
 """The headline and the figures under it, as text for the window and the PDF alike."""
 
 import math
-from typing import NamedTuple
 
 from ssbgui.study.replay import Outcome, wording
-from ssbgui.study.replay.comparison import Comparison, Estimate
+from ssbgui.study.replay.comparison import Comparison
 from ssbgui.study.replay.savings import Rates, Saving, saving_a_year
 from ssbgui.study.replay.wording import ACTIVITIES, title
+from ssbgui.ui.compare.figure_table import Figures
 from ssbgui.ui.words import number, tr, worded
-
-
-class Figures(NamedTuple):
-    title: str
-    header: list[str]
-    rows: list[list[str]]  # one with two cells has a note in place of its figures
-    strong: frozenset[int] = frozenset()
 
 
 def first_sentence(comparison: Comparison, rates: Rates) -> str:
@@ -28,15 +21,13 @@ def first_sentence(comparison: Comparison, rates: Rates) -> str:
 def year_sentence(comparison: Comparison, rates: Rates) -> str:
     if comparison.advice.dead_end or comparison.baseline.dead_end:
         return ""
-    worth, ends = _worth(comparison.saving, rates), _ends(comparison, rates)
-    values = {"amount": _amount(abs(worth), rates)}
-    text = tr("That saves about {amount} a year.", **values)
+    worth = _worth(comparison.saving, rates)
+    text = tr("That saves about {amount} a year.", amount=_amount(worth, rates))
     if worth < 0:
-        text = tr("That costs about {amount} more a year.", **values)
-    if ends is None:
+        text = tr("That costs about {amount} more a year.", amount=_amount(-worth, rates))
+    if not (worths := [_worth(each, rates) for each in comparison.range or ()]):
         return text
-    least, most = (_worth(each, rates) for each in ends)
-    values = {"text": text, "least": _rounded(least), "most": _amount(most, rates)}
+    values = {"text": text, "least": _rounded(min(worths)), "most": _amount(max(worths), rates)}
     return tr("{text} Under other assumptions, the saving is {least} to {most}.", **values)
 
 
@@ -48,8 +39,8 @@ def where_the_time_went(comparison: Comparison) -> Figures:
     rows = [_row(name, values, 1, " h") for name, values in hours.items()]
     rows.append(_row(tr("A truck waits"), [each.truck_minutes for each in every], 0, " min"))
     rows.append(_row(tr("Reshuffles"), [each.tally.reshuffles for each in every], 0))
-    header = ["", *(worded(title(each)) for each in every), tr("Change")]
-    return Figures(tr("Where the time went"), header, rows, frozenset({len(hours) - 1, len(hours)}))
+    header = [tr("Where the time went"), *(worded(title(each)) for each in every), tr("Change")]
+    return Figures(header, rows, frozenset({len(hours) - 1, len(hours)}))
 
 
 def day_figures(comparison: Comparison, index: int) -> Figures:
@@ -58,22 +49,21 @@ def day_figures(comparison: Comparison, index: int) -> Figures:
     waits = ("–" if day.truck_minutes is None else number(day.truck_minutes) + " min" for day in both)
     rows += [[tr("A truck waits"), *waits], [tr("Reshuffles"), *(str(d.reshuffles) for d in both)]]
     names = (worded(title(each)) for each in (comparison.baseline, comparison.advice))
-    return Figures(tr("The whole day"), ["", *names], rows)
+    return Figures([tr("The whole day"), *names], rows)
 
 
 def a_year(comparison: Comparison, rates: Rates) -> Figures:
-    least, most = _ends(comparison, rates) or (None, None)
-    rows = [[tr("The advice is always followed"), *_saved(comparison.saving, rates)]]
-    rows += [[tr("The least of the range"), *_saved(least, rates)]]
-    rows += [[tr("The most of the range"), *_saved(most, rates)]]
-    if comparison.followed:
-        rows.append(_estimate(comparison.estimate(comparison.followed), comparison, rates))
-    return Figures(tr("Saved in a year"), _saved_header(rates), rows, frozenset({0}))
-
-
-def the_range(comparison: Comparison, rates: Rates) -> Figures:
-    rows = [_estimate(each, comparison, rates) for each in comparison.estimates]
-    return Figures(tr("What makes the range"), _saved_header(rates), rows, frozenset({0}))
+    """All that make up the range, and last the advice that is not always followed."""
+    savings, rows = comparison.estimates, []
+    if followed := comparison.followed:
+        savings[followed.title] = comparison.saving_in(followed)
+    for name, saving in savings.items():
+        cells = [tr("It meets a dead end.") if comparison.is_whole else "…"]
+        if saving:
+            cells = [*map(_rounded, saving), *[_amount(rates.money(saving), rates)] * rates.are_given]
+        rows.append([worded(name), *cells])
+    header = [tr("Saved in a year"), tr("Crane hours"), tr("Truck hours"), *[tr("Money")] * rates.are_given]
+    return Figures(header, rows, frozenset({0}))
 
 
 def what_ifs(comparison: Comparison, rates: Rates) -> Figures:
@@ -95,8 +85,13 @@ def what_ifs(comparison: Comparison, rates: Rates) -> Figures:
             note = worded(scenario.note) if scenario.note else tr("It meets a dead end.") if stuck else "…"
             rows.append([worded(scenario.title), note])
     names = tr("Without advice"), tr("With advice")
-    header = ["", *(f"{name}\n{what}" for what in (tr("crane, truck"), tr("saved a year")) for name in names)]
-    return Figures(tr("What if"), header, rows, frozenset({0}))
+    header = (f"{name}\n{what}" for what in (tr("crane, truck"), tr("saved a year")) for name in names)
+    return Figures([tr("What if"), *header], rows, frozenset({0}))
+
+
+def learned(comparison: Comparison) -> str:
+    lines = " ".join(map(worded, comparison.learned))
+    return lines and tr("What the advice has learned: {lines}", lines=lines)
 
 
 def what_ifs_note() -> str:
@@ -104,11 +99,6 @@ def what_ifs_note() -> str:
         "Each change is made alone. The crane's hours and a truck's wait are those of the history. Savings "
         "are against a skilled operator in the hall as it is. A difference of 1–2% may be chance."
     )
-
-
-def _ends(comparison: Comparison, rates: Rates) -> tuple[Saving, Saving] | None:
-    ranked = sorted(comparison.range or (), key=lambda saving: _worth(saving, rates))
-    return (ranked[0], ranked[-1]) if ranked else None
 
 
 def _worth(saving: Saving, rates: Rates) -> float:
@@ -125,24 +115,6 @@ def _rounded(value: float) -> str:
     """To two digits: a year that is scaled up from some weeks has no more."""
     whole = round(value, min(0, 1 - math.floor(math.log10(abs(value))))) if value else 0
     return "−" * (whole < 0) + f"{abs(whole):,.0f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
-
-
-def _saved_header(rates: Rates) -> list[str]:
-    return ["", tr("Crane hours"), tr("Truck hours"), *[tr("Money")] * rates.are_given]
-
-
-def _saved(saving: Saving | None, rates: Rates) -> list[str]:
-    if saving is None:
-        return ["…"]
-    return [*map(_rounded, saving), *[_amount(rates.money(saving), rates)] * rates.are_given]
-
-
-def _estimate(estimate: Estimate, comparison: Comparison, rates: Rates) -> list[str]:
-    stuck = estimate.saving is None and comparison.is_whole
-    return [
-        worded(estimate.title),
-        *([tr("It meets a dead end.")] if stuck else _saved(estimate.saving, rates)),
-    ]
 
 
 def _row(name: str, values: list[float], decimals: int, unit: str = "") -> list[str]:
