@@ -134,6 +134,22 @@ def test_a_past_that_cannot_be_used_gets_a_message_and_changes_nothing(run, plan
     assert (status, out) == (0, run(*words)[1]) and "not used" in err and why in err
 
 
+def test_it_says_what_it_has_learned_from_the_past(run, tmp_path):
+    """A red bundle stays for a day, and a blue one for nine."""
+    stays = [
+        (f"{paint}{day}{n}", paint, day, stay)
+        for day in range(1, 21)
+        for n in "ab"
+        for paint, stay in (("red", 1), ("blue", 9))
+    ]
+    rows = [f"2026-01-{day:02} 07:00,in,{tag},{paint}" for tag, paint, day, _ in stays]
+    rows += [f"2026-01-{day + stay:02} 09:00,out,{tag}," for tag, _, day, stay in stays]
+    (tmp_path / "past.csv").write_text("\n".join(["time,event,bundle,Paint", *rows]))
+    files = small(tmp_path, stock_of("a b", ""), "07:00,out,a,T1,")
+    assert "began knowing nothing" in " ".join(run(*files)[1].split())
+    assert "“Paint” tells most" in run(*files, "--past", tmp_path / "past.csv")[1]
+
+
 def test_the_plants_own_moves_lead_where_the_history_has_places(run, tmp_path):
     stock, history = small(tmp_path, stock_of("a / b", "", "", width=1), "07:00,out,a,T1,")
     assert "no column for the stack" in run(stock, history, "--strategy", "recorded")[2]

@@ -23,11 +23,12 @@ class Inputs:
     past: Past = field(default_factory=Past)
     placed: frozenset[str] | None = None  # if the start was worked out backwards: the tags without a place
     notes: tuple[Message, ...] = ()  # what was assumed or changed on the way from the files
+    doors_are_guessed: bool = False
 
     @property
     def floor_is_guessed(self) -> bool:
         """Whoever has entered the doors has seen the floor plan."""
-        return not self.stock.site.doors and floor_is_guessed(self.stock)
+        return (self.doors_are_guessed or not self.stock.site.doors) and floor_is_guessed(self.stock)
 
     @cached_property
     def learned(self) -> list[Message]:

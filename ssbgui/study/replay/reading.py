@@ -13,8 +13,9 @@ from ssbgui.messages import Message, Refusal, say
 from ssbgui.study.replay.fit import Fit, most_in_stock
 from ssbgui.study.replay.inputs import Inputs
 from ssbgui.study.replay.start import restacked, too_full, worked_back
-from ssbgui.yard import Past, Yard
+from ssbgui.yard import Door, Past, Point, Yard
 from ssbgui.yard.facts import merged
+from ssbgui.yard.floor import pitch
 
 
 def read_inputs(
@@ -32,7 +33,12 @@ def read_inputs(
             start, placed = worked_back(stock, journal.postings, fit.there_at_first)
         jobs, impossible = sound_jobs(journal.postings, start)
         _check_rows(journal, start, impossible, fit.tolerated)
-        return Inputs(start, history_from(journal, jobs, impossible, reading), placed=placed)
+        inputs = Inputs(start, history_from(journal, jobs, impossible, reading), placed=placed)
+        return (
+            _as_through_hall(inputs)
+            if inputs.floor_is_guessed and _doors_differ(journal, reading)
+            else inputs
+        )
 
     return attempt(choices, work)
 
@@ -59,6 +65,27 @@ def _with_details(inputs: Inputs, past: Past) -> Yard:
         replace(each, details=merged(each.details, came.get(tag, {}))) for tag, each in stock.bundles.items()
     )
     return restacked(stock.rebuilt(bundles=bundles), inputs.placed, inputs.history.jobs)
+
+
+def _doors_differ(journal: Journal, reading: Reading) -> bool:
+    """Whether goods come in by other doors than they leave by."""
+    if (table := reading.table) is None:
+        return False
+    doors = {row.number: table.cell(row, "door") for row in table.rows}
+    coming, going = (
+        {doors[row.row] for row in journal.postings if row.event == way} - {""} for way in ("in", "out")
+    )
+    return bool(coming and going) and coming.isdisjoint(going)
+
+
+def _as_through_hall(inputs: Inputs) -> Inputs:
+    """With one door for both, a bundle need never cross the hall, which would flatter the advice."""
+    site = inputs.stock.site
+    far = max(stack.position.x for stack in inputs.stock.stacks.values()) + pitch(site.size).x
+    doors = Door("Bay", site.bay, "out"), Door("Mill", Point(far, site.bay.y), "in")
+    return replace(
+        inputs, stock=inputs.stock.rebuilt(site=replace(site, doors=doors)), doors_are_guessed=True
+    )
 
 
 def _check_rows(journal: Journal, start: Yard, impossible: dict[int, Message], tolerated: int) -> None:

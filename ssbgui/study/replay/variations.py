@@ -57,11 +57,11 @@ def _with_stacks(inputs: Inputs, more: int) -> Yard:
 
 
 def _with_other_floor(stock: Yard) -> Yard:
-    """The names run across the hall and not along it, and the bay is at its long side."""
+    """The names run across the hall and not along it, and its one door is at its long side."""
     spots = sorted(stack.position for stack in stock.stacks.values())
     stacks = [replace(stack, position=spot) for stack, spot in zip(stock.stacks.values(), spots, strict=True)]
     bay = Point(statistics.median(x for x, _ in spots), min(y for _, y in spots) - pitch(stock.site.size).y)
-    return stock.rebuilt(site=replace(stock.site, bay=bay), stacks=stacks)
+    return stock.rebuilt(site=replace(stock.site, bay=bay, doors=()), stacks=stacks)
 
 
 def _with_other_tiers(stock: Yard, everywhere: bool) -> Yard:

@@ -137,7 +137,9 @@ def guesses(inputs: Inputs, *advised: Outcome) -> list[Message]:
         told.append(text)
     if unconfirmed := sum(stack.unconfirmed for stack in stock.stacks.values()):
         told.append(say("The tiers of {n} [stack|stacks] are guessed.", n=unconfirmed))
-    if inputs.floor_is_guessed:
+    if inputs.doors_are_guessed:
+        told.append(say("The floor plan is guessed from the stacks' names, with goods in at the far end."))
+    elif inputs.floor_is_guessed:
         told.append(say("The floor plan is guessed from the stacks' names, with one door."))
     if stock.site.crane == Crane():
         told.append(say("The crane speeds are plausible, not measured."))

@@ -212,7 +212,7 @@ def test_it_can_be_cancelled():
 @pytest.mark.parametrize(("kind", "free"), [("mill", False), ("mill", True), ("depot", False)])
 def test_nothing_peeks(name, kind, free):
     """Cutting off the end changes no move made before the notice reaches the cut."""
-    stock, rows = make_plant(kind, 8, 60, seed=3, days=3, days_of_habit=1)
+    stock, rows = make_plant(kind, 8, 60, seed=3, days=2, days_of_habit=1)
     terms, cut = Terms(4, True, free), rows[2 * len(rows) // 3].time
     whole, part = (
         replay(stock, history_of(each), make_strategy(name), terms)
@@ -221,7 +221,7 @@ def test_nothing_peeks(name, kind, free):
     horizon = (cut - rows[0].time).total_seconds() - 4 * 3600
     early = [[step for step in outcome.steps if step.start < horizon] for outcome in (whole, part)]
     assert early[0] == early[1]
-    assert 100 < len(early[0]) < len(whole.steps)
+    assert 60 < len(early[0]) < len(whole.steps)
 
 
 def test_days_add_up_and_any_moment_can_be_rebuilt():

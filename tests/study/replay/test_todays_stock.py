@@ -14,8 +14,8 @@ from tests.study.replay.histories import stock_of
 
 # Eight old bundles leave, eight new ones come in, and s stays all along.
 EIGHT = "abcdefgh"
-TRADE = [row for hour, n in enumerate(EIGHT, 10) for row in (f"{hour}:00,out,o{n}", f"{hour}:30,in,n{n}")]
-TODAY = "s na nb / nc nd ne", "nf ng nh", ""
+TRADE = [row for hour, n in enumerate(EIGHT, 10) for row in (f"{hour}:00,out,o{n}", f"{hour}:30,in,m{n}")]
+TODAY = "s ma mb / mc md me", "mf mg mh", ""
 
 
 def table(rows, more="", day="2026-03-02"):
@@ -44,8 +44,8 @@ def test_a_stock_of_the_start_is_taken_as_it_is():
 
 
 def test_a_stock_of_a_day_in_between_will_do():
-    inputs = read_inputs(table(TRADE), stock_of("s na nb / nc nd", "oe of og / oh", "")).checked()
-    assert inputs.placed == {"oa", "ob", "oc", "od"} and inputs.stock.place("oh") == ("B", 2, 1)
+    inputs = read_inputs(table(TRADE), stock_of("s ma mb / mc md", "oe of og / oh", "")).checked()
+    assert inputs.stock.bundles.keys() == {"s", *(f"o{n}" for n in EIGHT)} and not inputs.history.skipped
 
 
 @pytest.mark.parametrize(("digs", "order"), [([], ["a", "b", "c"]), (["09:00,moved,b,B"], ["c", "a", "b"])])
@@ -75,6 +75,28 @@ def test_the_start_has_no_detail_that_tells_which_bundles_leave_or_when():
     assert [bundles[tag].details.get("Paint") for tag in ("oa", "ob", "s")] == ["blue", None, "red"]
 
 
+@pytest.mark.parametrize(("door_in", "doors"), [("Rolling mill", 2), ("Gate", 0), ("", 0)])
+def test_goods_that_come_by_their_own_door_cross_a_guessed_hall(door_in, doors):
+    rows = [f"{row},{door_in if ',in,' in row else 'Gate'}" for row in TRADE]
+    inputs = read_inputs(table(rows, ",door"), stock_of(*TODAY)).checked()
+    site, last = inputs.stock.site, max(stack.position.x for stack in inputs.stock.stacks.values())
+    assert (len(site.doors), site.door("", "in").position.x > last) == (doors, bool(doors))
+    assert ("at the far end" if doors else "with one door") in str(guesses(inputs)[2])
+
+
+def test_the_start_is_stacked_by_what_leaves_together():
+    owners = "KLKLKLKL"
+    rows = [
+        f"1{'KL'.index(owner)}:00,out,o{n},T{owner},{owner}" for n, owner in zip(EIGHT, owners, strict=True)
+    ]
+    rows.append("12:00,in,s,,K")
+    stock = read_inputs(table(rows, ",load,Owner"), yard_of("s", "", "")).checked().stock
+    assert sorted(filter(None, tags_by_stack(stock).values())) == [
+        ["oa", "oc", "oe", "og"],
+        ["ob", "od", "of", "oh"],
+    ]
+
+
 def changed(old, new):
     return [row.replace(old, new) for row in TRADE]
 
@@ -82,9 +104,9 @@ def changed(old, new):
 @pytest.mark.parametrize(
     ("rows", "stacks", "cause"),
     [
-        (changed(",n", ",00n"), TODAY, "They hardly share a tag: the stock has “na”, and the history “00na”"),
-        (TRADE, ("na oa", "", ""), "The stock lacks 7 bundles that the history has in the yard"),
-        (TRADE + [f"19:00,out,n{n}" for n in EIGHT] * 2, TODAY, "seem to be missing, or booked twice"),
+        (changed(",m", ",00m"), TODAY, "They hardly share a tag: the stock has “ma”, and the history “00ma”"),
+        (TRADE, ("ma oa", "", ""), "The stock lacks 6 bundles that the history has in the yard"),
+        (TRADE + [f"19:00,out,m{n}" for n in EIGHT] * 2, TODAY, "seem to be missing, or booked twice"),
         (TRADE + [f"19:00,out,z{n}" for n in range(60)], TODAY, "needs room for 69 bundles, and the stacks"),
     ],
 )

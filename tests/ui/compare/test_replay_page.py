@@ -129,11 +129,14 @@ def test_a_past_is_learned_from_or_else_named_with_its_fault(page, files, tmp_pa
     for path, action in zip((*files, files[1]), ("open_stock", "open_history", "open_past"), strict=True):
         getattr(page.sources, action)(path)
         page.settle()
+    assert page.detail.text().endswith("began knowing nothing of this plant.")
     assert "goods.csv is not used. It begins no earlier" in page.banner.text and page.comparison
     page.sources.open_past(tmp_path / "past.csv")
     page.settle()
     assert len(page.comparison.inputs.past) == len(ROWS)
     assert "learned from 2 earlier days" in page.results.assumptions.toPlainText()
+    assert page.results.learned.text().startswith("What the advice has learned: The past shows only")
+    assert "knowing nothing" not in page.detail.text()
 
 
 def test_new_terms_replace_the_figures_and_a_comma_is_a_decimal_mark(page):

@@ -3,10 +3,9 @@
 import itertools
 import math
 from dataclasses import dataclass
-from datetime import date
 from typing import Literal
 
-from PySide6.QtCore import QDate, QEvent, QLocale, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
@@ -14,20 +13,17 @@ from ssbgui.study.replay.comparison import Comparison
 from ssbgui.study.replay.wording import title
 from ssbgui.ui.widgets.strategy_box import strategy_colour
 from ssbgui.ui.widgets.theme import Colours, colours, font
-from ssbgui.ui.words import number, tip, tr, worded
+from ssbgui.ui.words import day_name, number, tip, tr, worded
 
 Measure = Literal["crane_hours", "truck_minutes"]
 
+WHOLE_DATE = "ddd d MMM yyyy"
 _MOST_BARS = 100  # days; more are drawn as lines
 _Align = Qt.AlignmentFlag
 
 
 def measure_titles() -> dict[Measure, str]:
     return {"crane_hours": tr("Crane hours"), "truck_minutes": tr("Truck minutes")}
-
-
-def day_name(day: date, pattern: str = "ddd d MMM yyyy") -> str:
-    return QLocale().toString(QDate(day.year, day.month, day.day), pattern)
 
 
 @dataclass(frozen=True)
@@ -112,7 +108,7 @@ class Drawing:
         painter.setPen(QColor(ink.muted))
         for index in range(0, len(days), math.ceil(72 / self.column(0).width())):
             where = QRectF(self.column(index).center().x() - 40, self.plot.bottom() + 4, 80, 18)
-            painter.drawText(where, _Align.AlignCenter, day_name(days[index].date, "d MMM"))
+            painter.drawText(where, _Align.AlignCenter, day_name(days[index].date))
 
 
 class DayChart(QWidget):
@@ -153,7 +149,7 @@ class DayChart(QWidget):
     def _point(self, index: int | None) -> None:
         self._pointed, lines = index, []
         if (drawing := self.drawing) and index is not None:
-            lines = [day_name(drawing.comparison.baseline.days[index].date)]
+            lines = [day_name(drawing.comparison.baseline.days[index].date, WHOLE_DATE)]
             for name, values in zip(drawing.names, drawing.series, strict=True):
                 lines.append(f"{name}: {'–' if (value := values[index]) is None else number(value, 1)}")
         self.setToolTip(tip("\n".join(lines)))

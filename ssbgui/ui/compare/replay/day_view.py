@@ -12,11 +12,11 @@ from ssbgui.study.replay.days import yard_before
 from ssbgui.study.replay.outcome import Day
 from ssbgui.study.replay.wording import ACTIVITIES, title
 from ssbgui.ui.compare.figure_table import FigureTable
-from ssbgui.ui.compare.replay.day_chart import day_name
+from ssbgui.ui.compare.replay.day_chart import WHOLE_DATE
 from ssbgui.ui.compare.replay.day_player import DayPlayer
 from ssbgui.ui.compare.replay.tables import day_figures
 from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, ShortLabel, Switch, card, column, label, row
-from ssbgui.ui.words import tr, worded
+from ssbgui.ui.words import day_name, tr, worded
 from ssbgui.ui.workspace import Workspace
 from ssbgui.ui.yard_view.pane import SceneWithControls
 from ssbgui.ui.yard_view.transport import Transport
@@ -52,9 +52,8 @@ class DayView(QWidget):
 
     def open(self, comparison: Comparison, day: int) -> None:
         self._comparison = comparison
-        self.days.set_choices(
-            {index: day_name(each.date) for index, each in enumerate(comparison.baseline.days)}
-        )
+        names = (day_name(each.date, WHOLE_DATE) for each in comparison.baseline.days)
+        self.days.set_choices(dict(enumerate(names)))
         self.days.set_value(day)
         self.side.buttons["baseline"].relabel(worded(title(comparison.baseline)))
         self.side.buttons["advice"].relabel(worded(title(comparison.advice)))

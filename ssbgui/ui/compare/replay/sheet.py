@@ -12,10 +12,10 @@ from ssbgui.study.replay.comparison import Comparison
 from ssbgui.study.replay.savings import Rates
 from ssbgui.ui.compare.figure_table import Figures
 from ssbgui.ui.compare.replay import tables
-from ssbgui.ui.compare.replay.day_chart import Drawing, day_name, measure_titles
+from ssbgui.ui.compare.replay.day_chart import WHOLE_DATE, Drawing, measure_titles
 from ssbgui.ui.widgets.pdf import Heading, Paragraph, Part, Picture, Table, write_pdf
 from ssbgui.ui.widgets.theme import LIGHT, font
-from ssbgui.ui.words import number, tr, worded
+from ssbgui.ui.words import day_name, number, tr, worded
 
 _WIDE, _HIGH, _SHARPNESS = 460, 130, 3  # each of the two charts
 _SMALL = 7.5  # points
@@ -26,11 +26,8 @@ def write_sheet(
 ) -> None:
     """`files` are the names of the stock, the history and any past. The example plant has none."""
     stock, history = comparison.inputs.stock, comparison.inputs.history
-    span = tr(
-        "{first} to {last}:",
-        first=day_name(history.start.date()),
-        last=day_name(history.jobs[-1].time.date()),
-    )
+    first, last = (day_name(time.date(), WHOLE_DATE) for time in (history.start, history.jobs[-1].time))
+    span = tr("{first} to {last}:", first=first, last=last)
     names = ", ".join(name if len(name) <= 50 else name[:50] + "…" for name in files)
     source = tr("From {files}.", files=names) if files else worded(wording.MADE_UP)
     assumed = [*map(worded, wording.assumptions(comparison.inputs, comparison.baselines, comparison.advice))]
