@@ -38,8 +38,10 @@ class FileRows(QAbstractTableModel):
         self._headings, self._above, self._left_out = ({row.number for row in rows} for rows in parts)
         others = {column for row in (*table.above, *table.left_out) for column in row.cells}
         self._columns = sorted({*table.columns, *others})[:MOST_COLUMNS]
-        self._titles = {column: titles[fact] for fact, columns in table.facts.items() for column in columns}
-        self._titles |= {column: titles.get(role, role) for role, column in table.roles.items()}
+        # The file's own headings may have scrolled out of view.
+        self._titles = {column: f": {text[:24]}" for column, text in table.header.cells.items()}
+        self._titles |= {c: f" → {titles[fact]}" for fact, columns in table.facts.items() for c in columns}
+        self._titles |= {column: f" → {titles.get(role, role)}" for role, column in table.roles.items()}
         self._tints = {
             f.values.get("row"): colours().danger for f in (fault_messages(refusal) if refusal else ())
         }
@@ -81,7 +83,7 @@ class FileRows(QAbstractTableModel):
         if upright:
             return str(self._rows[section].number)
         column = self._columns[section]
-        return " → ".join(filter(None, (column_letter(column), self._titles.get(column))))
+        return column_letter(column) + self._titles.get(column, "")
 
 
 class RowsView(QTableView):

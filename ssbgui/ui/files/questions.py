@@ -18,7 +18,8 @@ def other_remarks(reading: Reading) -> list[Message]:
 
 
 def has_other_doubts(reading: Reading) -> bool:
-    return not all(map(reading.question_of, reading.doubts))
+    """Not while a question is open, which should be the one thing that stands out."""
+    return not isinstance(reading.refusal, Unsettled) and not all(map(reading.question_of, reading.doubts))
 
 
 class Questions(QWidget):
@@ -64,7 +65,7 @@ class Questions(QWidget):
         words = label(worded(question.text), wrap=True)
         chooser = Chooser(words.text(), {word: worded(text) for word, text in question.answers.items()})
         chooser.set_value(answer)
-        chooser.setMinimumWidth(230)
+        chooser.setMinimumWidth(260)
         chooser.chosen.connect(functools.partial(self.answered.emit, question.key))
         self.choosers[question.key] = chooser
         self._add(words, chooser, grow=words)
