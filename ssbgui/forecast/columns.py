@@ -127,10 +127,14 @@ class Columns:
             *(key_of(texts.get(label.name, "")) for label in self.labels),
         ]
 
-    def table(self, rows: Sequence[Sequence[int] | Ints]) -> Bundles:
+    @property
+    def width(self) -> int:
+        return 4 + len(self.dates) + 2 * len(self.labels)
+
+    def table(self, rows: Sequence[Sequence[int]] | Ints) -> Bundles:
         classes = 4 + len(self.dates)
         keys = classes + len(self.labels)
-        array = np.array(rows, np.int64).reshape(len(rows), keys + len(self.labels))
+        array = np.array(rows, np.int64).reshape(len(rows), self.width)
         came, turn, own, batch = array[:, :4].T
         return Bundles(came, turn, own, batch, array[:, 4:classes], array[:, classes:keys], array[:, keys:])
 

@@ -1,14 +1,14 @@
 """Follows a yard from move to move. Its answers depend on what it is given: what it keeps only saves work."""
 
+import itertools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from datetime import date, datetime
 from typing import NamedTuple
 
 import numpy as np
 
 from ssbgui.forecast.columns import Bundles, Cells, Known, cells_of
-from ssbgui.forecast.futures import Floats, Ints
+from ssbgui.forecast.futures import FUTURES, Floats, Ints
 from ssbgui.forecast.schedule import learned_until, model_of
 from ssbgui.forecast.stays import days_of
 from ssbgui.yard import Booking, FactColumns, Past
@@ -18,7 +18,6 @@ RENEWALS = 2  # a day
 LONG_OVERDUE = 14  # days
 
 _ANY_DAY, _FILLER_DATES = date(2000, 1, 1).toordinal(), date(2090, 1, 1).toordinal()
-_NO_DETAILS: Details = {}
 
 
 class Leaving(NamedTuple):
@@ -29,25 +28,27 @@ class Leaving(NamedTuple):
     doors: Floats  # the chance of each of the model's doors
 
 
-@dataclass(slots=True)
-class _Seen:
-    details: Details
-    came: int | None
-    row: Ints
-    today: float | None = None
-    alone: Floats | None = None  # as of `today`
+class _Seen(NamedTuple):
+    """The bundles of the last forecast, so that the next works out only the new ones."""
+
+    index: dict[
+        tuple[str, int, int | None], int
+    ]  # by tag, the identity of its details, and its day of arrival
+    details: list[Details | None]  # which keeps those identities from being used again
+    rows: Ints
+    alone: Floats
+    today: float
 
 
 class Forecaster:
     def __init__(self, facts: FactColumns) -> None:
         self._facts, self._past = facts, Past()
-        self._arrivals: dict[str, tuple[int, int]] = {}  # by tag: its day and its turn
-        self._gone: list[
-            tuple[Booking, int, int]
-        ] = []  # since what was learned: with its turn, and when it came
+        self._came: dict[str, int] = {}  # by tag: its day of arrival, and its turn
+        self._turns: dict[str, int] = {}
+        self._gone: list[tuple[Booking, int, int]] = []  # since the learning: with its turn, and when it came
         self._noted = 0  # how many of them are in `_called`
         self._counted = self._learned = self._lines = 0  # numbers of bookings
-        self._seen: dict[str, _Seen] = {}
+        self._seen: _Seen | None = None
         self._called: dict[int, float] = {}
         self.model = model_of(self._past, 0, facts)
         self.now: float | None = None  # as of which the forecast is made
@@ -56,14 +57,15 @@ class Forecaster:
         self.now = days_of(now) * RENEWALS // 1 / RENEWALS if now else None
         read = len(self._past)
         if read > len(past) or (read and past[read - 1] is not self._past[-1]):
-            self._arrivals, self._gone, self._counted, self._learned, self._lines, read = {}, [], 0, -1, 0, 0
+            self._came, self._turns, self._gone = {}, {}, []
+            self._counted, self._learned, self._lines, read = 0, -1, 0, 0
         elif read == len(past):
             return
         for turn, booking in enumerate(past.since(read), read):
             self._read(booking, turn)
         self._past = past
         if (until := learned_until(past, self._counted)) != self._learned:
-            self.model, self._learned, self._seen = model_of(past, until, self._facts), until, {}
+            self.model, self._learned, self._seen = model_of(past, until, self._facts), until, None
             self._called = self.model.last_calls()
             self._gone = [gone for gone in self._gone if gone[1] >= until]
             self._noted = 0
@@ -87,49 +89,51 @@ class Forecaster:
     ) -> Leaving:
         """For `tags`, which no known load takes. Of them and of the `ordered`, some may be still `coming`."""
         model, now = self.model, self.now or self.model.stays.end
-        turns = enumerate(coming, len(self._past))
-        arrivals = self._arrivals | {tag: (int(now), turn) for turn, tag in turns}
-        seen = self._see(tags, arrivals, details)
-        bundles = model.columns.table([each.row for each in seen])
-        bundles.turn[:] = [arrivals.get(tag, (0, 0))[1] for tag in tags]
-        today = self._today(bundles)
-        if stale := [index for index, each in enumerate(seen) if each.today != today]:
-            for index, days in zip(stale, model.alone(bundles.pick(stale), today), strict=True):
-                seen[index].today, seen[index].alone = today, days
+        came = self._came | dict.fromkeys(coming, int(now))
+        turns = self._turns | {tag: turn for turn, tag in enumerate(coming, len(self._past))}
+        seen, count = self._see([*tags, *ordered], len(tags), came, details), len(tags)
+        bundles, announced = model.columns.table(seen.rows[:count]), model.columns.table(seen.rows[count:])
+        bundles.turn[:] = list(map(turns.get, tags, itertools.repeat(0)))
         self._note_calls()
-        announced = model.columns.table([each.row for each in self._see(ordered, arrivals, details)])
         called = self._called | {key: now for keys in model.keys(announced) for key in keys.tolist()}
-        days, kinds = model.days(bundles, np.array([each.alone for each in seen]), called, now)
+        days, kinds = model.days(bundles, seen.alone[:count], called, now)
         return Leaving(days, kinds, model.doors.shares(bundles))
 
     def _read(self, booking: Booking, turn: int) -> None:
+        tag = booking.tag
         if booking.event == "stock":
             self._counted = turn + 1
-            self._arrivals.setdefault(booking.tag, (self.cells(booking.details).received, turn))
+            self._came.setdefault(tag, self.cells(booking.details).received)
+            self._turns.setdefault(tag, turn)
         elif booking.event == "in":
-            self._arrivals[booking.tag] = booking.time.toordinal(), turn
-        elif arrival := self._arrivals.pop(booking.tag, None):
-            self._seen.pop(booking.tag, None)
+            self._came[tag], self._turns[tag] = booking.time.toordinal(), turn
+        elif (came := self._came.pop(tag, None)) is not None:
+            del self._turns[tag]
             self._lines += booking.by_material
             if not booking.by_material:
-                self._gone.append((booking, turn, arrival[0]))
+                self._gone.append((booking, turn, came))
 
     def _see(
-        self, tags: Sequence[str], arrivals: Mapping[str, tuple[int, int]], details: Mapping[str, Details]
-    ) -> list[_Seen]:
-        found = []
-        for tag in tags:
-            seen, own, came = (
-                self._seen.get(tag),
-                details.get(tag, _NO_DETAILS),
-                arrivals.get(tag, (None,))[0],
-            )
-            if seen is None or seen.details is not own or seen.came != came:
-                cells = self.cells(own)
-                row = self.model.columns.row(Known(tag, cells, cells.received if came is None else came, 0))
-                seen = self._seen[tag] = _Seen(own, came, np.array(row))
-            found.append(seen)
-        return found
+        self, tags: Sequence[str], unordered: int, came: Mapping[str, int], details: Mapping[str, Details]
+    ) -> _Seen:
+        last, columns, own = self._seen, self.model.columns, list(map(details.get, tags))
+        keys = list(zip(tags, map(id, own), map(came.get, tags), strict=True))
+        before = np.array(list(map((last.index if last else {}).get, keys, itertools.repeat(-1))))
+        rows = last.rows[before] if last else np.zeros((len(tags), columns.width), np.int64)
+        new = np.flatnonzero(before < 0)
+        for index in new.tolist():
+            cells = self.cells(own[index] or {})
+            rows[index] = columns.row(Known(tags[index], cells, came.get(tags[index], cells.received), 0))
+        bundles = columns.table(rows)
+        today = self._today(bundles.pick(slice(unordered)))
+        if last and last.today == today:
+            alone = last.alone[before]
+        else:
+            alone, new = np.zeros((len(tags), FUTURES)), np.arange(len(tags))
+        if len(new):
+            alone[new] = self.model.alone(bundles.pick(new), today)
+        self._seen = _Seen(dict(zip(keys, itertools.count())), own, rows, alone, today)
+        return self._seen
 
     def _note_calls(self) -> None:
         if not (gone := self._gone[self._noted :]):

@@ -68,7 +68,7 @@ def _columns(model: Model, bookings: list[Booking]) -> Iterator[Message]:
         yield say("“{column}” tells most about how soon a bundle leaves.", column=heading(telling[0]))
     elif model.together.label is None and not _days_late(model):
         yield say("No column tells when a bundle leaves.")
-    if model.together.label is not None:
+    if model.together.label is not None and not model.queues:
         yield say("Bundles with the same “{column}” leave together.", column=heading(model.together.label))
     if model.doors.label is not None:
         yield say("“{column}” tells by which door.", column=heading(model.doors.label))

@@ -1,5 +1,6 @@
 """When each bundle leaves: in its turn if a known load takes it, and otherwise as the forecast has it."""
 
+import functools
 import math
 from collections import Counter
 from collections.abc import Iterator
@@ -31,6 +32,7 @@ class Outlook:
         self.likely: dict[str, int] = {}
         self.turns: dict[int, int] = {}  # by order number
         self._places = {point: index for index, point in reversed(list(enumerate(view.geometry.points)))}
+        self.door_number = functools.cache(view.geometry.door_number)
         self._doors = {door.name: index for index, door in enumerate(view.site.doors_for("out"))}
         self._any_will_do = np.zeros(len(self.yard.bundles), bool)  # unless a load names it
         self._by_tag: dict[str, None] = {}  # the others, but for those on hold
@@ -63,16 +65,16 @@ class Outlook:
     def moment(self, view: View) -> Moment:
         if view.target:
             wanted = view.stacks[view.target.stack].tiers[view.target.tier - 1][view.target.slot - 1]
-            door = view.geometry.door_number(view.way_out(wanted or "").name, "out")
+            door = self.door_number(view.way_out(wanted or "").name, "out")
         else:
-            door = view.geometry.door_number(view.door, "in")
+            door = self.door_number(view.door, "in")
         return Moment(
             self._places.get(view.crane, door),
             door,
             self.stock.index.get(view.digging or "", NONE),
             0,
             self._bundles_ordered,
-            max(int(self.yard.stacks["count"].sum()), 1),
+            max(len(self.stock.number) - len(view.coming) - bool(view.arriving), 1),
             self._tells,
             not (view.now or view.to_come or view.arriving),
         )

@@ -36,9 +36,8 @@ def for_place(view: View, outlook: Outlook, tag: str, stack: Stack, choices: Seq
             other=min(earlier, key=view.orders.__getitem__),
         )
     yard, index = outlook.yard, outlook.stock.index
-    travel = yard.travel[
-        index[view.target.stack] if view.target else view.geometry.door_number(view.door, "in")
-    ].tolist()
+    origin = index[view.target.stack] if view.target else outlook.door_number(view.door, "in")
+    travel = yard.travel[origin].tolist()
     nearest = min(choices, key=lambda other: travel[index[other.name]], default=stack)
     why, run = next(_merits(view, outlook, tag, stack, nearest)), travel[index[stack.name]]
     if run <= NEAR * yard.hop:

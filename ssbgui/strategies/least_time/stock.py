@@ -68,8 +68,12 @@ class Stock:
             del self._details[tag]
         new = [tag for tag in present if tag not in self.number]
         if view.facts is not self._book:
-            self._book, details = view.facts, view.facts.details.get
-            new += [tag for tag, old in self._details.items() if details(tag) is not old]
+            self._book = view.facts
+            details = list(map(view.facts.details.get, self._details))
+            if details != list(self._details.values()):
+                new += [
+                    tag for tag, own in zip(self._details, details, strict=True) if own != self._details[tag]
+                ]
         for tag in new:
             self._read_bundle(tag)
         for tag in coming:
