@@ -16,19 +16,24 @@ _ANY_PAUSE = -np.log(1 - SHARES)
 class Calls:
     """For each class, how often it is called and for how much. Sizes and pauses vary alike in all of them."""
 
-    def __init__(self, stays: Stays, size: int, classes: Ints, times: Floats, loads: Ints) -> None:
-        """The arrays have an entry for each bundle that left."""
+    def __init__(
+        self, stays: Stays, seen_from: Floats, classes: Ints, times: Floats, loads: Ints, firmness: float
+    ) -> None:
+        """`seen_from` is by class, and the other arrays have an entry for each bundle that left.
+
+        `firmness` is the number of calls for which a guess counts.
+        """
+        self._firmness, size = firmness, len(seen_from)
         _, first, counts = np.unique(classes << 32 | loads, return_index=True, return_counts=True)
         order = np.lexsort((times[first], classes[first]))
         classes, times, sizes = classes[first][order], times[first][order], counts[order].astype(float)
         days = stays.day_number(times)
-        self._calls = stays.running(classes, size, days, np.ones(len(days)), HALF_LIFE)
-        self._bundles = stays.running(classes, size, days, sizes, HALF_LIFE)
+        seen = (times > seen_from[classes]).astype(float)
+        self._calls = stays.running(classes, size, days, seen, HALF_LIFE)
+        self._bundles = stays.running(classes, size, days, seen * sizes, HALF_LIFE)
         self.usual_size = float((sizes.sum() + 2) / (len(sizes) + 1))
-        # The first weeks of a past show few calls, as it doesn't know the bundles that were there before it.
-        daily = np.bincount(days, sizes, len(stays.days)).astype(float)
-        seen = np.minimum(daily / max(daily[-10:].mean(), 1), 1) if len(daily) else daily
-        self._days = stays.running(np.zeros(len(seen), np.int64), 1, np.arange(len(seen)), seen, HALF_LIFE)[0]
+        each, day = np.nonzero(stays.days + 0.5 > seen_from[:, None])
+        self._days = stays.running(each, size, day, np.ones(len(day)), HALF_LIFE)
 
         self._pauses, shares = _ANY_PAUSE, 0.5 + SHARES
         follows = classes[1:] == classes[:-1]
@@ -39,7 +44,7 @@ class Calls:
 
     def pace(self, known: int) -> float:
         """Bundles a day."""
-        return float(self._bundles[:, known].sum() / max(self._days[known], 1))
+        return float(self._bundles[:, known].sum() / max(self._days[0, known], 1))
 
     def days(self, classes: Ints, keys: Ints, guess: Floats, idle: Floats, known: int) -> tuple[Floats, ...]:
         """For each class: the days until its next call in each future, its usual pause, and its usual size.
@@ -48,7 +53,7 @@ class Calls:
         """
         calls = self._calls[classes, known]
         sizes = (self._bundles[classes, known] + 2 * self.usual_size) / (calls + 2)
-        pauses = (self._days[known] + 0.7 * sizes / guess) / (calls + 0.7)
+        pauses = (self._days[classes, known] + self._firmness * sizes / guess) / (calls + self._firmness)
         passed = np.searchsorted(self._pauses, idle / pauses)[:, None]
         draw = luck(keys, 2)
         rest = self._pauses.take(passed + draw * (FUTURES - passed) // FUTURES, mode="clip")

@@ -14,6 +14,7 @@ USUAL_STAY = 14.0  # days, without a past
 MOST_STAYS = 1800  # that are looked at day by day
 MOST_TERMS = 3  # beside the clock
 ENOUGH_EVIDENCE = 6.0  # in logarithms of likelihood. A useless column seldom comes to 3
+AHEAD = 10  # working days
 HALF_LIFE, SHORT_HALF_LIFE = 35.0, 7.0  # working days
 
 _AHEAD = np.array([*range(48), 50, 53, 56, 60, 66, 74, 85, 100, 120, 150, 200, 300, 500])  # days
@@ -31,7 +32,9 @@ class Evidence:
         starts = np.cumsum(lengths) - lengths
         each = np.repeat(np.arange(len(chosen)), lengths)
         who, number = chosen[each], np.arange(len(each)) - starts[each] + first[each]
-        self.days = Days(stays.bundles.pick(who), stays.days[number], number)
+        # Each day is judged as from some days before, as a forecast must.
+        known = np.maximum(number - (number + stays.bundles.own[who]) % AHEAD, first[each])
+        self._number, self.days = number, Days(stays.bundles.pick(who), stays.days[number], known)
         since, until = stays.since[who] - self.days.day, stays.until[who] - self.days.day
         left = stays.left[who] & (until < 1)
         self.present = weights[each] * np.where(left, 1, np.minimum(until, 1) - np.maximum(since, 0))
@@ -42,7 +45,7 @@ class Evidence:
     def running(self, label: int, amounts: Floats, half_life: float = HALF_LIFE, week: int = 1) -> Floats:
         classes = week * self.days.bundles.classes[:, label] + self.days.day % week
         size = week * self.stays.columns.labels[label].size
-        return self.stays.running(classes, size, self.days.known, amounts, half_life)
+        return self.stays.running(classes, size, self._number, amounts, half_life)
 
     def clocks(self) -> Iterator[Clock]:
         yield Clock(self.pace, None)

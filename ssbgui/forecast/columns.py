@@ -103,7 +103,8 @@ class Columns:
             return
         if 2 * sum(bool(_day(text, self._day_first)) for text in sample) > len(sample):
             self.dates.append(name)
-            return
+            if not sample[0].isdecimal():  # 46012 is a day to Excel, but may as well be a customer
+                return
         if 2 * len(distinct) <= len(texts):
             self.labels.append(Label(name, {text: number for number, text in enumerate(distinct, 1)}))
         if len(distinct) > 2 * SIZES and all(_number(text) is not None for text in sample):

@@ -19,8 +19,7 @@ class Habits:
     def __init__(self, stays: Stays, label: int, facts: FactColumns, *, together: bool) -> None:
         self.name, self.together, self._facts = stays.columns.labels[label].name, together, facts
         self.within: dict[str, int] = {}
-        keys = stays.bundles.keys[:, label]
-        came_in = np.array([stay.first.event == "in" for stay in stays.stays], bool)
+        keys, came_in = stays.bundles.keys[:, label], stays.came_in
         values, counts = np.unique(keys[came_in & (keys != 0)], return_counts=True)
         for key in values[counts >= ENOUGH_BUNDLES].tolist():
             own = np.flatnonzero(came_in & (keys == key))

@@ -18,7 +18,7 @@ from ssbgui.forecast.together import CLOSE_DAYS, LONGEST_WAIT_FOR_THE_REST, Toge
 from ssbgui.yard import Booking, FactColumns
 
 TRIALS = (7, 12, 17, 22)  # working days before the end, on which a queue's forecast is tried
-CLEARLY_BETTER = 0.99
+STRICT_ORDER = 0.88
 
 
 class Model:
@@ -40,7 +40,7 @@ class Model:
         )
         times = np.array([days_of(out.time) for out in lines])
         loads = np.array([load_key(out) for out in lines], np.int64)
-        self._lines = Calls(stays, len(self._materials) + 1, classes, times, loads)
+        self._lines = Calls(stays, np.zeros(len(self._materials) + 1), classes, times, loads, 0.7)
 
     @functools.cached_property
     def habits(self) -> Habits | None:
@@ -67,7 +67,8 @@ class Model:
         self, bundles: Bundles, alone: Floats, called: Mapping[int, float], now: float
     ) -> tuple[Floats, Ints]:
         """By bundle and future, the days until it leaves. And a key for the kind that it leaves with."""
-        days, kinds = alone.copy(), self.together.group(bundles).copy()
+        days, kinds = alone, self.together.group(bundles).copy()
+        days = self.together.as_their_oldest(bundles, days)
         if (rest := self.together.rest) is not None:
             begun = np.array([called.get(key, 0) for key in kinds.tolist()]) > now - CLOSE_DAYS
             soon = rest[luck(kinds[begun])]
@@ -120,7 +121,8 @@ class Model:
             errors += [
                 _error(days, stays.until[there] - now, stays.end - now, 1 / pace) for days in forecasts
             ]
-        errors[0] *= CLEARLY_BETTER
+        # A strict order is worth more than its errors show, as it says exactly what may lie on what.
+        errors[1:] *= [STRICT_ORDER if queue.in_turn > 0.97 else 1.01 for queue in queues]
         return [None, *queues][int(np.argmin(errors))]
 
 

@@ -83,6 +83,8 @@ class Stays:
         self.since: Floats = np.array([days_of(stay.first.time) for stay in self.stays])
         self.until: Floats = np.array([days_of(s.until) if s.until else self.end for s in self.stays])
         self.left: Mask = np.array([stay.out is not None for stay in self.stays], bool)
+        self.came_in: Mask = np.array([stay.first.event == "in" for stay in self.stays], bool)
+        self.counted = next((days_of(each.time) for each in bookings if each.event == "stock"), self.end)
         self.load: Ints = np.array([load_key(stay.out) if stay.out else 0 for stay in self.stays], np.int64)
 
     def __len__(self) -> int:

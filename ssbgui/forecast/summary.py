@@ -11,6 +11,7 @@ import numpy as np
 from ssbgui.forecast.columns import column_name
 from ssbgui.forecast.forecaster import Forecaster
 from ssbgui.forecast.model import Model
+from ssbgui.forecast.queues import NewestFirst
 from ssbgui.forecast.schedule import MOST_BOOKINGS
 from ssbgui.forecast.stays import stays_of
 from ssbgui.messages import Message, say
@@ -62,8 +63,14 @@ def _columns(model: Model, bookings: list[Booking]) -> Iterator[Message]:
     chances = model.chances
     terms = sorted(zip(chances.gains, chances.terms, strict=True), key=lambda pair: -pair[0])
     if model.queues:
-        for label in sorted({queue.label for queue in model.queues.values()}):
-            yield say("Bundles with the same “{column}” leave oldest first.", column=heading(label))
+        for queue in {queue.label: queue for queue in model.queues.values()}.values():
+            if isinstance(queue, NewestFirst):
+                yield say("Bundles with the same “{column}” leave newest first.", column=heading(queue.label))
+            else:
+                yield say(
+                    "Bundles with the same “{column}” tend to leave oldest first.",
+                    column=heading(queue.label),
+                )
     elif telling := [term.label for _, term in terms if term.label is not None]:
         yield say("“{column}” tells most about how soon a bundle leaves.", column=heading(telling[0]))
     elif model.together.label is None and not _days_late(model):

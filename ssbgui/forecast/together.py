@@ -21,10 +21,14 @@ class Pairs(NamedTuple):
     apart: Floats  # the days by which the newer one left later
 
 
-def pairs_of(stays: Stays, keys: Ints, *, same_batch: bool) -> Pairs:
-    """Each bundle with the next to arrive that has its key."""
+def pairs_of(stays: Stays, keys: Ints, *, same_batch: bool, oldest: bool = False) -> Pairs:
+    """Each bundle with the last to arrive before it that has its key, or with the `oldest` still in stock."""
     order = np.argsort(keys, kind="stable")
     older, newer = order[:-1], order[1:]
+    if oldest:
+        spaced = np.cumsum(np.diff(keys[order], prepend=0) != 0) * stays.end  # keeps the keys' times apart
+        latest = np.maximum.accumulate(stays.until[order] + spaced)
+        older = order.take(np.searchsorted(latest, stays.since[order] + spaced, "right"), mode="clip")[1:]
     apart = stays.until[newer] - stays.until[older]
     alike = (keys[older] == keys[newer]) & (keys[older] != 0)
     alike &= (stays.bundles.batch[older] == stays.bundles.batch[newer]) == same_batch
@@ -45,7 +49,7 @@ class Together:
         self.label: int | None = None
         self.in_group = 0.3  # less is not worth knowing
         for label, keys in enumerate(stays.bundles.keys.T):
-            pairs = pairs_of(stays, keys, same_batch=False)
+            pairs = pairs_of(stays, keys, same_batch=False, oldest=True)
             # Neighbours in the order of arrival may be of one group, so they would overstate chance.
             share = _beyond(_close_share(pairs, 0.1), min(by_chance, 0.2))
             if len(pairs.apart) >= ENOUGH_PAIRS and share > self.in_group:
@@ -65,6 +69,16 @@ class Together:
         if self.label is not None:
             shared = np.where(_follows(bundles.batch, self.in_group), luck(self.group(bundles)), shared)
         return np.where(_follows(bundles.own, self.in_batch), shared, luck(bundles.own))
+
+    def as_their_oldest(self, bundles: Bundles, days: Floats) -> Floats:
+        """A copy, in which the later batches of a group leave with its first."""
+        if self.label is None or self.in_group < 0.5:
+            return days.copy()
+        order = np.lexsort((bundles.own, bundles.turn, bundles.came))
+        keys, first = np.unique(self.group(bundles)[order], return_index=True)
+        oldest = order[first][np.searchsorted(keys, self.group(bundles))]
+        follows = _follows(bundles.batch, self.in_group) & _follows(bundles.own, self.in_batch)
+        return np.where(follows, days[oldest], days)
 
     def _waits_for_the_rest(self, stays: Stays) -> Floats | None:
         """Once a truck has taken a part of a group, the days until each of the others leaves."""

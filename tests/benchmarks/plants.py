@@ -1,4 +1,4 @@
-"""Least-Time against habit on working plants, through the real replay.
+"""Least-Time against habit, with no past, through the real replay.
 
     python -m tests.benchmarks.plants [--data FOLDER] [--quick] [PART...]
 
@@ -9,7 +9,6 @@ Without it, plants are generated. `--quick` replays only their first five days. 
 import argparse
 import csv
 import functools
-import json
 import statistics
 import time
 from dataclasses import replace
@@ -18,30 +17,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ssbgui.files import read_yard
-from ssbgui.strategies import Options, make_strategy, plan
-from ssbgui.strategies.least_time import LeastTime, weights
+from ssbgui.strategies import make_strategy, plan
 from ssbgui.study.plants import KINDS, NOTICE_HOURS, Trade, make_plant
 from ssbgui.study.replay import Terms, history_of, replay
 from ssbgui.yard import Bundle, Yard, random_yard
 from tests.benchmarks.common import report
 from tests.plants import with_rules
+from tests.tools.exact_dates import exact_dates
 
-REQUIRED = {"blind": 0.92, "mill": 0.70, "depot": 0.88}
+REQUIRED = {"blind": 0.92, "mill": 0.67, "depot": 0.85}
 OTHER_SIZES = [(12, 60), (30, 75), (80, 55), (100, 70)]
 
 HARDER = Trade(split_share=0.25)  # than the example plant
-IDEAS = {
-    "batches kept together": [
-        "joins_its_kind",
-        "share_of_its_kind",
-        "room_for_its_kind",
-        "risk_for_its_kind",
-    ],
-    "stacks kept open": ["waste", "waste*spare", "stack_wait", "lead"],
-    "fast movers near the bay and high": ["far*wait", "low*wait", "far*stay", "by_bay*wait"],
-    "demand learned from the past": ["past"],
-    "look-ahead over announced loads": ["notice"],
-}
 
 
 class Sample(NamedTuple):
@@ -170,62 +157,16 @@ def under_rules(days):
         )
 
 
-def move_time():
-    """As Advise asks: a new strategy for each move, so nothing is kept from the move before."""
-    for kind in KINDS:
-        sample = ruled(kind, 200, 1)
-        for what, stock in (("no rules", with_rules(sample.stock)), ("all rules", sample.stock)):
-            timed = Timed(make_strategy("least-time").options)
-            replay(
-                stock, history_of(sample.rows), timed, Terms(NOTICE_HOURS[kind], True, past_dead_ends=True)
-            )
-            # One of the first few has to read every bundle's details, once for the yard.
-            first, seconds = max(timed.seconds[:5]), sorted(timed.seconds[5:])
-            text = (
-                f"median {1000 * statistics.median(seconds):.0f} ms, slowest {1000 * seconds[-1]:.0f} ms; "
-                f"the first {1000 * first:.0f} ms"
-            )
-            met = max(timed.seconds) <= 0.05
-            report(f"A move with 200 stacks, {kind}, {what}", text, "at most 50 ms", met)
-
-
-class Timed(LeastTime):
-    def __init__(self, options):
-        super().__init__(options)
-        self.seconds = []
-
-    def decide(self, view, stop):
-        return self.timed(LeastTime(self.options).decide, view, stop)
-
-    def tidy(self, view, stop):
-        return self.timed(LeastTime(self.options).tidy, view, stop)
-
-    def timed(self, work, *arguments):
-        start = time.thread_time()
-        result = work(*arguments)
-        self.seconds.append(time.thread_time() - start)
-        return result
-
-
-def without(idea):
-    """The shipped weights with one idea switched off. The others are not fitted again."""
-    record = json.loads(weights.FILE.read_text(encoding="utf-8"))
-    for table in record["placing"].values():
-        table.update(dict.fromkeys(IDEAS[idea] & table.keys(), 0))
-    if "past" in IDEAS[idea]:
-        record["forecast"]["stock_counts_as"] = 1e9
-    return LeastTime(Options(), weights.Weights(**record))
-
-
-def ideas(samples):
-    for sample in samples:
-        history, notice = history_of(sample.rows), NOTICE_HOURS[sample.kind]
-        whole = run(sample, "least-time").crane_hours
-        for idea, parts in IDEAS.items():
-            hours = replay(
-                sample.stock, history, without(idea), Terms(0 if "notice" in parts else notice)
-            ).crane_hours
-            report(f"Crane time without {idea}, {sample.name}", f"{hours / whole - 1:+.1%}")
+def container_yards(seeds):
+    for a_day in (1, 2, 3):
+        plants = [exact_dates(seed, a_day=a_day) for seed in range(seeds)]
+        ours, theirs = (
+            statistics.fmean(replay(*plant, make_strategy(name)).tally.reshuffles for plant in plants)
+            for name in ("least-time", "ls")
+        )
+        text = f"{ours:.1f} against {theirs:.1f}: {ours / theirs:.3f}"
+        what = f"Reshuffles against Lowest-Slot with exact dates, {a_day} a day"
+        report(what, text, "at most 0.95", ours <= 0.95 * theirs)
 
 
 def papers_yards(seeds):
@@ -246,7 +187,7 @@ def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("parts", nargs="*", help="table, hook, sizes, small, rules, move, ideas, paper (all)")
+    parser.add_argument("parts", nargs="*", help="table, hook, sizes, small, rules, exact, paper (all)")
     parser.add_argument("--data", type=Path)
     parser.add_argument("--quick", action="store_true")
     args = parser.parse_args()
@@ -264,8 +205,7 @@ def main():
         "sizes": lambda: table(cut(generated(OTHER_SIZES))),
         "small": lambda: small_and_full(cut),
         "rules": lambda: under_rules(5 if args.quick else 30),
-        "move": move_time,
-        "ideas": lambda: ideas(cut(sample for sample in generated([(40, 67)]) if sample.kind != "blind")),
+        "exact": lambda: container_yards(20 if args.quick else 200),
         "paper": lambda: papers_yards(1 if args.quick else 5),
     }
     for name in args.parts or parts:

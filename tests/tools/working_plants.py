@@ -77,18 +77,23 @@ def working_plant(
     crane=USUAL_CRANE,
 ):
     """`name` is one of the trades, and `hall` an empty yard."""
-    draw, start = random.Random(seed), FIRST_DAY - DAY * past_days
+    postings = postings_of(name, hall, occupancy, seed, days, past_days, trade, useless)
+    before = [posting for posting in postings if posting.time < FIRST_DAY]
+    stock = _left_by_skilled(hall.rebuilt(site=replace(hall.site, crane=crane)), before, name)
+    past = [posting for posting in before if posting.time >= FIRST_DAY - DAY * past_days]
+    return WorkingPlant(name, stock, _history(past), _history(postings[len(before) :]))
+
+
+def postings_of(name, hall, occupancy=67, seed=0, days=30, past_days=45, trade=USUAL_TRADE, useless=True):
+    """The opening stock comes in on the day before the past."""
+    start = FIRST_DAY - DAY * past_days
     level = round(sum(stack.size.slots for stack in hall.stacks.values()) * occupancy / 100)
     business = TRADES[name](level, trade, start, seed)
     rows = [Goods(start - DAY, "in", bundle) for bundle in business.stock]
     rows += [row for day in range(past_days + days) for row in business.day(start + DAY * day)]
     if useless:
-        rows = with_useless_columns(rows, draw)
-    postings = list(_postings(rows, hall.site, KEPT_TOGETHER.get(name, ("Buyer",))[0]))
-    before = [posting for posting in postings if posting.time < FIRST_DAY]
-    stock = _left_by_skilled(hall.rebuilt(site=replace(hall.site, crane=crane)), before, name)
-    past = [posting for posting in before if posting.time >= start]
-    return WorkingPlant(name, stock, _history(past), _history(postings[len(before) :]))
+        rows = with_useless_columns(rows, random.Random(seed))
+    return list(_postings(rows, hall.site, KEPT_TOGETHER.get(name, ("Buyer",))[0]))
 
 
 def _history(postings):
