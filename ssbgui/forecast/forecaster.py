@@ -4,11 +4,13 @@ import itertools
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from ssbgui.forecast.columns import Bundles, Cells, Known, cells_of
 from ssbgui.forecast.futures import FUTURES, Floats, Ints
+from ssbgui.forecast.model import Model
 from ssbgui.forecast.schedule import learned_until, model_of
 from ssbgui.forecast.stays import days_of
 from ssbgui.yard import Booking, FactColumns, Past
@@ -40,6 +42,9 @@ class _Seen(NamedTuple):
     today: float
 
 
+_last_seen: WeakKeyDictionary[Model, _Seen] = WeakKeyDictionary()
+
+
 class Forecaster:
     def __init__(self, facts: FactColumns) -> None:
         self._facts, self._past = facts, Past()
@@ -48,7 +53,6 @@ class Forecaster:
         self._gone: list[tuple[Booking, int, int]] = []  # since the learning: with its turn, and when it came
         self._noted = 0  # how many of them are in `_called`
         self._counted = self._learned = self._lines = 0  # numbers of bookings
-        self._seen: _Seen | None = None
         self._called: dict[int, float] = {}
         self.model = model_of(self._past, 0, facts)
         self.now: float | None = None  # as of which the forecast is made
@@ -65,7 +69,7 @@ class Forecaster:
             self._read(booking, turn)
         self._past = past
         if (until := learned_until(past, self._counted)) != self._learned:
-            self.model, self._learned, self._seen = model_of(past, until, self._facts), until, None
+            self.model, self._learned = model_of(past, until, self._facts), until
             self._called = self.model.last_calls()
             self._gone = [gone for gone in self._gone if gone[1] >= until]
             self._noted = 0
@@ -116,7 +120,7 @@ class Forecaster:
     def _see(
         self, tags: Sequence[str], unordered: int, came: Mapping[str, int], details: Mapping[str, Details]
     ) -> _Seen:
-        last, columns, own = self._seen, self.model.columns, list(map(details.get, tags))
+        last, columns, own = _last_seen.get(self.model), self.model.columns, list(map(details.get, tags))
         keys = list(zip(tags, map(id, own), map(came.get, tags), strict=True))
         before = np.array(list(map((last.index if last else {}).get, keys, itertools.repeat(-1))))
         rows = last.rows[before] if last else np.zeros((len(tags), columns.width), np.int64)
@@ -132,8 +136,8 @@ class Forecaster:
             alone, new = np.zeros((len(tags), FUTURES)), np.arange(len(tags))
         if len(new):
             alone[new] = self.model.alone(bundles.pick(new), today)
-        self._seen = _Seen(dict(zip(keys, itertools.count())), own, rows, alone, today)
-        return self._seen
+        seen = _last_seen[self.model] = _Seen(dict(zip(keys, itertools.count())), own, rows, alone, today)
+        return seen
 
     def _note_calls(self) -> None:
         if not (gone := self._gone[self._noted :]):

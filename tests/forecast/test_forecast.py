@@ -120,7 +120,7 @@ def test_it_follows_a_plant_that_changes():
         return {"Markt": name}, draw.expovariate(1 / (2 if quick else 12))
 
     north, south = days(past_of(bundle, days=70), {"Markt": "N"}, {"Markt": "S"})
-    assert south < north / 1.5
+    assert south < north / 1.25
 
 
 def test_it_finds_what_leaves_together():

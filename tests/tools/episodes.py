@@ -115,7 +115,7 @@ def _papers_yards(number, draw, _days):
     known = (1, 10, None)[number // 15 % 3]
     yards = (
         random_yard(draw.choice([5, 10, 20]), draw.choice([50, 67]), seed=FIRST_SEED * number + each)
-        for each in range(8)
+        for each in range(16)
     )
     return f"the paper's yards, knowing {known or 'all'}", [
         functools.partial(_emptied, yard, known) for yard in yards

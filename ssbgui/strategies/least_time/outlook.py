@@ -52,7 +52,7 @@ class Outlook:
         if basis != self._basis:
             self._basis, new, self._by_tag = basis, list(self.stock.number), {}
             self._take_doors(view)
-        known = view.orders, view.loads, forecaster.now, view.whole_order
+        known = view.orders, view.loads, forecaster.now
         if new or gone or self.likely or known != self._known:
             self._known = dict(view.orders), *known[1:]
             ordered = view.orders.keys() & self.stock.number.keys()
@@ -68,6 +68,7 @@ class Outlook:
             door = self.door_number(view.way_out(wanted or "").name, "out")
         else:
             door = self.door_number(view.door, "in")
+        empties = not (view.now or view.to_come or view.arriving)
         return Moment(
             self._places.get(view.crane, door),
             door,
@@ -76,7 +77,8 @@ class Outlook:
             self._bundles_ordered,
             max(len(self.stock.number) - len(view.coming) - bool(view.arriving), 1),
             self._tells,
-            not (view.now or view.to_come or view.arriving),
+            empties,
+            empties and view.whole_order,
         )
 
     def _sort_out(self, view: View, new: list[str], gone: list[str], *, mostly_by_material: bool) -> None:
@@ -118,7 +120,6 @@ class Outlook:
 
         forecast_of = (
             self.forecaster.now,
-            view.whole_order,
             np.where(held, held - yard.materials["lines"] + 1, 0).tobytes(),
         )
         if changed or forecast_of != self._forecast_of:
@@ -231,9 +232,7 @@ class Outlook:
             days = np.vstack([days, forecaster.model.days_by_material(held, RANKS).reshape(-1, FUTURES)])
             counted = np.append(counted, np.arange(RANKS) <= np.array(list(held.values()))[:, None])
         yard.stacks["stale"][:] = True
-        if view.whole_order and view.now is None:  # what has no order number stays
-            yard.waits[rows], self._tells = NEVER, 1.0
-        elif len(rows):
+        if len(rows):
             sample = days[counted, :: FUTURES // 4].ravel()
             middle = np.partition(sample, len(sample) // 2)[len(sample) // 2]
             usual = SCALE_STEP ** round(math.log(max(middle, 0.1), SCALE_STEP))

@@ -51,8 +51,9 @@ def play(yard: Arrays, weights: Weights, jobs: Jobs, first: int, end: int, crane
             source, at, gone = crane.last[0], crane.last[1], 0 if job["arrives"] else done
             digging = source if max(source, at) < len(yard.stacks) else NONE
             in_stock = max(count + done - 2 * gone, 1)
+            ordered, tells = job["ordered"] - gone, job["tells"]
             moment = Moment(
-                at, job["door"], digging, gone, job["ordered"] - gone, in_stock, job["tells"], job["empties"]
+                at, job["door"], digging, gone, ordered, in_stock, tells, job["empties"], job["last_loads"]
             )
             settle(yard, job["by_material"])
             if job["arrives"]:

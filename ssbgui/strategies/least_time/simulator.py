@@ -23,14 +23,9 @@ from ssbgui.yard import View
 ENGINE = "ssbgui.strategies.least_time.playing_engine"
 
 _LISTS = ("bundles", "lines", "rows", "news")
-_SAID = [
-    ("arrives", bool),
-    ("by_material", bool),
-    ("empties", bool),
-    ("door", np.int64),
-    ("ordered", np.int64),
-]
-JOB = np.dtype([*_SAID, ("tells", float), *((name, np.int64) for name in _LISTS)], align=True)
+_OF_THE_MOMENT = {"empties": bool, "last_loads": bool, "door": np.int64, "ordered": np.int64, "tells": float}
+_FIELDS = {"arrives": bool, "by_material": bool} | _OF_THE_MOMENT | dict.fromkeys(_LISTS, np.int64)
+JOB = np.dtype(list(_FIELDS.items()), align=True)
 _CHANGED = ("stacks", "bundles", "materials", "cells", "waits", "line_turns", "door_shares", "weights")
 
 
@@ -60,8 +55,8 @@ class Simulator:
         self.yard, self._crane = yard, crane
         records, kept = np.zeros(len(jobs) + 1, JOB), np.zeros(len(yard.bundles), bool)
         for number, job in enumerate(jobs, 1):
-            said = job.arrives, job.by_material, job.moment.empties, job.moment.door, job.moment.ordered
-            records[number] = *said, job.moment.tells, *(len(getattr(job, name)) for name in _LISTS)
+            said = job.arrives, job.by_material, *(getattr(job.moment, name) for name in _OF_THE_MOMENT)
+            records[number] = *said, *(len(getattr(job, name)) for name in _LISTS)
             kept[job.bundles] |= not job.arrives
         for name in _LISTS:
             records[name] = records[name].cumsum()

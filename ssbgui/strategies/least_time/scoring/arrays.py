@@ -82,6 +82,7 @@ class Moment(NamedTuple):
     bundles: int
     tells: float  # how much the forecast tells bundles apart, from 0 to about 1
     empties: bool  # nothing more comes in
+    last_loads: bool  # and nothing is asked for after the known loads
 
 
 class Weights(NamedTuple):

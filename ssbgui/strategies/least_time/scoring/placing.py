@@ -12,6 +12,7 @@ from ssbgui.strategies.least_time.scoring.arrays import NONE, UNORDERED, Arrays,
 from ssbgui.strategies.least_time.scoring.stacks import ALL, at_rank, flag, row_under, wait
 
 FITTED_FAR = 1.2  # the weights know no stack further from the middle: beyond it, the runs simply count
+AFTER_THE_PLAN = 0.05  # what comes after a plan's last load only decides between stacks that are nearly level
 
 
 class Hooked(NamedTuple):
@@ -38,6 +39,7 @@ class Situation(NamedTuple):
     any_will_do: float
     tells: float
     empties: float
+    ordered_and_empties: float
     occupancy: float
     slowness: float
     narrow: float
@@ -102,8 +104,13 @@ def place_costs(yard: Arrays, moment: Moment, weights: Floats, line: Ints, costs
             costs[index] = math.inf
             continue
         move = hooked.runs * yard.travel[hooked.origin, index] + yard.handling[stack["landing"]]
-        later = weighed(features_of(yard, moment, hooked, index), yard.weights) * yard.reshuffle
-        costs[index] = move + 2 * _to_own_door(yard, hooked.bundle, index) + later
+        features = features_of(yard, moment, hooked, index)
+        if moment.last_loads and hooked.turn == UNORDERED:
+            later = (features.covers_ordered + AFTER_THE_PLAN * features.risk_in_stack) * yard.reshuffle
+        else:
+            fetch = 2 * _to_own_door(yard, hooked.bundle, index)
+            later = fetch + weighed(features, yard.weights) * yard.reshuffle
+        costs[index] = move + later
 
 
 def on_hook(yard: Arrays, moment: Moment, line: Ints) -> Hooked:
@@ -142,6 +149,7 @@ def situation_of(yard: Arrays, moment: Moment, hooked: Hooked, in_line: int) -> 
         any_will_do=flag(bundle["any_will_do"]),
         tells=moment.tells - 0.6,
         empties=flag(moment.empties),
+        ordered_and_empties=flag(moment.empties and hooked.turn != UNORDERED),
         occupancy=moment.bundles / (width * tiers) - 0.67,
         slowness=(2 * yard.hop + yard.handling[0] - yard.handling[tiers - 1]) / yard.reshuffle - 0.5,
         narrow=stacks / width - 1 / 3,
