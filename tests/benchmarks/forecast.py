@@ -14,8 +14,7 @@ import time
 import numpy as np
 
 from ssbgui.files.history import History
-from ssbgui.files.history.jobs import jobs_of
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import jobs_of, past_of
 from ssbgui.forecast.columns import Known, cells_of
 from ssbgui.forecast.forecaster import Forecaster
 from ssbgui.forecast.stays import Stays, days_of

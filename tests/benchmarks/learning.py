@@ -18,7 +18,7 @@ from pathlib import Path
 from ssbgui.compiled.processes import cores
 from ssbgui.files import read_yard
 from ssbgui.files.history import History
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import past_of
 from ssbgui.files.history.reader import read_history, read_past
 from ssbgui.strategies import Options, make_strategy
 from ssbgui.study.replay import replay

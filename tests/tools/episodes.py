@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ssbgui.files.history.jobs import history_of
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import history_of, past_of
 from ssbgui.strategies import Options, finish
 from ssbgui.strategies.least_time.scoring import placing
 from ssbgui.strategies.least_time.simulator import Recorder

@@ -9,7 +9,7 @@ import pytest
 
 from ssbgui.compiled import cache
 from ssbgui.files.history import History
-from ssbgui.files.history.past import past_of
+from ssbgui.files.history.jobs import past_of
 from ssbgui.strategies import Options
 from ssbgui.strategies.least_time import LeastTime, adviser, simulator, weights
 from ssbgui.study.replay import replay
