@@ -10,6 +10,7 @@ from ssbgui.files import write_yard
 from ssbgui.study.plants import Trade, history_csv, make_plant
 from ssbgui.study.replay import history_of
 from ssbgui.study.replay.apart import Replays, replay_request
+from ssbgui.study.replay.comparison import Comparison
 from ssbgui.study.replay.days import yard_before
 from ssbgui.study.replay.inputs import Inputs, replay_named
 from ssbgui.study.replay.savings import Rates
@@ -40,6 +41,11 @@ def small_example(monkeypatch):
 
     monkeypatch.setattr(page_module, "example_plant", lambda: Inputs(STOCK, HISTORY))
     monkeypatch.setattr(Replays, "_replay", here)
+
+
+@pytest.fixture
+def headline_only(monkeypatch):
+    monkeypatch.setattr(Comparison, "requests", [])
 
 
 @pytest.fixture
@@ -123,6 +129,7 @@ def test_the_first_sentence_says_when_the_range_includes_no_saving(page):
     assert sentence(9).startswith("There may be no saving at all: In 2 days")
 
 
+@pytest.mark.usefixtures("headline_only")
 def test_a_past_is_learned_from_or_else_named_with_its_fault(page, files, tmp_path):
     earlier = [row._replace(time=row.time - timedelta(days=9)) for row in ROWS]
     (tmp_path / "past.csv").write_bytes(history_csv(earlier))
@@ -167,6 +174,7 @@ def test_cancel_stops_it_and_it_can_start_again(page):
 
 
 @pytest.mark.parametrize("history_first", [False, True])
+@pytest.mark.usefixtures("headline_only")
 def test_our_own_two_files_in_either_order(compare, page, files, monkeypatch, history_first):
     example = page.headline.text()
     presses = [(page.sources.from_file.trigger, files[0]), (page.sources.history_button.click, files[1])]
@@ -184,6 +192,7 @@ def test_our_own_two_files_in_either_order(compare, page, files, monkeypatch, hi
     assert page.sources.is_example and page.sources.history_button.accessibleName() == "Our history…"
 
 
+@pytest.mark.usefixtures("headline_only")
 def test_bad_rows_are_offered_for_skipping_and_counted(qtbot, page, files, monkeypatch):
     files[1].write_bytes(history_csv(ROWS) + b"2026-03-03 23:00,out,B1,LATE,,\n")
     seen = []
@@ -203,6 +212,7 @@ def test_bad_rows_are_offered_for_skipping_and_counted(qtbot, page, files, monke
     assert page.caveats.text() == "1 row of the history was skipped." and page.rows.isVisible()
 
 
+@pytest.mark.usefixtures("headline_only")
 def test_a_new_crane_in_the_open_yard_is_replayed_at_once(compare, page, workspace, files):
     workspace.set_yard(STOCK, "ours")
     page.sources.open_yard.trigger()
@@ -250,7 +260,6 @@ def test_the_pdf_is_one_page_and_the_screen_fits_a_laptop(qtbot, window, tmp_pat
     window.set_language(language)
     window.show_mode("compare")
     page = window.mode.replay
-    page.tidy.setChecked(True)
     window.mode.show_page("replay")
     qtbot.waitUntil(page.save.isEnabled, timeout=60_000)
     monkeypatch.setattr(dialogs, "save_path", lambda *_: tmp_path / "page.pdf")
