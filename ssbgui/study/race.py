@@ -77,14 +77,10 @@ def verdict(one: Plan, other: Plan, goal: Goal = "reshuffles") -> tuple[Message,
 
 def _quicker(winner: Plan, loser: Plan) -> tuple[Message, Message]:
     name, share = STRATEGIES[winner.strategy].title, percent(1 - winner.tally.seconds / loser.tally.seconds)
-    return (
-        say("{strategy} wins this yard, with {share} less crane time.", strategy=name, share=share),
-        say(
-            "It needs {n} [reshuffle|reshuffles], against {other}.",
-            n=winner.reshuffles,
-            other=loser.reshuffles,
-        ),
-    )
+    headline = say("{strategy} wins this yard, with {share} less crane time.", strategy=name, share=share)
+    if (ours := winner.reshuffles) == (theirs := loser.reshuffles):
+        return headline, say("Both need {n} [reshuffle|reshuffles].", n=ours)
+    return headline, say("It needs {n} [reshuffle|reshuffles], against {other}.", n=ours, other=theirs)
 
 
 def _stuck(one: Plan, other: Plan) -> tuple[Message, Message]:

@@ -74,3 +74,8 @@ def test_one_stack_makes_no_study():
 
 def test_a_study_of_one_strategy_races_it_against_another():
     assert heat_from(Settings(("ls",)), Cell(50, 4), Contender("ls"), 0).names == ("ls", "ns")
+
+
+def test_a_win_by_time_tells_the_reshuffles_too():
+    details = [str(verdict(plan("ns", 20), plan("ls", n, 90), "time")[1]) for n in (20, 21)]
+    assert details == ["Both need 20 reshuffles.", "It needs 21 reshuffles, against 20."]

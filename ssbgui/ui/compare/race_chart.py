@@ -44,7 +44,7 @@ class RaceChart(Chart):
             self.round_ticks("left", high, 8 if self._sharpness else 4)
         if (names := ([player.strategy.name for player in players], self._pair.by_time)) != self._names:
             self._names, self._ends = names, [None for _ in players]
-            counted = tr("Crane minutes") if self._pair.by_time else tr("Reshuffles")
+            counted = tr("Minutes") if self._pair.by_time else tr("Reshuffles")
             self.set_titles(tr("Bundles dispatched"), counted)
             self._recolour()
         for index, (curve, player) in enumerate(zip(self.curves, players, strict=True)):

@@ -64,8 +64,7 @@ class FloorPainter:
         else:
             stack = self._yard.stacks[name]
             self._stacks.stack(self._painter, stack, area)
-            if chosen:
-                self._box(area, veiled(c.danger, 0.4) if clash else None, edge, 4)
+            self._box(area, veiled(c.danger, 0.4) if clash else None, edge, 4)
             if audit.breaches(self._yard, stack):
                 self._warning(area)
         self._painter.setOpacity(1)

@@ -5,10 +5,8 @@ from collections import Counter
 from datetime import date, timedelta
 from typing import Literal
 
-from PySide6.QtCore import QDate, QLocale
-
 from ssbgui.ui.widgets.theme import mix
-from ssbgui.ui.words import tr
+from ssbgui.ui.words import day_name, tr
 from ssbgui.yard import Facts, Yard
 from ssbgui.yard.facts import material_key
 
@@ -64,7 +62,7 @@ class ByDue(ColourKey):
     def __init__(self, today: date) -> None:
         today = min(today, date.max - timedelta(_DAYS_AHEAD[-1]))  # an ERP writes 31.12.9999 for never
         self._days = [today + timedelta(days) for days in _DAYS_AHEAD]
-        words = [*(tr("Due by {day}", day=short_day(day)) for day in self._days), tr("Due later")]
+        words = [*(tr("Due by {day}", day=day_name(day)) for day in self._days), tr("Due later")]
         super().__init__([(shade_colour(i / len(self._days)), text) for i, text in enumerate(words)])
         self.legend.append(("", tr("No date")))
 
@@ -72,11 +70,7 @@ class ByDue(ColourKey):
         return self.legend[bisect_left(self._days, facts.due)][0] if facts.due else None
 
     def note(self, facts: Facts) -> str:
-        return short_day(facts.due) if facts.due else "–"
-
-
-def short_day(day: date) -> str:
-    return QLocale().toString(QDate(day.year, day.month, day.day), "d MMM")
+        return day_name(facts.due) if facts.due else "–"
 
 
 def colourings(yard: Yard) -> list[Colouring]:
