@@ -18,6 +18,8 @@ from tests.tools.exact_dates import exact_dates
 from tests.tools.trades import FITTED
 from tests.tools.working_plants import one_door_hall, through_hall, working_plant
 
+TRADES = [name for name in FITTED if name != "blind"]  # which has nothing to learn, and comes after habit
+CYCLE = len(TRADES) + 5
 FIRST_SEED = 1000  # the benchmarks keep below it
 CRANES = [Crane()] * 7 + [Crane(hook_seconds=50), Crane(bridge=45, trolley=25), Crane(bridge=120, hoist=20)]
 SIZES = [Size()] * 10 + [Size(5, 2), Size(4, 4), Size(5, 1)]
@@ -59,7 +61,9 @@ class Sampler(Recorder):
 
 def episode(number, weights, days):
     draw = random.Random(number)
-    make = ([_working_plant] * 10 + [_habits_plant] * 3 + [_papers_yards, _exact_dates])[number % 15]
+    make = ([_working_plant] * len(TRADES) + [_habits_plant] * 3 + [_papers_yards, _exact_dates])[
+        number % CYCLE
+    ]
     name, works = make(number, draw, days)
     Sampler.speed_up(Event(), lambda _message: None)
     samplers = [work(weights) for work in works]
@@ -82,7 +86,7 @@ def _emptied(yard, known, weights):
 
 
 def _working_plant(number, draw, days):
-    name, size = list(FITTED)[number % 15], draw.choice(SIZES)
+    name, size = TRADES[number % CYCLE], draw.choice(SIZES)
     stacks = draw.choice([20, 28, 32, 40, 48, 48, 60]) * (2 if size.width == 1 else 1)
     through = draw.random() < 0.6
     hall = through_hall(stacks, size, draw.choice([2, 3, 3, 4]), draw.uniform(0.2, 0.8))
@@ -111,7 +115,7 @@ def _habits_plant(number, draw, days):
 
 
 def _papers_yards(number, draw, _days):
-    known = (1, 10, None)[number // 15 % 3]
+    known = (1, 10, None)[number // CYCLE % 3]
     yards = (
         random_yard(draw.choice([5, 10, 20]), draw.choice([50, 67]), seed=FIRST_SEED * number + each)
         for each in range(16)

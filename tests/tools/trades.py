@@ -1,6 +1,7 @@
 """Made-up trades: each has its own reason why a bundle leaves when it does.
 
-Least-Time's weights are fitted on `FITTED`. The `UNSEEN` ones only judge it.
+Least-Time's weights are fitted on `FITTED`. The `UNSEEN` ones only judge it. The forecast was written
+with the first five of those in view, and the others were added after it.
 """
 
 import itertools
@@ -134,6 +135,42 @@ class Turning(Planned):
         return {"Markt": "NOSW"[market]}, now + self.stay(0.4) * factor
 
 
+class Weeks(Planned):
+    """The only date is a week's number in a text, and the past has never seen the coming ones."""
+
+    def plan(self, now):
+        leaves = now + self.stay()
+        return {"Lieferwoche": f"KW{leaves.isocalendar().week:02}"}, leaves
+
+
+class RailAndRoad(Planned):
+    """Wagons leave on the first Friday after the due date, and lorries within days of it."""
+
+    def plan(self, now):
+        due, carrier = now + self.stay() * 0.85, self.random.choice(["rail", "road", "road"])
+        late = (4 - due.weekday()) % 7 if carrier == "rail" else self.random.gauss(0, 1.5)
+        return {"due": day_text(due), "Prevoz": carrier}, max(due + DAY * late, now)
+
+
+class Leftovers(Planned):
+    """Most batches have an order and leave soon. Those without one lie for months."""
+
+    def plan(self, now):
+        if self.random.random() < 0.1:
+            return {"Commande": ""}, now + self.stay() * 5
+        return {"Commande": f"SO{self.random.randrange(10**6)}"}, now + self.stay(0.4) * 0.55
+
+
+class TwoCauses(Planned):
+    """A test and a market each add to the stay."""
+
+    def plan(self, now):
+        test, market = self.random.choice([0.1, 0.8]), self.random.choice([0.15, 0.4, 1.1])
+        return {"US-Test": "xo"[test < 0.5], "Land": f"L{market * 20:.0f}"}, now + self.stay(0.3) * (
+            test + market
+        )
+
+
 class Called(Business):
     """A call takes the oldest bundles of one value of a column. Some values are called often."""
 
@@ -196,6 +233,24 @@ class Contracts(Called):
         return [Bundle(each.tag, None, each.details | due) for each in super().batch(now)]
 
 
+class OwnersLines(Called):
+    """The oldest of one customer's bundles of one size. No column says both."""
+
+    column, most, sizes = "line", 5, (3, 8)
+    values = tuple(f"{customer}/{size}" for size in (20, 30, 40, 50) for customer in "ABCDEFGH")
+
+    def day(self, midnight):
+        return (row._replace(bundle=self.shown(row.bundle)) for row in super().day(midnight))
+
+    def opening_stock(self):
+        return map(self.shown, self.stock)
+
+    @staticmethod
+    def shown(bundle):
+        customer, size = bundle.details["line"].split("/")
+        return Bundle(bundle.tag, None, {"material": f"C45-{size}", "Cliente": customer})
+
+
 class NewestFirst(OldestFirst):
     def held(self, value):
         return super().held(value)[::-1]
@@ -249,16 +304,21 @@ FITTED = {
     "priorities": Priorities,
     "consignment": Consignment,
     "oldest-first": OldestFirst,
+    "sites": Sites,
+    "tours": Tours,
+    "contracts": Contracts,
     "mill-and-depot": both(Mill, Depot),
 }
 UNSEEN = {
-    "sites": Sites,
-    "tours": Tours,
     "second-date": SecondDate,
     "cooling": Cooling,
     "turning": Turning,
-    "contracts": Contracts,
     "newest-first": NewestFirst,
     "buyers-and-owners": both(LateBuyers, Consignment),
+    "weeks": Weeks,
+    "rail-and-road": RailAndRoad,
+    "leftovers": Leftovers,
+    "two-causes": TwoCauses,
+    "owners-lines": OwnersLines,
 }
 TRADES = FITTED | UNSEEN

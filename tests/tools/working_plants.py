@@ -25,6 +25,8 @@ KEPT_TOGETHER = {
     "sites": ("Baustelle",),
     "tours": ("Relacija", "material"),
     "second-date": ("ZZ_AVIS",),
+    "weeks": ("Lieferwoche",),
+    "owners-lines": ("Cliente", "material"),
 }
 
 
@@ -89,7 +91,8 @@ def postings_of(name, hall, occupancy=67, seed=0, days=30, past_days=45, trade=U
     start = FIRST_DAY - DAY * past_days
     level = round(sum(stack.size.slots for stack in hall.stacks.values()) * occupancy / 100)
     business = TRADES[name](level, trade, start, seed)
-    rows = [Goods(start - DAY, "in", bundle) for bundle in business.stock]
+    opening = business.opening_stock() if hasattr(business, "opening_stock") else business.stock
+    rows = [Goods(start - DAY, "in", bundle) for bundle in opening]
     rows += [row for day in range(past_days + days) for row in business.day(start + DAY * day)]
     if useless:
         rows = with_useless_columns(rows, random.Random(seed))

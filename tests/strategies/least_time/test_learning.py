@@ -92,7 +92,7 @@ def test_the_simulator_plays_what_the_replay_does(trade):
 def test_fitting_lowers_the_cost_and_repeats_itself():
     start = weights.from_record(json.loads(fitting.START.read_text(encoding="utf-8")))
     poor = start._replace(placing=start.placing / 20)
-    episodes = [episode(10, poor, days=3)] * 6
+    episodes = [episode(13, poor, days=3)] * 6
     cache.load(simulator.ENGINE, Event(), lambda _message: None)
     fitted, again = (fitting.as_text(fitting.fit(episodes, poor, rounds=25, seed=1)) for _ in range(2))
     assert fitted == again
