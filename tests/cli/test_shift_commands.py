@@ -18,7 +18,7 @@ def folder(tmp_path, monkeypatch):
     monkeypatch.setattr("ssbgui.ui.shell.desktop.check_desktop", lambda **_: None)
     monkeypatch.setattr(advise, "_show", lambda *_: 0)
     write_yard(yard_of("a b c / x y", "z", ""), "yard.csv")
-    with Shift.create("a.shift", read_yard("yard.csv")) as shift:
+    with Shift.create("a.shift", read_yard("yard.csv"), "ls") as shift:
         for event, *values in [
             (changes.want, "a"),
             (changes.set_closed, "C", True),

@@ -110,12 +110,12 @@ shift.moved_all([*map(Trip.as_shown, shift.state.plan.moves[:4])])
 @pytest.mark.parametrize(
     ("after", "count", "stored"), [("_move", 2, 0), ("_insert", 1, 0), ("_commit", 1, 4)]
 )
-def test_a_kill_while_several_are_confirmed_leaves_all_or_none(shift, after, count, stored):
+def test_a_kill_while_several_are_confirmed_leaves_all_or_none(shift, after, count, kept):
     before = known(shift)
     shift.close()
     command = [sys.executable, "-c", KILLED_AT, shift.path, after, str(count)]
     assert subprocess.run(command, cwd=Path(__file__).parents[2], check=False).returncode == 9
     with Shift(shift.path) as again:
-        assert (again.state.moves, known(again)) == (stored, before[stored:])
-        if stored:
+        assert (again.state.moves, known(again)) == (kept, before[kept:])
+        if kept:
             assert (str(again.undo()), known(again)) == ("4 moves, from sf on", before)

@@ -72,23 +72,26 @@ class Report:
         """With those of the shifts before it."""
         return self.baseline.weeks
 
+    @property
+    def followed(self) -> tuple[Message, str]:
+        return say("Advice followed"), _followed(self.work) or NO_FIGURE
+
     def sections(self, *, empty: bool = False) -> list[Section]:
         """Always in the same sequence, trucks first."""
         return [section for section in self.tables if empty or section.rows]
 
     def judgement(self, number: Number = _PLAIN) -> list[tuple[Message, str]]:
-        work, tidied = self.work, sum(each.made.tidying for each in self.moves)
+        work = self.work
         return [
             (say("Crane minutes"), number(work.seconds / 60, 0)),
-            (say("Of them tidying"), number(work.tidying_seconds / 60, 0)),
             (say("Skilled operator, estimated"), number(work.skilled_seconds / 60, 0)),
-            (say("Tidying moves"), str(tidied)),
+            (say("Minutes of tidying"), number(work.tidying_seconds / 60, 0)),
         ]
 
     def figures(self, number: Number = _PLAIN) -> list[tuple[Message, str]]:
         """Tidying moves are not among the reshuffles."""
-        tally, work = self.tally, self.work
-        reshuffles = tally.reshuffles - sum(each.made.tidying for each in self.moves)
+        tally, tidied = self.tally, sum(each.made.tidying for each in self.moves)
+        reshuffles = tally.reshuffles - tidied
         ratio = number(reshuffles / tally.dispatched, 2) if tally.dispatched else NO_FIGURE
         seconds = sum(each.seconds for each in self.moves)
         return [
@@ -96,8 +99,9 @@ class Report:
             (say("Reshuffles"), str(reshuffles)),
             (say("Reshuffles per dispatch"), ratio),
             (say("Arrivals"), str(tally.arrived)),
-            (say("Advice followed"), f"{work.followed / work.advised:.0%}" if work.advised else NO_FIGURE),
+            self.followed,
             (say("Time per move"), duration(seconds / len(self.moves)) if self.moves else NO_FIGURE),
+            (say("Tidying moves"), str(tidied)),
         ]
 
 
@@ -133,7 +137,7 @@ def write(path: PathLike, report: Report) -> None:
     sheets: dict[str, list[Sequence[Cell]]] = {"Shift": [header, *moves]}
     for title, headings, rows in report.sections():
         sheets[str(title)] = [headings, *rows]
-    sheets["Figures"] = [[say("Figure"), say("Value")], *report.judgement(), *report.figures()]
+    sheets["Figures"] = [figure_headings(), *report.judgement(), *report.figures()]
     sheets["Weeks"] = [*_weeks(report.weeks)]
     if report.crane.rows:
         sheets["Crane times"] = [crane_headings(), *report.crane.rows]
@@ -145,8 +149,15 @@ def _weeks(weeks: Iterable[Week]) -> Iterator[Sequence[Cell]]:
     yield say("Week"), *kinds, say("Advice followed")
     for week in weeks:
         hours = (round(each / 3600, 2) for each in (week.seconds, week.tidying_seconds, week.skilled_seconds))
-        followed = f"{week.followed / week.advised:.0%}" if week.advised else None
-        yield f"{week.monday:%Y-%m-%d}", *hours, followed
+        yield f"{week.monday:%Y-%m-%d}", *hours, _followed(week)
+
+
+def _followed(work: Week) -> str | None:
+    return f"{work.followed / work.advised:.0%}" if work.advised else None
+
+
+def figure_headings() -> list[Message]:
+    return [say("Figure"), say("Value")]
 
 
 def crane_headings() -> list[Message]:

@@ -22,7 +22,8 @@ _ROWS_AT_ONCE = 400  # laying out a document can't be cancelled, and holds up th
 _STYLE = """
     p, th, td { white-space: pre-wrap }
     p { margin: 0 0 40px 0 }
-    table { border-collapse: collapse; margin-bottom: 80px }
+    table { border-collapse: collapse }
+    .gap { margin: 0; font-size: 60px }
     th { padding: 40px; text-align: left; border-bottom: 10px solid black }
     td { padding: 40px; border-bottom: 4px solid #999999 }
     .picture { margin-bottom: 140px }
@@ -211,7 +212,8 @@ def _table(table: Table, first: int) -> str:
         for index, row in enumerate(table.rows[first : first + _ROWS_AT_ONCE], first)
     )
     style = f"width=100% style='font-size: {table.points * _DOTS:.0f}px'" + " class=tight" * table.tight
-    return f"<table {style}><thead><tr>{head}</tr></thead>{rows}</table>"
+    # No margin below it: where only that reaches the next page, Qt prints the header over what follows.
+    return f"<table {style}><thead><tr>{head}</tr></thead>{rows}</table><p class=gap>&nbsp;</p>"
 
 
 def _cell(value: object) -> str:

@@ -90,11 +90,13 @@ def test_choosing_a_shift_that_was_handed_over_shows_its_report(at_work, qtbot):
 
 
 def test_a_table_of_the_report_has_the_whole_page(at_work, qtbot):
-    operator = at_work("1 / x", "")
+    operator = at_work("1 / u v w / x y z", "", "")
     operator.window.resize(1366, 768)
-    operator.tap("DONE")
+    operator.tap(*["DONE"] * 6)
     open_report(operator, qtbot)
-    operator.tap("Moves")
+    operator.tap("Figures")
+    assert operator.table[:2] == [["Dispatches", "0"], ["Reshuffles", "6"]]
+    operator.tap("Back", "Moves")
     view = operator.mode.pages.table.view
     qtbot.waitUntil(lambda: view.viewport().height() >= 12 * view.rowHeight(0))
 

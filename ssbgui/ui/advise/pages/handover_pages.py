@@ -45,7 +45,7 @@ def next_shift(controller: ShiftController, operator: str = "", note: str = "") 
 
     page = question(
         tr("End this shift?"),
-        _listed(handover.problems) or tr("Nothing is left open."),
+        _listed(handover.problems) or tr("There are no open problems."),
         asking(tr("Your name"), operator, names, lambda text: next_shift(controller, text, note)),
         asking(tr("Note for the next shift"), note, {}, lambda text: next_shift(controller, operator, text)),
         Tile(tr("Yes, start the next shift"), partial(_hand_over, controller, handover), tone="danger"),

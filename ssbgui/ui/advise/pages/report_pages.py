@@ -51,6 +51,7 @@ def _tables(found: Report) -> dict[str, Table]:
     return {
         worded(trucks.title): Table(trucks.headings, trucks.rows, short),
         tr("Moves"): Table(report.headings(), found.moves[::-1], lambda move: short(report.line(move))),
+        tr("Figures"): Table(report.figure_headings(), found.figures(number)),
         **{worded(each.title): Table(each.headings, each.rows, short) for each in others},
     }
 
@@ -65,18 +66,16 @@ def _overview(controller: ShiftController, found: Report, title: str) -> Page:
 
     def tile(name: str, table: Table) -> Tile:
         page = Page(name, table=table, hint=Notice(offers=offers))
-        return Tile(name, partial(controller.ask, page), str(len(table.rows))).only_if(table.rows)
+        count = "" if name == tr("Figures") else str(len(table.rows))
+        return Tile(name, partial(controller.ask, page), count).only_if(table.rows)
 
     tiles = [*starmap(tile, _tables(found).items()), controller.to(tr("Crane times"), _crane_times, found)]
-    minutes, tidying, skilled, _tidied = found.judgement(number)
-    dispatches, reshuffles, _ratio, _arrivals, followed, _pace = found.figures(number)
-    figures = (minutes, tidying, skilled, followed, dispatches, reshuffles)
     return Page(
         title,
         tiles,
         columns=-(-len(tiles) // 2),
         rows=2,
-        figures=[(worded(name), value) for name, value in figures],
+        figures=[(worded(name), value) for name, value in (*found.judgement(number), found.followed)],
         weeks=found.weeks or [found.work],
         hint=Notice(tr("Minutes follow from the crane's speeds, not the clock."), offers=offers),
     )
@@ -97,7 +96,7 @@ def read_learned(controller: ShiftController) -> None:
         basis = tr("It has seen {n} working [day|days], and goes on learning from each shift.", n=len(days))
         if not (strategy := STRATEGIES[controller.state.strategy]).learns:
             basis = tr("{strategy} advises now, and doesn't use this.", strategy=worded(strategy.title))
-        text = "\n".join(f"• {worded(line)}" for line in learned)
+        text = "\n\n".join(map(worded, learned))
         add = file_work.choosing(controller, tr("Add the past"), _add_past)
         controller.ask(Page(tr("What it has learned"), text=text, hint=Notice(basis, offers=[add])))
 
