@@ -48,7 +48,7 @@ def is_held(details: Details, columns: FactColumns) -> bool:
         return False
     headings = tuple(details)
     holds = headings_of(headings, columns).get("hold")
-    if any(_typed("hold", Written(details[heading], heading, columns)) for heading in holds or ()):
+    if any(typed("hold", Written(details[heading], heading, columns)) for heading in holds or ()):
         return True
     if holds == () or any(details[heading] == "no" for heading in holds or ()):
         return False
@@ -76,7 +76,7 @@ def unreadable(details: Details, columns: FactColumns) -> Iterator[tuple[str, st
     """Each fact that is given but can't be read, with its heading and the reason."""
     for fact in _SINGLE:
         try:
-            _typed(fact, cell := written(fact, details, columns))
+            typed(fact, cell := written(fact, details, columns))
         except Refusal as refusal:
             yield fact, cell.heading if cell else "", refusal
 
@@ -179,11 +179,11 @@ def _read(items: tuple[tuple[str, str], ...], columns: FactColumns) -> Facts:
     found = headings_of(tuple(details), columns)
     facts: dict[str, Any] = {"hold": is_held(details, columns)}
     for fact in _JOINED:
-        parts = (_typed(fact, Written(details[name], name, columns)) for name in found.get(fact, ()))
+        parts = (typed(fact, Written(details[name], name, columns)) for name in found.get(fact, ()))
         facts[fact] = "-".join(str(part) for part in parts if part) or None
     for fact in _SINGLE:
         with suppress(Refusal):
-            facts[fact] = _typed(fact, written(fact, details, columns))
+            facts[fact] = typed(fact, written(fact, details, columns))
     return Facts(**facts)
 
 
@@ -192,5 +192,5 @@ def _texts(details: Details, headings: tuple[str, ...]) -> tuple[str, ...]:
 
 
 @functools.lru_cache(maxsize=8192)  # dates, lengths and masses repeat
-def _typed(fact: str, cell: Written | None) -> object:
+def typed(fact: str, cell: Written | None) -> object:
     return None if cell is None or values.is_nothing(cell.text) else FACTS[fact].read(cell)

@@ -164,3 +164,22 @@ def test_a_bins_number_is_likely_no_tier():
     result = read("Batch,Storage Bin\na,A-01\nb,A-02")
     assert (list(result.checked().stacks), result.answers["places"]) == (["A-01", "A-02"], "stack")
     assert result.questions["places"].text in result.doubts
+
+
+@pytest.mark.parametrize(
+    ("listed", "masses"),
+    [
+        ("Weight (t)\nB100;2\nB200;4.48", [4400, 4480]),
+        ("Weight;Unit\nB100;2;lb\nB200;4.48;TO", [4400, 4480]),
+        ("Weight\nB100;2\nB200;4.48", [4400, None]),
+    ],
+)
+def test_a_joined_mass_keeps_its_own_unit(listed, masses, tmp_path):
+    (path := tmp_path / "weighed.csv").write_text(f"Tag;{listed}")
+    yard = read("Tag;Stack;Weight (kg)\nB100;A;4400\nB200;A;", path).checked()
+    assert [yard.facts[tag].mass for tag in ("B100", "B200")] == masses
+
+
+def test_a_cancelled_order_gives_no_due_date(tmp_path):
+    (path := tmp_path / "o.csv").write_text("SO;Due;Status\nS1;2026-03-13;Open\nS1;2026-03-01;Cancelled")
+    assert read("Tag;Stack;SO\na;A;S1", path).checked().facts["a"].due.day == 13

@@ -14,7 +14,7 @@ from ssbgui.files.table.choices import Question, Reading
 from ssbgui.files.table.columns import DETAIL, Table
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.yard import FactColumns, Site, Stack
-from ssbgui.yard.facts import MEASURED, facts_of, unreadable, written
+from ssbgui.yard.facts import MEASURED, facts_of, typed, unreadable, written
 from ssbgui.yard.floor import stack_name as column_letter
 from ssbgui.yard.text import values
 from ssbgui.yard.text.fact_values import Written
@@ -70,6 +70,7 @@ class Details:
         place = {name: column for column, name in self._names.items()}
         table.facts = {fact: [place[name] for name in found[fact]] for fact in FACTS if found.get(fact)}
         self._has_units = bool(table.headed(*_UNIT_COLUMNS))
+        self._found: dict[tuple[str, FactColumns], dict[Written, list[Row]]] = {}
         self._told: set[str] = set()  # the facts that a question has spoken of
         if not table.verbatim:
             for fact in MEASURED:
@@ -124,13 +125,15 @@ class Details:
         """Each way in which the fact is written, with its rows."""
         if fact not in self._table.facts:
             return {}
+        if (fact, self.columns) in self._found:
+            return self._found[fact, self.columns]
         units = self._table.headed(f"{fact}_unit", "unit")
         columns = [c for c in (*self._table.facts[fact], *units) if c in self._names]
         amounts = {self._names[c]: "" for c in self._table.headed("stock", "quantity") if c in self._names}
         alike = defaultdict(list)
         for row in self._table.rows:
             alike[tuple(map(row.cells.get, columns))].append(row)
-        found: dict[Written, list[Row]] = {}
+        found = self._found[fact, self.columns] = {}
         for texts, rows in alike.items():
             cells = {self._names[c]: self._text(c, t) for c, t in zip(columns, texts, strict=True) if t}
             if texts[0] not in (None, UNCALCULATED) and (
@@ -142,8 +145,7 @@ class Details:
     def _faults(self, fact: str) -> Iterator[tuple[Refusal, list[Row]]]:
         for cell, rows in self._written(fact).items():
             try:
-                if not values.is_nothing(cell.text):
-                    FACTS[fact].read(cell)
+                typed(fact, cell)
             except Refusal as refusal:
                 yield refusal, rows
 
@@ -170,6 +172,7 @@ class Details:
         for row in rows:
             figure, _ = values.figure_and_unit(self._text(column, row.cells[column]))
             row.cells[column] = f"{figure} {unit}"
+        self._found.clear()
 
     def _question(self, fact: str, text: Message, units: tuple[str, ...], row: Row) -> Question:
         self._told.add(fact)
@@ -281,7 +284,11 @@ def _is_bare(fact: str, cell: Written) -> bool:
     """Neither the value, its heading nor a column names a unit."""
     units = _UNITS[fact]
     named = values.unit_in(cell.heading, units) or any(plain(unit) in units for unit in cell.units)
-    return cell.text[-1].isdigit() and not named and not values.figure_and_unit(cell.text)[1]
+    return (
+        cell.text[-1].isdigit()
+        and not named
+        and (cell.text.isdecimal() or not values.figure_and_unit(cell.text)[1])
+    )
 
 
 def _with_own_units(details: dict[str, str], columns: FactColumns) -> dict[str, str]:

@@ -150,14 +150,16 @@ def _mark_test(table: Table, column: int, kind: Kind) -> Callable[[str], object]
             pattern.fullmatch(word) for pattern in patterns for word in _telling_words(text)
         )
     if column in table.headed("note") and kind is PICKS:
-        return lambda text: (
-            any(map(_CANCELLED.fullmatch, _telling_words(text))) or _FORBIDDING.search(text[:80])
-        )
+        return lambda text: says_cancelled(text) or _FORBIDDING.search(text[:80])
     return lambda text: (
         len(text) > 3
         and text[:4].strip("*(").isalpha()
         and any(map(_CANCELLED.fullmatch, _telling_words(text)[:1]))
     )
+
+
+def says_cancelled(text: str) -> bool:
+    return any(map(_CANCELLED.fullmatch, _telling_words(text)))
 
 
 def _telling_words(status: str) -> list[str]:

@@ -8,6 +8,7 @@ from threading import Event
 from ssbgui.files.base.disk import read_bytes
 from ssbgui.files.base.records import locating
 from ssbgui.files.base.sheet import Row
+from ssbgui.files.clean.taken_out import says_cancelled
 from ssbgui.files.clean.times import read_dates
 from ssbgui.files.table.choices import Choices, Question, Reading
 from ssbgui.files.table.columns import Table
@@ -15,6 +16,8 @@ from ssbgui.files.table.header import split_header
 from ssbgui.files.table.kinds import Kind
 from ssbgui.files.table.sources import read_sheet
 from ssbgui.messages import Refusal, say
+from ssbgui.yard import FactColumns
+from ssbgui.yard.facts import MEASURED, facts_of
 from ssbgui.yard.text.headings import meaning_of
 from ssbgui.yard.text.patterns import plain
 from ssbgui.yard.text.values import bare_code, is_nothing
@@ -22,7 +25,8 @@ from ssbgui.yard.text.vocabulary import AMOUNTS
 
 _LIST = Kind("list", ("bundle", "sale", "customer", "material", "due", "heat"), needed=(), past=True)
 _AMOUNTS = {*AMOUNTS, "open", "stock", "mass", "unit", "mass_unit"}
-_PLACES = {"stack", "tier", "slot", "hall", "door", "event", "load", "time", "date"}
+_NOT_JOINED = {"stack", "tier", "slot", "hall", "door", "event", "load", "time", "date"}
+_NOT_JOINED |= {"unit", "mass_unit", "length_unit"}  # they would change what our own figures mean
 _NO_KEY = _AMOUNTS | {"tier", "due", "received", "date", "time", "status", "hold"}
 _MOST_OFFERED = 5
 
@@ -47,12 +51,16 @@ def join_list(table: Table, reading: Reading, stop: Event | None = None) -> None
         return
     key = _key(table, other, pairs, reading)
     listed = defaultdict[Key, list[Row]](list)
+    statuses = other.headed("status")
     for row in other.rows:
-        listed[tuple(_value(row, column) for _, column in key)].append(row)
+        if not any(says_cancelled(row.cells.get(column, "")) for column in statuses):
+            listed[tuple(_value(row, column) for _, column in key)].append(row)
     ours = {row.number: tuple(_value(row, column) for column, _ in key) for row in table.rows}
     found = {number: values for number, values in ours.items() if values[0] and values in listed}
     by_tag = key[0][0] == table.roles.get("bundle")
-    unwanted = _PLACES if by_tag else _PLACES | _AMOUNTS | {"status", "bundle"}  # those are the order's own
+    unwanted = _NOT_JOINED | (
+        set() if by_tag else _AMOUNTS | {"status", "bundle"}
+    )  # those are the order's own
     wanted = [
         c
         for c in other.header.cells
@@ -134,19 +142,32 @@ def _key(table: Table, other: Table, pairs: list[Pair], reading: Reading) -> lis
     return key
 
 
+def _cell(other: Table, row: Row, column: int, is_new: bool) -> str:
+    """A mass or a length takes its unit along. One without a clear unit can't go under a heading of ours."""
+    text, fact = row.cells.get(column, ""), meaning_of(other.heading(column))
+    if fact not in MEASURED:
+        return text
+    units = [c for c in other.headed(f"{fact}_unit") + other.headed("unit") if c in row.cells]
+    facts = facts_of({other.heading(c): row.cells.get(c, "") for c in (column, *units)}, FactColumns())
+    if amount := getattr(facts, fact):
+        return f"{round(amount, 1):.10g} kg" if fact == "mass" else f"{round(amount, 4):.10g} m"
+    return " ".join([text, *(row.cells[c] for c in units[:1])]) if is_new and text else ""
+
+
 def _fill(
     table: Table, other: Table, column: int, listed: dict[Key, list[Row]], found: dict[int, Key], own: Reading
 ) -> bool:
     """Whether it added anything. Of several due dates the earliest counts. Other values must agree."""
     heading = other.heading(column)
     target = next((c for c, text in table.header.cells.items() if _same(text, heading)), None)
+    is_new = target is None
     if target is None:
         target = table.add_detail(heading)
     days = read_dates(other, column, own) if meaning_of(heading) == "due" else {}
 
     @functools.cache
     def value(key: Key) -> str:
-        texts = {text for row in listed[key] if not is_nothing(text := row.cells.get(column, ""))}
+        texts = {text for row in listed[key] if not is_nothing(text := _cell(other, row, column, is_new))}
         dates = [days[text] for text in texts if text in days]
         return f"{min(dates):%Y-%m-%d}" if dates else texts.pop() if len(texts) == 1 else ""
 

@@ -1,6 +1,7 @@
 """What a heading means, and which of a bundle's details holds which fact."""
 
 import functools
+import itertools
 import re
 
 from ssbgui.yard.text import languages
@@ -11,10 +12,11 @@ from ssbgui.yard.text.vocabulary import COLUMNS, FACTS, OTHERS
 
 __all__ = ["FactColumns", "fact_of", "headings_of", "meaning_of", "meant"]
 
-_HEADINGS = {name: Pattern(column.headings) for name, column in COLUMNS.items()} | {
-    name: Pattern(headings) for name, headings in OTHERS.items()
-}
-_FURTHER_HEADINGS = {name: Pattern(headings) for name, headings in languages.HEADINGS.items()}
+_USUAL = {name: column.headings for name, column in COLUMNS.items()} | OTHERS
+_HEADINGS = [  # the name of the group that matches is the meaning
+    Pattern("|".join(f"(?P<{name}>{headings})" for name, headings in table.items()))
+    for table in (_USUAL, languages.HEADINGS)
+]
 _MATERIAL_PARTS = ("grade", "size", "length")  # they stand in for a missing material
 _WHOLE_PLACE = Pattern(
     "(?:{})(?:{})(?:{})?".format(*(COLUMNS[n].headings for n in ("stack", "tier", "slot")))
@@ -43,11 +45,10 @@ def meaning_of(heading: str) -> str | None:
     text = _DIRECTION.sub("", re.sub(r"[(\[].*", "", heading[:80]))
     word, words = plain(text), map(plain, re.split(r"[\s_.'’°]+", text))
     telling = "".join(each for each in words if not languages.SMALL_WORD.fullmatch(each))
-    for known in (_HEADINGS, _FURTHER_HEADINGS):
-        for form in dict.fromkeys((word, _AFFIX.sub("", word), telling)):
-            spelled = form.replace("ł", "l")  # it has no accent that `plain` could take off
-            if meaning := next((name for name, pattern in known.items() if pattern.fullmatch(spelled)), None):
-                return meaning
+    forms = word, _AFFIX.sub("", word), telling
+    for known, form in itertools.product(_HEADINGS, forms):
+        if found := known.fullmatch(form.replace("ł", "l")):  # it has no accent that `plain` could take off
+            return found.lastgroup
     for stem in (word[:end] for end in range(2, len(word)) if _UNIT_AT_END.fullmatch(word[end:])):
         if unit_in(heading, MASS_UNITS | LENGTH_UNITS) and meaning_of(stem) in _MEASURES:
             return meaning_of(stem)

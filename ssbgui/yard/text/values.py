@@ -97,11 +97,15 @@ def figure_and_unit(text: str) -> tuple[str, str]:
 
 def unit_in(heading: str, units: Collection[str]) -> str | None:
     """The t of “Mass (t)”, “mass_t”, “Gewicht in t” or “Mass (t) net”."""
+    return next((word for word in _unit_words(heading) if word in units), None)
+
+
+@functools.lru_cache(maxsize=1024)
+def _unit_words(heading: str) -> list[str]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][A-Za-z]{1,2}$)", " ", heading[:80])
     words = re.findall(r"[^\W\d_]+", spaced.casefold())
     named = [*map(plain, re.findall(r"[(\[](.*?)[)\]]", spaced)), "".join(words[-2:]), *words[-1:]]
-    named += (word for word in words if word not in ("to", "in", "t", "m"))
-    return next((word for word in named if word in units), None)
+    return named + [word for word in words if word not in ("to", "in", "t", "m")]
 
 
 @functools.lru_cache(maxsize=4096)

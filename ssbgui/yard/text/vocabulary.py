@@ -194,8 +194,9 @@ OTHERS = {
     "kilograms": f"(?:{_WHOSE})?(?:kgs?|lbs?)(?:{_WHOSE})?",
     "leaving": "(?:delivery|ship|shipping|shipment|dispatch|due|required)time|versandzeit|lieferzeit"
     "|(?:cas|ura)(?:odpreme|dobave|dostave)",
-    "put_away": "(?:date|time)?(?:putaway|stored|placed|stacked|last(?:moved?|movement|placement))"
-    "(?:date|time|datetime)?|einlager(?:ungs)?(?:zeit|zeitpunkt)|einlagerdatum|letzte(?:bewegung|einlagerung)"
+    "put_away": "(?:(?:date|time)(?:of)?)?(?:putaway|stored|placed|stacked|instock(?=since)"
+    "|last(?:moved?|movement|placement|(?:goods)?receipt|putaway))(?:date|time|datetime|since)?|indate"
+    "|einlager(?:ungs)?(?:zeit|zeitpunkt)|einlagerdatum|letzter?(?:bewegung|einlagerung|zugang)"
     "|uskladisceno|(?:datum|cas)(?:uskladiscenja|odlaganja)|odlozeno|zadnjipremik",
     "hall": "hall|warehouse|building|shed|bay|aisle|halle|hallenschiff|lager|lagerort|gang|gasse|gebaude"
     "|storage(?:location|type)|sloc|lagertyp|lagerbereich|hal[ae]|skladisc[ea]|hodnik|ladja|whse?|wh|depot",
@@ -212,7 +213,8 @@ OTHERS = {
     "|(?:material)?beleg|referenz|dokumenta?|referenca|sklic",
     "stock_type": "stock(?:type|category)|insmk|bestq|bestands(?:art|qualifikation)|(?:vrsta|tip)zaloge",
     "status": r"\w*(?:status|state|zustand)|(?:status|stanje)\w*",
-    "stock": f"{_QTY}?onhand|onhand{_QTY}|(?:in)?stock{_QTY}?|balance|(?:total|available)stock"
+    "stock": f"{_QTY}?onhand|onhand{_QTY}|(?:in)?stock{_QTY}?|(?:inventoried|counted){_QTY}"
+    "|balance|(?:total|available)stock"
     "|unrestricted(?:use)?(?:stock)?|(?:lager|ist|gesamt)?bestand|(?:bestands|lager)menge|freiverwendbar"
     "|(?:prosta)?zaloga",
     "open": f"(?:open|remaining|outstanding)(?:{_QTY})?|{_QTY}(?:open|remaining|outstanding|left)"
