@@ -1,17 +1,8 @@
-"""From what was scanned or typed to bundles and stacks."""
+"""From what was scanned or typed to bundles."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 
 from ssbgui.yard import Bundle
-
-
-def exact(text: str, names: Collection[str]) -> str | None:
-    """The name that was meant. Caps Lock is forgiven, but never a missing digit: 417 is not 00417."""
-    if text in names:
-        return text
-    folded = text.casefold()
-    alike = [name for name in names if name.casefold() == folded]
-    return alike[0] if len(alike) == 1 else None
 
 
 def search(text: str, bundles: Iterable[Bundle]) -> list[Bundle]:

@@ -4,6 +4,7 @@ import itertools
 import tempfile
 import time
 from pathlib import Path
+from threading import Event
 
 from ssbgui.shift import Shift
 from ssbgui.shift.actions import steps, trucks
@@ -53,5 +54,6 @@ def in_its_history():
 
 
 if __name__ == "__main__":
+    make_strategy("least-time").speed_up(Event(), lambda _progress: None)
     in_a_shift()
     in_its_history()

@@ -227,13 +227,10 @@ def test_the_note_of_the_last_shift_is_replaced_unless_it_is_newer(tmp_path):
         locations.current()
 
 
-def test_search_takes_part_of_a_tag_or_details_and_a_scan_takes_the_whole_tag():
+def test_search_takes_part_of_a_tag_or_details():
     stock = [Bundle("X1", None, {"grade": "C45", "heat": "H417"}), Bundle("00417"), Bundle("417")]
     assert [bundle.tag for bundle in finding.search("417", stock)] == ["417", "00417", "X1"]
     assert [bundle.tag for bundle in finding.search("h4 c45", stock)] == ["X1"]
-    assert finding.exact("417", ["00417"]) is None
-    assert finding.exact("b1", ["B1"]) == "B1"
-    assert finding.exact("Ab", ["AB", "ab"]) is None
 
 
 class Restless(LowestSlot):

@@ -37,7 +37,7 @@ from ssbgui.ui.advise.widgets.steps import SHOWN, WallDisplay
 from ssbgui.ui.advise.widgets.tiles import PageView
 from ssbgui.ui.advise.widgets.truck_view import TruckButton
 from ssbgui.ui.mode import Practice, add_key
-from ssbgui.ui.words import tr, worded
+from ssbgui.ui.words import tr
 from ssbgui.ui.workspace import Workspace
 from ssbgui.yard import Yard
 
@@ -114,7 +114,7 @@ class Advise(Practice):
         add_key(self, name, key, act).setAutoRepeat(False)
 
     def _add_keys(self) -> None:
-        for button in self.offers:
+        for button in self.said.buttons:
             self._key_for(button, tr("Take the offer"), button.note)
         self._key_for(self.truck, tr("Trucks"), "Ctrl+T")
         self._key(tr("Move sheet"), "Ctrl+P", self._open_sheet)
@@ -236,18 +236,9 @@ class Advise(Practice):
         self.heading.setText(self.page.title if self.page else home.heading(controller))
         for widget in (self.truck, self.entry, self.keys, self._bar):
             widget.setVisible(shift is not None)
-        self._show_truck()
+        self.truck.present(trucks.in_hand(shift.state) if shift else None)
         self._show_buttons()
         self._show_notice()
-
-    def _show_truck(self) -> None:
-        truck = trucks.in_hand(self.controller.state) if self.controller.open_shift else None
-        if truck and (truck.name or truck.total > 1):
-            self.truck.share = truck.loaded / max(1, truck.total)
-            self.truck.relabel(wording.truck_name(truck), worded(truck.progress))
-        else:
-            self.truck.share = None
-            self.truck.relabel(tr("Trucks"))
 
     def _show_buttons(self) -> None:
         controller, shift, page = self.controller, self.controller.open_shift, self.page
@@ -286,7 +277,7 @@ class Advise(Practice):
             self.wall = WallDisplay(self)
             self.wall.dismissed.connect(partial(self.workspace.settings.set, WALL_SETTING, False))
             self.wall.put_up(in_front=self._wall_was_off)
-        truck = f"{self.truck.title} · {self.truck.note}" if self.truck.share is not None else ""
+        truck = f"{self.truck.title} · {self.truck.note}" if self.truck.truck else ""
         lines = [] if controller.withdrawn else home.step_lines(controller, SHOWN)
         urgent = notice.tone == "danger" or bool(controller.wrong or (page and page.alarm))
         news = tr("Look at the screen") if urgent else page.title if page and not lines else ""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from ssbgui.messages import Message
+from ssbgui.shift.actions.trucks import Truck
 from ssbgui.shift.scanning import Scan
 from ssbgui.shift.state.records import Week
 from ssbgui.ui.words import tr, worded
@@ -42,19 +43,6 @@ class Table(NamedTuple):
     cells: Callable[[Any], Sequence[str | Message]] = lambda row: row  # asked only for the rows in view
 
 
-class TruckLine(NamedTuple):
-    """A row of the truck board."""
-
-    tile: Tile
-    time: str
-    share: float  # of its bundles that are on board
-    progress: str
-    tonnes: str
-    minutes: str
-    in_hand: bool
-    chosen: bool
-
-
 class StackCard(NamedTuple):
     title: str
     stack: Stack
@@ -88,7 +76,7 @@ class Page:
     listed: bool = False  # its choices lie where they do under a list, though the list is empty
     table: Table | None = None
     weeks: Sequence[Week] = ()  # for a chart
-    trucks: Sequence[TruckLine] = ()
+    trucks: Sequence[tuple[Tile, Truck]] = ()  # of the truck board; the chosen one has the tone "target"
     cards: Sequence[StackCard] = ()  # one, or two side by side
     scans_on: bool = False  # one scan follows another here, so it needs no look at the screen
     fields: Sequence[Tile] = ()  # of a form, in a row above the choices

@@ -12,7 +12,7 @@ from ssbgui.shift.scanning import Scan
 from ssbgui.shift.state.plan import SheetLine, Step, in_steps
 from ssbgui.shift.state.state import State
 from ssbgui.ui.advise.page import Notice, StepLine, Tile
-from ssbgui.ui.words import day_name, number, tr, worded
+from ssbgui.ui.words import day_name, duration, number, tr, worded
 from ssbgui.yard import Bundle, Move, Place, Yard
 from ssbgui.yard.facts import facts_of
 
@@ -92,6 +92,15 @@ def tonnes(truck: Truck) -> str:
     if not truck.loaded:
         return f"{number(truck.tonnes, 1)} t"
     return tr("{loaded} of {all} t", loaded=number(truck.tonnes_loaded or 0, 1), all=number(truck.tonnes, 1))
+
+
+def time_left(truck: Truck) -> str:
+    if truck.left_at:
+        return tr("left at {time}", time=clock(truck.left_at))
+    if not truck.minutes:
+        return ""
+    time = duration(max(60, 60 * truck.minutes))
+    return tr("about {time} left", time=time) if truck.loaded else tr("about {time}", time=time)
 
 
 def truck_facts(state: State, truck: Truck) -> str:

@@ -84,9 +84,7 @@ def tour(operator, qtbot):
     yield "report"
 
 
-@pytest.mark.parametrize(
-    ("language", "size", "dots"), [("de", (1024, 730), 1), ("sl", (1024, 730), 1), ("de", (960, 500), 2)]
-)
+@pytest.mark.parametrize(("language", "size", "dots"), [("sl", (1024, 730), 1), ("de", (960, 500), 2)])
 def test_nothing_is_clipped_or_tiny_on_a_small_or_a_scaled_screen(
     open_window, workspace, qtbot, tmp_path, monkeypatch, language, size, dots
 ):

@@ -9,6 +9,7 @@ from ssbgui.shift import History
 from ssbgui.shift.report.summary import Report
 from ssbgui.strategies import STRATEGIES, Choice, Tidying
 from ssbgui.strategies.lowest_slot import LowestSlot
+from ssbgui.ui.advise import wording
 from ssbgui.ui.widgets import dialogs, pdf
 from ssbgui.ui.widgets.pdf import Table
 from ssbgui.ui.yard_view.plan import PlanFromAbove
@@ -30,7 +31,7 @@ def two_trucks(time=None):
 
 def board(operator):
     rows = [row for row in operator.mode.pages.trucks.rows if row.isVisible()]
-    return [(row.title, row.line.progress, row.line.tonnes, row.note) for row in rows]
+    return [(row.title, str(row.truck.progress), wording.tonnes(row.truck), row.note) for row in rows]
 
 
 def test_the_first_f9_only_acknowledges_each_new_truck(at_work):
@@ -74,7 +75,7 @@ def test_the_board_changes_the_turn_by_touch_and_by_keys(at_work):
         ("MB 1", "1 of 2", "2.0 of 4.0 t", ""),
         ("LJ 2", "0 of 3", "4.0 t", "short of 1 × S355-40"),
     ]
-    assert operator.mode.pages.trucks.rows[0].line.minutes == "about 2 min left"
+    assert wording.time_left(operator.mode.pages.trucks.rows[0].truck) == "about 2 min left"
     operator.tap("LJ 2", "Load this one now")
     assert (operator.mode.pages.headline.text(), operator.mode.done.title) == ("LJ 2", "Start loading")
     QTest.keyClick(operator.mode.entry, Qt.Key.Key_T, Qt.KeyboardModifier.ControlModifier)

@@ -159,22 +159,19 @@ def _difference(controller: ShiftController, difference: Difference) -> Page:
         controller.back()
         controller.change(event, difference.tag, stay=len(controller.state.differences) > 1)
 
-    tag = difference.tag
-    return question(
-        tr("Who is right about {tag}?", tag=tag),
-        worded(stock.describe(controller.state, difference)),
-        Tile(tr("The ERP"), partial(settle, stock.accept), tr("Our stock is corrected")),
-        Tile(tr("This screen"), partial(settle, stock.dismiss), tr("Our stock stays as it is")),
-        controller.to(tr("It lies elsewhere"), really_in, tag, note=tr("Say where")),
-    )
+    tag, text = difference.tag, worded(stock.describe(controller.state, difference))
+    elsewhere = controller.to(tr("It lies elsewhere"), really_in, tag, note=tr("Say where"))
+    return question(tr("Who is right about {tag}?", tag=tag), text, *_sides(settle), elsewhere)
 
 
 def _all_differences(controller: ShiftController) -> Page:
-    count = len(controller.state.differences)
-    return question(
-        tr("Who is right about all of them?"),
-        tr("{n} stock [difference|differences]", n=count),
-        controller.recording(tr("The ERP"), stock.accept, None, note=tr("Our stock is corrected")),
-        controller.recording(tr("This screen"), stock.dismiss, None, note=tr("Our stock stays as it is")),
-        Tile(tr("Cancel"), controller.back),
-    )
+    text = tr("{n} stock [difference|differences]", n=len(controller.state.differences))
+    sides = _sides(lambda event: controller.change(event, None))
+    return question(tr("Who is right about all of them?"), text, *sides, Tile(tr("Cancel"), controller.back))
+
+
+def _sides(settle: Callable[[Callable[..., Change]], object]) -> list[Tile]:
+    return [
+        Tile(tr("The ERP"), partial(settle, stock.accept), tr("Our stock is corrected")),
+        Tile(tr("This screen"), partial(settle, stock.dismiss), tr("Our stock stays as it is")),
+    ]

@@ -86,13 +86,13 @@ def _sounds(controller: ShiftController) -> Page:
 def _views(controller: ShiftController) -> Page:
     settings = controller.mode.workspace.settings
 
-    def choose(name: str) -> None:
-        settings.set(VIEW_SETTING, name)
+    def choose(setting: str, value: object) -> None:
+        settings.set(setting, value)
         controller.home()
 
-    def switch_wall() -> None:
-        settings.set(WALL_SETTING, not is_up)
+    def switch_size() -> None:
         controller.home()
+        controller.mode.full_screen_wanted.emit(not full)
 
     titles = {
         "cards": tr("The move's two stacks"),
@@ -102,25 +102,15 @@ def _views(controller: ShiftController) -> Page:
     }
     present = settings.get(VIEW_SETTING, "cards")
     tiles = [
-        Tile(text, partial(choose, name), "", "target" * (name == present)) for name, text in titles.items()
+        Tile(text, partial(choose, VIEW_SETTING, name), "", "target" * (name == present))
+        for name, text in titles.items()
     ]
     full = controller.mode.window().isFullScreen()
-    size = Tile(
-        tr("Leave full screen") if full else tr("Full screen"), partial(_full_screen, controller, not full)
-    )
+    size = Tile(tr("Leave full screen") if full else tr("Full screen"), switch_size)
     is_up = settings.get(WALL_SETTING, False)
-    wall = Tile(
-        tr("Wall display"),
-        switch_wall,
-        tr("Switch off") if is_up else tr("On a second monitor"),
-        "target" * is_up,
-    )
+    note = tr("Switch off") if is_up else tr("On a second monitor")
+    wall = Tile(tr("Wall display"), partial(choose, WALL_SETTING, not is_up), note, "target" * is_up)
     return menu(tr("What is shown under the instruction?"), [*tiles, size, wall], columns=2)
-
-
-def _full_screen(controller: ShiftController, full: bool) -> None:
-    controller.home()
-    controller.mode.full_screen_wanted.emit(full)
 
 
 def _help(controller: ShiftController) -> Page:

@@ -12,10 +12,10 @@ from ssbgui.shift.actions import changes, trucks
 from ssbgui.shift.actions.trucks import Item, Truck
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
-from ssbgui.ui.advise.page import Notice, Page, Table, Tile, TruckLine, lines, question
+from ssbgui.ui.advise.page import Notice, Page, Table, Tile, lines, question
 from ssbgui.ui.advise.pages import bundle_pages, confirm_pages, file_work, truck_form
 from ssbgui.ui.widgets import pdf
-from ssbgui.ui.words import duration, number, tr, worded
+from ssbgui.ui.words import number, tr, worded
 
 _MOST_TRUCKS = 100  # the paper's yard has an order for each bundle
 
@@ -76,17 +76,12 @@ def _board(controller: ShiftController, coming: list[Truck], gone: list[Truck], 
     truck = next((each for each in every if chosen and _same(each, chosen)), every[0] if every else None)
     order, is_open = truck and truck.order, any(each is truck for each in coming)
 
-    def line(each: Truck) -> TruckLine:
-        left = each.left_at is not None
-        tile = Tile(
-            wording.truck_name(each),
-            lambda: controller.swap(_board(controller, coming, gone, each)),
-            wording.remarks(each),
-            "quiet" if left else "",
-        )
-        share = each.loaded / max(1, each.total)
-        figures = (worded(each.progress), wording.tonnes(each), _time_left(each))
-        return TruckLine(tile, wording.clock(each.time), share, *figures, each.in_hand, each is truck)
+    def choose(other: Truck) -> None:
+        controller.swap(_board(controller, coming, gone, other))
+
+    def line(each: Truck) -> tuple[Tile, Truck]:
+        tone = "target" if each is truck else "quiet" if each.left_at else ""
+        return Tile(wording.truck_name(each), partial(choose, each), wording.remarks(each), tone), each
 
     now = controller.recording(tr("Load this one now"), trucks.load_now, order).only_if(is_open)
     tiles = [
@@ -107,15 +102,6 @@ def _same(one: Truck, other: Truck) -> bool:
     """Order numbers change when a truck is put off."""
     first, second = ((each.name or each.order, each.time, each.left_at) for each in (one, other))
     return first == second
-
-
-def _time_left(truck: Truck) -> str:
-    if truck.left_at:
-        return tr("left at {time}", time=wording.clock(truck.left_at))
-    if not truck.minutes:
-        return ""
-    time = duration(max(60, 60 * truck.minutes))
-    return tr("about {time} left", time=time) if truck.loaded else tr("about {time}", time=time)
 
 
 def _send_off(controller: ShiftController, truck: Truck) -> Page:

@@ -46,22 +46,23 @@ class Panel(QWidget):
 class End(Panel):
     """One end of the move: in words, and under them on its stack's card."""
 
-    def __init__(self, ink: str) -> None:
-        self.verb, self.name = ScaledText(ink="muted"), ScaledText(size=0.88, ink=ink)
+    def __init__(self, verb: str, ink: str) -> None:
+        self.name = ScaledText(size=0.88, ink=ink)
         self.place, self.card = ScaledText(size=0.7), Card()
         self.details = ScaledText(size=0.6, ink="muted", bold=False, side=RIGHT)
-        heading = across((self.verb, 1), (self.details, 3))
+        heading = across((ScaledText(verb, ink="muted"), 1), (self.details, 3))
         super().__init__(down((heading, 3), (self.name, 9), (self.place, 5), (self.card, 27), gap=0))
 
-    def tell(self, verb: str, name: str, place: str) -> None:
-        for widget, text in ((self.verb, verb), (self.name, name), (self.place, place)):
-            widget.setText(text)
+    def tell(self, name: str, place: str) -> None:
+        self.name.setText(name)
+        self.place.setText(place)
 
 
 class InstructionView(QWidget):
     def __init__(self, open_sheet: Callable[[], object]) -> None:
         super().__init__()
-        self.lift, self.put, self.steps = End("text"), End("destination"), StepList(open_sheet)
+        self.lift, self.put = End(tr("LIFT"), "text"), End(tr("PUT ON"), "destination")
+        self.steps = StepList(open_sheet)
         self.put.details.hide()
         self.reason = ScaledText(size=0.62, ink="muted", bold=False)
         self._yard_views = QStackedWidget()
@@ -92,22 +93,22 @@ class InstructionView(QWidget):
         if move:
             self._tell(state, move)
         else:
-            self.lift.tell(tr("LIFT"), "…", "")
-            self.put.tell(tr("PUT ON"), "…", "")
+            self.lift.tell("…", "")
+            self.put.tell("…", "")
             self.reason.setText(tr("Working out the best move…"))
 
     def _tell(self, state: State, move: Move) -> None:
         yard, source, destination = state.yard, move.source, move.destination
         lies = wording.in_yard(yard, source) if source else wording.origin(state, move)
-        self.lift.tell(tr("LIFT"), move.tag, lies)
+        self.lift.tell(move.tag, lies)
         door = yard.site.door(move.door, "out").name
         to_door = tr("to {door}", door=door) if door else tr("in the truck bay")
         if destination:
             slot = wording.in_stack(destination, yard.stacks[destination.stack].size.width)
-            self.put.tell(tr("PUT ON"), tr("Stack {stack}", stack=destination.stack), slot)
+            self.put.tell(tr("Stack {stack}", stack=destination.stack), slot)
         else:
             truck = trucks.in_hand(state)
-            self.put.tell(tr("PUT ON"), (truck and truck.name) or tr("Truck"), to_door)
+            self.put.tell((truck and truck.name) or tr("Truck"), to_door)
         is_obvious = move.reason == dispatch(move.tag).reason
         self.reason.setText("" if is_obvious or not move.reason else worded(move.reason))
 
@@ -115,13 +116,13 @@ class InstructionView(QWidget):
         """The views of the whole yard are built only for those who ask for them."""
         if view not in self._displays:
             display = Display(yard, self)
-            self._displays[view] = display, self._view_of(display, view)
-            self._yard_views.addWidget(self._displays[view][1])
+            widget: QWidget
+            if view == "board":
+                widget = Board(display, (1.2 * min(1, self.window().height() / _LAPTOP), 3.0))
+            else:
+                widget = PlanFromAbove(display, text_size=1.8) if view == "plan" else Scene(display)
+            self._displays[view] = display, widget
+            self._yard_views.addWidget(widget)
         display, widget = self._displays[view]
         self._yard_views.setCurrentWidget(widget)
         return display
-
-    def _view_of(self, display: Display, view: str) -> QWidget:
-        if view == "board":
-            return Board(display, (1.2 * min(1, self.window().height() / _LAPTOP), 3.0))
-        return PlanFromAbove(display, text_size=1.8) if view == "plan" else Scene(display)

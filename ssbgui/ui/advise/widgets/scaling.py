@@ -131,15 +131,8 @@ class ScaledText(QLabel):
             elif self.tone:
                 plate(painter, area, QColor(getattr(c, self.tone)), getattr(c, self.tone))
                 area, ink = inside(area), c.on_accent
-            write(
-                painter,
-                area,
-                self.text(),
-                self.size_share * self.height(),
-                ink,
-                bold=self.bold,
-                side=self.side,
-            )
+            pixels = self.size_share * self.height()
+            write(painter, area, self.text(), pixels, ink, bold=self.bold, side=self.side)
 
 
 class ScaledButton(QPushButton):
@@ -222,10 +215,8 @@ class ScaledButton(QPushButton):
         if not self.note:
             write(painter, area, self.title, pixels, ink, bold=True)
         elif beside:  # a bundle: its tag, and beside it where it lies and what it is
-            write(
-                painter, area.adjusted(4, 0, -0.64 * wide, 0), self.title, pixels, ink, bold=True, side=LEFT
-            )
-            facts, size = area.adjusted(0.38 * wide, 0, 0, 0), min(0.36 * high, 0.045 * wide)
+            write(painter, part(area, 0.01, 0.36), self.title, pixels, ink, bold=True, side=LEFT)
+            facts, size = part(area, 0.38, 1), min(0.36 * high, 0.045 * wide)
             write(painter, facts, self.note.strip(), size, second, bold=False, side=LEFT)
         else:
             size = min(0.66 * pixels, 0.07 * wide + 6)

@@ -154,11 +154,9 @@ class PageView(QWidget):
         self.cards = [(ScaledText(ink="muted", side=MIDDLE), Card()) for _ in range(2)]
         self._panels = [Panel(down((name, 1), (card, 8))) for name, card in self.cards]
         self._cards.setLayout(across(*((panel, 1) for panel in self._panels)))
-        self._layout = down(
-            *((self.fields, 0), (self._cards, 0)),
-            *((self.headline, 0), (self._figures, 0), (self.words, 0), (self.table, 0), (self.trucks, 0)),
-            *((self.weeks, 0), (self.nothing, 0), (self.grid, 0), (self.keyboard, 0)),
-        )
+        above = (self.fields, self._cards, self.headline, self._figures, self.words)
+        below = (self.table, self.trucks, self.weeks, self.nothing, self.grid, self.keyboard)
+        self._layout = down(*((widget, 0) for widget in (*above, *below)))
         self.setLayout(self._layout)
 
     def present(self, page: Page, typed: str, keyboard: bool) -> None:
