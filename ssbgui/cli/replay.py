@@ -13,6 +13,7 @@ from ssbgui.cli.common import DEAD_END, DONE, tell
 from ssbgui.cli.reading import add_reading, add_table, checked, choices, table_choices
 from ssbgui.cli.writing import check_outputs, show, start_drawing, suffix_of
 from ssbgui.files import save_bytes, write_table
+from ssbgui.files.base.records import located
 from ssbgui.files.base.tables import table_suffix
 from ssbgui.files.history.reader import HISTORY, SKIP, read_past
 from ssbgui.files.layouts.reader import read_layout
@@ -89,8 +90,11 @@ def run(args: argparse.Namespace) -> int:
         outcomes = _replay(args, replays, names, terms)
         if args.out:
             _write(args, replays, [outcomes[name] for name in names], example)
-    lines = (outcomes[name].json for name in names)
-    show("\n".join(lines) if args.json else _in_words(args, inputs, outcomes, example))
+    if args.json:
+        for name in names:
+            show(outcomes[name].json)
+    else:
+        show(_in_words(args, inputs, outcomes, example))
     _tell_some([f"{args.history}: skipped: {why}" for why in at_a_glance(inputs.history.skipped)])
     for outcome in outcomes.values():
         _tell_some([f"{outcome.strategy}: {incident.message}" for incident in outcome.incidents])
@@ -145,11 +149,10 @@ def _read(args: argparse.Namespace) -> Inputs:
         except Refusal as refusal:
             faults = fault_messages(refusal)
             if isinstance(result.refusal, Unsettled) and result.refusal.question.key == SKIP:
-                faults = [
-                    say("{cause}\nTo go on without them, add --skip-bad-rows.", cause=result.refusal.message)
-                ]
-            raise BadLayout([say("{where}: {fault}", where=file, fault=fault) for fault in faults]) from None
-        notes.extend(say("{where}: {fault}", where=Path(file).name, fault=note) for note in result.told)
+                cause = result.refusal.message
+                faults = [say("{cause}\nTo go on without them, add --skip-bad-rows.", cause=cause)]
+            raise BadLayout([located(file, fault) for fault in faults]) from None
+        notes.extend(located(Path(file).name, note) for note in result.told)
         return value
 
     stock = taken(read_layout(args.stock, choices(args, needs_order=False)), args.stock)

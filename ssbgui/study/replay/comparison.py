@@ -65,8 +65,8 @@ class Comparison:
         found = {say("As assumed"): self.saving} | {each.title: self.saving_in(each) for each in self.doubts}
         before, after, half = self.baseline.days, self.advice.days, len(self.advice.days) // 2
         if half >= _LEAST_DAYS_IN_A_HALF:
-            found[say("The first half of the days")] = saving_a_year(before[:half], after[:half])
-            found[say("The second half")] = saving_a_year(before[half:], after[half:])
+            found[say("The first half of the days")] = saving_a_year(before, after, slice(half))
+            found[say("The second half")] = saving_a_year(before, after, slice(half, None))
         return found
 
     @property

@@ -12,9 +12,8 @@ from ssbgui.files.table.choices import AS_IT_STANDS, Choices, Reading, Result, a
 from ssbgui.messages import Message, Refusal, say
 from ssbgui.study.replay.fit import Fit, most_in_stock
 from ssbgui.study.replay.inputs import Inputs
-from ssbgui.study.replay.start import restacked, too_full, worked_back
+from ssbgui.study.replay.start import restacked, too_full, with_earlier, worked_back
 from ssbgui.yard import Door, Past, Point, Yard
-from ssbgui.yard.facts import merged
 from ssbgui.yard.floor import pitch
 
 
@@ -61,9 +60,7 @@ def _with_details(inputs: Inputs, past: Past) -> Yard:
     stock, came = inputs.stock, {each.tag: each.details for each in past.bookings if each.event == "in"}
     if inputs.placed is None or came.keys().isdisjoint(stock.bundles):
         return stock
-    bundles = (
-        replace(each, details=merged(each.details, came.get(tag, {}))) for tag, each in stock.bundles.items()
-    )
+    bundles = (with_earlier(bundle, came.get(tag, {})) for tag, bundle in stock.bundles.items())
     return restacked(stock.rebuilt(bundles=bundles), inputs.placed, inputs.history.jobs)
 
 

@@ -39,8 +39,10 @@ def days_covered(days: Sequence[Day]) -> int:
     return (last - days[0].date) // timedelta(days=1) + 1 + idle
 
 
-def saving_a_year(before: Sequence[Day], after: Sequence[Day]) -> Saving:
-    times = DAYS_A_YEAR / days_covered(before)
+def saving_a_year(before: Sequence[Day], after: Sequence[Day], part: slice = slice(None)) -> Saving:
+    """As if all the days were like this `part` of them."""
+    times = DAYS_A_YEAR / days_covered(before) * len(before) / len(before[part])
+    before, after = before[part], after[part]
     crane = sum(day.crane_hours for day in before) - sum(day.crane_hours for day in after)
     trucks = sum(day.truck_hours for day in before) - sum(day.truck_hours for day in after)
     return Saving(times * crane, times * trucks)

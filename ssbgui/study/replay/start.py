@@ -15,7 +15,7 @@ from ssbgui.study.replay.engine import without_orders
 from ssbgui.study.replay.keeping import likeliest
 from ssbgui.study.replay.outcome import SKILLED
 from ssbgui.yard import Bundle, DeadEnd, Line, Stack, WorkingYard, Yard
-from ssbgui.yard.facts import Details, facts_of, material_key
+from ssbgui.yard.facts import Details, facts_of, material_key, merged
 from ssbgui.yard.text.headings import fact_of
 
 _MOSTLY = 0.9  # of the bundles
@@ -37,6 +37,13 @@ def worked_back(
     known = {tag for stack in stacks for _, tag in stack}
     placeless = frozenset(bundles.keys() - known)
     return restacked(Yard(later.site, stacks, bundles.values()), placeless, jobs_of(rows)), placeless
+
+
+def with_earlier(bundle: Bundle, earlier: Details) -> Bundle:
+    """What an earlier list says of it replaces the same columns, however their headings are spelt."""
+    columns = set(map(_column, earlier))
+    own = {heading: text for heading, text in bundle.details.items() if _column(heading) not in columns}
+    return replace(bundle, details=merged(own, earlier))
 
 
 def filled(stack: Stack, tags: Iterable[str]) -> Stack:
@@ -113,7 +120,7 @@ def _changing_columns(rows: Sequence[Posting]) -> set[str]:
 
 
 def _column(heading: str) -> str:
-    return fact_of(heading) or heading
+    return fact_of(heading) or heading.casefold()
 
 
 def _taken_by_lines(later: Yard, rows: Sequence[Posting]) -> Iterator[Bundle]:

@@ -4,6 +4,7 @@ import functools
 from collections import Counter
 from collections.abc import Sequence
 
+from ssbgui.files.base.records import located
 from ssbgui.files.history import History
 from ssbgui.files.table.choices import at_a_glance, by_cause
 from ssbgui.messages import Message, say
@@ -44,7 +45,7 @@ def verdict(baseline: Outcome, advice: Outcome, days: int) -> Message:
     """One sentence, in crane hours and truck minutes."""
     if stuck := next((each for each in (advice, baseline) if each.dead_end), None):
         return say("{strategy} met a dead end, so there is nothing to compare.", strategy=title(stuck))
-    saved = baseline.crane_hours - advice.crane_hours
+    saved = round(baseline.crane_hours, 1) - round(advice.crane_hours, 1)  # as the table shows them
     crane = _crane_clause(saved, baseline, title(advice), days)
     if not baseline.trucks:
         return say("{crane}.", crane=crane)
@@ -148,11 +149,13 @@ def guesses(inputs: Inputs, *advised: Outcome) -> list[Message]:
     return told
 
 
-def assumptions(inputs: Inputs, baselines: Sequence[Outcome], advice: Outcome) -> list[Message]:
-    """All of them, for the controller."""
-    history, crane = inputs.history, inputs.stock.site.crane
-    told = [*map(about, reversed(baselines)), *conditions(advice.terms), *guesses(inputs, advice)]
-    text = say(
+def assumptions(inputs: Inputs, baselines: Sequence[Outcome], advice: Outcome) -> list[list[Message]]:
+    """All of them, for the controller, with those on one topic together."""
+    history, crane, size = inputs.history, inputs.stock.site.crane, inputs.stock.site.size
+    work = conditions(advice.terms)
+    if any(job.postings[-1].time > job.time for job in history.jobs if job.event == "out"):
+        work.append(say("A truck's wait counts from its first booking, and not from the gate."))
+    speeds = say(
         "One crane does all the work, without breaks: bridge {bridge:g}, trolley {trolley:g} and hoist "
         "{hoist:g} m/min, and {hook:g} s to hook on or off.",
         bridge=crane.bridge,
@@ -160,24 +163,27 @@ def assumptions(inputs: Inputs, baselines: Sequence[Outcome], advice: Outcome) -
         hoist=crane.hoist,
         hook=crane.hook_seconds,
     )
-    told.append(text)
-    size = inputs.stock.site.size
-    text = say(
+    stacks = say(
         "The hall has only the stacks that the stock names, {tiers} bundles high and {width} wide.",
         tiers=size.tiers,
         width=size.width,
     )
-    told += [text] * inputs.floor_is_guessed
-    if any(job.postings[-1].time > job.time for job in history.jobs if job.event == "out"):
-        told.append(say("A truck's wait counts from its first booking, and not from the gate."))
+    guessed = guesses(inputs, advice) + [stacks] * inputs.floor_is_guessed
+    left_out = [*caveats(history, *baselines, advice), *by_cause(history.skipped)]
+    operators = [*map(about, reversed(baselines))]
+    topics = operators, work, guessed, [speeds], _span(inputs, advice), left_out, list(inputs.notes)
+    return [topic for topic in topics if topic]
+
+
+def _span(inputs: Inputs, advice: Outcome) -> list[Message]:
+    days = days_covered(advice.days)
+    told = [say("A year is taken to be like these {n} [day|days].", n=days)]
+    if days < _LEAST_DAYS:
+        told.append(say("That is too short to rely on."))
     if inputs.past:
         first, last = inputs.past[0].time, inputs.past[-1].time
         told.append(say("The advice has learned from {n} earlier [day|days] too.", n=(last - first).days + 1))
-    days = days_covered(advice.days)
-    told.append(say("A year is taken to be like these {n} [day|days].", n=days))
-    if days < _LEAST_DAYS:
-        told.append(say("That is too short to rely on."))
-    return [*told, *caveats(history, *baselines, advice), *by_cause(history.skipped), *inputs.notes]
+    return told
 
 
 def caveats(history: History, *outcomes: Outcome) -> list[Message]:
@@ -189,7 +195,7 @@ def caveats(history: History, *outcomes: Outcome) -> list[Message]:
     if all(each == counts[0] for each in counts):
         return told + counts[0]
     for outcome, own in zip(outcomes, counts, strict=True):
-        told += [say("{where}: {fault}", where=title(outcome), fault=count) for count in own]
+        told += [located(title(outcome), count) for count in own]
     return told
 
 

@@ -1,13 +1,12 @@
 """Saving charts, with their words, at a size that doesn't depend on the window."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QFrame, QLayout
 
 from ssbgui.files import save_bytes
-from ssbgui.messages import Refusal
 from ssbgui.ui.compare.figure_table import FigureTable
 from ssbgui.ui.compare.measured_results import MeasuredResults
 from ssbgui.ui.compare.paired_players import PairedPlayers
@@ -22,11 +21,8 @@ from ssbgui.ui.words import tr
 
 
 def offer_chart(banner: Banner, stem: str, write: Callable[[Path], None]) -> None:
-    _offer(banner, tr("Save chart…"), stem, {tr("PNG picture"): ".png", tr("SVG drawing"): ".svg"}, write)
-
-
-def offer_table(banner: Banner, stem: str, write: Callable[[Path], None]) -> None:
-    _offer(banner, tr("Save table…"), stem, {tr("CSV table"): ".csv", tr("Excel workbook"): ".xlsx"}, write)
+    kinds = {tr("PNG picture"): ".png", tr("SVG drawing"): ".svg"}
+    banner.save(dialogs.save_path(banner.window(), tr("Save chart…"), stem, kinds), write)
 
 
 def save_chart(measured: MeasuredResults, path: Path) -> None:
@@ -47,19 +43,6 @@ def save_race(pair: PairedPlayers, conditions: str, path: Path) -> None:
     note.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
     words = label(headline, "title", wrap=True), label(detail, "muted", wrap=True)
     _save(card(column(*words, chart, row(figures, note, spacing=40, grow=note), grow=chart), 14), path)
-
-
-def _offer(
-    banner: Banner, title: str, stem: str, kinds: Mapping[str, str], write: Callable[[Path], None]
-) -> None:
-    if (path := dialogs.save_path(banner.window(), title, stem, kinds)) is None:
-        return
-    try:
-        write(path)
-    except Refusal as refusal:
-        banner.refuse(refusal)
-    else:
-        banner.tell(tr("Saved {name}.", name=path.name), "good")
 
 
 def _sharpness(path: Path) -> int:

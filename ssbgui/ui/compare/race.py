@@ -127,12 +127,9 @@ class Race(QWidget):
         except Refusal as refusal:
             self.banner.refuse(refusal)
         options = self.heat.options
-        for chooser, value in (
-            (self.known, options.known),
-            (self.goal, options.goal),
-            (self.ties, options.ties),
-        ):
-            chooser.set_value(value)
+        self.known.set_value(options.known)
+        self.goal.set_value(options.goal)
+        self.ties.set_value(options.ties)
         for lane, name in zip(self.lanes, self.heat.names, strict=True):
             lane.strategy.set_value(name)
         with QSignalBlocker(self.arrivals):
@@ -179,10 +176,7 @@ class Race(QWidget):
         offer_chart(self.banner, "race", functools.partial(save_race, self.pair, "\n".join(lines)))
 
     def _run_many(self) -> None:
-        try:
-            self.study_wanted.emit(many_like(self.heat))
-        except Refusal as refusal:
-            self.banner.refuse(refusal)
+        self.banner.attempt(lambda: self.study_wanted.emit(many_like(self.heat)))
 
 
 def _halves(*widgets: QWidget) -> QBoxLayout:

@@ -15,10 +15,11 @@ from ssbgui.study import Cell, Contender, Results, Settings, effort, run_study
 from ssbgui.study.race import heat_from
 from ssbgui.study.tables import advantage_table, means_table
 from ssbgui.ui import tasks
-from ssbgui.ui.compare.export import offer_chart, offer_table, save_chart
+from ssbgui.ui.compare.export import offer_chart, save_chart
 from ssbgui.ui.compare.form import HORIZONS, StudyForm
 from ssbgui.ui.compare.measured_results import MeasuredResults
 from ssbgui.ui.compare.report import Report
+from ssbgui.ui.widgets import dialogs
 from ssbgui.ui.widgets.banner import Banner
 from ssbgui.ui.widgets.controls import STRETCH, Button, Switch, card, column, label, restyle, row
 from ssbgui.ui.words import number, tip, tr, worded
@@ -210,12 +211,14 @@ class Study(QWidget):
         measured, view = self.measured, self.view.value
         if view == "charts":
             offer_chart(self.banner, "study", functools.partial(save_chart, measured))
-        elif view == "means":
-            table = means_table(measured.results, measured.measure, paper=measured.has_published)
-            offer_table(self.banner, "table-1", lambda path: write_table(path, *table))
+            return
+        if view == "means":
+            stem, table = "table-1", means_table(self.results, measured.measure, paper=measured.has_published)
         else:
-            table = advantage_table(measured.results, measured.measure)
-            offer_table(self.banner, "table-2", lambda path: write_table(path, *table))
+            stem, table = "table-2", advantage_table(self.results, measured.measure)
+        kinds = {tr("CSV table"): ".csv", tr("Excel workbook"): ".xlsx"}
+        path = dialogs.save_path(self, tr("Save table…"), stem, kinds)
+        self.banner.save(path, lambda path: write_table(path, *table))
 
 
 def _counts(results: Results) -> dict[str, object]:

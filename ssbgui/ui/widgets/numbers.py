@@ -88,7 +88,8 @@ def fault(box: _Box, text: str) -> str:
 
 
 def _bare(box: _Box, text: str) -> str:
-    """Slovenian writes a true minus sign."""
+    """A click leaves the word for the least value before what is typed. Slovenian writes a true minus."""
+    text = text.removeprefix(box.specialValueText())
     number = text.removeprefix(box.prefix()).strip().removesuffix(box.suffix().strip())
     return number.strip().replace("−", "-")
 

@@ -134,6 +134,12 @@ def test_a_year_counts_the_idle_weekend_and_only_the_rates_that_were_given():
     assert not Rates().are_given
 
 
+def test_half_of_the_days_stand_for_half_of_the_time():
+    before, after = days(*range(2, 12), hours=8), days(*range(2, 7), hours=7) + days(*range(7, 12), hours=5)
+    halves = [saving_a_year(before, after, part).crane_hours for part in (slice(5), slice(5, None))]
+    assert halves == pytest.approx([365, 3 * 365])
+
+
 @pytest.mark.parametrize("more", [-2, 3])
 def test_other_stacks_hold_the_same_stock(more):
     stock, rows = make_plant("mill", 10, 50, days=1, days_of_habit=1)

@@ -66,13 +66,16 @@ def test_the_start_has_no_detail_that_tells_which_bundles_leave_or_when():
     rows = [f"{row},K1,{100 + n},{'red' * (',in,' in row)}" for n, row in enumerate(TRADE)]
     rows += ["19:00,in,x,K2,200,red", "20:00,out,x,K2,201,"]
     stock = yard_of(*TODAY)
-    details = {"Owner": "K3", "Entry": "7", "Paint": "red", "Counted by": "me"}
+    details = {"OWNER": "K3", "Entry": "7", "Paint": "red", "Counted by": "me"}
     stock = stock.rebuilt(bundles=[replace(each, details=details) for each in stock.bundles.values()])
     inputs = read_inputs(table(rows, ",Owner,Entry,Paint"), stock).checked()
-    assert [inputs.stock.bundles[tag].details for tag in ("oa", "s")] == [{"Owner": "K1"}, {"Owner": "K3"}]
-    past = read_past(table(["09:00,in,oa,blue", "09:00,in,s,red"], ",Paint", "2026-02-20"), stock).checked()
+    assert [inputs.stock.bundles[tag].details for tag in ("oa", "s")] == [{"Owner": "K1"}, {"OWNER": "K3"}]
+    past = read_past(
+        table(["09:00,in,oa,blue,K1", "09:00,in,s,red,"], ",Paint,owner", "2026-02-20"), stock
+    ).checked()
     bundles = with_past(inputs, past).stock.bundles
     assert [bundles[tag].details.get("Paint") for tag in ("oa", "ob", "s")] == ["blue", None, "red"]
+    assert bundles["oa"].details == {"Paint": "blue", "owner": "K1"}
 
 
 @pytest.mark.parametrize(("door_in", "doors"), [("Rolling mill", 2), ("Gate", 0), ("", 0)])

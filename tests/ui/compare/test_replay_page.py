@@ -94,7 +94,8 @@ def test_it_opens_on_the_example_and_leads_with_the_skilled_operator(compare, pa
 def test_our_costs_make_money_of_the_hours_and_the_share_followed_keeps_the_headline(page, workspace):
     costs, year, advice = page.results.costs, page.results.year, page.comparison.advice
     assert "crane hours" in page.year.text() and "Money" not in year.figures.header
-    costs.crane.setValue(1000)
+    QTest.keyClick(costs.crane, Qt.Key_End)
+    QTest.keyClicks(costs.crane, "1000\r")
     money = float(re.sub(r"[^-\d]", "", year.figures.rows[0][-1].replace("−", "-")))
     assert (
         money == pytest.approx(1000 * page.comparison.saving.crane_hours, rel=0.05)

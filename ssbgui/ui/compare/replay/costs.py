@@ -35,7 +35,7 @@ class Costs(QFrame):
         return Rates(self.crane.value(), self.truck.value(), self.currency.text().strip())
 
     def _rate(self, name: str, key: str) -> DecimalBox:
-        box = DecimalBox(maximum=MOST_RATE, decimals=2, singleStep=5, specialValueText="–")
+        box = DecimalBox(maximum=MOST_RATE, decimals=2, singleStep=5, specialValueText=" ")
         box.setAccessibleName(name)
         box.setValue(self._settings.get(key, 0.0))
         box.valueChanged.connect(self._keep)

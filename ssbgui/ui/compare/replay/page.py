@@ -23,7 +23,7 @@ from ssbgui.ui.compare.replay.sheet import write_sheet
 from ssbgui.ui.compare.replay.sources import Sources
 from ssbgui.ui.files.actions import FileActions
 from ssbgui.ui.widgets.banner import Banner
-from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, card, column, label, row
+from ssbgui.ui.widgets.controls import STRETCH, Button, Chooser, ShortLabel, card, column, label, row
 from ssbgui.ui.widgets.numbers import DecimalBox
 from ssbgui.ui.widgets.strategy_box import plain_title
 from ssbgui.ui.words import tip, tr, worded
@@ -121,9 +121,9 @@ class Replay(QWidget):
         self.tidy = QCheckBox(tr("Tidy between jobs"))
         self.tidy.setAccessibleName(self.tidy.text())
         self.tidy.setToolTip(tip(tr("An idle crane digs out the next trucks. That counts as crane time.")))
-        self.status, self.progress = label("", "muted"), QProgressBar(textVisible=False, maximum=1000)
+        self.status, self.progress = ShortLabel("", "muted"), QProgressBar(textVisible=False, maximum=1000)
         self.progress.setAccessibleName(tr("Progress"))
-        self.progress.setFixedWidth(160)
+        self.progress.setMaximumWidth(160)
         self.stop = Button(tr("Cancel"), self.task.cancel, icon="stop", key="Esc")
         self.again = Button(tr("Start again"), self._work_on, icon="play", role="primary", key="Ctrl+Return")
         fields = (row(label(f.accessibleName(), "muted"), f, spacing=6) for f in (self.strategy, self.notice))
@@ -165,6 +165,7 @@ class Replay(QWidget):
     def _display(self) -> None:
         comparison, running, sources = self.comparison, self.task.running, self.sources
         whole = comparison is not None and comparison.is_whole
+        self.again.hide()  # even a moment beside Cancel would widen the window
         for widget in (self.status, self.progress, self.stop):
             widget.setVisible(running)
         self.status.setText(tr("Trying the changes…") if comparison else tr("Replaying…"))

@@ -27,6 +27,8 @@ class Results(QTabWidget):
         self.watch = Button(tr("Watch a day"), self._watch_typical, icon="play", key="F6")
         self.learned = label("", "muted", wrap=True)
         self.time_went, self.year, self.what_ifs = FigureTable(), FigureTable(), FigureTable()
+        self.year.setMaximumWidth(720)  # or the eye loses the row
+        self.what_ifs.setMaximumWidth(980)
         self.costs = Costs(settings)
         self.assumptions = QPlainTextEdit(readOnly=True)
         self.assumptions.setAccessibleName(tr("Assumptions"))
@@ -48,10 +50,8 @@ class Results(QTabWidget):
         self.what_ifs.display(tables.what_ifs(comparison, rates))
         self.learned.setText(tables.learned(comparison))
         if before is None or before.advice is not comparison.advice:
-            inputs, outcomes = comparison.inputs, (*comparison.baselines, comparison.advice)
-            lines = [f"• {worded(each)}" for each in wording.assumptions(inputs, outcomes[:-1], outcomes[-1])]
-            rows = map(worded, wording.particulars(inputs.history, *outcomes))
-            self.assumptions.setPlainText("\n".join([*lines, "", *rows]))
+            rows = wording.particulars(comparison.inputs.history, *comparison.baselines, comparison.advice)
+            self.assumptions.setPlainText("\n".join([*tables.assumed(comparison), "", *map(worded, rows)]))
             self._draw()
 
     def _draw(self) -> None:

@@ -30,7 +30,6 @@ def write_sheet(
     span = tr("{first} to {last}:", first=first, last=last)
     names = ", ".join(name if len(name) <= 50 else name[:50] + "…" for name in files)
     source = tr("From {files}.", files=names) if files else worded(wording.MADE_UP)
-    assumed = [*map(worded, wording.assumptions(comparison.inputs, comparison.baselines, comparison.advice))]
     parts: list[Part] = [
         Heading(tables.first_sentence(comparison, rates)),
         Paragraph(tables.year_sentence(comparison, rates)),
@@ -42,7 +41,7 @@ def write_sheet(
         Paragraph(tables.learned(comparison), _SMALL),
         Paragraph(tr("Assumptions"), 9, 600),
         Paragraph(f"{source} {span} {worded(wording.extent(stock, history))}", _SMALL),
-        Paragraph("\n".join(f"• {line}" for line in (*assumed, _rates_told(rates))), _SMALL),
+        Paragraph("\n".join([*tables.assumed(comparison), f"• {_rates_told(rates)}"]), _SMALL),
     ]
     write_pdf(path, tr("What would this have saved us?"), parts, stop=stop)
 
@@ -62,7 +61,8 @@ def _rates_told(rates: Rates) -> str:
 
 
 def _table(figures: Figures) -> Part:
-    return Table(figures.header, figures.rows, strong=figures.strong, points=8, tight=True)
+    rows = [cells + [""] * (len(figures.header) - len(cells)) for cells in figures.rows]
+    return Table(figures.header, rows, strong=figures.strong, points=8, tight=True)
 
 
 def _charts(comparison: Comparison) -> QImage:

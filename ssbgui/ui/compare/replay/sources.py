@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
+from ssbgui.files.base.records import located
 from ssbgui.files.history import History
 from ssbgui.files.history.reader import read_past
 from ssbgui.files.layouts.reader import read_layout
@@ -186,4 +187,4 @@ class Sources(QWidget):
 
 
 def _notes(path: Path, reading: Reading) -> tuple[Message, ...]:
-    return tuple(say("{where}: {fault}", where=path.name, fault=note) for note in reading.told)
+    return tuple(located(path.name, note) for note in reading.told)

@@ -89,6 +89,11 @@ def what_ifs(comparison: Comparison, rates: Rates) -> Figures:
     return Figures([tr("What if"), *header], rows, frozenset({0}))
 
 
+def assumed(comparison: Comparison) -> list[str]:
+    topics = wording.assumptions(comparison.inputs, comparison.baselines, comparison.advice)
+    return ["• " + " ".join(map(worded, topic)) for topic in topics]
+
+
 def learned(comparison: Comparison) -> str:
     lines = " ".join(map(worded, comparison.learned))
     return lines and tr("What the advice has learned: {lines}", lines=lines)
@@ -97,7 +102,7 @@ def learned(comparison: Comparison) -> str:
 def what_ifs_note() -> str:
     return tr(
         "Each change is made alone. The crane's hours and a truck's wait are those of the history. Savings "
-        "are against a skilled operator in the hall as it is. A difference of 1–2% may be chance."
+        "are against a skilled operator in the hall as it is. A difference of a few percent may be chance."
     )
 
 
