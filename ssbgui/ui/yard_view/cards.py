@@ -195,6 +195,7 @@ class CardPainter:
             note = "–" if display.known is None else "?"
         if held := display.facts(tag).hold:
             edge, note = QPen(QColor(c.danger), 1.2), tr("on hold")
+            note = note if self._small.fitted(note, _WIDEST)[1] <= cell.width() else tr("held")
         if display.is_unconfirmed(tag):
             edge = QPen(QColor(c.muted), 1, Qt.PenStyle.DashLine)
             note = tr("here?") if tag in display.marks.unconfirmed else note

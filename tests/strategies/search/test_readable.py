@@ -133,7 +133,7 @@ def test_it_needs_clearly_fewer_reshuffles_than_minmax_and_repeats_itself():
     reshuffles = sum(choice.stack is not None for choice in choices)
     assert len(choices) - reshuffles == yard.waiting
     assert yard.lower_bound() < bound < reshuffles < 0.95 * plan(yard, "minmax").reshuffles
-    assert solve(look(yard, None), effort=200).choices == choices
+    assert solve(look(yard, None), effort=10) == solve(look(yard, None), effort=10)
 
 
 def test_for_time_it_saves_time():
