@@ -153,6 +153,8 @@ def past_time(app, folder):
             time.sleep(0.002)
 
     def press(act, *values):
+        app.processEvents()  # what came before is drawn
+        until(lambda: not at_work.offering.running)
         start, cpu = time.perf_counter(), time.process_time()
         act(*values)
         until(lambda: not at_work.thinking.running)

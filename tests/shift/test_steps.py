@@ -107,9 +107,7 @@ shift.moved_all([*map(Trip.as_shown, shift.state.plan.moves[:4])])
 """
 
 
-@pytest.mark.parametrize(
-    ("after", "count", "stored"), [("_move", 2, 0), ("_insert", 1, 0), ("_commit", 1, 4)]
-)
+@pytest.mark.parametrize(("after", "count", "kept"), [("_move", 2, 0), ("_insert", 1, 0), ("_commit", 1, 4)])
 def test_a_kill_while_several_are_confirmed_leaves_all_or_none(shift, after, count, kept):
     before = known(shift)
     shift.close()

@@ -10,7 +10,7 @@ from ssbgui.shift.actions.advice import Adviser
 from ssbgui.shift.state.plan import Plan
 from ssbgui.shift.store import journal
 from ssbgui.strategies import STRATEGIES
-from ssbgui.yard import random_yard
+from ssbgui.yard import Bundle, random_yard
 from tests.helpers import plan_of, yard_of
 from tests.shift.test_crane_fit import TRUE, times
 
@@ -147,3 +147,13 @@ def test_a_long_past_is_learned_off_the_windows_thread_also_after_a_handover(
     operator.tap("DONE", "DONE")
     assert not shift.adviser.is_slow(replace(shift.state, plan=Plan()))
     assert Adviser().is_slow(replace(shift.state, plan=Plan()))
+
+
+def test_it_learns_while_nothing_is_wanted(at_work, qtbot, monkeypatch):
+    monkeypatch.setattr("ssbgui.shift.actions.advice.LONG_PAST", 0)
+    monkeypatch.setattr("ssbgui.ui.advise.learner.PAUSE_MS", 0)
+    monkeypatch.setattr(STRATEGIES["least-time"], "speed_up", lambda *_: None)
+    controller = at_work("x", "", strategy="least-time").mode.controller
+    arrival = replace(controller.state, arriving=Bundle("new"))
+    qtbot.waitUntil(lambda: not controller.learner.running, timeout=30_000)
+    assert (controller.shift.adviser.is_slow(arrival), Adviser().is_slow(arrival)) == (False, True)
