@@ -130,10 +130,10 @@ def test_a_day_on_the_shop_floor(start, tmp_path):
     # The second truck is broken into by a rush order, and then by a kill, just as the third is sent.
     crane.start(second)
     crane.work(until=lambda screen: screen.truck.startswith(f"{second} 2 of"))
-    ordered = {row["bundle"] for row in picks}
+    ordered = {row["bundle"] for row in picks} | {terminal.screen.move[0]}
     rush = next(tag for tag, at in sorted(crane.steel.items()) if tag not in ordered and at[1] == 3)
     terminal.do("scan", rush)
-    terminal.do("tap", "Rush order", "Start loading")
+    terminal.do("tap", "Rush order", "By itself", "Start loading")
     crane.work()
     crane.start(f"{second} 2 of")
     crane.move()

@@ -33,7 +33,7 @@ from ssbgui.ui.advise.widgets.entry import Entry
 from ssbgui.ui.advise.widgets.instruction import InstructionView
 from ssbgui.ui.advise.widgets.notice_row import NoticeRow
 from ssbgui.ui.advise.widgets.scaling import GAP, ScaledButton, ScaledText, across, down
-from ssbgui.ui.advise.widgets.steps import SHOWN, WallDisplay
+from ssbgui.ui.advise.widgets.steps import WallDisplay
 from ssbgui.ui.advise.widgets.tiles import PageView
 from ssbgui.ui.advise.widgets.truck_view import TruckButton
 from ssbgui.ui.mode import Practice, add_key
@@ -227,7 +227,7 @@ class Advise(Practice):
             view = self.workspace.settings.get(VIEW_SETTING, "cards")
             scan = controller.wrong.notice.tone if controller.wrong else controller.scan
             self.instruction.present(controller.state, controller.step, view, scan)
-            lines = home.step_lines(controller, SHOWN)
+            lines = home.step_lines(controller)
             if lines and lines[0].what == lines[0].named:  # its tag stands beside it
                 lines[0] = lines[0]._replace(what=tr("{n} [bundle|bundles]", n=1))
             self.instruction.steps.present(lines)
@@ -278,7 +278,7 @@ class Advise(Practice):
             self.wall.dismissed.connect(partial(self.workspace.settings.set, WALL_SETTING, False))
             self.wall.put_up(in_front=self._wall_was_off)
         truck = f"{self.truck.title} · {self.truck.note}" if self.truck.truck else ""
-        lines = [] if controller.withdrawn else home.step_lines(controller, SHOWN)
+        lines = [] if controller.withdrawn else home.step_lines(controller)
         urgent = notice.tone == "danger" or bool(controller.wrong or (page and page.alarm))
         news = tr("Look at the screen") if urgent else page.title if page and not lines else ""
         self.wall.present(truck, lines, news, urgent=urgent)

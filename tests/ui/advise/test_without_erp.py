@@ -57,11 +57,24 @@ def test_a_delivery_of_eight_takes_at_most_14_actions_with_its_details(at_work):
     act(operator.press, "F9")
     while operator.mode.controller.state.arriving:
         operator.read_steps()
-        act(operator.step_done)
+        if operator.mode.offers[0].isVisible():
+            act(operator.tap, "All 8 put away")
+        else:
+            act(operator.step_done)
     facts = {(each.material, each.due, each.heat) for each in map(operator.yard.facts.__getitem__, tags)}
     assert facts == {(material, date.today() + timedelta(3), "H4711")}
     assert operator.yard.facts["NEW0"].received.date() == date.today()
     assert len(actions) <= 14
+
+
+def test_a_delivery_that_fills_several_stacks_is_put_away_with_one_press(at_work):
+    operator = at_work("a b c / d e", "f g h / i j", "", tiers=2, strategy="ns")
+    operator.mode.controller.change(changes.take_in, ["n1", "n2", "n3", "n4"], {}, "")
+    assert [step.split()[-1] for step in operator.read_steps()] == ["A", "B", "C"]
+    operator.tap("All 4 put away")
+    assert [line[-1] for line in operator.log] == ["A", "B", "C", "C"]
+    operator.press("F4")
+    assert operator.log == []
 
 
 def test_a_delivery_refuses_slips_and_its_form_undoes_no_move(at_work, heard):

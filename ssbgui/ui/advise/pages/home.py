@@ -1,8 +1,10 @@
 """What the screen shows while the operator has opened no page."""
 
 from dataclasses import replace
+from functools import partial
 
 from ssbgui.shift.actions import advice, steps, tidying, trucks
+from ssbgui.shift.actions.moves import Trip
 from ssbgui.shift.state.plan import Step, in_steps
 from ssbgui.ui.advise import wording
 from ssbgui.ui.advise.controller import ShiftController
@@ -15,6 +17,7 @@ from ssbgui.ui.advise.pages import (
     truck_form,
     truck_pages,
 )
+from ssbgui.ui.advise.widgets.steps import SHOWN
 from ssbgui.ui.words import tr, worded
 
 
@@ -71,19 +74,19 @@ def heading(controller: ShiftController) -> str:
     return wording.wanted(state.yard, controller.wanted) if controller.wanted else ""
 
 
-def step_lines(controller: ShiftController, most: int) -> list[StepLine]:
+def step_lines(controller: ShiftController) -> list[StepLine]:
     """They end in dots while more are being worked out."""
     state, move = controller.state, controller.instruction
     if move is None:
         return []
     if not steps.is_known(state, move):
         return [StepLine("…", wording.way(state, move), move.tag)]
-    lines = [wording.step_line(state, step) for step in in_steps(controller.ahead)[:most]]
+    lines = [wording.step_line(state, step) for step in in_steps(controller.ahead)[:SHOWN]]
     if not steps.is_whole(state, move):
         lines.append(StepLine("", "…"))
     elif stack := state.plan.then_check:
         lines.append(StepLine("", tr("Check stack {stack}", stack=stack)))
-    return lines[:most]
+    return lines[:SHOWN]
 
 
 def notice(controller: ShiftController, shown: Page | None) -> Notice:
@@ -105,4 +108,13 @@ def _beside_the_instruction(controller: ShiftController) -> Notice:
     offers = [controller.recording(tr("Stop tidying"), tidying.stop)] if state.tidy else []
     if move and move.tag in state.unconfirmed:
         return Notice(tr("Nobody has seen {tag} there. Scan it to check.", tag=move.tag), "blocker", offers)
-    return Notice(offers=offers)
+    return Notice(offers=offers or _whole_delivery(controller))
+
+
+def _whole_delivery(controller: ShiftController) -> list[Tile]:
+    """One press confirms a delivery that goes to several stacks, if all its steps are on screen."""
+    arrivals = [move for move in controller.ahead if move.source is None]
+    if controller.is_planning or not 1 < len(in_steps(arrivals)) <= SHOWN:
+        return []
+    confirm = partial(controller.moved_all, [*map(Trip.as_shown, arrivals)])
+    return [Tile(tr("All {n} put away", n=len(arrivals)), confirm, moves=True)]
