@@ -144,6 +144,7 @@ def test_doors_are_the_halls_own_in_every_kind_of_file():
     ("headings", "first", "second"),
     [
         ("Auftragsmenge;Offene Menge", "5;3", "4;0"),
+        ("Menge;Noch offen", "5;3", "4;0"),
         ("Quantity;Quantity Shipped", "5;2", "4;4"),
         ("Naročena količina;Dobavljeno;Odprto", "5;2;3", "4;5;-1"),
         ("Quantity;Qty. to Ship;Delivered", "5;3;no", "4;0;no"),
@@ -162,6 +163,7 @@ def test_the_open_quantity_counts(headings, first, second):
         "time;MvT;Batch|@06:10;0101;N1|@07:30;601E;4101",
         "time;Goods Movement Type;Batch|@06:10;Receipt (101);N1|@07:30;Delivery (601);4101",
         "time;Was;Coil|@06:10;Zugang;N1|@07:30;Abgang;4101",
+        "Datum;Uhrz.;event;Lot|02.03.2026;06:10;in;N1|02.03.2026;07:30;out;4101",
         "time;Serial;Delta|@06:10;N1;+1|@07:30;4101;–1",
         "time;Lot;Src bin;To loc.|@06:10;N1;Mill;A-01|@07:30;4101;A-01;Truck",
         "Logged;Logged at;event;Lot|2026-03-02;06:10;in;N1|2026-03-02;07:30;out;4101",
@@ -184,3 +186,15 @@ def test_a_quantity_under_an_unknown_heading_is_a_likely_reading(material):
     (line,) = result.checked().named_loads()[0].lines
     assert (line.bundles, line.accepts(STOCK.facts["4101"])) == (3, True)
     assert list(map(str, result.doubts)) == ["“Soll” is taken as the number of bundles."]
+
+
+@pytest.mark.parametrize("heading", ["Bundles", "Stück"])
+def test_a_heading_that_may_count_bundles(heading):
+    result = read_pick_list(f"Delivery;Material;{heading}\nT1;100234;2".encode(), STOCK.bundles)
+    assert (result.checked().named_loads()[0].lines[0].bundles, len(result.doubts)) == (2, 1)
+
+
+def test_an_unknown_status_beside_done_is_a_doubt():
+    text = "time;event;Lot;Status\n@06:00;in;N1;Done\n@07:00;out;4101;S30"
+    assert (len(jobs(result := read(text))), "“S30”" in str(result.doubts[0])) == (2, True)
+    assert jobs(read(text, **{"unknown-status": "leave"})) == ["02 06:00 in N1"]

@@ -114,10 +114,14 @@ def _check_unknown_statuses(table: Table, reading: Reading, data: list[Row]) -> 
         known = {s for s in counts if not s or any(map(_OPEN.fullmatch, map(plain, s[:80].split())))}
         odd = counts.keys() - (known or {status for status, _ in counts.most_common(1)})
         if rows := [row for row in data if row.cells.get(column) in odd]:
-            text, note = _status_texts(table, rows, column)
-            question = replace(_leaving("unknown-status", text, note, rows), lasting=False)
-            if reading.assume(question, "read") == "leave":
-                table.leave_out(rows)
+            ask_about_status(table, reading, rows, column)
+
+
+def ask_about_status(table: Table, reading: Reading, rows: list[Row], column: int) -> None:
+    """Rows with an unknown one are read, with a doubt."""
+    question = _leaving("unknown-status", *_status_texts(table, rows, column), rows)
+    if reading.assume(replace(question, lasting=False), "read") == "leave":
+        table.leave_out(rows)
 
 
 def _status_texts(table: Table, rows: list[Row], column: int) -> tuple[Message, Message]:

@@ -58,7 +58,7 @@ WORDS: dict[Meaning, str] = {
     "|pre[jv]z?eto|prevzemnica|prejemnica|prihod|vstop|uskladisc(?:enje|eno)|proizvodnja|nabava|nakup|visek"
     "|entrees?|receptions?|achats?|positif|entrata|carico|ingresso|ricevimento|acquisto|produzione|positiv[ao]"
     "|entradas?|recepcion|compra|produccion|przyjeci[ae]|przychod|zakup|produkcja|prijem|prijemka|vyroba"
-    "|naskladneni|ontvangst|inslag|inkomend|inkoop|productie|positieve|goederenontvangst",
+    "|naskladneni|ontvangst|inslag|inkomend|inkoop|productie|positieve|pozitivna|goederenontvangst",
     "out": "(?:goods|stock|check|booked|qty|quantity|adjustment)?out|out(?:bound|going|wards?)|g[id]|sales?"
     "|(?:goods)?issue[ds]?|d[ie]spatch(?:ed)?|ship(?:ped|ment|ping)?|pick(?:ed)?|sold|scrap(?:ped|ping)?"
     "|negativeadjustment|deliveryorders?|(?:purchase|vendor|supplier)returns?(?:shipment)?|aus|raus|w[al]"
@@ -68,7 +68,7 @@ WORDS: dict[Meaning, str] = {
     "|dobavnica|odpis|manko|sorties?|expeditions?|ventes?|consommation|negatif|uscita|scarico|spedizione"
     "|vendita|consumo|negativ[ao]|salidas?|expedicion|envio|venta|wydani[ae]|rozchod|sprzedaz|wysy[lł]ka|zuzycie"
     "|vydej|vydejka|prodej|spotreba|expedice|vyskladneni|uit|uitgifte|uitslag|uitgaand|verkoop|verbruik"
-    "|verzending|negatieve|goederenafgifte",
+    "|verzending|negatieve|negativna|goederenafgifte",
     "moved": "moved|reshuffle|relocat(?:ed|ion)|umgelagert|umstapeln|umstapelung|prelaganje",
     "transfer": "move|(?:stock|bin|internal)?transfers?|tf|umlagerung|umbuchung|u[lb]|premik|prenos"
     "|preskladiscenje|medskladiscni(?:ca|prenos)|transfert|trasferimento|transferencia|traslado|traspaso"
@@ -90,7 +90,7 @@ PAIRS = Pattern(
 
 # Statuses. The second kind is unfinished only beside the first, since it may also describe the steel.
 DONE = Pattern(
-    "done|posted|booked|completed?|closed|finished|erledigt|gebucht|abgeschlossen|fertig"
+    "done|executed|submitted|posted|booked|completed?|closed|finished|erledigt|gebucht|abgeschlossen|fertig"
     "|(?:koncan|zakljucen|knjizen|opravljen|izveden)[aoi]?"
     "|fait|termine|comptabilise|valide|completato|registrato|eseguito|hecho|realizado|contabilizado|registrado"
     "|(?:wykonan|zakonczon|zaksiegowan|zatwierdzon)[aeoy]|hotovo|dokonceno|zauctovano|gereed|voltooid|geboekt"
@@ -102,7 +102,7 @@ UNFINISHED = Pattern(
     r"|pret|pronto|listo|preparado|gotow[ey]|pripraveno|klaar|disponi?ble|disponibile"
 )
 PLANNED = Pattern(
-    r"draft|planned|scheduled|forecast|pending|waiting\w*|onorder|(?:un|not)(?:posted|done)|todo|entwurf|geplant"
+    r"draft|planned|scheduled|forecast|pending|waiting\w*|onorder|inplanung|simulated|notstarted|(?:un|not)(?:posted|done)|todo|entwurf|geplant"
     r"|wart(?:en|et|end)\w*|vorerfasst|(?:un|nicht)gebucht|osnutek|(?:nacrtovan|planiran|neknjizen)[aoi]?"
     r"|vpripravi|caka\w*|brouillon|planifie|prevu|enattente|bozza|pianificato|previst[oa]|inattesa|borrador"
     r"|planificad[oa]|enespera|pendiente|szkic|projekt|robocz[aey]|bufor|(?:za)?planowan[aey]|oczekuj\w+"

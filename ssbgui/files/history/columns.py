@@ -11,6 +11,7 @@ from ssbgui.files.table.columns import Table, taken_as
 from ssbgui.messages import say
 from ssbgui.yard import Yard
 from ssbgui.yard.text import values
+from ssbgui.yard.text.dates import clock
 from ssbgui.yard.text.patterns import plain
 
 # Parts of headings, the most wanted first. An ERP's time of day belongs to the date of entry.
@@ -43,12 +44,19 @@ def choose_columns(table: Table, reading: Reading, yard: Yard) -> None:
     give("time", ranked("time", _POSTED))
     entered = "time" in table.roles and not re.search(_POSTED, plain(table.heading(table.roles["time"])))
     give("date", ranked("date", *[_ENTERED] * entered, _POSTED))
-    if not table.roles.keys() & {"date", "time"}:
+    if "time" not in table.roles:
         timed = [column for column in table.unknown if mostly_times(table.values(column))]
-        give("time", [column for column in timed if ":" in table.values(column)[0]][:1])
-        give("date", timed[:1])
-        if table.roles.keys() & {"date", "time"}:
-            reading.doubts.append(taken_as(table, "time" if "time" in table.roles else "date"))
+        has_date = "date" in table.roles  # then only a time of day is lacking, if anything
+        firsts = {column: table.values(column)[0] for column in timed}
+        give(
+            "time",
+            [c for c, text in firsts.items() if (clock(text) is not None if has_date else ":" in text)][:1],
+        )
+        if not has_date:
+            give("date", timed[:1])
+        reading.doubts += [
+            taken_as(table, role) for role in ("date", "time") if table.roles.get(role) in timed
+        ]
     coded = table.headed("event") or [c for c in table.unknown if _says_in_and_out(table.values(c))]
     give("event", sorted(coded, key=lambda column: -_explained(table, column)))
     give("load", ranked("load", _TRUCK) + ranked("document", _REFERENCE))

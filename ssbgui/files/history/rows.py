@@ -10,6 +10,7 @@ from ssbgui.files.base.records import shown
 from ssbgui.files.base.sheet import Row
 from ssbgui.files.clean.details import Details, needed_by
 from ssbgui.files.clean.tags import row_fault
+from ssbgui.files.clean.taken_out import ask_about_status
 from ssbgui.files.clean.times import check_far_dates, read_times
 from ssbgui.files.history import codes
 from ssbgui.files.history.bookings import Booked
@@ -153,6 +154,9 @@ def _drop_unfinished(table: Table, reading: Reading) -> None:
             has_done, marks = True, set(filter(values.says_no, table.values(column)))
         if has_done:
             table.spent.add(column)
+            odd = {text for text, word in words.items() if not codes.DONE.fullmatch(word)} - marks
+            if rows := [row for row in table.rows if row.cells.get(column) in odd]:
+                ask_about_status(table, reading, rows, column)
         found |= {row.number: column for row in table.rows if row.cells.get(column) in marks} if marks else {}
     if rows := [row for row in table.rows if row.number in found]:
         facts = counted(table, rows, value=shown(rows[0].cells[found[rows[0].number]]))

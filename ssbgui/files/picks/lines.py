@@ -17,6 +17,7 @@ from ssbgui.yard.site import MAX_BUNDLES
 from ssbgui.yard.text import values
 from ssbgui.yard.text.patterns import plain
 from ssbgui.yard.text.values import is_blank
+from ssbgui.yard.text.vocabulary import STILL_OPEN
 
 _ONE_HEAT = {"one", "oneheat", "single", "singleheat", "same", "eine", "einecharge", "ena", "enasarza"}
 _ANY_HEAT = {"any", "beliebig", "egal", "poljubna", "katerakoli", ""}
@@ -46,7 +47,9 @@ def _material(table: Table, row: Row) -> str:
 def use_open_quantity(table: Table, reading: Reading) -> None:
     """What is still to be delivered counts: as a column gives it, or what was ordered less what has gone."""
     role = "tonnes" if "tonnes" in table.roles and "quantity" not in table.roles else "quantity"
-    left, gone = (next(iter(table.figures(meaning)), -1) for meaning in ("open", "delivered"))
+    worded = (column for column in table.unknown if STILL_OPEN.search(plain(table.heading(column))))
+    left = next(iter(table.figures("open") or filter(table.holds_amounts, worded)), -1)
+    gone = next(iter(table.figures("delivered")), -1)
     ordered = table.roles.get(role, -1)
     if role in reading.choices.columns or (left < 0 and min(gone, ordered) < 0):
         return

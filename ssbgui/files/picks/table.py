@@ -175,7 +175,7 @@ def assign_pick_roles(table: Table, tags: Collection[str], reading: Reading, fac
         _find_tags(table, known)
     _find_material(table, reading, facts)
     _find_times(table, reading)
-    _guess_columns(table, reading)
+    _guess_columns(table, tags, reading)
     if not table.roles.keys() & set(PICKS.keys):
         text = say(
             "No heading is known for the tag or the material. The headings are: {all}.", all=table.listed()
@@ -195,7 +195,7 @@ def _find_tags(table: Table, known: Counter[int]) -> None:
             table.roles = {role: c for role, c in roles.items() if c != column} | {"bundle": column}
 
 
-def _guess_columns(table: Table, reading: Reading) -> None:
+def _guess_columns(table: Table, tags: Collection[str], reading: Reading) -> None:
     """A line whose quantity stands under an unknown heading must not pass for one bundle."""
 
     def guess(role: str, columns: list[int]) -> None:
@@ -209,8 +209,19 @@ def _guess_columns(table: Table, reading: Reading) -> None:
         guess("material", [c for c in table.unknown if plain(table.heading(c)) in ("no", "nr")])
         table.facts |= {"material": [table.roles["material"]]} if "material" in table.roles else {}
     amounts = table.roles.keys() & {"quantity", "tonnes"} or table.headed("open", "mass", "kilograms")
-    if "material" in table.roles and "bundle" not in table.roles and not amounts:
-        guess("quantity", list(filter(table.holds_amounts, reversed(table.unknown))))
+    if "material" not in table.roles or amounts:
+        return
+    texts = table.values(table.roles.get("bundle", -1))
+    if "bundle" not in table.roles:
+        guess(
+            "quantity", list(filter(table.holds_amounts, [*reversed(table.unknown), *table.headed("pieces")]))
+        )
+    elif texts and "bundle" not in reading.choices.columns and all(_is_count(text, tags) for text in texts):
+        guess("quantity", [table.roles.pop("bundle")])  # “Bundles” says how many
+
+
+def _is_count(text: str, tags: Collection[str]) -> bool:
+    return bool(tags) and text not in tags and text.isdecimal() and len(text) < 3
 
 
 def _find_times(table: Table, reading: Reading) -> None:

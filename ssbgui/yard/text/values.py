@@ -37,7 +37,7 @@ LENGTH_UNITS = _units(
     (INCH, "in inh inch inches zoll"),
 )
 COUNT_UNIT = Pattern(
-    r"|x|bundles?|bdl?[es]?|bunde?|bundel|bnd|bu|be|pc[es]?|pieces?|ea|each|units?|nos?|c62|h87|st|stk|stc?k"
+    r"|x|bundles?|bdl?[es]?|bunde?|bundel|bnd|bun?|be|pc[es]?|pieces?|ea|each|units?|nos?|c62|h87|st|stk|stc?k"
     r"|stuck|kos\w*|kom|snop\w*|vezi?|pak\w*|pa?c?k|u|un|uds?|unidad\w*|unit[ae]s?|pz|pezz[io]|szt|ks|stuks?|bottes?"
     r"|colis|fasci?o?|coll[io]|atados?|paquetes?|wiazk\w|svaz\w+|bundels?"
 )

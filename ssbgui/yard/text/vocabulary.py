@@ -78,13 +78,13 @@ FACTS = {
     "mass": Fact(
         say("Mass"),
         say("mass"),
-        f"{_WHOSE}?(?:{_MASS})(?:{_WHOSE}|snopa|vezi)?|ntgew|brgew",
+        f"{_WHOSE}?(?:{_MASS})(?:(?:per|pro|je)?{_WHOSE}|snopa|vezi)?|ntgew|brgew",
         fact_values.mass,
     ),
     "length": Fact(
         say("Length"),
         say("length"),
-        "(?:bar|bundle)?length|len|lgth|(?:stab|bund)?lae?nge|dolzina(?:palic|snopa)?",
+        "(?:bar|bundle)?(?:length|len|lgth)|(?:stab|bund)?lae?nge|dolzina(?:palic|snopa)?",
         fact_values.length,
     ),
     "hold": Fact(
@@ -127,7 +127,7 @@ ROLES = {
     "load": Column(
         say("Truck"),
         say("truck"),
-        f"{LOAD_WORDS}|deliverynote|vehicle|(?:truck|licen[cs]e|number)plate|fahrzeug"
+        f"{LOAD_WORDS}|deliverynote|auslieferung|vehicle|(?:truck|licen[cs]e|number)plate|fahrzeug"
         "|(?:lkw|kfz)?kennzeichen|vozil[oa]|dostav[ae]|dobav[ae]|registrska(?:stevilka|oznaka)?",
     ),
     "door": Column(
@@ -211,7 +211,7 @@ OTHERS = {
     "|kupec|kupca|stranka|prejemnik",
     "document": "(?:material|mat|source)?(?:document|doc)|reference|ref|voucher|mblnr|xblnr"
     "|(?:material)?beleg|referenz|dokumenta?|referenca|sklic",
-    "stock_type": "stock(?:type|category)|insmk|bestq|bestands(?:art|qualifikation)|(?:vrsta|tip)zaloge",
+    "stock_type": "stock(?:type|category)|insmk|bestq|bestands(?:art|typ|qualifikation)|(?:vrsta|tip)zaloge",
     "status": r"\w*(?:status|state|zustand)|(?:status|stanje)\w*",
     "stock": f"{_QTY}?onhand|onhand{_QTY}|(?:in)?stock{_QTY}?|(?:inventoried|counted){_QTY}"
     "|balance|(?:total|available)stock"
@@ -227,8 +227,10 @@ OTHERS = {
     "|(?:bereits)?geliefert(?:emenge)?|mengegeliefert|erledigt(?:emenge)?"
     "|(?:ze)?(?:dobavljen|odpremljen|izdan)[ao](?:kolicina)?",
     "source": f"(?:from|source|src|origin|issuing|von|quell)(?:{_PLACE})?|{_PLACE}from|quelle|herkunft"
+    "|abgangslager"
     f"|(?:iz|od|z|s|izvorn[ao]){_SITE}|iz|od|izvor",
     "destination": f"(?:to|destination|dest|target|receiving|nach|ziel)(?:{_PLACE})?|{_PLACE}to"
+    "|zugangslager"
     f"|(?:v|na|do|ciljn[ao]){_SITE}|v|na|do|cilj",
     "sign": "debitcredit(?:ind|indicator)?|dc(?:ind|indicator)?|shkzg|sollhaben(?:kennz|kennzeichen)?|sh",
     "reversal": "(?:is)?(?:reversal|reversed|cancell?ed|correction)(?:flag|indicator|by)?"
@@ -247,6 +249,11 @@ USUAL_DETAIL = Pattern(
     "|kakovost|mere|dimenzij|premer|dolzina|teza|masa|sarza|kos|kupec|opomb|kolicina|material|status"
 )
 
+# Part of a heading over what is still to be delivered.
+STILL_OPEN = Pattern(
+    "open|remain|outstanding|pending|undelivered|unshipped|offen|rest|odprt|preosta|residu|pozost|zbyv"
+)
+
 # A status or a stock type that is a hold. The codes are SAP's, and count only as a stock type.
 HELD_STATUS = Pattern(
     r"(?:stock|bestand|zaloga)?(?:q\w{0,8}?|on|in|under|awaiting|v|na)?"
@@ -257,7 +264,7 @@ HELD_STATUS = Pattern(
     r"|(?:stock|zapas|en|in|w|v)?(?:bloqu|bloccat|zablokow|geblokk|cuarent|kwarant|karanten|inspecc|ispez"
     r"|controle?(?:de)?(?:qualit|calidad)|controllo(?:di)?qualit|kontrol[aei](?:jakos|kvalit)|kwaliteitscontr)\w*"
 )
-HELD_STOCK_TYPE = Pattern("[qsx23]|q[34]|b[56]")
+HELD_STOCK_TYPE = Pattern("[qsx23]|q[34pc]|b[56]|quality|qualitae?t|(?:in|under)review")
 
 # Part of the name of a place that is no stack.
 NO_STACK = Pattern(
