@@ -8,9 +8,8 @@ from PySide6.QtTest import QTest
 
 from ssbgui.files import write_yard
 from ssbgui.study.plants import Trade, history_csv, make_plant
-from ssbgui.study.replay import history_of
+from ssbgui.study.replay import history_of, scenarios
 from ssbgui.study.replay.apart import Replays, replay_request
-from ssbgui.study.replay.comparison import Comparison
 from ssbgui.study.replay.days import yard_before
 from ssbgui.study.replay.inputs import Inputs, replay_named
 from ssbgui.study.replay.savings import Rates
@@ -45,7 +44,8 @@ def small_example(monkeypatch):
 
 @pytest.fixture
 def headline_only(monkeypatch):
-    monkeypatch.setattr(Comparison, "requests", [])
+    for name in ("doubts", "what_ifs"):
+        monkeypatch.setattr(scenarios, name, lambda *_: [])
 
 
 @pytest.fixture
@@ -261,6 +261,7 @@ def test_the_pdf_is_one_page_and_the_screen_fits_a_laptop(qtbot, window, tmp_pat
     window.set_language(language)
     window.show_mode("compare")
     page = window.mode.replay
+    page.tidy.setChecked(True)
     window.mode.show_page("replay")
     qtbot.waitUntil(page.save.isEnabled, timeout=60_000)
     monkeypatch.setattr(dialogs, "save_path", lambda *_: tmp_path / "page.pdf")
