@@ -94,6 +94,8 @@ def test_a_table_of_the_report_has_the_whole_page(at_work, qtbot):
     operator.window.resize(1366, 768)
     operator.tap(*["DONE"] * 6)
     open_report(operator, qtbot)
+    shown = [name.text() for _figure, name in operator.mode.pages.figures]
+    assert shown == ["Crane minutes", "Skilled operator, estimated", "Minutes of tidying", "Advice followed"]
     operator.tap("Figures")
     assert operator.table[:2] == [["Dispatches", "0"], ["Reshuffles", "6"]]
     operator.tap("Back", "Moves")

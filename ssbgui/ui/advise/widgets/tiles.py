@@ -19,7 +19,7 @@ from ssbgui.ui.words import tr
 
 _KEY_ROWS = ("1234567890-", "QWERTYUIOP/", "ASDFGHJKL._", "ZXCVBNM")
 _ROWS_ABOVE_KEYBOARD = 3
-_FIGURES = 6
+_FIGURES = 4
 
 
 class Keyboard(QWidget):
