@@ -27,7 +27,7 @@ class CardRule(NamedTuple):
 def _spare_the_trucks(lift: Lift, stacks: list[Stack]) -> list[Stack]:
     orders = lift.view.orders
     sooner = {tag for tag, order in orders.items() if lift.tag not in orders or order < orders[lift.tag]}
-    return [stack for stack in stacks if sooner.isdisjoint(covered(stack))]
+    return [stack for stack in stacks if sooner.isdisjoint(covered(stack))] if sooner else stacks
 
 
 def _stay_near(lift: Lift, stacks: list[Stack]) -> list[Stack]:
@@ -37,11 +37,9 @@ def _stay_near(lift: Lift, stacks: list[Stack]) -> list[Stack]:
 def _join_the_batch(lift: Lift, stacks: list[Stack]) -> list[Stack]:
     facts, columns = lift.view.facts, lift.kept_together
     own = kind_of(facts, lift.tag, columns)
-    return (
-        _first(stacks, lambda stack: own in [kind_of(facts, tag, columns) for tag in stack.top])
-        if own
-        else []
-    )
+    if not (own and own[0]):  # a date alone makes no batch
+        return []
+    return _first(stacks, lambda stack: any(kind_of(facts, tag, columns) == own for tag in stack.top))
 
 
 def _sooner_on_later(lift: Lift, stacks: list[Stack]) -> list[Stack]:

@@ -15,17 +15,18 @@ from ssbgui.training.course.practice import OWN_YARD, WORKING_YARD
 from tests.training.luck import BLIND, TAUGHT, follower, habit, lesson_pass_rate, room_then_way, sat
 from tests.training.players import graded
 
-LESSON_TRIES = 10  # for each try at an exam, which is far slower
+BLIND_TRIES = 10  # at a lesson, for each other try: they seldom keep to its goal, and then need no grading
 
 
-def exam_scores(level, player, seeds, stocks):
-    """Each sitting has a code of its own. Gives the mean scores and the pass mark."""
-    scores = []
-    for seed in seeds:
-        own = stocks[seed % len(stocks)] if level == OWN_YARD else None
-        yards = exam(new_code(level, seed, own), own)
-        scores.append(sum(graded(sat(yard, player, seed)).score for yard in yards) // len(yards))
-    return scores, yards[0].pass_score
+def passes_exam(level, player, seed, stocks):
+    """Each sitting has a code of its own. Grading stops once a pass is out of reach."""
+    own = stocks[seed % len(stocks)] if level == OWN_YARD else None
+    yards, lost = exam(new_code(level, seed, own), own), 0
+    for yard in yards:
+        lost += 100 - graded(sat(yard, player, seed)).score
+        if lost > len(yards) * (100 - yard.pass_score):
+            return False
+    return True
 
 
 def players_for(key):
@@ -33,9 +34,9 @@ def players_for(key):
     return BLIND | {"habit": habit} | emptiest | {"taught": TAUGHT[key]}
 
 
-def report(name, rates, notes):
+def report(name, rates):
     met = max(rates[each] for each in BLIND) <= 0.05 and rates["habit"] <= 0.1 and rates["taught"] >= 0.9
-    cells = (f"{player} {rate:4.0%}{notes.get(player, '')}" for player, rate in rates.items())
+    cells = (f"{player} {rate:5.1%}" for player, rate in rates.items())
     print(f"{name:20}", *cells, "" if met else "MISSED", sep="  ", flush=True)
     return met
 
@@ -52,17 +53,19 @@ def main():
     stocks, met = [read_yard(path) for path in given.own], []
     for lesson in lessons():
         if lesson.key in (given.names or TAUGHT) and not lesson.tasks:
-            tries, players = LESSON_TRIES * given.tries, players_for(lesson.key)
-            rates = {name: lesson_pass_rate(lesson, player, tries) for name, player in players.items()}
-            met.append(report(lesson.key, rates, {}))
+            rates = {
+                name: lesson_pass_rate(lesson, player, given.tries * (1 if name == "taught" else BLIND_TRIES))
+                for name, player in players_for(lesson.key).items()
+            }
+            met.append(report(lesson.key, rates))
     for level in EXAM_LEVELS:
         if level in (given.names or TAUGHT) and (stocks or level != OWN_YARD):
-            seeds, rates, notes = range(given.first_seed, given.first_seed + given.tries), {}, {}
-            for name, player in players_for(level).items():
-                scores, mark = exam_scores(level, player, seeds, stocks)
-                rates[name] = fmean(score >= mark for score in scores)
-                notes[name] = f" (scores {min(scores)}/{fmean(scores):.0f}/{max(scores)})"
-            met.append(report(f"exam {level}", rates, notes))
+            seeds = range(given.first_seed, given.first_seed + given.tries)
+            rates = {
+                name: fmean(passes_exam(level, player, seed, stocks) for seed in seeds)
+                for name, player in players_for(level).items()
+            }
+            met.append(report(f"exam {level}", rates))
     sys.exit(not all(met))
 
 

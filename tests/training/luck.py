@@ -13,7 +13,7 @@ from ssbgui.training.pocket_card import PocketCard
 from ssbgui.training.position import buried_by, digs, holder, open_moves
 from ssbgui.training.verdict import Option
 from ssbgui.yard import batch_key
-from tests.training.players import GO, graded
+from tests.training.players import GO
 
 
 def at_random(luck):
@@ -173,14 +173,17 @@ def sat(exercise, player, seed):
 
 
 def lesson_pass_rate(lesson, player, tries):
-    """Each different way through it is graded once, and one that breaks the goal not at all."""
-    passes, grader, passed = {}, attempt_at(lesson).grader, 0
+    """Each different move is graded once, and a way that breaks the goal not at all."""
+    verdicts, grader, goal, passed = {}, attempt_at(lesson).grader, lesson.enforced, 0
     for seed in range(tries):
-        attempt = sat(lesson, player, seed)
-        attempt.grader, way = grader, tuple(turn.made for turn in attempt.turns)
-        if way not in passes:
-            goal = lesson.enforced
-            broken = goal and any(goal.instead_of(turn.view, turn.made) for turn in attempt.turns)
-            passes[way] = not broken and graded(attempt).passed
-        passed += passes[way]
+        attempt, way = sat(lesson, player, seed), ()
+        if goal and any(goal.instead_of(turn.view, turn.made) for turn in attempt.turns):
+            continue
+        attempt.grader = grader
+        for turn in attempt.turns:
+            way += (turn.made,)
+            turn.verdict = verdicts[way] = verdicts.get(way) or attempt.judge(turn, GO)
+            if turn.verdict.loss and lesson.pass_score == 100:
+                break
+        passed += attempt.passed
     return passed / tries

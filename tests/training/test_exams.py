@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from ssbgui.messages import Message, Refusal
+from ssbgui.training.by_seconds.grader import WORK, WorkGrader
 from ssbgui.training.course.exams import exam, new_code
 from ssbgui.training.course.practice import working_yard
 from ssbgui.training.course.progress import exam_result
@@ -31,11 +32,10 @@ def test_the_score_is_the_share_of_the_cards_saving(own, card_loss, habit_loss, 
 
 def test_the_card_passes_the_exam_in_crane_time_and_habit_and_luck_do_not():
     yard = exam(new_code("working-yard", 5))[0]
-    assert [graded(sat(yard, player, 1)).passed for player in (card, habit, at_random)] == [
-        True,
-        False,
-        False,
-    ]
+    attempts = [sat(yard, player, 1) for player in (card, habit, at_random)]
+    for attempt in attempts:
+        attempt.grader = WorkGrader(WORK // 8)
+    assert [graded(attempt).passed for attempt in attempts] == [True, False, False]
 
 
 def test_an_exam_on_the_own_yard_has_its_stock_and_doors():

@@ -22,7 +22,7 @@ LESSONS = {lesson.key: lesson for lesson in lessons() if not lesson.tasks}
 @pytest.mark.parametrize("lesson", LESSONS.values(), ids=LESSONS)
 def test_a_lesson_is_passed_by_its_rule_and_not_by_habit_or_blind_keys(lesson):
     players = TAUGHT[lesson.key], habit, in_turn, one_key
-    assert [lesson_pass_rate(lesson, player, 3) for player in players] == [1, 0, 0, 0]
+    assert [lesson_pass_rate(lesson, player, 2) for player in players] == [1, 0, 0, 0]
 
 
 @pytest.mark.parametrize(

@@ -21,3 +21,8 @@ def test_each_rule_decides_a_move(rule, stacks, job, chosen, without):
     view = attempt_at(work_on(stacks, job, width=1)).view()
     cards = PocketCard(Options()), PocketCard(Options(), [each for each in RULES if each.name != rule])
     assert [move_of(card, view).stack for card in cards] == [chosen, without]
+
+
+def test_the_same_date_without_a_material_is_no_batch():
+    view = attempt_at(work_on(["a:1 / b:5", "c:9"], arrival("n:5"), width=1)).view()
+    assert move_of(PocketCard(Options()), view).stack == "B"

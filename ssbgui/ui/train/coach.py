@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame
 
 from ssbgui.training.jobs import TruckJob, WorkRun
 from ssbgui.ui.train.controller import PlayController
-from ssbgui.ui.train.notes import about
+from ssbgui.ui.train.notes import about, shows_materials
 from ssbgui.ui.widgets.banner import Tone
 from ssbgui.ui.widgets.controls import Button, label, restyle, row
 from ssbgui.ui.words import tr, worded
@@ -86,9 +86,9 @@ class Coach(QFrame):
         )
 
     def _batch(self) -> str | None:
-        """A plant's own yard is too large to search by eye, and its materials too long for the board."""
+        """Where the board has no room for the materials, a batch can't be found by eye."""
         controller, run = self.controller, self.controller.attempt.run
-        if not isinstance(run, WorkRun) or not controller.attempt.exercise.yard_name:
+        if not isinstance(run, WorkRun) or shows_materials(controller.attempt.exercise):
             return None
         bundle = run.arriving or run.yard.bundles.get(controller.held or "")
         stacks = run.batch_stacks(bundle) if bundle else []

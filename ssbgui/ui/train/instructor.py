@@ -43,8 +43,9 @@ class Instructor(QWidget):
 
         headings = [tr("Trainee"), *standing_headings(), tr("Keeps getting wrong")]
         self.table = TextTable(tr("Class"), headings, wide=(0, len(headings) - 1))
-        numbers = map(str, range(1, len(lessons) + 1))
-        self.grid = TextTable(tr("Lessons"), [tr("Trainee"), *numbers], wide=(0,))
+        numbers = range(1, len(lessons) + 1)
+        self.grid = TextTable(tr("Lessons"), [tr("Trainee"), *map(str, numbers)], wide=numbers)
+        self.grid.horizontalHeader().setMaximumSectionSize(200)
         for number, lesson in enumerate(lessons, 1):
             if heading := self.grid.horizontalHeaderItem(number):
                 heading.setToolTip(tip(worded(lesson.title)))

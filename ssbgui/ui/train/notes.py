@@ -8,7 +8,14 @@ from ssbgui.ui.words import tr
 from ssbgui.ui.yard_view.display import Display
 from ssbgui.yard.facts import FactBook, Facts
 
-LONGEST_MATERIAL = 6  # a longer one would widen every card; it is in the tooltip
+# With more, the board would have to be scrolled. The material is then in the tooltip.
+LONGEST_MATERIAL, MOST_STACKS = 6, 5
+
+
+def shows_materials(exercise: Exercise) -> bool:
+    yard = exercise.yard
+    brief = all(len(yard.facts[tag].material or "") <= LONGEST_MATERIAL for tag in yard.bundles)
+    return brief and len(yard.stacks) <= MOST_STACKS
 
 
 def label_bundles(display: Display, exercise: Exercise) -> None:
@@ -17,8 +24,7 @@ def label_bundles(display: Display, exercise: Exercise) -> None:
         return
     bundles = [*exercise.yard.bundles.values()]
     bundles += [bundle for job in work.jobs if isinstance(job, DeliveryJob) for bundle in job.bundles]
-    book = FactBook(bundles, exercise.yard.site.facts)
-    brief = all(len(book[bundle.tag].material or "") <= LONGEST_MATERIAL for bundle in bundles)
+    book, brief = FactBook(bundles, exercise.yard.site.facts), shows_materials(exercise)
     display.today = work.today
     display.notes = {bundle.tag: _note(book[bundle.tag], work.today, brief) for bundle in bundles}
 

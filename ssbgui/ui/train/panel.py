@@ -75,11 +75,12 @@ class Panel(QWidget):
         )
         self.feedback.setMinimumHeight(118)
 
-        self.title = ShortLabel(role="strong")
+        self.title = label(role="strong", wrap=True)
         self.idea, self.goal, self.mark = label(wrap=True), label(wrap=True), label(role="muted", wrap=True)
         self.legend = Legend()
         self.task = QScrollArea(widgetResizable=True)
         self.task.setFrameShape(QFrame.Shape.NoFrame)
+        self.task.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.task.setAccessibleName(tr("Goal"))
         self.task.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.task.setWidget(
@@ -125,17 +126,18 @@ class Panel(QWidget):
 
     def _show_count(self) -> None:
         controller, run = self.controller, self.controller.shown
-        timed = isinstance(run, WorkRun) and controller.helped  # an exam keeps its grades until the end
-        self.caption.setText(tr("Crane seconds lost") if timed else tr("Reshuffles"))
-        self.counter.setAccessibleName(self.caption.text())
-        self.counter.setText(
-            number(total_loss(controller.attempt.verdicts) if timed else run.tally.reshuffles)
-        )
+        caption, count = tr("Reshuffles"), float(run.tally.reshuffles)
         if isinstance(run, WorkRun):
+            caption, count = tr("Crane seconds lost"), total_loss(controller.attempt.verdicts)
+            if not controller.helped:  # an exam keeps its grades until the end
+                caption, count = tr("Crane minutes"), run.tally.seconds / 60
             jobs = len(run.work.jobs)
             self.par.setText(tr("Job {job} of {jobs}", job=min(run.done + 1, jobs), jobs=jobs))
         else:
             self.par.setText(tr("Par {par}", par="…" if controller.par is None else controller.par))
+        self.caption.setText(caption)
+        self.counter.setAccessibleName(caption)
+        self.counter.setText(number(count))
         self.par.setVisible(controller.retried is None)
         self.dispatched.setText(tr("Dispatched {done} of {all}", done=run.tally.dispatched, all=run.ordered))
         self.dispatched.setVisible(run.ordered > 0)

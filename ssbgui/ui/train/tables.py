@@ -21,6 +21,7 @@ class TextTable(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setShowGrid(False)
         self.setWordWrap(False)
+        self.setStyleSheet("QTableView::item { padding: 0 5px; }")
         self.verticalHeader().hide()
         header = self.horizontalHeader()
         header.setHighlightSections(False)

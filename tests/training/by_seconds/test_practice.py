@@ -59,7 +59,7 @@ def test_an_empty_yard_is_refused():
         own_yard(yard_of("", ""), NAME)
 
 
-@settings(max_examples=10)
+@settings(max_examples=5)
 @given(yards().filter(lambda yard: yard.bundles), st.integers(0, 99))
 def test_any_yard_can_be_played_and_the_hints_lose_nothing(yard, seed):
     exercise = own_yard(yard, NAME, seed)

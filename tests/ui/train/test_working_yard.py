@@ -3,6 +3,7 @@ from PySide6.QtTest import QTest
 
 from ssbgui.messages import Message, Refusal
 from ssbgui.study.plants import make_plant
+from ssbgui.training.course.exams import exam, new_code
 from ssbgui.training.jobs import TruckJob
 from ssbgui.yard.orders.loads import Line
 from ssbgui.yard.rules.tiers import Tiers
@@ -118,3 +119,18 @@ def test_the_plants_own_yard_opens_from_above_and_stays_as_it_is(train, workspac
     train.play.panel.leave.click()
     train.home.working.click()
     assert not train.play.pane.scene.plan.isVisible()
+
+
+def test_an_exam_shows_all_its_stacks_and_counts_crane_time(train):
+    train.start(*exam(new_code("working-yard", 5)))
+    play, attempt = train.play, train.play.controller.attempt
+    while not attempt.run.arriving:
+        tag, stack = rule("ns")(attempt)
+        play.controller.drop(tag, stack or "")
+        land(train)
+    minutes = str(round(attempt.run.tally.seconds / 60))
+    assert (play.panel.caption.text(), play.panel.counter.text()) == ("Crane minutes", minutes)
+    assert all(note.removesuffix("d").isdigit() for note in play.controller.display.notes.values())
+    play.controller.put_on(stack := attempt.view().destinations(attempt.to_place)[0].name)
+    land(train)
+    assert stack in play.coach.words.text().split("Its batch lies in: ")[1]
