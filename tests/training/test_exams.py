@@ -38,6 +38,10 @@ def test_the_card_passes_the_exam_in_crane_time_and_habit_and_luck_do_not():
     assert [graded(attempt).passed for attempt in attempts] == [True, False, False]
 
 
+def test_the_easy_exam_asks_for_more_because_a_guess_is_often_right():
+    assert [exam(new_code(level, 1))[0].pass_score for level in ("easy", "medium")] == [90, 85]
+
+
 def test_an_exam_on_the_own_yard_has_its_stock_and_doors():
     own = own_hall()
     yards = exam(code := new_code("own-yard", 7, own), own, "Hall 2")

@@ -5,7 +5,7 @@ import secrets
 from typing import NamedTuple
 
 from ssbgui.messages import Message, say
-from ssbgui.training.exercise import Exercise
+from ssbgui.training.exercise import PASS_SCORE, Exercise
 from ssbgui.yard import chance, random_yard
 
 
@@ -17,11 +17,12 @@ class Level(NamedTuple):
     bundles: int  # in each stack, on average
     fetched: int
     known: int | None
+    pass_score: int = PASS_SCORE
 
 
 # An exam's code gives the same yards for ever, so a level's yards are never changed.
 LEVELS = (
-    Level("easy", say("Easy"), 3, 4, 6, 8, 1),
+    Level("easy", say("Easy"), 3, 4, 6, 8, 1, 90),  # with two stacks to choose from, a guess is often right
     Level("medium", say("Medium"), 5, 4, 7, 12, 1),
     Level("hard", say("Hard"), 6, 5, 8, 14, 4),
     Level("expert", say("Expert"), 5, 4, 7, 35, None),
@@ -41,4 +42,4 @@ def level_yard(level: Level, seed: int | None = None) -> Exercise:
         if yard.lower_bound() >= 6:
             break
     title = say("Practice: {name}", name=level.title)
-    return Exercise("practice", level.key, title, yard, level.known)
+    return Exercise("practice", level.key, title, yard, level.known, pass_score=level.pass_score)

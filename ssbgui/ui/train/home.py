@@ -103,6 +103,7 @@ class Home(QWidget):
         names = {key: tr("{level}, in crane time", level=name) for key, name in timed.items()}
         names |= {level.key: tr("{level}, in reshuffles", level=level.title) for level in LEVELS}
         self.exam_level = narrow(Chooser(tr("Exam"), names), 12)
+        self.exam_level.chosen.connect(self.code.clear)  # or the old code would start another level
         self.make_code = Button(tr("Make a new code"))
         self.exam_fault = label(role="error", wrap=True)
         self.exam_fault.hide()

@@ -185,6 +185,15 @@ def test_an_exam_gives_no_help_and_goes_on_after_a_break(qtbot, train):
     assert train.debrief.outcome.text() == f"Passed: Exam {code} (Easy)"
 
 
+def test_choosing_a_level_starts_that_exam_and_not_the_last_codes(train):
+    home = train.home
+    home.code.setText(new_code("medium", 7))
+    home.exam_level.set_value("easy")
+    home.exam_level.activated.emit(home.exam_level.currentIndex())
+    home.start_exam.click()
+    assert "(Easy)" in train.play.panel.title.text()
+
+
 def test_enter_goes_on_to_an_exams_next_yard(qtbot, train):
     yards = exam(new_code("easy", 7))
     train.start(*yards)

@@ -1,9 +1,10 @@
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from ssbgui.messages import Message, Refusal
 from ssbgui.study.plants import make_plant
-from ssbgui.training.course.exams import exam, new_code
 from ssbgui.training.jobs import TruckJob
 from ssbgui.yard.orders.loads import Line
 from ssbgui.yard.rules.tiers import Tiers
@@ -121,16 +122,11 @@ def test_the_plants_own_yard_opens_from_above_and_stays_as_it_is(train, workspac
     assert not train.play.pane.scene.plan.isVisible()
 
 
-def test_an_exam_shows_all_its_stacks_and_counts_crane_time(train):
-    train.start(*exam(new_code("working-yard", 5)))
-    play, attempt = train.play, train.play.controller.attempt
-    while not attempt.run.arriving:
-        tag, stack = rule("ns")(attempt)
-        play.controller.drop(tag, stack or "")
-        land(train)
-    minutes = str(round(attempt.run.tally.seconds / 60))
-    assert (play.panel.caption.text(), play.panel.counter.text()) == ("Crane minutes", minutes)
-    assert all(note.removesuffix("d").isdigit() for note in play.controller.display.notes.values())
-    play.controller.put_on(stack := attempt.view().destinations(attempt.to_place)[0].name)
+def test_a_wide_yard_names_the_batchs_stacks_and_an_exam_counts_crane_minutes(train):
+    train.start(replace(work_on([*STACKS, "", "k:9:C60", ""], arrival("n:9:C60", "o")), kind="exam"))
+    play = train.play
+    assert play.controller.display.notes["k"] == "9d"
+    assert play.coach.words.text().endswith("Its batch lies in: E.")
+    click(train, "A")
     land(train)
-    assert stack in play.coach.words.text().split("Its batch lies in: ")[1]
+    assert (play.panel.caption.text(), play.panel.counter.text()) == ("Crane minutes", "1")
