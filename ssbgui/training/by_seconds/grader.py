@@ -18,6 +18,7 @@ from ssbgui.yard import View
 ENGINE = "ssbgui.strategies.least_time.playing_engine"
 LEAST_LOSS = 8  # seconds; a move that loses less is a best one
 WORK = 24_000  # futures times stacks, for choosing the best move. Judging one move takes a third as much.
+WORK_A_WAY = 2000
 MOST_RIVALS = 8
 CHOOSING, JUDGING = 1, 100  # fresh luck for the grade, so a lucky favourite marks nobody down
 
@@ -58,16 +59,16 @@ class WorkGrader:
         with self._busy:
             if self._last is None or self._last.choices.view != view:
                 prepare(stop, progress)
-                self._last = _Position(view, self._work // (len(view.stacks) + 12), stop)
+                self._last = _Position(view, self._work, stop)
             return self._last
 
 
 class _Position:
-    def __init__(self, view: WorkView, futures: int, stop: Event) -> None:
+    def __init__(self, view: WorkView, work: int, stop: Event) -> None:
         from ssbgui.training.by_seconds.lookahead import LookAhead  # brings numba in
 
-        self.choices = Choices(view)
-        self._ahead = ahead = LookAhead(view, self.choices.chances, self.choices.moves[0])
+        self.choices, futures = Choices(view), work // (len(view.stacks) + 12)
+        self._ahead = ahead = LookAhead(view, self.choices.chances, self.choices.moves[0], work // WORK_A_WAY)
         self.best = self._winner(self.choices.likeliest(ahead.price, MOST_RIVALS), futures, stop)
         self._futures = ahead.futures(max(8, futures // 3), JUDGING)
         self._least = ahead.seconds(self.best, self._futures)

@@ -22,7 +22,6 @@ from ssbgui.yard import Stack
 from ssbgui.yard.floor import free_spot
 
 HORIZON = 6  # bundles that leave in one future
-WAYS, WAYS_UNDER_RULES = 12, 40  # to finish the job in hand
 PILOT = 40  # futures that set the price of a reshuffle
 MOST_RISK = 0.85  # keeps that price finite in a yard where every place is bad
 DEAD_END = 4  # reshuffles
@@ -40,8 +39,11 @@ class Start(NamedTuple):
 
 
 class LookAhead:
-    def __init__(self, view: WorkView, chances: Chances, usual: Option, horizon: int = HORIZON) -> None:
-        """`usual` is any sound move."""
+    def __init__(
+        self, view: WorkView, chances: Chances, usual: Option, ways: int, horizon: int = HORIZON
+    ) -> None:
+        """`usual` is any sound move. `ways` are tried to finish the job in hand, beside the rule's own."""
+        self._ways = 3 * ways if view.has_rules else ways
         floor = Stack("", free_spot(view.site, view.stacks.values()), view.site.size)  # for a dead end
         self._view = view = replace(view, stacks={**view.stacks, floor.name: floor})
         self._futures = Futures(view, chances, horizon)
@@ -88,8 +90,7 @@ class LookAhead:
             rows, luck = self._stock.numbers(self._in_line), np.random.default_rng(0)
             kinds, rules = np.unique(yard.bundles["kind"][rows], return_inverse=True)[1], crane.extra[rows]
             ways = [self._finish(yard, crane, job)]
-            more = WAYS_UNDER_RULES if self._view.has_rules else WAYS
-            for way in range(more if set(self._in_line) - {move.tag} else 0):
+            for way in range(self._ways if set(self._in_line) - {move.tag} else 0):
                 whims = luck.random(rules.shape)[kinds]  # against each stack, the same for a whole batch
                 crane.extra[rows] = rules + whims * 2 * self.price / (1 + way % 4)
                 ways.append(self._finish(yard, crane, job))

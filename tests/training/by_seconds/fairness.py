@@ -62,6 +62,6 @@ def _seconds_after(run, futures):
     while following.dead_end:
         following.yard.add_temporary_stack()
     choices = Choices(following.view(1))
-    look = LookAhead(choices.view, choices.chances, choices.moves[0], 2 * len(run.yard.bundles))
+    look = LookAhead(choices.view, choices.chances, choices.moves[0], 0, 2 * len(run.yard.bundles))
     sums = look.play(choices.likeliest(look.price, 1)[0], look.futures(futures, 7))
     return (sums.seconds + sums.to_fetch).mean()

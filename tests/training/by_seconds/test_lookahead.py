@@ -26,7 +26,9 @@ def lookahead():
 
 def looking(lookahead, exercise, **horizon):
     choices = Choices(attempt_at(exercise).view())
-    return lookahead.LookAhead(choices.view, choices.chances, choices.moves[0], **horizon), choices.moves[0]
+    return lookahead.LookAhead(choices.view, choices.chances, choices.moves[0], 12, **horizon), choices.moves[
+        0
+    ]
 
 
 def test_the_plain_rule_names_only_features_that_the_simulator_has(lookahead):

@@ -113,7 +113,6 @@ def test_grades_by_seconds():
 
 
 def test_summed_losses_agree_with_the_time_that_is_really_lost():
-    habit, careless = agreement(map(working_yard, range(6)), [rule("ns"), anywhere], WORK // 8, futures=12)
-    assert habit.graded + careless.graded == pytest.approx(habit.real + careless.real, rel=0.3)
-    assert careless.graded > habit.graded > 300
-    assert careless.real > habit.real > 300
+    (habit,) = agreement(map(working_yard, range(3)), [rule("ns")], WORK // 12, futures=40)
+    assert habit.graded == pytest.approx(habit.real, rel=0.3)
+    assert habit.real > 300

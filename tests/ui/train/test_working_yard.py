@@ -129,4 +129,4 @@ def test_a_wide_yard_names_the_batchs_stacks_and_an_exam_counts_crane_minutes(tr
     assert play.coach.words.text().endswith("Its batch lies in: E.")
     click(train, "A")
     land(train)
-    assert (play.panel.caption.text(), play.panel.counter.text()) == ("Crane minutes", "1")
+    assert (play.panel.caption.text(), play.panel.counter.text()) == ("Crane minutes", "2")
