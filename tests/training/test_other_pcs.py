@@ -8,13 +8,15 @@ from pathlib import Path
 import pytest
 
 from ssbgui.messages import Message, Refusal
+from ssbgui.training.by_seconds.grader import WorkGrader
 from ssbgui.training.course.lessons import lessons
 from ssbgui.training.course.practice import working_yard
 from ssbgui.training.course.progress import exam_result
 from ssbgui.training.course.records import Records, Result
 from ssbgui.training.course.stored_moves import packed
+from ssbgui.training.play.attempt import Attempt
 from ssbgui.training.play.strategy_results import play_out
-from ssbgui.training.play.work_attempt import attempt_at
+from ssbgui.training.play.work_attempt import WorkAttempt
 from tests.training.players import GO, graded, rule
 
 SAMPLES = Path(__file__).parents[1] / "samples"
@@ -36,7 +38,8 @@ def pc(path, **results):
 
 @pytest.mark.parametrize("exercise", [lessons()[5], working_yard(1)], ids=["dead end", "working yard"])
 def test_the_moves_come_back_as_they_were_made(exercise):
-    attempt, records = attempt_at(exercise), Records()
+    attempt = WorkAttempt(exercise, WorkGrader(100)) if exercise.work else Attempt(exercise)
+    records = Records()
     while not attempt.turns:
         attempt.move(rule("ns")(attempt))
     attempt.undo()

@@ -49,7 +49,7 @@ class Futures:
         self._members = np.full((len(self.rates), self._largest), NONE)
         for kind, batch in enumerate(batches, 1):
             self._members[kind, : len(batch)] = [number[tag] for tag in batch]
-        self._members[len(batches) + 1 :].flat = np.arange(first, len(yard.bundles))
+        self._members[len(batches) + 1 :] = np.arange(first, len(yard.bundles)).reshape(-1, self._largest)
         kinds, columns = np.nonzero(self._members != NONE)
         bundles = self._members[kinds, columns]
         yard.bundles["kind"][bundles], yard.bundles["turn"][:] = kinds, UNORDERED

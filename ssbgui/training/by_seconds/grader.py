@@ -2,6 +2,7 @@
 
 import math
 import threading
+from dataclasses import replace
 from threading import Event
 
 from ssbgui.compiled.cache import load
@@ -49,10 +50,8 @@ class WorkGrader:
         fault, why = (
             reasons.why_better(choices, made, better) if better else (None, reasons.why_best(choices, made))
         )
-        graded = index, made.tag, made.stack or "", loss, better, why, "rollouts", noise
-        return TimedVerdict(
-            *graded, fault=fault, habit_loss=position.habit_loss, card_loss=position.card_loss
-        )
+        verdict = TimedVerdict(index, made.tag, made.stack or "", loss, better, why, "rollouts", noise)
+        return replace(verdict, fault=fault, habit_loss=position.habit_loss, card_loss=position.card_loss)
 
     def _position(self, view: View, stop: Event, progress: Progress) -> "_Position":
         assert isinstance(view, WorkView)
