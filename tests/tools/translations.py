@@ -15,6 +15,7 @@ from xml.etree import ElementTree
 import PySide6
 
 from ssbgui.messages import counts
+from ssbgui.training.goals import GOALS
 from ssbgui.ui.shell.language import LANGUAGES
 
 ROOT = Path(__file__).parents[2]
@@ -41,7 +42,7 @@ def texts():
 
         def collect(record, path=path):
             for key in _LESSON_KEYS:
-                if isinstance(record.get(key), str):
+                if isinstance(record.get(key), str) and record[key] not in GOALS:  # those are not shown
                     found.setdefault(record[key], path)
 
         json.loads(path.read_text(encoding="utf-8"), object_hook=lambda record: collect(record) or record)
