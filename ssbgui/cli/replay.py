@@ -229,7 +229,7 @@ def _in_words(args: argparse.Namespace, inputs: Inputs, outcomes: dict[str, Outc
     notes = [*[wording.MADE_UP] * example, wording.extent(inputs.stock, history)]
     notes += [*wording.conditions([*baselines, *advised][-1].terms), *map(wording.about, reversed(baselines))]
     notes += [*wording.guesses(inputs, *advised), *wording.caveats(history, *baselines, *advised)]
-    for paragraph in filter(None, (ADVICE in outcomes and inputs.learned, notes)):
+    for paragraph in filter(None, (inputs.learned if ADVICE in outcomes else [], notes)):
         lines += ["", textwrap.fill(" ".join(map(str, paragraph)), 100)]
     return "\n".join(lines).lstrip("\n")
 

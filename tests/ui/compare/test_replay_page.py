@@ -87,7 +87,7 @@ def test_it_opens_on_the_example_and_leads_with_the_skilled_operator(compare, pa
     tidy = replay_named(inputs, "least-time", replace(terms, tidy=True))
     assert page.results.what_ifs.figures.rows[3][:3] == [
         "Tidying between jobs",
-        *(f"{each.crane_hours:.0f} h, {each.truck_minutes:.0f} min" for each in (old, tidy)),
+        *(f"{each.crane_hours:.0f} h / {each.truck_minutes:.0f} min" for each in (old, tidy)),
     ]
 
 

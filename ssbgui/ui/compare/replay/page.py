@@ -178,8 +178,8 @@ class Replay(QWidget):
             self.headline.setText(tr("What would this have saved us?"))
             self.detail.setText(self._next_step())
         self.year.setVisible(bool(comparison))
-        for widget in (self.caveats, self.rows):
-            widget.setVisible(bool(comparison and self.caveats.text()))
+        for part in (self.caveats, self.rows):
+            part.setVisible(bool(comparison and self.caveats.text()))
 
     def _display_figures(self, comparison: Comparison) -> None:
         inputs, rates = comparison.inputs, self.results.costs.rates

@@ -71,7 +71,7 @@ def what_ifs(comparison: Comparison, rates: Rates) -> Figures:
     today = comparison.skilled
 
     def cells(*both: Outcome) -> list[str]:
-        spent = (f"{number(each.crane_hours)} h, {number(each.truck_minutes)} min" for each in both)
+        spent = (f"{number(each.crane_hours)} h / {number(each.truck_minutes)} min" for each in both)
         saved = (_worth(saving_a_year(today.days, each.days), rates) for each in both)
         return [*spent, *(f"{_rounded(each)} {rates.currency if rates.are_given else 'h'}" for each in saved)]
 
@@ -85,7 +85,7 @@ def what_ifs(comparison: Comparison, rates: Rates) -> Figures:
             note = worded(scenario.note) if scenario.note else tr("It meets a dead end.") if stuck else "…"
             rows.append([worded(scenario.title), note])
     names = tr("Without advice"), tr("With advice")
-    header = (f"{name}\n{what}" for what in (tr("crane, truck"), tr("saved a year")) for name in names)
+    header = (f"{name}\n{what}" for what in (tr("crane / truck"), tr("saved a year")) for name in names)
     return Figures([tr("What if"), *header], rows, frozenset({0}))
 
 
