@@ -26,16 +26,30 @@ from ssbgui.strategies.least_time.scoring.arrays import Weights
 from tests.tools.episodes import episode
 
 START = Path(__file__).with_name("least-time-start.json")  # rough guesses
-STEP_SECONDS = 2.0  # what one more step to confirm is worth in crane time
-NOISE, PICKING_NOISE = 0.012, 0.12
-RATE = 0.5  # the first rounds move the weights by about this share of the noise
+LONGER_STEPS = 0.2  # in reshuffles: the bonus, after the fit, for the stack that the last bundle went to
+NOISE, PICKING_NOISE = 0.014, 0.12
+RATE = 0.35  # the first rounds move the weights by about this share of the noise
+PULL = 0.003  # back to the start in each round, or a weight that hardly matters would wander off
 MOST_GAIN = 0.04  # of one trial, so that a dead end doesn't outweigh all the others
 SHAPE = len(placing.Features._fields), len(placing.Situation._fields)
 
 
-def cost(work, tried, step_seconds=STEP_SECONDS):
-    results = [each.play(tried) for each in work.simulators]
-    return math.log(min(sum(each.seconds + step_seconds * each.steps for each in results), 1e12))
+def cost(work, tried):
+    return math.log(min(sum(each.play(tried).seconds for each in work.simulators), 1e12))
+
+
+def steps(work, tried):
+    return math.log(sum(each.play(tried).steps for each in work.simulators))
+
+
+def share(measure, episodes, one, other):
+    return math.exp(statistics.fmean(measure(each, one) - measure(each, other) for each in episodes))
+
+
+def with_longer_steps(fitted):
+    table = fitted.placing.copy()
+    table[placing.Features._fields.index("same_stack"), 0] -= LONGER_STEPS
+    return fitted._replace(placing=table)
 
 
 def evening_out(rows, floor):
@@ -44,27 +58,27 @@ def evening_out(rows, floor):
     return directions / np.sqrt(sizes + floor) @ directions.T
 
 
-def fit(episodes, start, rounds, seed, step_seconds=STEP_SECONDS, tell=lambda _round, _weights: None):
-    """Gives the mean of the last quarter of the rounds, which is steadier than the last."""
-    left = evening_out(np.concatenate([each.rivals for each in episodes]), 0.004)
-    right = evening_out(np.concatenate([each.situations for each in episodes]), 0.01)
+def fit(episodes, start, rounds, seed, tell=lambda _round, _weights: None):
+    """Gives the mean of the last third of the rounds, which is steadier than the last."""
+    left = evening_out(np.concatenate([each.rivals for each in episodes]), 0.01)
+    right = evening_out(np.concatenate([each.situations for each in episodes]), 0.04)
 
     def as_weights(change):
         table, choices = change[: math.prod(SHAPE)].reshape(SHAPE), change[math.prod(SHAPE) :]
         return Weights(start.placing + NOISE * left @ table @ right, start.picking + PICKING_NOISE * choices)
 
     def gain(work, noise):
-        one, other = (cost(work, as_weights(change + sign * noise), step_seconds) for sign in (1, -1))
+        one, other = (cost(work, as_weights(change + sign * noise)) for sign in (1, -1))
         return np.clip(other - one, -MOST_GAIN, MOST_GAIN)
 
     draw, change = np.random.default_rng(seed), np.zeros(math.prod(SHAPE) + len(start.picking))
-    last = collections.deque(maxlen=max(rounds // 4, 1))
+    last = collections.deque(maxlen=max(rounds // 3, 1))
     with ThreadPoolExecutor(cores()) as pool:
         for number in range(rounds):
             noises = draw.standard_normal((len(episodes), len(change)))
             gains = np.array(list(pool.map(gain, episodes, noises)))
             rate = RATE * (1 - 0.8 * number / rounds)
-            change = change + rate * gains @ noises / max(np.linalg.norm(gains), 1e-9)
+            change = (1 - PULL) * change + rate * gains @ noises / max(np.linalg.norm(gains), 1e-9)
             last.append(change)
             tell(number + 1, as_weights(np.mean(last, axis=0)))
     return as_weights(np.mean(last, axis=0))
@@ -81,8 +95,7 @@ def as_text(fitted):
 
 def report(episodes, start, number, fitted):
     if number % 50 == 0:
-        share = statistics.fmean(cost(each, fitted) - cost(each, start) for each in episodes)
-        print(f"Round {number}: {math.exp(share):.4f} of the start's cost", flush=True)
+        print(f"Round {number}: {share(cost, episodes, fitted, start):.4f} of the start's time", flush=True)
 
 
 def main(arguments=None):
@@ -91,7 +104,6 @@ def main(arguments=None):
     parser.add_argument("--days", type=int, default=20)
     parser.add_argument("--rounds", type=int, default=400)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--step-seconds", type=float, default=STEP_SECONDS)
     parser.add_argument("--out", type=Path, default=weights.FILE)
     args = parser.parse_args(arguments)
     start = weights.from_record(json.loads(START.read_text(encoding="utf-8")))
@@ -101,8 +113,11 @@ def main(arguments=None):
         )
     cache.load(simulator.ENGINE, Event(), lambda _message: None)
     tell = functools.partial(report, episodes, start)
-    fitted = fit(episodes, start, args.rounds, args.seed, args.step_seconds, tell)
-    args.out.write_text(as_text(fitted), encoding="utf-8")
+    fitted = fit(episodes, start, args.rounds, args.seed, tell)
+    final = with_longer_steps(fitted)
+    time, count = (share(measure, episodes, final, fitted) for measure in (cost, steps))
+    print(f"Longer steps: {time:.4f} of the crane time, in {count:.3f} of the steps")
+    args.out.write_text(as_text(final), encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from ssbgui.strategies.least_time.scoring.arrays import NONE, UNORDERED, Arrays,
 from ssbgui.strategies.least_time.scoring.stacks import ALL, at_rank, flag, row_under, wait
 
 FITTED_FAR = 1.2  # the weights know no stack further from the middle: beyond it, the runs simply count
+TELLS_ENOUGH = 0.4
 AFTER_THE_PLAN = 0.05  # what comes after a plan's last load only decides between stacks that are nearly level
 
 
@@ -37,7 +38,10 @@ class Situation(NamedTuple):
     unsure: float
     ordered: float
     any_will_do: float
-    tells: float
+    slow_material: float
+    arriving_material: float
+    blind: float  # the forecast can't tell bundles apart
+    arriving_blind: float
     empties: float
     ordered_and_empties: float
     occupancy: float
@@ -138,16 +142,21 @@ def situation_of(yard: Arrays, moment: Moment, hooked: Hooked, in_line: int) -> 
     for index in range(stacks):
         width += yard.stacks[index]["width"]
     spread = waits.spread(yard.waits, hooked.row) if hooked.turn == UNORDERED else 0
+    arrival, any_will_do = flag(bundle["stack"] == NONE), flag(bundle["any_will_do"])
+    blind = max(1 - moment.tells / TELLS_ENOUGH, 0.0) * (1 - any_will_do) * flag(hooked.turn == UNORDERED)
     return Situation(
         always=1.0,
-        arrival=flag(bundle["stack"] == NONE),
+        arrival=arrival,
         one_way=2.0 - hooked.runs,
         in_line=min((in_line - 1) * stacks / (width * tiers), 1.0),
         slow=hooked.wait - 0.5,
         unsure=8 * spread / ALL - 0.5,
         ordered=flag(hooked.turn != UNORDERED),
-        any_will_do=flag(bundle["any_will_do"]),
-        tells=moment.tells - 0.6,
+        any_will_do=any_will_do,
+        slow_material=any_will_do * (hooked.wait - 0.5),
+        arriving_material=any_will_do * arrival,
+        blind=blind,
+        arriving_blind=blind * arrival,
         empties=flag(moment.empties),
         ordered_and_empties=flag(moment.empties and hooked.turn != UNORDERED),
         occupancy=moment.bundles / (width * tiers) - 0.67,
