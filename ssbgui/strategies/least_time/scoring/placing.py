@@ -158,7 +158,7 @@ def situation_of(yard: Arrays, moment: Moment, hooked: Hooked, in_line: int) -> 
         blind=blind,
         arriving_blind=blind * arrival,
         empties=flag(moment.empties),
-        ordered_and_empties=flag(moment.empties and hooked.turn != UNORDERED),
+        ordered_and_empties=flag(moment.empties) * flag(hooked.turn != UNORDERED),
         occupancy=moment.bundles / (width * tiers) - 0.67,
         slowness=(2 * yard.hop + yard.handling[0] - yard.handling[tiers - 1]) / yard.reshuffle - 0.5,
         narrow=stacks / width - 1 / 3,
