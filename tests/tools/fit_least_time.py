@@ -27,11 +27,10 @@ from tests.tools.episodes import episode
 
 START = Path(__file__).with_name("least-time-start.json")  # rough guesses
 LONGER_STEPS = 0.2  # in reshuffles: the bonus, after the fit, for the stack that the last bundle went to
-NOISE, PICKING_NOISE = 0.014, 0.12
+NOISE, PICKING_NOISE = 0.018, 0.12
 RATE = 0.35  # the first rounds move the weights by about this share of the noise
 PULL = 0.003  # back to the start in each round, or a weight that hardly matters would wander off
 MOST_GAIN = 0.04  # of one trial, so that a dead end doesn't outweigh all the others
-SHAPE = len(placing.Features._fields), len(placing.Situation._fields)
 
 
 def cost(work, tried):
@@ -52,36 +51,46 @@ def with_longer_steps(fitted):
     return fitted._replace(placing=table)
 
 
-def evening_out(rows, floor):
-    """Turns noise into changes that each sway about as many choices."""
-    sizes, directions = np.linalg.eigh(rows.T @ rows / len(rows))
-    return directions / np.sqrt(sizes + floor) @ directions.T
+def moments(rows):
+    return rows.T @ rows / len(rows)
+
+
+def power(matrix, exponent, floor=0.0):
+    sizes, directions = np.linalg.eigh(matrix)
+    return directions * (np.maximum(sizes, 0) + floor) ** exponent @ directions.T
 
 
 def fit(episodes, start, rounds, seed, tell=lambda _round, _weights: None):
-    """Gives the mean of the last third of the rounds, which is steadier than the last."""
-    left = evening_out(np.concatenate([each.rivals for each in episodes]), 0.01)
-    right = evening_out(np.concatenate([each.situations for each in episodes]), 0.04)
+    """Gives the mean of the last third of the rounds, which is steadier than the last.
 
-    def as_weights(change):
-        table, choices = change[: math.prod(SHAPE)].reshape(SHAPE), change[math.prod(SHAPE) :]
-        return Weights(start.placing + NOISE * left @ table @ right, start.picking + PICKING_NOISE * choices)
+    The noise is scaled so that each of its parts sways about as many choices. An episode's result counts only
+    for the situations that it has.
+    """
+    features = NOISE * power(moments(np.concatenate([each.rivals for each in episodes])), -0.5, 0.01)
+    own = [moments(each.situations) for each in episodes]
+    to_try = [power(each, -0.5, 0.02) for each in own]
+    to_learn = np.array([power(each, 0.5) @ power(np.mean(own, axis=0), -1, 0.03) for each in own])
+    picks = np.array([each.simulators[0].jobs.jobs["by_material"].any() for each in episodes])
 
-    def gain(work, noise):
-        one, other = (cost(work, as_weights(change + sign * noise)) for sign in (1, -1))
+    def gain(work, table, choices):
+        tried = (Weights(now.placing + sign * table, now.picking + sign * choices) for sign in (1, -1))
+        one, other = (cost(work, each) for each in tried)
         return np.clip(other - one, -MOST_GAIN, MOST_GAIN)
 
-    draw, change = np.random.default_rng(seed), np.zeros(math.prod(SHAPE) + len(start.picking))
+    draw, now = np.random.default_rng(seed), start
     last = collections.deque(maxlen=max(rounds // 3, 1))
     with ThreadPoolExecutor(cores()) as pool:
         for number in range(rounds):
-            noises = draw.standard_normal((len(episodes), len(change)))
-            gains = np.array(list(pool.map(gain, episodes, noises)))
-            rate = RATE * (1 - 0.8 * number / rounds)
-            change = (1 - PULL) * change + rate * gains @ noises / max(np.linalg.norm(gains), 1e-9)
-            last.append(change)
-            tell(number + 1, as_weights(np.mean(last, axis=0)))
-    return as_weights(np.mean(last, axis=0))
+            tables = features @ draw.standard_normal((len(episodes), *start.placing.shape))
+            choices = PICKING_NOISE * draw.standard_normal((len(episodes), len(start.picking)))
+            gains = np.array(list(pool.map(gain, episodes, tables @ to_try, choices)))
+            gains *= RATE * (1 - 0.8 * number / rounds) / max(np.linalg.norm(gains), 1e-9)
+            steps = np.tensordot(gains, tables @ to_learn, 1), 2 * (gains * picks) @ choices
+            parts = zip(now, steps, start, strict=True)
+            last.append(now := Weights(*(old + step + PULL * (first - old) for old, step, first in parts)))
+            mean = Weights(*(np.mean(each, axis=0) for each in zip(*last, strict=True)))
+            tell(number + 1, mean)
+    return mean
 
 
 def as_text(fitted):

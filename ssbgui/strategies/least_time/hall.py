@@ -16,7 +16,8 @@ from ssbgui.strategies.least_time.scoring.arrays import (
 )
 from ssbgui.yard import View
 
-NEIGHBOURS = 4  # a blocker usually goes about as far as the fourth nearest stack
+NEIGHBOURS = 12  # whose room counts
+USUAL_NEIGHBOUR = 4  # a blocker usually goes about as far as the fourth nearest stack
 
 
 def empty_hall(view: View, bundles: int, materials: int) -> Arrays:
@@ -25,7 +26,9 @@ def empty_hall(view: View, bundles: int, materials: int) -> Arrays:
     travel, handling = travel_table(geometry), handling_table(geometry)
     between = travel[:count, :count]
     neighbours = np.argsort(between, axis=1, kind="stable")[:, min(1, count - 1) : NEIGHBOURS + 1]
-    hop = max(float(between[np.arange(count), neighbours[:, -1]].mean()), 0.01)
+    runs = np.take_along_axis(between, neighbours, axis=1)
+    hop = max(float(runs[:, :USUAL_NEIGHBOUR].max(axis=1).mean()), 0.01)
+    nearness = np.exp((runs[:, :1] - runs) / hop)
     doors = [geometry.door_number(door.name, "out") for door in view.site.doors_for("out")]
     stacks = np.zeros(count, STACK)
     stacks["width"] = [stack.size.width for stack in view.stacks.values()]
@@ -45,6 +48,7 @@ def empty_hall(view: View, bundles: int, materials: int) -> Arrays:
         usual_handling=float(handling.mean()),
         hop=hop,
         reshuffle=2 * float(handling.mean()) + 2 * hop,
+        nearness=nearness / nearness.sum(axis=1, keepdims=True),
     )
 
 

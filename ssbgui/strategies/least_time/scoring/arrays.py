@@ -71,6 +71,7 @@ class Arrays(NamedTuple):
     usual_handling: float
     hop: float  # seconds to a neighbouring stack
     reshuffle: float  # seconds of a usual one, with the run back
+    nearness: Floats  # of each of the `neighbours`, as shares
 
 
 class Moment(NamedTuple):

@@ -193,9 +193,11 @@ def features_of(yard: Arrays, moment: Moment, hooked: Hooked, index: int) -> Fea
     far = min(max(stack["far"], -FITTED_FAR), FITTED_FAR)
     fit = min(float(room), hooked.followers)
     spare, fill, new_tier = (room - fit) / slots, count / slots, flag(free == stack["width"])
-    room_around = 0
+    room_around = 0.0
     for neighbour in range(yard.neighbours.shape[1]):
-        room_around += yard.stacks[yard.neighbours[index, neighbour]]["room"]
+        room_around += (
+            yard.nearness[index, neighbour] * yard.stacks[yard.neighbours[index, neighbour]]["room"]
+        )
     return Features(
         run=run,
         long_run=run * run,
@@ -230,7 +232,7 @@ def features_of(yard: Arrays, moment: Moment, hooked: Hooked, index: int) -> Fea
         height=landing / (landing + 1),
         new_tier=new_tier,
         completes_tier=flag(free == 1),
-        room_around=room_around / (slots * yard.neighbours.shape[1]),
+        room_around=room_around / slots,
     )
 
 
