@@ -86,6 +86,7 @@ class Columns:
         self.dates, self._day_first = ["due"], facts.day_first is not False
         self.labels: list[Label] = []
         self._batch_columns: list[str] = []
+        self._last: tuple[Cells, int, int, list[int]] | None = None
         filled = Counter(name for each in arrivals for name in each.cells.texts)
         same_day = [one.came == other.came for one, other in itertools.pairwise(arrivals)]
         for name in sorted(filled, key=lambda name: (-filled[name], name)):
@@ -114,17 +115,23 @@ class Columns:
 
     def row(self, known: Known) -> list[int]:
         """One bundle, for `table`."""
-        texts = known.cells.texts
-        batch = known.cells.batch
-        if self._batch_columns:
-            batch = key_of(
-                "|".join([str(known.came), *(texts.get(name, "") for name in self._batch_columns)])
-            )
+        last = self._last
+        if not last or last[:2] != (known.cells, known.came):  # a batch's bundles come one after another
+            last = self._last = known.cells, known.came, *self._shared(known.cells, known.came)
         own = key_of(known.tag)
-        return [
-            *(known.came, known.turn, own, batch or own, known.cells.due),
-            *(_day(texts.get(name, ""), self._day_first) for name in self.dates[1:]),
-            *(label.class_of(texts.get(label.name, "")) for label in self.labels),
+        return [known.came, known.turn, own, last[2] or own, *last[3]]
+
+    def _shared(self, cells: Cells, came: int) -> tuple[int, list[int]]:
+        """The key of its batch, and the numbers that its cells give."""
+        texts, batch = cells.texts, cells.batch
+        if self._batch_columns:
+            batch = key_of("|".join([str(came), *(texts.get(name, "") for name in self._batch_columns)]))
+        dates = [_day(texts.get(name, ""), self._day_first) for name in self.dates[1:]]
+        classes = [label.class_of(texts.get(label.name, "")) for label in self.labels]
+        return batch, [
+            cells.due,
+            *dates,
+            *classes,
             *(key_of(texts.get(label.name, "")) for label in self.labels),
         ]
 
@@ -135,7 +142,7 @@ class Columns:
     def table(self, rows: Sequence[Sequence[int]] | Ints) -> Bundles:
         classes = 4 + len(self.dates)
         keys = classes + len(self.labels)
-        array = np.array(rows, np.int64).reshape(len(rows), self.width)
+        array = np.asarray(rows, np.int64).reshape(len(rows), self.width)
         came, turn, own, batch = array[:, :4].T
         return Bundles(came, turn, own, batch, array[:, 4:classes], array[:, classes:keys], array[:, keys:])
 

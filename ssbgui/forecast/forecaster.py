@@ -19,6 +19,7 @@ from ssbgui.yard.facts import Details
 RENEWALS = 2  # a day
 LONG_OVERDUE = 14  # days
 
+_TURNS = 2**32
 _ANY_DAY, _FILLER_DATES = date(2000, 1, 1).toordinal(), date(2090, 1, 1).toordinal()
 
 
@@ -33,9 +34,8 @@ class Leaving(NamedTuple):
 class _Seen(NamedTuple):
     """The bundles of the last forecast, so that the next works out only the new ones."""
 
-    index: dict[
-        tuple[str, int, int | None], int
-    ]  # by tag, the identity of its details, and its day of arrival
+    numbers: dict[str, int]  # by tag
+    marks: Ints  # the identity of its details, and its arrival
     details: list[Details | None]  # which keeps those identities from being used again
     rows: Ints
     alone: Floats
@@ -48,8 +48,7 @@ _last_seen: WeakKeyDictionary[Model, _Seen] = WeakKeyDictionary()
 class Forecaster:
     def __init__(self, facts: FactColumns) -> None:
         self._facts, self._past = facts, Past()
-        self._came: dict[str, int] = {}  # by tag: its day of arrival, and its turn
-        self._turns: dict[str, int] = {}
+        self._arrivals: dict[str, int] = {}  # by tag, as `_arrival` gives it
         self._gone: list[tuple[Booking, int, int]] = []  # since the learning: with its turn, and when it came
         self._noted = 0  # how many of them are in `_called`
         self._counted = self._learned = self._lines = 0  # numbers of bookings
@@ -59,9 +58,11 @@ class Forecaster:
 
     def follow(self, past: Past, now: datetime | None) -> None:
         self.now = days_of(now) * RENEWALS // 1 / RENEWALS if now else None
+        if past is self._past:
+            return
         read = len(self._past)
         if read > len(past) or (read and past[read - 1] is not self._past[-1]):
-            self._came, self._turns, self._gone = {}, {}, []
+            self._arrivals, self._gone = {}, []
             self._counted, self._learned, self._lines, read = 0, -1, 0, 0
         elif read == len(past):
             return
@@ -93,11 +94,10 @@ class Forecaster:
     ) -> Leaving:
         """For `tags`, which no known load takes. Of them and of the `ordered`, some may be still `coming`."""
         model, now = self.model, self.now or self.model.stays.end
-        came = self._came | dict.fromkeys(coming, int(now))
-        turns = self._turns | {tag: turn for turn, tag in enumerate(coming, len(self._past))}
-        seen, count = self._see([*tags, *ordered], len(tags), came, details), len(tags)
+        waiting = {tag: _arrival(int(now), turn) for turn, tag in enumerate(coming, len(self._past))}
+        count, arrivals = len(tags), self._arrivals | waiting if waiting else self._arrivals
+        seen = self._see([*tags, *ordered], count, arrivals, details)
         bundles, announced = model.columns.table(seen.rows[:count]), model.columns.table(seen.rows[count:])
-        bundles.turn[:] = list(map(turns.get, tags, itertools.repeat(0)))
         self._note_calls()
         called = self._called | {key: now for keys in model.keys(announced) for key in keys.tolist()}
         days, kinds = model.days(bundles, seen.alone[:count], called, now)
@@ -107,28 +107,31 @@ class Forecaster:
         tag = booking.tag
         if booking.event == "stock":
             self._counted = turn + 1
-            self._came.setdefault(tag, self.cells(booking.details).received)
-            self._turns.setdefault(tag, turn)
+            self._arrivals.setdefault(tag, _arrival(self.cells(booking.details).received, turn))
         elif booking.event == "in":
-            self._came[tag], self._turns[tag] = booking.time.toordinal(), turn
-        elif (came := self._came.pop(tag, None)) is not None:
-            del self._turns[tag]
+            self._arrivals[tag] = _arrival(booking.time.toordinal(), turn)
+        elif (arrival := self._arrivals.pop(tag, None)) is not None:
             self._lines += booking.by_material
             if not booking.by_material:
-                self._gone.append((booking, turn, came))
+                self._gone.append((booking, turn, arrival // _TURNS))
 
     def _see(
-        self, tags: Sequence[str], unordered: int, came: Mapping[str, int], details: Mapping[str, Details]
+        self, tags: Sequence[str], unordered: int, arrivals: Mapping[str, int], details: Mapping[str, Details]
     ) -> _Seen:
         last, columns, own = _last_seen.get(self.model), self.model.columns, list(map(details.get, tags))
-        keys = list(zip(tags, map(id, own), map(came.get, tags), strict=True))
-        before = np.array(list(map((last.index if last else {}).get, keys, itertools.repeat(-1))))
-        rows = last.rows[before] if last else np.zeros((len(tags), columns.width), np.int64)
-        new = np.flatnonzero(before < 0)
+        came, turns = np.divmod(_look_up(arrivals, tags), _TURNS)
+        marks = np.column_stack([np.fromiter(map(id, own), np.int64), came])
+        if last:
+            before = _look_up(last.numbers, tags)
+            rows, new = last.rows[before], np.flatnonzero((before < 0) | (last.marks[before] != marks).any(1))
+        else:
+            rows, new = np.zeros((len(tags), columns.width), np.int64), np.arange(len(tags))
         for index in new.tolist():
             cells = self.cells(own[index] or {})
-            rows[index] = columns.row(Known(tags[index], cells, came.get(tags[index], cells.received), 0))
+            day = int(came[index]) if came[index] >= 0 else cells.received
+            rows[index] = columns.row(Known(tags[index], cells, day, 0))
         bundles = columns.table(rows)
+        bundles.turn[:] = turns * (came >= 0)
         today = self._today(bundles.pick(slice(unordered)))
         if last and last.today == today:
             alone = last.alone[before]
@@ -136,7 +139,8 @@ class Forecaster:
             alone, new = np.zeros((len(tags), FUTURES)), np.arange(len(tags))
         if len(new):
             alone[new] = self.model.alone(bundles.pick(new), today)
-        seen = _last_seen[self.model] = _Seen(dict(zip(keys, itertools.count())), own, rows, alone, today)
+        index_of = dict(zip(tags, itertools.count()))
+        seen = _last_seen[self.model] = _Seen(index_of, marks, own, rows, alone, today)
         return seen
 
     def _note_calls(self) -> None:
@@ -155,3 +159,12 @@ class Forecaster:
         if self.now and not (len(dates) and dates[len(dates) // 2] < self.now - LONG_OVERDUE):
             return self.now
         return float(dates[len(dates) // 16] - 1) if len(dates) else _ANY_DAY
+
+
+def _arrival(day: int, turn: int) -> int:
+    """Both in one number, which is quicker to put into an array."""
+    return day * _TURNS + turn
+
+
+def _look_up(numbers: Mapping[str, int], tags: Sequence[str]) -> Ints:
+    return np.fromiter(map(numbers.get, tags, itertools.repeat(-1)), np.int64, len(tags))

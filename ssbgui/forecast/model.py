@@ -1,6 +1,7 @@
 """All that is learned from one past."""
 
 import functools
+import itertools
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -70,7 +71,9 @@ class Model:
         days, kinds = alone, self.together.group(bundles).copy()
         days = self.together.as_their_oldest(bundles, days)
         if (rest := self.together.rest) is not None:
-            begun = np.array([called.get(key, 0) for key in kinds.tolist()]) > now - CLOSE_DAYS
+            begun = (
+                np.fromiter(map(called.get, kinds.tolist(), itertools.repeat(0)), float) > now - CLOSE_DAYS
+            )
             soon = rest[luck(kinds[begun])]
             days[begun] = np.where(
                 soon < LONGEST_WAIT_FOR_THE_REST, np.minimum(soon, days[begun]), days[begun]

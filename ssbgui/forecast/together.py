@@ -103,4 +103,4 @@ def _beyond(share: float, by_chance: float) -> float:
 
 def _follows(keys: Ints, both: float) -> Mask:
     """In so many futures that two do so in the share `both`."""
-    return np.less(luck(keys, 1), round(FUTURES * both**0.5))
+    return np.asarray(luck(keys, 1) < round(FUTURES * both**0.5))

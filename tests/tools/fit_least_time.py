@@ -109,9 +109,9 @@ def report(episodes, start, number, fitted):
 
 def main(arguments=None):
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--episodes", type=int, default=102)
+    parser.add_argument("--episodes", type=int, default=85)
     parser.add_argument("--days", type=int, default=20)
-    parser.add_argument("--rounds", type=int, default=400)
+    parser.add_argument("--rounds", type=int, default=200)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--out", type=Path, default=weights.FILE)
     args = parser.parse_args(arguments)

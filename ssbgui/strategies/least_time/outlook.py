@@ -1,6 +1,7 @@
 """When each bundle leaves: in its turn if a known load takes it, and otherwise as the forecast has it."""
 
 import functools
+import itertools
 import math
 from collections import Counter
 from collections.abc import Iterator
@@ -208,11 +209,11 @@ class Outlook:
     def _shares(self, learned: Floats) -> Floats:
         if not len(self._as_doors):
             return np.full((len(learned), len(self._doors)), 1 / len(self._doors))
-        return np.asarray((learned[:, :, None] * self._as_doors).sum(axis=1))
+        return np.asarray(sum(learned[:, [door]] * own for door, own in enumerate(self._as_doors)))
 
     def _take_forecast(self, view: View, held: dict[str, int]) -> None:
         yard, forecaster = self.yard, self.forecaster
-        tags = [tag for tag in self._by_tag if tag not in self._ordered]
+        tags = list(itertools.filterfalse(self._ordered.__contains__, self._by_tag))
         rows, days, counted = self.stock.numbers(tags), np.zeros((0, FUTURES)), np.ones(len(tags), bool)
         if tags:
             coming = [view.arriving, *view.coming] if view.arriving else []
@@ -237,7 +238,7 @@ class Outlook:
             middle = np.partition(sample, len(sample) // 2)[len(sample) // 2]
             usual = SCALE_STEP ** round(math.log(max(middle, 0.1), SCALE_STEP))
             yard.waits[rows] = waits = (days / (days + usual) * NEVER).astype(np.int16)
-            means = np.sort(waits[counted].sum(axis=1, dtype=np.int64))
+            means = np.sort(waits.sum(axis=1, dtype=np.int32)[counted])
             self._tells = round(
                 2 * float(means[len(means) * 9 // 10] - means[len(means) // 10]) / FUTURES / NEVER, 1
             )

@@ -40,7 +40,7 @@ def play_each(
             for cell in range(before.size):
                 bundle = yard.cells.flat[cell]
                 if bundle != NONE and bundle != before.flat[cell]:
-                    risk = _risk(yard, rates, bundle)
+                    risk = _risk(yard, rates, int(bundle))
                     sums.risk[future] += risk
                     sums.moved[future] += dug
                     sums.moved_risk[future] += dug * risk

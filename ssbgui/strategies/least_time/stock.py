@@ -1,5 +1,7 @@
 """Where the bundles lie, as arrays. Between moves, only the stacks that changed are read again."""
 
+import itertools
+import operator
 from collections import deque
 from collections.abc import Iterable
 
@@ -42,14 +44,15 @@ class Stock:
         self._stack_of[:] = NONE
 
     def numbers(self, tags: Iterable[str]) -> Ints:
-        return np.array([self.number[tag] for tag in tags], np.int64)
+        return np.fromiter(map(self.number.__getitem__, tags), np.int64)
 
     def update(self, view: View) -> tuple[list[str], list[str]]:
         """Gives the tags that are new or have new details, and those that have gone."""
         if len(view.stacks) != len(self._plan) or (view.site is not self.site and view.site != self.site):
             raise Outgrown
-        pairs = enumerate(zip(self._stacks, view.stacks.values(), strict=True))
-        changed = [(index, old, new) for index, (old, new) in pairs if old is not new]
+        stacks = list(view.stacks.values())
+        others = itertools.compress(itertools.count(), map(operator.is_not, self._stacks, stacks))
+        changed = [(index, self._stacks[index], stacks[index]) for index in others]
         coming = [view.arriving, *view.coming] if view.arriving else []
         before = [*self._coming, *(tag for _, old, _ in changed if old for tag in old.above(0))]
         present = dict.fromkeys([*coming, *(tag for _, _, new in changed for tag in new.above(0))])
