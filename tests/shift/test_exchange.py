@@ -14,6 +14,7 @@ from ssbgui.shift.actions import changes, erp_files, stock, trucks
 from ssbgui.shift.exchange import Exchange, inbox, outbox
 from ssbgui.shift.state.records import ErpFile
 from ssbgui.yard import Line, Load, Place
+from tests.holding import held, on_windows
 from tests.shift.plant import board, do, events, load_truck, picks, places, rebuild, settle
 
 pytestmark = pytest.mark.usefixtures("no_waiting_for_files")
@@ -146,6 +147,17 @@ def test_a_file_that_a_reader_holds_is_taken_at_once_and_moved_later(shift, link
         patch.setattr(inbox, "is_held", lambda _path: True)
         assert drop("picks.csv", "material,quantity\nC45,1\n") == ["picks.csv: 1 load added."]
         assert (names(erp / "in"), str(link.status.summary)) == (["picks.csv"], "ERP: last file just now")
+    assert (settle(link), names(erp / "done"), shift.yard.waiting) == ([], ["picks.csv"], 1)
+
+
+@on_windows
+def test_windows_tells_a_reader_from_a_writer(shift, link, erp):
+    path = erp / "in" / "picks.csv"
+    with path.open("w") as file:
+        print("material,quantity\nC45,1", file=file, flush=True)
+        assert settle(link) == []
+    with held(path):
+        assert (settle(link), path.exists()) == (["picks.csv: 1 load added."], True)
     assert (settle(link), names(erp / "done"), shift.yard.waiting) == ([], ["picks.csv"], 1)
 
 

@@ -6,6 +6,7 @@ Each step is what a user or the plant's IT would do, and builds on the steps bef
 import argparse
 import csv
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -30,6 +31,8 @@ cli/test_streams cli/test_shift_commands cli/test_yard_commands compiled/test_ca
 end_to_end/test_process end_to_end/test_shift_survives_kills shift/test_durability shift/test_exchange
 shift/test_held_files shift/test_journal shift/test_versions study/replay/test_comparison
 test_windows_install training/test_records ui/advise/test_scans
+ui/advise/test_advise::test_a_scan_that_starts_with_an_altgr_sign_arrives_whole
+ui/advise/test_trucks::test_the_loading_list_shows_and_prints_tags_heats_and_masses
 """
 
 
@@ -145,7 +148,7 @@ class Steps:
         shutil.copy(ROOT / "pyproject.toml", checkout)
         download(checkout / "wheels", PYTHON, *TEST_PACKAGES)
         unpack((checkout / "wheels").glob("*.whl"), libraries)
-        files = [f"tests/{name}.py" for name in TESTS.split()]
+        files = [re.sub(r"^[^:]+", r"tests/\g<0>.py", name) for name in TESTS.split()]
         (python,) = self.home.glob("versions/*/python.exe")
         variables = {
             "PYTHONPATH": r"C:\checkout\libraries",
