@@ -4,13 +4,12 @@ python3 ssbgui/start.py --for-windows FOLDER [--python 3.13]
 """
 
 import argparse
-import email
 import re
 import shutil
 import subprocess
 import sys
-import zipfile
 from collections.abc import Iterator
+from importlib.metadata import distributions
 from pathlib import Path
 
 from packaging.requirements import Requirement
@@ -28,12 +27,6 @@ if errorlevel 1 (
 )
 pause
 """
-
-
-def fill(folder: Path, python: str) -> None:
-    fetch_wheels(folder / "wheels", python)
-    shutil.copyfile(RESOURCES / "windows" / "install.py", folder / "install.py")
-    (folder / "Install ssbgui.cmd").write_text(_START.format(python=python), newline="\r\n")
 
 
 def fetch_wheels(wheels: Path, python: str, *also: str) -> None:
@@ -57,22 +50,17 @@ def missing(wheels: Path, python: str) -> Iterator[str]:
     """What these wheels need on Windows and don't have. pip alone would go by the system that it runs on."""
     windows = {"os_name": "nt", "sys_platform": "win32", "platform_system": "Windows", "extra": ""}
     windows |= {"platform_machine": "AMD64", "python_version": python, "python_full_version": f"{python}.0"}
-    held = []
-    for path in wheels.glob("*.whl"):
-        with zipfile.ZipFile(path) as wheel:
-            name = next(name for name in wheel.namelist() if re.fullmatch(r"[^/]+\.dist-info/METADATA", name))
-            held.append(email.message_from_bytes(wheel.read(name)))
-    versions = {canonicalize_name(each["Name"]): each["Version"] for each in held}
-    for need in (Requirement(text) for each in held for text in each.get_all("Requires-Dist", [])):
+    held = list(distributions(path=[*map(str, wheels.glob("*.whl"))]))
+    versions = {canonicalize_name(each.name): each.version for each in held}
+    for need in (Requirement(text) for each in held for text in each.requires or ()):
         version = versions.get(canonicalize_name(need.name))
         if (not need.marker or need.marker.evaluate(windows)) and not (version and version in need.specifier):
             yield f"{need.name}{need.specifier}"
 
 
 def _pip(*words: object) -> None:
-    if subprocess.call(
-        [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check", *map(str, words)]
-    ):
+    pip = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
+    if subprocess.call([*pip, *map(str, words)]):
         sys.exit("The folder is not complete; see above.")
 
 
@@ -86,7 +74,9 @@ def main() -> None:
     try:
         if args.folder.exists() and any(args.folder.iterdir()):
             parser.error(f"{args.folder} is not empty, and old wheels in it could be installed")
-        fill(args.folder.resolve(), args.python)
+        fetch_wheels(args.folder / "wheels", args.python)
+        shutil.copyfile(RESOURCES / "windows" / "install.py", args.folder / "install.py")
+        (args.folder / "Install ssbgui.cmd").write_text(_START.format(python=args.python), newline="\r\n")
     except OSError as error:
         sys.exit(f"{args.folder} can't be filled: {error.strerror}.")
     print(f"Carry {args.folder} and the installer of Python {args.python} to the PC.")
