@@ -80,7 +80,7 @@ class Pc:
         is_new = not self.drive.exists()
         (self.folder / "prefix").mkdir(parents=True, exist_ok=True)
         subprocess.run(["wineserver", "--persistent"], env=self.environment, check=True)
-        self.start("wineboot").communicate()
+        self.start("wineboot", "--init").communicate()  # which, unlike a login, opens no program
         if is_new:
             self.set_version("win10")
             for link in [path for path in self.user.rglob("*") if path.is_symlink()]:  # into the real home
