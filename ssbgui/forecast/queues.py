@@ -1,4 +1,4 @@
-"""What leaves oldest first, or newest first: all that has one value in some column, such as a customer's stock."""
+"""What leaves oldest first, or newest first: all with one value in some column, such as a customer."""
 
 from collections.abc import Iterator, Mapping
 

@@ -1,4 +1,4 @@
-"""How often the forecast says rightly which of two bundles leaves first, beside boosted trees on the same past.
+"""How often the forecast says rightly which of two bundles leaves first, beside boosted trees.
 
     python -m tests.benchmarks.forecast [--trees] [TRADE...]
 

@@ -16,7 +16,7 @@ def date_in(days, since=NOW):
 
 
 def past_of(bundle, days=50, a_day=10):
-    """`bundle(draw, now)` gives the details of one that comes in, the days that it stays, and maybe its door."""
+    """`bundle(draw, now)` gives the details of one that comes in, its days in stock, and maybe a door."""
     draw, bookings = random.Random(1), []
     for number in range(days * a_day):
         came = NOW - DAY * (days - number / a_day)

@@ -99,7 +99,8 @@ def as_text(fitted):
 
     rows = zip(placing.Features._fields, fitted.placing, strict=True)
     table = ",\n".join(f'  "{name}": {named(placing.Situation._fields, row)}' for name, row in rows)
-    return f'{{\n "placing": {{\n{table}\n }},\n "picking": {named(picking.Features._fields, fitted.picking)}\n}}\n'
+    choices = named(picking.Features._fields, fitted.picking)
+    return f'{{\n "placing": {{\n{table}\n }},\n "picking": {choices}\n}}\n'
 
 
 def report(episodes, start, number, fitted):
