@@ -62,11 +62,15 @@ CASES = {
         "Der Bund ist nicht da. Den echten Platz antippen oder den Bund dort scannen.",
         "Snopa ni tam. Tapnite pravo mesto ali skenirajte snop, ki leži tam.",
     ),
-    "undo": ("I pressed by mistake.", "Ich habe versehentlich gedrückt.", "Pritisk je bil pomoten."),
+    "undo": (
+        "I pressed by mistake. This takes back all that the press confirmed.",
+        "Ich habe falsch gedrückt. Das nimmt alles zurück, was damit bestätigt wurde.",
+        "Pritisk je bil pomoten. To razveljavi vse, kar je potrdil.",
+    ),
     "arrival": (
-        "Bundles come in. Scan each, then press F9.",
-        "Bunde kommen herein. Jeden scannen, dann F9.",
-        "Prihajajo snopi. Skenirajte vsakega, nato F9.",
+        "Bundles come in. Scan each, give the details once, then F9.",
+        "Bunde kommen herein. Jeden scannen, Angaben einmal eingeben, dann F9.",
+        "Prihajajo snopi. Skenirajte vsakega, enkrat vnesite podatke, nato F9.",
     ),
     "truck": (
         "Another truck has come first, or I need the loading list.",
@@ -79,11 +83,33 @@ CASES = {
         "Zaslon zaostaja. Skenirajte naslednji snop, nato nalepko njegovega sklada.",
     ),
     "more": (
-        "I moved another bundle. Or close a stack, or test the scanner.",
-        "Ich habe einen anderen Bund bewegt. Oder Stapel sperren, Scanner testen.",
-        "Premaknjen je bil drug snop. Ali zaprite sklad, preizkusite čitalnik.",
+        "I moved another bundle (F3). Or close a stack, or test the scanner.",
+        "Ich habe einen anderen Bund bewegt (F3). Oder Stapel sperren, Scanner testen.",
+        "Premaknjen je bil drug snop (F3). Ali zaprite sklad, preizkusite čitalnik.",
+    ),
+    "keys": (
+        "Where is a bundle? If one is needed at once, scan it, then Rush order.",
+        "Wo liegt ein Bund? Wird einer sofort gebraucht: scannen, dann „Eilauftrag“.",
+        "Kje je snop? Če ga potrebujete takoj, ga skenirajte, nato Nujno naročilo.",
+    ),
+    "done": (
+        "Arrows mark a choice, F9 takes it, and Esc goes back.",
+        "Pfeiltasten markieren eine Wahl, F9 nimmt sie, Esc geht zurück.",
+        "Puščice označijo izbiro, F9 jo potrdi, Esc vrne nazaj.",
     ),
 }
+NOTES = [
+    (
+        "Told to check a stack? Scan its label, its bundles from the bottom up, and the label again.",
+        "Stapel prüfen? Sein Etikett scannen, die Bunde von unten nach oben, dann wieder das Etikett.",
+        "Morate preveriti sklad? Skenirajte nalepko, snope od spodaj navzgor in spet nalepko.",
+    ),
+    (
+        "Another bundle of the material is easier? Scan it. No sound? Another window got the scan.",
+        "Anderer Bund des Materials liegt besser? Scannen. Kein Ton? Ein anderes Fenster bekam den Scan.",
+        "Je drug snop istega materiala bolj pri roki? Skenirajte ga. Ni zvoka? Kodo je dobilo drugo okno.",
+    ),
+]
 
 
 def pictures(language, folder):
@@ -111,7 +137,8 @@ def pictures(language, folder):
     for name in CASES.keys() - {"sheet"}:
         keep(name, getattr(mode, name))
     steps = mode.instruction.steps.grab().toImage()
-    found["sheet"] = steps.copy(0, steps.height() * 7 // 8, steps.width(), steps.height() // 8)
+    wide, high = steps.width() // 8, steps.height() // 8
+    found["sheet"] = steps.copy(wide, 7 * high, 6 * wide, high - 4)  # without the panel's edge
     ahead = {each.tag for each in mode.controller.ahead}
     free = (tag for stack in operator.yard.stacks.values() for tag in stack.top if tag not in ahead)
     operator.scan(next(tag for tag in free if not operator.yard.is_wanted(tag)))
@@ -134,6 +161,7 @@ def sheet(index):
     (first, one), (second, two), (third, three) = step(0, 480), step(1, 480), step(2, WIDTH - 20)
     names = list(CASES)
     cases = "".join(f"<tr>{case(a)}{case(b)}</tr>" for a, b in zip(names[::2], names[1::2], strict=True))
+    notes = "<br>".join(html.escape(note[index]) for note in NOTES)
     return (
         "<style>td { font-size: 17px; vertical-align: middle } .step { font-size: 21px; margin: 0 }</style>"
         f"<p style='font-size: 36px; margin: 0'><b>{html.escape(TITLE[index])}</b></p>"
@@ -141,7 +169,7 @@ def sheet(index):
         f"<table cellpadding=4><tr><td width=490>{first}</td><td width=490>{second}</td></tr>"
         f"<tr><td>{one}</td><td>{two}</td></tr>"
         f"<tr><td colspan=2>{third}</td></tr><tr><td colspan=2>{three}</td></tr></table>"
-        f"<table cellpadding=4>{cases}</table>"
+        f"<table cellpadding=4>{cases}<tr><td colspan=4>{notes}</td></tr></table>"
     )
 
 
