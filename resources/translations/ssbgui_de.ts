@@ -4811,7 +4811,7 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
     <message>
         <source>Where does this bundle go? Go down the list, and take the nearest stack that fits.</source>
         <extracomment>ssbgui/training/pocket_card.py</extracomment>
-        <translation>Wohin mit diesem Bund? Gehen Sie die Liste durch und nehmen Sie den nächsten Stapel, der passt.</translation>
+        <translation>Wohin mit diesem Bund? Gehen Sie die Liste durch und nehmen Sie den nächstgelegenen Stapel, der passt.</translation>
     </message>
     <message>
         <source>Never on top of a bundle that an announced truck takes.</source>
@@ -4821,7 +4821,7 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
     <message>
         <source>A bundle that is in the way stays among the eight nearest stacks.</source>
         <extracomment>ssbgui/training/pocket_card.py</extracomment>
-        <translation>Ein Bund, der im Weg ist, bleibt auf einem der acht nächsten Stapel.</translation>
+        <translation>Ein Bund, der im Weg ist, bleibt auf einem der acht nächstgelegenen Stapel.</translation>
     </message>
     <message>
         <source>Put it on its own batch: what leaves with it, such as the same material and due date.</source>
@@ -4836,12 +4836,12 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
     <message>
         <source>Or else on the one with the most room among the three nearest.</source>
         <extracomment>ssbgui/training/pocket_card.py</extracomment>
-        <translation>Sonst auf den der drei nächsten, der am meisten Platz hat.</translation>
+        <translation>Sonst auf den Stapel mit dem meisten Platz unter den drei nächstgelegenen.</translation>
     </message>
     <message>
         <source>On ten made-up plants, this took {percent}% less crane time than always using the nearest stack. The site&apos;s safety rules come first.</source>
         <extracomment>ssbgui/training/pocket_card.py</extracomment>
-        <translation>In zehn erfundenen Werken brauchte das {percent}% weniger Kranzeit, als immer den nächsten Stapel zu nehmen. Die Sicherheitsregeln des Betriebs gehen vor.</translation>
+        <translation>In zehn erfundenen Werken brauchte das {percent}% weniger Kranzeit, als immer den nächstgelegenen Stapel zu nehmen. Die Sicherheitsregeln des Betriebs gehen vor.</translation>
     </message>
     <message>
         <source>Pocket card</source>
@@ -5650,7 +5650,7 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
     <message>
         <source>Type it, and press Enter.</source>
         <extracomment>ssbgui/ui/advise/pages/handover_pages.py</extracomment>
-        <translation>Eingeben und Enter drücken.</translation>
+        <translation>Eintippen und „Eingabe“ drücken.</translation>
     </message>
     <message>
         <source>End this shift?</source>
@@ -7383,7 +7383,7 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
     <message>
         <source>✓ The right bundle. When it is down, scan that place or press Done.</source>
         <extracomment>ssbgui/ui/advise/wording.py</extracomment>
-        <translation>✓ Der richtige Bund. Wenn er liegt, den Platz scannen oder „Erledigt“ drücken.</translation>
+        <translation>✓ Richtiger Bund. Liegt er, den Platz scannen oder „Erledigt“.</translation>
     </message>
     <message>
         <source>The scanner sent {text}. Is this {tag}?</source>
@@ -8228,11 +8228,6 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
         <source>With advice</source>
         <extracomment>ssbgui/ui/compare/replay/tables.py</extracomment>
         <translation>Mit Beratung</translation>
-    </message>
-    <message>
-        <source>crane, truck</source>
-        <extracomment>ssbgui/ui/compare/replay/tables.py</extracomment>
-        <translation>Kran, Lkw</translation>
     </message>
     <message>
         <source>saved a year</source>
@@ -10929,7 +10924,7 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
     <message>
         <source>Any, as in the paper</source>
         <extracomment>ssbgui/ui/widgets/strategy_box.py</extracomment>
-        <translation>Beliebig, wie im Artikel</translation>
+        <translation>Beliebig (Artikel)</translation>
     </message>
     <message>
         <source>How to choose between equally good stacks</source>
@@ -11993,7 +11988,7 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
     <message>
         <source>Load two trucks. Put each bundle on the lowest of the three nearest stacks.</source>
         <extracomment>resources/lessons/09-near-or-empty.json</extracomment>
-        <translation>Beladen Sie zwei Lkw. Legen Sie jeden Bund auf den niedrigsten der drei nächsten Stapel.</translation>
+        <translation>Beladen Sie zwei Lkw. Legen Sie jeden Bund auf den niedrigsten der drei nächstgelegenen Stapel.</translation>
     </message>
     <message>
         <source>A lower stack is worth a step or two, but not a trip across the hall. That is why always taking the emptiest stack costs time in a large yard.</source>
@@ -12179,6 +12174,11 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
         <source>Record what the crane really did, and the advice stays right.</source>
         <extracomment>resources/lessons/15-advise.json</extracomment>
         <translation>Erfassen Sie, was der Kran wirklich getan hat, dann bleiben die Vorschläge richtig.</translation>
+    </message>
+    <message>
+        <source>crane / truck</source>
+        <extracomment>ssbgui/ui/compare/replay/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

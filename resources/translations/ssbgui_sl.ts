@@ -3633,7 +3633,7 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
     <message>
         <source>Stack {stack} has its kind on top.</source>
         <extracomment>ssbgui/strategies/skilled.py</extracomment>
-        <translation>Na vrhu sklada {stack} leži ista vrsta.</translation>
+        <translation>Na vrhu sklada {stack} ležijo istovrstni snopi.</translation>
     </message>
     <message>
         <source>Nothing in stack {stack} is due earlier.</source>
@@ -5285,7 +5285,7 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
         <extracomment>ssbgui/ui/advise/mode.py</extracomment>
         <translation>
             <numerusform>{n} opravljen</numerusform>
-            <numerusform>Oba ({n}) opravljena</numerusform>
+            <numerusform>{n} opravljena</numerusform>
             <numerusform>Vsi {n} opravljeni</numerusform>
             <numerusform>Vseh {n} opravljenih</numerusform>
         </translation>
@@ -6045,7 +6045,7 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
         <extracomment>ssbgui/ui/advise/pages/home.py</extracomment>
         <translation>
             <numerusform>{n} odložen</numerusform>
-            <numerusform>Oba ({n}) odložena</numerusform>
+            <numerusform>{n} odložena</numerusform>
             <numerusform>Vsi {n} odloženi</numerusform>
             <numerusform>Vseh {n} odloženih</numerusform>
         </translation>
@@ -7663,7 +7663,7 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
     <message>
         <source>✓ The right bundle. When it is down, scan that place or press Done.</source>
         <extracomment>ssbgui/ui/advise/wording.py</extracomment>
-        <translation>✓ Pravi snop. Ko je odložen, skenirajte to mesto ali pritisnite Opravljeno.</translation>
+        <translation>✓ Pravi snop. Ko je odložen, skenirajte mesto ali pritisnite Opravljeno.</translation>
     </message>
     <message>
         <source>The scanner sent {text}. Is this {tag}?</source>
@@ -7953,7 +7953,7 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
     <message>
         <source>Yards of each kind</source>
         <extracomment>ssbgui/ui/compare/form.py</extracomment>
-        <translation>Skladišč vsake vrste</translation>
+        <translation>Skladišč na vrsto</translation>
     </message>
     <message>
         <source>Random number</source>
@@ -8526,11 +8526,6 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
         <translation>Z nasveti</translation>
     </message>
     <message>
-        <source>crane, truck</source>
-        <extracomment>ssbgui/ui/compare/replay/tables.py</extracomment>
-        <translation>žerjav, tovornjak</translation>
-    </message>
-    <message>
         <source>saved a year</source>
         <extracomment>ssbgui/ui/compare/replay/tables.py</extracomment>
         <translation>letni prihranek</translation>
@@ -8818,7 +8813,7 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
     <message>
         <source>New detail column</source>
         <extracomment>ssbgui/ui/editor/bundle_list.py</extracomment>
-        <translation>Nov stolpec s podatki</translation>
+        <translation>Nov stolpec</translation>
     </message>
     <message>
         <source>Add the column</source>
@@ -11283,7 +11278,7 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
     <message>
         <source>Any, as in the paper</source>
         <extracomment>ssbgui/ui/widgets/strategy_box.py</extracomment>
-        <translation>Kateri koli, kot v članku</translation>
+        <translation>Poljubno (članek)</translation>
     </message>
     <message>
         <source>How to choose between equally good stacks</source>
@@ -12559,6 +12554,11 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
         <source>Record what the crane really did, and the advice stays right.</source>
         <extracomment>resources/lessons/15-advise.json</extracomment>
         <translation>Beležite, kar je žerjav res naredil, in nasveti bodo ostali pravilni.</translation>
+    </message>
+    <message>
+        <source>crane / truck</source>
+        <extracomment>ssbgui/ui/compare/replay/tables.py</extracomment>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>
