@@ -12178,7 +12178,7 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
     <message>
         <source>crane / truck</source>
         <extracomment>ssbgui/ui/compare/replay/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>Kran / Lkw</translation>
     </message>
 </context>
 </TS>

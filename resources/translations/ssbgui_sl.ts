@@ -12558,7 +12558,7 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
     <message>
         <source>crane / truck</source>
         <extracomment>ssbgui/ui/compare/replay/tables.py</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>žerjav / tovornjak</translation>
     </message>
 </context>
 </TS>

@@ -91,6 +91,8 @@ class Columns:
         same_day = [one.came == other.came for one, other in itertools.pairwise(arrivals)]
         for name in sorted(filled, key=lambda name: (-filled[name], name)):
             texts = [each.cells.texts.get(name, "") for each in arrivals]
+            if len(set(texts)) < 2:
+                continue
             self._add(name, texts)
             shared = [a == b for a, b in itertools.compress(itertools.pairwise(texts), same_day)]
             if len(shared) >= ENOUGH_ARRIVALS and 2 * sum(shared) > len(shared):
@@ -100,7 +102,7 @@ class Columns:
     def _add(self, name: str, texts: list[str]) -> None:
         distinct = list(dict.fromkeys(texts))
         sample = [text for text in distinct[-SAMPLE:] if text]
-        if name == "due" or len(distinct) < 2:
+        if name == "due":
             return
         if 2 * sum(bool(_day(text, self._day_first)) for text in sample) > len(sample):
             self.dates.append(name)

@@ -7,10 +7,12 @@ import pytest
 
 from ssbgui import random_yard, write_yard
 from ssbgui.strategies import STRATEGIES
+from ssbgui.training.verdict import total_loss
 from ssbgui.ui.advise import controller
 from ssbgui.ui.advise.pages import file_work
 from ssbgui.ui.compare.lane import Lane
 from ssbgui.ui.widgets import dialogs
+from ssbgui.ui.words import number
 from tests.helpers import yard_of
 from tests.ui.driving import agrees, player_agrees
 from tests.ui.monkey import Monkey
@@ -19,16 +21,25 @@ SEEDS = [int(seed) for seed in os.environ.get("SSBGUI_PRESS_SEEDS", "1,2").split
 MODES = ("watch", "compare", "train", "advise", "editor")
 
 
+def counts(counter, tally, verdicts=()):
+    by_caption = {
+        "Reshuffles": tally.reshuffles,
+        "Crane minutes": tally.seconds / 60,
+        "Crane seconds lost": total_loss(verdicts),
+    }
+    assert counter.text() == number(by_caption[counter.accessibleName()])
+
+
 def counters_agree(window):
     if watch := window.modes.get("watch"):
         agrees(watch)
     for lane in window.modes["compare"].findChildren(Lane) if "compare" in window.modes else ():
         player_agrees(lane.player)
-        assert lane.counter.text() == str(lane.player.run.tally.reshuffles)
+        counts(lane.counter, lane.player.run.tally)
     if (train := window.modes.get("train")) and (controller := train.play.controller).active:
         assert controller.display.yard is controller.shown.yard
         assert controller.shown.moves == controller.attempt.run.moves[: len(controller.shown.moves)]
-        assert train.play.panel.counter.text() == str(controller.shown.tally.reshuffles)
+        counts(train.play.panel.counter, controller.shown.tally, controller.attempt.verdicts)
     if (advise := window.modes.get("advise")) and (advice := advise.controller.instruction) and advice.source:
         assert advise.controller.shift.yard.blockers(advice.tag) == []
 

@@ -20,14 +20,16 @@ def open_problems(state: State) -> list[Message]:
         if truck.loaded or truck.shortages:
             how = listing([truck.progress, *truck.shortages[:_NAMED]])
             problems.append(Message("{truck}: {how}.", {"truck": truck.title, "how": how}))
-    groups: dict[Message, Collection[str]] = {
-        say("Missing: {names}."): state.missing,
-        say("On hold: {names}."): state.held_here.intersection(yard.bundles),
-        say("Closed stacks: {names}."): [s.name for s in stacks if s.closed and not s.temporary],
-        say("Temporary stacks in use: {names}."): [s.name for s in stacks if s.temporary and s.tiers],
-        say("Unconfirmed: {names}."): [*state.unconfirmed, *(s.name for s in stacks if s.unconfirmed)],
-    }
-    problems += [Message(text.template, {"names": _few(names)}) for text, names in groups.items() if names]
+    if state.missing:
+        problems.append(say("Missing: {names}.", names=_few(state.missing)))
+    if held := state.held_here.intersection(yard.bundles):
+        problems.append(say("On hold: {names}.", names=_few(held)))
+    if closed := [stack.name for stack in stacks if stack.closed and not stack.temporary]:
+        problems.append(say("Closed stacks: {names}.", names=_few(closed)))
+    if temporary := [stack.name for stack in stacks if stack.temporary and stack.tiers]:
+        problems.append(say("Temporary stacks in use: {names}.", names=_few(temporary)))
+    if unconfirmed := [*state.unconfirmed, *(stack.name for stack in stacks if stack.unconfirmed)]:
+        problems.append(say("Unconfirmed: {names}.", names=_few(unconfirmed)))
     if state.stocktake is not None:
         problems.append(say("The stocktake is not finished."))
     if state.differences:

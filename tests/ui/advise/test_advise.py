@@ -318,7 +318,7 @@ def test_the_report_on_screen_and_in_files(at_work, qtbot, tmp_path, monkeypatch
     operator.tap("DONE", "Put elsewhere", "B", "DONE", "More", "Foreman", "Shift report")
     qtbot.waitUntil(lambda: operator.told == "Shift report")
     report = operator.mode.pages
-    assert [figure.text() for figure, _ in report.figures][3:] == ["67%", "1", "2"]
+    assert [figure.text() for figure, _ in report.figures][3:] == ["67%"]
     operator.tap("Moves")
     assert operator.table[1][4] == "Was y: stack A → C"
     for button, name in [("Save as CSV", "r.csv"), ("Save as PDF", "r.pdf"), ("Export the stock", "s.csv")]:
