@@ -19,7 +19,8 @@ from tests.tools.trades import FITTED
 from tests.tools.working_plants import one_door_hall, through_hall, working_plant
 
 TRADES = [name for name in FITTED if name != "blind"]  # which has nothing to learn, and comes after habit
-CYCLE = len(TRADES) + 5
+AFTER_HABIT = ["blind", *KINDS]  # twice, as its gains are small beside its luck
+CYCLE = len(TRADES) + len(AFTER_HABIT) + 2
 FIRST_SEED = 1000  # the benchmarks keep below it
 CRANES = [Crane()] * 7 + [Crane(hook_seconds=50), Crane(bridge=45, trolley=25), Crane(bridge=120, hoist=20)]
 SIZES = [Size()] * 10 + [Size(5, 2), Size(4, 4), Size(5, 1)]
@@ -61,10 +62,8 @@ class Sampler(Recorder):
 
 def episode(number, weights, days):
     draw = random.Random(number)
-    make = ([_working_plant] * len(TRADES) + [_habits_plant] * 3 + [_papers_yards, _exact_dates])[
-        number % CYCLE
-    ]
-    name, works = make(number, draw, days)
+    makers = [_working_plant] * len(TRADES) + [_habits_plant] * len(AFTER_HABIT)
+    name, works = [*makers, _papers_yards, _exact_dates][number % CYCLE](number, draw, days)
     Sampler.speed_up(Event(), lambda _message: None)
     samplers = [work(weights) for work in works]
     rivals = np.array([each for sampler in samplers for each in sampler.rivals])
@@ -107,7 +106,7 @@ def _working_plant(number, draw, days):
 
 def _habits_plant(number, draw, days):
     """As Nearest-Stack left it, and with no past."""
-    kind, stacks = KINDS[number % 3], draw.choice([10, 20, 20, 30, 40, 60])
+    kind, stacks = AFTER_HABIT[number % CYCLE - len(TRADES)], draw.choice([10, 20, 20, 30, 40, 60])
     occupancy = draw.choice([50, 60, 67, 75, 80])
     plant = make_plant(kind, stacks, occupancy, seed=FIRST_SEED + number, days=days, days_of_habit=days)
     work = functools.partial(_replayed, plant.stock, history_of(plant.history), NOTICE_HOURS[kind], Past())

@@ -46,8 +46,11 @@ def share(measure, episodes, one, other):
 
 
 def with_longer_steps(fitted):
+    """But not where the forecast tells nothing: there they cost nearly 1%."""
     table = fitted.placing.copy()
-    table[placing.Features._fields.index("same_stack"), 0] -= LONGER_STEPS
+    same_stack = table[placing.Features._fields.index("same_stack")]
+    same_stack[placing.Situation._fields.index("always")] -= LONGER_STEPS
+    same_stack[placing.Situation._fields.index("blind")] += LONGER_STEPS
     return fitted._replace(placing=table)
 
 
@@ -110,9 +113,9 @@ def report(episodes, start, number, fitted):
 
 def main(arguments=None):
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--episodes", type=int, default=85)
+    parser.add_argument("--episodes", type=int, default=144)
     parser.add_argument("--days", type=int, default=20)
-    parser.add_argument("--rounds", type=int, default=200)
+    parser.add_argument("--rounds", type=int, default=350)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--out", type=Path, default=weights.FILE)
     args = parser.parse_args(arguments)

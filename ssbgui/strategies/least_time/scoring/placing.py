@@ -12,7 +12,7 @@ from ssbgui.strategies.least_time.scoring.arrays import NONE, UNORDERED, Arrays,
 from ssbgui.strategies.least_time.scoring.stacks import ALL, at_rank, flag, row_under, wait
 
 FITTED_FAR = 1.2  # the weights know no stack further from the middle: beyond it, the runs simply count
-TELLS_ENOUGH = 0.4
+TELLS_NOTHING, TELLS_ENOUGH = 0.15, 0.4  # chance alone makes a forecast tell a little
 AFTER_THE_PLAN = 0.05  # what comes after a plan's last load only decides between stacks that are nearly level
 
 
@@ -143,7 +143,8 @@ def situation_of(yard: Arrays, moment: Moment, hooked: Hooked, in_line: int) -> 
         width += yard.stacks[index]["width"]
     spread = waits.spread(yard.waits, hooked.row) if hooked.turn == UNORDERED else 0
     arrival, any_will_do = flag(bundle["stack"] == NONE), flag(bundle["any_will_do"])
-    blind = max(1 - moment.tells / TELLS_ENOUGH, 0.0) * (1 - any_will_do) * flag(hooked.turn == UNORDERED)
+    tells = min(max(moment.tells - TELLS_NOTHING, 0.0) / (TELLS_ENOUGH - TELLS_NOTHING), 1.0)
+    blind = (1 - tells) * (1 - any_will_do) * flag(hooked.turn == UNORDERED)
     return Situation(
         always=1.0,
         arrival=arrival,
