@@ -12071,9 +12071,9 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
         <translation>Nehmen Sie den Bund, der am meisten im Weg und am wenigsten verdeckt ist. Der nächste ist selten der günstigste.</translation>
     </message>
     <message>
-        <source>The truck will take the blue bundles. {tag} is in its way, and stack B holds two of them. So put {tag} on stack {stack}.</source>
+        <source>The truck will take the blue bundles. {tag} is in its way, and stack C holds two of them. So put {tag} on stack {stack}.</source>
         <extracomment>resources/lessons/13-next-truck.json</extracomment>
-        <translation>Der Lkw holt die blauen Bunde. {tag} ist im Weg, und in Stapel B liegen zwei davon. Legen Sie {tag} also auf Stapel {stack}.</translation>
+        <translation>Der Lkw holt die blauen Bunde. {tag} ist im Weg, und in Stapel C liegen zwei davon. Legen Sie {tag} also auf Stapel {stack}.</translation>
     </message>
     <message>
         <source>Preparing for the next truck</source>
@@ -12086,9 +12086,9 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
         <translation>Ist ein Lkw angekündigt und der Kran frei, legen Sie seine Bunde frei, bevor er kommt. Auf diese Hübe wartet niemand, darum zählen ihre Sekunden nicht. Bewegen Sie nur, was ihm im Weg ist, und nie auf einen anderen Bund, den er mitnimmt.</translation>
     </message>
     <message>
-        <source>Clear the truck&apos;s way in four moves, and bury none of its bundles. Then load it.</source>
+        <source>Clear the truck&apos;s way in six moves, and bury none of its bundles. Then load it.</source>
         <extracomment>resources/lessons/13-next-truck.json</extracomment>
-        <translation>Legen Sie die Bunde des Lkw in vier Hüben frei, ohne einen davon zu verdecken. Beladen Sie ihn dann.</translation>
+        <translation>Legen Sie die Bunde des Lkw in sechs Hüben frei, ohne einen davon zu verdecken. Beladen Sie ihn dann.</translation>
     </message>
     <message>
         <source>The same reshuffles, made before the truck comes, cost it no waiting at all.</source>

@@ -12451,9 +12451,9 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
         <translation>Vzemite snop, ki je najbolj v napoto in najmanj prekrit. Najbližji je redko najcenejši.</translation>
     </message>
     <message>
-        <source>The truck will take the blue bundles. {tag} is in its way, and stack B holds two of them. So put {tag} on stack {stack}.</source>
+        <source>The truck will take the blue bundles. {tag} is in its way, and stack C holds two of them. So put {tag} on stack {stack}.</source>
         <extracomment>resources/lessons/13-next-truck.json</extracomment>
-        <translation>Tovornjak bo odpeljal modre snope. Snop {tag} je v napoto, v skladu B pa sta dva modra. Zato odložite {tag} na sklad {stack}.</translation>
+        <translation>Tovornjak bo odpeljal modre snope. Snop {tag} je v napoto, v skladu C pa sta dva modra. Zato odložite {tag} na sklad {stack}.</translation>
     </message>
     <message>
         <source>Preparing for the next truck</source>
@@ -12466,9 +12466,9 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
         <translation>Ko je tovornjak najavljen in žerjav prost, odkopljite njegove snope, preden pride. Na te premike nihče ne čaka, zato njihove sekunde ne štejejo. Premikajte samo to, kar mu je v napoto, in nikoli na drug snop, ki ga odpelje.</translation>
     </message>
     <message>
-        <source>Clear the truck&apos;s way in four moves, and bury none of its bundles. Then load it.</source>
+        <source>Clear the truck&apos;s way in six moves, and bury none of its bundles. Then load it.</source>
         <extracomment>resources/lessons/13-next-truck.json</extracomment>
-        <translation>V štirih premikih odkopljite snope za tovornjak in nobenega od njih ne prekrijte. Nato ga naložite.</translation>
+        <translation>V šestih premikih odkopljite snope za tovornjak in nobenega od njih ne prekrijte. Nato ga naložite.</translation>
     </message>
     <message>
         <source>The same reshuffles, made before the truck comes, cost it no waiting at all.</source>

@@ -17,7 +17,15 @@ from tests.training.players import GO
 
 
 def at_random(luck):
-    return lambda attempt: luck.choice(open_moves(attempt.view()))
+    """Takes any stack that the screen accepts, so also one that leaves a later blocker no place."""
+
+    def choose(attempt):
+        if (option := luck.choice(open_moves(attempt.view()))).stack is None:
+            return option
+        stacks = attempt.run.yard.destinations(option.tag, attempt.run.arriving)
+        return option._replace(stack=luck.choice(stacks).name)
+
+    return choose
 
 
 def in_turn(luck):

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from ssbgui.forecast.futures import FUTURES, Floats, Ints, Mask
 from ssbgui.strategies.least_time.scoring.arrays import NONE, Arrays, Moment, Records, Waits, Weights
-from ssbgui.strategies.least_time.scoring.picking import fetch_costs, lift_costs
+from ssbgui.strategies.least_time.scoring.picking import LATER, fetch_costs, lift_costs
 from ssbgui.strategies.least_time.scoring.placing import place_costs
 from ssbgui.strategies.least_time.scoring.stacks import blockers, in_tiers, settle
 
 SECONDS, RESHUFFLES, STEPS = range(3)  # of a tally. A step is a run of moves between the same two places
+NOT_THERE_YET = 10 * LATER  # the truck, so digs go before loading
 
 
 class Jobs(NamedTuple):
@@ -153,6 +154,9 @@ def _next_target(
                     crane.line[count], crane.named[count] = number, False
                     count += 1
     fetch_costs(yard, moment, weights.picking, crane.line[:count], crane.named, crane.costs)
+    for index in range(count if crane.tally[RESHUFFLES] < crane.spare_moves else 0):
+        if not blockers(yard, yard.bundles[crane.line[index]]):
+            crane.costs[index] += NOT_THERE_YET
     best = 0
     for index in range(1, count):
         cost, least = crane.costs[index], crane.costs[best]

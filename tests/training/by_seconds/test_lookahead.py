@@ -47,6 +47,13 @@ def test_the_job_takes_the_readable_yards_time_but_for_its_spare_moves(lookahead
     assert look.after(first).seconds == pytest.approx(whole.seconds - spared.seconds)
 
 
+@pytest.mark.parametrize(("spare_moves", "left"), [(0, 1), (2, 0)])
+def test_no_place_is_freed_by_loading_before_the_truck_has_come(lookahead, spare_moves, left):
+    job = TruckJob("T", ("a", "b"), None, spare_moves)
+    look, _ = looking(lookahead, work_on(["a / x:9:s / y:1:t", "b", "", ""], job, width=1))
+    assert look.after(Option("y", "C")).yard.stacks["count"][1] == left
+
+
 def test_taking_the_only_place_of_a_later_arrival_is_priced_as_a_dead_end(lookahead):
     rules = {"B": (Accepts.read("material=x"),)}
     exercise = work_on(["", ""], arrival("n:1:x", "m:1:y"), rules=rules, tiers=1, width=1)

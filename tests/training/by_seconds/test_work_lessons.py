@@ -46,7 +46,7 @@ def test_each_can_be_passed_from_its_guided_move(lesson):
         ("due-dates", "DBCDB", "DAAAB", "due"),
         ("batches", "CCDDAA", "CAAEBB", "batch"),
         ("material-line", "DCDEG", "DBBBF", "material"),
-        ("next-truck", "DDEE", "DBBBEEE", "prepare"),
+        ("next-truck", "BBDDFF", "BCCCBDDFF", "prepare"),
         ("site-rules", "ADEEDECCC", ["A", "C", "C", "C", "D", "E", *["T1"] * 3], "rules"),
     ],
 )
