@@ -198,8 +198,7 @@ class Steps:
             try:
                 wait_for(lambda: self.pc.window("early.*ssbgui"), "the window")
                 yield process
-                if process.poll() is None:
-                    self.pc.press("ctrl+q")
+                self.pc.press("ctrl+q")
                 wait_for(lambda: not self.pc.window("ssbgui"), "the window to go")
                 process.wait(60)
             finally:
