@@ -1,10 +1,8 @@
 """Follows a yard from move to move. Its answers depend on what it is given: what it keeps only saves work."""
 
-import itertools
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from typing import NamedTuple
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -16,10 +14,11 @@ from ssbgui.forecast.stays import days_of
 from ssbgui.yard import Booking, FactColumns, Past
 from ssbgui.yard.facts import Details
 
+AllDetails = Mapping[str, Details]
+
 RENEWALS = 2  # a day
 LONG_OVERDUE = 14  # days
 
-_TURNS = 2**32
 _ANY_DAY, _FILLER_DATES = date(2000, 1, 1).toordinal(), date(2090, 1, 1).toordinal()
 
 
@@ -31,29 +30,34 @@ class Leaving(NamedTuple):
     doors: Floats  # the chance of each of the model's doors
 
 
-class _Seen(NamedTuple):
-    """The bundles of the last forecast, so that the next works out only the new ones."""
-
-    numbers: dict[str, int]  # by tag
-    marks: Ints  # the identity of its details, and its arrival
-    details: list[Details | None]  # which keeps those identities from being used again
-    rows: Ints
-    alone: Floats
-    today: float
+class Arrival(NamedTuple):
+    day: int
+    turn: int  # its booking's number
 
 
-_last_seen: WeakKeyDictionary[Model, _Seen] = WeakKeyDictionary()
+class _Seen:
+    """What has been worked out for each bundle, by its number, so that a forecast adds only the new ones."""
+
+    def __init__(self, model: Model, size: int) -> None:
+        self.rows = np.zeros((size, model.columns.width), np.int64)
+        self.came = np.zeros(size, np.int64)
+        self.alone = np.zeros((size, FUTURES))
+        self.as_of = np.zeros(size)  # the day for which `alone` holds
 
 
 class Forecaster:
-    def __init__(self, facts: FactColumns) -> None:
-        self._facts, self._past = facts, Past()
-        self._arrivals: dict[str, int] = {}  # by tag, as `_arrival` gives it
+    """`numbers` gives each bundle in stock one below `size`. Its owner keeps it true, and calls `forget`."""
+
+    def __init__(self, facts: FactColumns, numbers: Mapping[str, int], size: int) -> None:
+        self._facts, self._past, self._numbers = facts, Past(), numbers
+        self._arrivals: dict[str, Arrival] = {}
         self._gone: list[tuple[Booking, int, int]] = []  # since the learning: with its turn, and when it came
         self._noted = 0  # how many of them are in `_called`
         self._counted = self._learned = self._lines = 0  # numbers of bookings
         self._called: dict[int, float] = {}
         self.model = model_of(self._past, 0, facts)
+        self._seen, self._unseen = _Seen(self.model, size), set(numbers)
+        self._booked: set[str] = set()  # whose arrival may differ from what was seen
         self.now: float | None = None  # as of which the forecast is made
 
     def follow(self, past: Past, now: datetime | None) -> None:
@@ -74,6 +78,12 @@ class Forecaster:
             self._called = self.model.last_calls()
             self._gone = [gone for gone in self._gone if gone[1] >= until]
             self._noted = 0
+            self._seen = _Seen(self.model, len(self._seen.rows))
+            self.forget(self._numbers)
+
+    def forget(self, tags: Iterable[str]) -> None:
+        """These are new, or have new details."""
+        self._unseen.update(tags)
 
     def cells(self, details: Details) -> Cells:
         return cells_of(details, self._facts)
@@ -85,63 +95,46 @@ class Forecaster:
     def any_will_do(self, cells: Cells, mostly_by_material: bool) -> bool:
         return bool(mostly_by_material and cells.material) or self.model.stays.orders.any_will_do(cells)
 
-    def leaving(
-        self,
-        tags: Sequence[str],
-        ordered: Sequence[str],
-        coming: Sequence[str],
-        details: Mapping[str, Details],
-    ) -> Leaving:
-        """For `tags`, which no known load takes. Of them and of the `ordered`, some may be still `coming`."""
-        model, now = self.model, self.now or self.model.stays.end
-        waiting = {tag: _arrival(int(now), turn) for turn, tag in enumerate(coming, len(self._past))}
-        count, arrivals = len(tags), self._arrivals | waiting if waiting else self._arrivals
-        seen = self._see([*tags, *ordered], count, arrivals, details)
-        bundles, announced = model.columns.table(seen.rows[:count]), model.columns.table(seen.rows[count:])
+    def leaving(self, asked: Ints, ordered: Ints, coming: Sequence[str], details: AllDetails) -> Leaving:
+        """For the `asked`, which no known load takes. They and the `ordered` may be still `coming`."""
+        model, seen, now = self.model, self._seen, self.now or self.model.stays.end
+        waiting = {tag: Arrival(int(now), turn) for turn, tag in enumerate(coming, len(self._past))}
+        self._see(waiting, details)
+        bundles, announced = (model.columns.table(seen.rows[each]) for each in (asked, ordered))
+        today = self._today(bundles)
+        if len(new := np.flatnonzero(seen.as_of[asked] != today)):
+            seen.alone[asked[new]], seen.as_of[asked] = model.alone(bundles.pick(new), today), today
         self._note_calls()
         called = self._called | {key: now for keys in model.keys(announced) for key in keys.tolist()}
-        days, kinds = model.days(bundles, seen.alone[:count], called, now)
+        days, kinds = model.days(bundles, seen.alone[asked], called, now)
         return Leaving(days, kinds, model.doors.shares(bundles))
 
     def _read(self, booking: Booking, turn: int) -> None:
         tag = booking.tag
+        self._booked.add(tag)
         if booking.event == "stock":
             self._counted = turn + 1
-            self._arrivals.setdefault(tag, _arrival(self.cells(booking.details).received, turn))
+            self._arrivals.setdefault(tag, Arrival(self.cells(booking.details).received, turn))
         elif booking.event == "in":
-            self._arrivals[tag] = _arrival(booking.time.toordinal(), turn)
+            self._arrivals[tag] = Arrival(booking.time.toordinal(), turn)
         elif (arrival := self._arrivals.pop(tag, None)) is not None:
             self._lines += booking.by_material
             if not booking.by_material:
-                self._gone.append((booking, turn, arrival // _TURNS))
+                self._gone.append((booking, turn, arrival.day))
 
-    def _see(
-        self, tags: Sequence[str], unordered: int, arrivals: Mapping[str, int], details: Mapping[str, Details]
-    ) -> _Seen:
-        last, columns, own = _last_seen.get(self.model), self.model.columns, list(map(details.get, tags))
-        came, turns = np.divmod(_look_up(arrivals, tags), _TURNS)
-        marks = np.column_stack([np.fromiter(map(id, own), np.int64), came])
-        if last:
-            before = _look_up(last.numbers, tags)
-            rows, new = last.rows[before], np.flatnonzero((before < 0) | (last.marks[before] != marks).any(1))
-        else:
-            rows, new = np.zeros((len(tags), columns.width), np.int64), np.arange(len(tags))
-        for index in new.tolist():
-            cells = self.cells(own[index] or {})
-            day = int(came[index]) if came[index] >= 0 else cells.received
-            rows[index] = columns.row(Known(tags[index], cells, day, 0))
-        bundles = columns.table(rows)
-        bundles.turn[:] = turns * (came >= 0)
-        today = self._today(bundles.pick(slice(unordered)))
-        if last and last.today == today:
-            alone = last.alone[before]
-        else:
-            alone, new = np.zeros((len(tags), FUTURES)), np.arange(len(tags))
-        if len(new):
-            alone[new] = self.model.alone(bundles.pick(new), today)
-        index_of = dict(zip(tags, itertools.count()))
-        seen = _last_seen[self.model] = _Seen(index_of, marks, own, rows, alone, today)
-        return seen
+    def _see(self, waiting: Mapping[str, Arrival], details: AllDetails) -> None:
+        """`waiting` has the arrivals of the bundles at the door."""
+        seen, columns = self._seen, self.model.columns
+        turns = columns.table(seen.rows).turn
+        for tag in self._numbers.keys() & (self._unseen | self._booked | waiting.keys()):
+            number = self._numbers[tag]
+            came, turn = waiting.get(tag) or self._arrivals.get(tag, Arrival(-1, 0))
+            if tag in self._unseen or came != seen.came[number]:
+                cells = self.cells(details.get(tag, {}))
+                seen.rows[number] = columns.row(Known(tag, cells, came if came >= 0 else cells.received, 0))
+                seen.came[number], seen.as_of[number] = came, 0
+            turns[number] = turn
+        self._unseen, self._booked = set(), set(waiting)
 
     def _note_calls(self) -> None:
         if not (gone := self._gone[self._noted :]):
@@ -161,10 +154,10 @@ class Forecaster:
         return float(dates[len(dates) // 16] - 1) if len(dates) else _ANY_DAY
 
 
-def _arrival(day: int, turn: int) -> int:
-    """Both in one number, which is quicker to put into an array."""
-    return day * _TURNS + turn
-
-
-def _look_up(numbers: Mapping[str, int], tags: Sequence[str]) -> Ints:
-    return np.fromiter(map(numbers.get, tags, itertools.repeat(-1)), np.int64, len(tags))
+def leaving_once(
+    past: Past, now: datetime, facts: FactColumns, stock: AllDetails, coming: Sequence[str] = ()
+) -> Leaving:
+    """For the whole stock, in its order, with no load known."""
+    forecaster = Forecaster(facts, {tag: number for number, tag in enumerate(stock)}, len(stock))
+    forecaster.follow(past, now)
+    return forecaster.leaving(np.arange(len(stock)), np.arange(0), coming, stock)

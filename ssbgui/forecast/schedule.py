@@ -1,6 +1,5 @@
 """When the past is learned anew. It depends on the past alone, so a shift and its replay learn the same."""
 
-import bisect
 import threading
 from collections import deque
 
@@ -20,7 +19,7 @@ def learned_until(past: Past, counted: int, lead: int = LEAD) -> int:
         return counted
     days = 1 if len(past) < 1500 else 3 if len(past) < 4000 else 7
     first_day = past[-1 - lead].time.toordinal() // days * days
-    return bisect.bisect_left(past, first_day, counted, key=lambda booking: booking.time.toordinal())
+    return past.first_on(first_day, counted)
 
 
 def model_of(past: Past, until: int, facts: FactColumns) -> Model:

@@ -9,7 +9,7 @@ from datetime import date, datetime, time
 import numpy as np
 
 from ssbgui.forecast.columns import column_name
-from ssbgui.forecast.forecaster import Forecaster
+from ssbgui.forecast.forecaster import Forecaster, leaving_once
 from ssbgui.forecast.model import Model
 from ssbgui.forecast.queues import NewestFirst
 from ssbgui.forecast.schedule import MOST_BOOKINGS
@@ -111,7 +111,7 @@ def _trial(model: Model, bookings: list[Booking], facts: FactColumns) -> Iterato
         return
     morning = datetime.combine(date.fromordinal(model.stays.days[-days]), time())
     earlier = Past(bookings[: bisect.bisect_left(bookings, morning, key=lambda booking: booking.time)])
-    forecaster = Forecaster(facts)
+    forecaster = Forecaster(facts, {}, 0)
     forecaster.follow(earlier, morning)
     stock = [s for s in stays_of(bookings) if s.first.time < morning and (not s.until or s.until >= morning)]
     stock = [s for s in stock if not forecaster.any_will_do(forecaster.cells(s.first.details), False)]
@@ -120,7 +120,7 @@ def _trial(model: Model, bookings: list[Booking], facts: FactColumns) -> Iterato
         return
     details = {stay.first.tag: stay.first.details for stay in stock}
     some = slice(None, None, math.ceil(len(stock) / MOST_TRIED))
-    guess = np.median(forecaster.leaving(list(details), [], [], details).days, axis=1)[some]
+    guess = np.median(leaving_once(earlier, morning, facts, details).days, axis=1)[some]
     true = np.array([(stay.until or datetime.max).toordinal() for stay in stock])[some]
     if (sooner := true[:, None] < true).any():
         right = (np.sign(guess - guess[:, None])[sooner].mean() + 1) / 2

@@ -1,5 +1,6 @@
 """What has come into a yard and left it so far. A strategy may learn from it."""
 
+import bisect
 from collections.abc import Iterable, Mapping
 from datetime import datetime
 from typing import Literal, NamedTuple
@@ -46,6 +47,10 @@ class Past:
 
     def since(self, index: int) -> list[Booking]:
         return self._shared[index : self._count]
+
+    def first_on(self, day: int, start: int) -> int:
+        """The index of the first booking from `start` that is not before this day, which is an ordinal."""
+        return bisect.bisect_left(self._shared, day, start, self._count, key=lambda b: b.time.toordinal())
 
     def after(self, booking: Booking) -> "Past":
         later = Past()

@@ -109,15 +109,19 @@ class WorkingYard:
 
     def view(self, known: int | None, *, idle: bool = False) -> View | None:
         """See `look`."""
+        yard, coming = self.yard, self.coming
+        if self.arriving and coming and not yard.has_rules:  # or each arrival would copy all facts twice
+            new = [bundle for bundle in (self.arriving, *coming) if bundle.tag not in yard.bundles]
+            yard.facts = yard.facts.including(new, only=yard.bundles.keys())
         return look(
-            self.yard,
+            yard,
             known,
             last=self.last,
             arriving=self.arriving,
             move_number=self.moves,
             now=self.now and self.now.replace(microsecond=0),
             past=self.past,
-            coming=self.coming,
+            coming=coming,
             tidying=self.tidies,
             idle=idle,
             door=self.delivery_of(self.arriving.tag).door if self.arriving else "",

@@ -16,7 +16,7 @@ import numpy as np
 from ssbgui.files.history import History
 from ssbgui.files.history.jobs import jobs_of, past_of
 from ssbgui.forecast.columns import Known, cells_of
-from ssbgui.forecast.forecaster import Forecaster
+from ssbgui.forecast.forecaster import leaving_once
 from ssbgui.forecast.stays import Stays, days_of
 from ssbgui.study.plants.goods import DAY
 from ssbgui.study.plants.plant import FIRST_DAY
@@ -54,9 +54,7 @@ def mornings(trade, seed):
 
 
 def ours(past, morning, stock):
-    forecaster = Forecaster(FactColumns())
-    forecaster.follow(past, morning)
-    days = forecaster.leaving(list(stock), [], [], stock).days
+    days = leaving_once(past, morning, FactColumns(), stock).days
     return (days / (days + np.median(days))).mean(axis=1)
 
 

@@ -23,7 +23,7 @@ from ssbgui.study.replay import Terms, history_of, replay
 from ssbgui.yard import Bundle, Yard, random_yard
 from tests.benchmarks.common import report
 from tests.plants import with_rules
-from tests.tools.exact_dates import exact_dates
+from tests.tools.exact_dates import half_full
 
 REQUIRED = {"blind": 0.92, "mill": 0.67, "depot": 0.85}
 OTHER_SIZES = [(12, 60), (30, 75), (80, 55), (100, 70)]
@@ -159,7 +159,7 @@ def under_rules(days):
 
 def container_yards(seeds):
     for a_day in (1, 2, 3):
-        plants = [exact_dates(seed, a_day=a_day) for seed in range(seeds)]
+        plants = [half_full(seed, a_day) for seed in range(seeds)]
         ours, theirs = (
             statistics.fmean(replay(*plant, make_strategy(name)).tally.reshuffles for plant in plants)
             for name in ("least-time", "ls")

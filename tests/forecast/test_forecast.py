@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from ssbgui.forecast import what_was_learned
-from ssbgui.forecast.forecaster import Forecaster, Leaving
+from ssbgui.forecast.forecaster import Leaving, leaving_once
 from ssbgui.yard import Booking, FactColumns, Past, Site
 
 NOW, DAY = datetime(2026, 3, 2), timedelta(days=1)
@@ -35,10 +35,9 @@ def counted(bookings):
 
 def forecast(past, *details):
     """For bundles that are coming in now."""
-    forecaster, tags = Forecaster(FactColumns()), [f"N{number}" for number in range(len(details))]
-    forecaster.follow(past, NOW)
+    tags = [f"N{number}" for number in range(len(details))]
     stock = {each.tag: each.details for each in past.bookings if each.event == "stock"}
-    leaving = forecaster.leaving([*tags, *stock], [], tags, stock | dict(zip(tags, details, strict=True)))
+    leaving = leaving_once(past, NOW, FactColumns(), dict(zip(tags, details, strict=True)) | stock, tags)
     return Leaving(*(array[: len(tags)] for array in leaving))
 
 
@@ -143,10 +142,9 @@ def test_it_finds_what_leaves_oldest_first():
         bookings.append(Booking(now, "in", f"B{number}", {"Owner": name}))
         if number > 150 and held[called]:
             bookings.append(Booking(now, "out", held[called].pop(0), {}, f"T{number}"))
-    forecaster, queue = Forecaster(FactColumns()), max(held.values(), key=len)
-    forecaster.follow(past := counted(bookings), NOW)
-    details = {each.tag: each.details for each in bookings if each.event == "in"}
-    waits = np.median(forecaster.leaving(queue, [], [], details).days, axis=1).tolist()
+    past, queue = counted(bookings), max(held.values(), key=len)
+    details = {each.tag: each.details for each in bookings if each.tag in queue and each.event == "in"}
+    waits = np.median(leaving_once(past, NOW, FactColumns(), details).days, axis=1).tolist()
     assert waits[0] < waits[len(waits) // 2] < waits[-1] and waits[-1] > 5 * waits[0]
     assert said(past)[0] == "Bundles with the same “Owner” tend to leave oldest first."
 

@@ -1,7 +1,6 @@
 """When each bundle leaves: in its turn if a known load takes it, and otherwise as the forecast has it."""
 
 import functools
-import itertools
 import math
 from collections import Counter
 from collections.abc import Iterator
@@ -29,14 +28,14 @@ class Outlook:
         self.stock = Stock(view, spare_bundles)
         self.yard = self.stock.yard
         self.by_material = False  # some bundle is asked for by its material
-        self.forecaster = Forecaster(view.site.facts)
+        self.forecaster = Forecaster(view.site.facts, self.stock.number, len(self.yard.bundles))
         self.likely: dict[str, int] = {}
         self.turns: dict[int, int] = {}  # by order number
         self._places = {point: index for index, point in reversed(list(enumerate(view.geometry.points)))}
         self.door_number = functools.cache(view.geometry.door_number)
         self._doors = {door.name: index for index, door in enumerate(view.site.doors_for("out"))}
         self._any_will_do = np.zeros(len(self.yard.bundles), bool)  # unless a load names it
-        self._by_tag: dict[str, None] = {}  # the others, but for those on hold
+        self._by_tag: dict[str, int] = {}  # the others' numbers, but for those on hold
         self._basis: object = None
         self._known: object = None
         self._ordered: set[str] = set()
@@ -48,6 +47,7 @@ class Outlook:
         new, gone = self.stock.update(view)
         forecaster = self.forecaster
         forecaster.follow(view.past, view.now)
+        forecaster.forget(new)
         lines = sum(line.bundles for load in view.loads for line in load.lines)
         basis = forecaster.model, forecaster.mostly_by_material(lines, len(view.orders))
         if basis != self._basis:
@@ -95,7 +95,7 @@ class Outlook:
                 self.yard.waits[number], self.yard.bundles["kind"][number] = NEVER, 0
                 self.yard.door_shares[number] = self._usual_doors
             elif not self._any_will_do[number]:
-                self._by_tag[tag] = None
+                self._by_tag[tag] = number
 
     # Known loads
 
@@ -213,14 +213,14 @@ class Outlook:
 
     def _take_forecast(self, view: View, held: dict[str, int]) -> None:
         yard, forecaster = self.yard, self.forecaster
-        tags = list(itertools.filterfalse(self._ordered.__contains__, self._by_tag))
-        rows, days, counted = self.stock.numbers(tags), np.zeros((0, FUTURES)), np.ones(len(tags), bool)
-        if tags:
+        rows = np.fromiter(self._by_tag.values(), np.int64, len(self._by_tag))
+        is_named = yard.bundles["turn"][rows] != UNORDERED
+        rows, named = rows[~is_named], rows[is_named]
+        days, counted = np.zeros((0, FUTURES)), np.ones(len(rows), bool)
+        if len(rows):
             coming = [view.arriving, *view.coming] if view.arriving else []
-            named = [tag for tag in self._ordered if tag in self._by_tag]
-            days, yard.bundles["kind"][rows], doors = forecaster.leaving(
-                tags, named, coming, view.facts.details
-            )
+            days, kinds, doors = forecaster.leaving(rows, named, coming, view.facts.details)
+            yard.bundles["kind"][rows] = kinds
             yard.door_shares[rows] = self._shares(doors)
         if held:
             any_will_do = yard.bundles["any_will_do"]
@@ -234,10 +234,12 @@ class Outlook:
             counted = np.append(counted, np.arange(RANKS) <= np.array(list(held.values()))[:, None])
         yard.stacks["stale"][:] = True
         if len(rows):
-            sample = days[counted, :: FUTURES // 4].ravel()
+            sample = days[:, :: FUTURES // 4][counted].ravel()
             middle = np.partition(sample, len(sample) // 2)[len(sample) // 2]
             usual = SCALE_STEP ** round(math.log(max(middle, 0.1), SCALE_STEP))
-            yard.waits[rows] = waits = (days / (days + usual) * NEVER).astype(np.int16)
+            days /= days + usual
+            days *= NEVER
+            yard.waits[rows] = waits = days.astype(np.int16)
             means = np.sort(waits.sum(axis=1, dtype=np.int32)[counted])
             self._tells = round(
                 2 * float(means[len(means) * 9 // 10] - means[len(means) // 10]) / FUTURES / NEVER, 1

@@ -154,7 +154,7 @@ def test_it_finishes_any_yard_or_stops_before_a_dig(yard):
 
 @pytest.mark.parametrize("known, rivals", [(1, ["ns"]), (10, ["ns", "ls", "minmax"]), (None, ["minmax"])])
 def test_it_empties_the_papers_yards_soonest(known, rivals):
-    some = [random_yard(12, 67, seed=seed) for seed in range(2)]
+    some = [random_yard(10, 67, seed=seed) for seed in range(6)]
 
     def seconds(strategy):
         return sum(plan_of(yard, strategy, known=known).tally.seconds for yard in some)
