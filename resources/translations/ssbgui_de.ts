@@ -4819,11 +4819,6 @@ Um ohne sie fortzufahren, ergänzen Sie --skip-bad-rows.</translation>
         <translation>Nie auf einen Bund, den ein angekündigter Lkw lädt.</translation>
     </message>
     <message>
-        <source>A bundle that is in the way stays among the eight nearest stacks.</source>
-        <extracomment>ssbgui/training/pocket_card.py</extracomment>
-        <translation>Ein Bund, der im Weg ist, bleibt auf einem der acht nächstgelegenen Stapel.</translation>
-    </message>
-    <message>
         <source>Put it on its own batch: what leaves with it, such as the same material and due date.</source>
         <extracomment>ssbgui/training/pocket_card.py</extracomment>
         <translation>Auf sein eigenes Los: was mit ihm hinausgeht, etwa gleiches Material mit gleichem Termin.</translation>

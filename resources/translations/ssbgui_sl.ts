@@ -5051,11 +5051,6 @@ Za nadaljevanje brez njih dodajte --skip-bad-rows.</translation>
         <translation>Nikoli na snop, ki ga vzame najavljen tovornjak.</translation>
     </message>
     <message>
-        <source>A bundle that is in the way stays among the eight nearest stacks.</source>
-        <extracomment>ssbgui/training/pocket_card.py</extracomment>
-        <translation>Snop, ki je v napoto, naj ostane na enem od osmih najbližjih skladov.</translation>
-    </message>
-    <message>
         <source>Put it on its own batch: what leaves with it, such as the same material and due date.</source>
         <extracomment>ssbgui/training/pocket_card.py</extracomment>
         <translation>Na njegovo serijo: to, kar odide z njim, na primer isti material z istim rokom.</translation>

@@ -9,7 +9,7 @@ from ssbgui.strategies.minmax import covered
 from ssbgui.strategies.skilled import kind_of
 from ssbgui.yard import Stack, View
 
-NEAR_FOR_A_BLOCKER, NEAR_FOR_ROOM = 8, 3  # stacks; the texts name them
+NEAR_FOR_ROOM = 3  # stacks; the text names it
 
 
 class Lift(NamedTuple):
@@ -28,10 +28,6 @@ def _spare_the_trucks(lift: Lift, stacks: list[Stack]) -> list[Stack]:
     orders = lift.view.orders
     sooner = {tag for tag, order in orders.items() if lift.tag not in orders or order < orders[lift.tag]}
     return [stack for stack in stacks if sooner.isdisjoint(covered(stack))] if sooner else stacks
-
-
-def _stay_near(lift: Lift, stacks: list[Stack]) -> list[Stack]:
-    return stacks if lift.view.arriving else stacks[:NEAR_FOR_A_BLOCKER]
 
 
 def _join_the_batch(lift: Lift, stacks: list[Stack]) -> list[Stack]:
@@ -60,7 +56,6 @@ def _first(stacks: list[Stack], fits: Callable[[Stack], bool]) -> list[Stack]:
 HOW = say("Where does this bundle go? Go down the list, and take the nearest stack that fits.")
 RULES = (
     CardRule("trucks", say("Never on top of a bundle that an announced truck takes."), _spare_the_trucks),
-    CardRule("near", say("A bundle that is in the way stays among the eight nearest stacks."), _stay_near),
     CardRule(
         "batch",
         say("Put it on its own batch: what leaves with it, such as the same material and due date."),

@@ -114,13 +114,22 @@ class Losses(NamedTuple):
             total_loss(timed), sum(each.card_loss for each in timed), sum(each.habit_loss for each in timed)
         )
 
-    @property
-    def score(self) -> int:
-        """Habit gets 0, and the pocket card 100. Where the card saves little, it is not enough."""
-        saving = max(self.habit - self.card, LEAST_SAVING * self.habit)
-        if not saving:
-            return 0 if self.own else 100
-        return min(max(round(100 * (self.habit - self.own) / saving), 0), 100)
+
+def share_of_the_cards_saving(verdicts: Sequence[Verdict]) -> int:
+    """Habit gets 0, and the pocket card 100, unless it saves so little that it could be luck.
+
+    Where the card itself does worse than habit, following it costs nothing.
+    """
+    saved = by_the_card = lost_by_habit = 0.0
+    for each in verdicts:
+        if isinstance(each, TimedVerdict):
+            saved += max(each.habit_loss - each.loss, 0)
+            saved -= max(each.loss - max(each.habit_loss, each.card_loss), 0)
+            by_the_card += max(each.habit_loss - each.card_loss, 0)
+            lost_by_habit += each.habit_loss
+    if not (to_save := max(by_the_card, LEAST_SAVING * lost_by_habit)):
+        return 0 if saved < 0 else 100
+    return min(max(round(100 * saved / to_save), 0), 100)
 
 
 def total_loss(verdicts: Sequence[Verdict]) -> float:

@@ -9,7 +9,7 @@ from ssbgui.training.course.practice import working_yard
 from ssbgui.training.course.progress import exam_result
 from ssbgui.training.course.records import Result
 from ssbgui.training.jobs import TruckJob
-from ssbgui.training.verdict import Losses, TimedVerdict
+from ssbgui.training.verdict import TimedVerdict, share_of_the_cards_saving
 from ssbgui.yard import Door, Point
 from tests.training.luck import at_random, card, habit, sat
 from tests.training.players import graded
@@ -23,11 +23,20 @@ def own_hall():
 @pytest.mark.parametrize(
     ("own", "card_loss", "habit_loss", "score"),
     [(200, 200, 1000, 100), (400, 200, 1000, 75), (1000, 200, 1000, 0), (0, 200, 1000, 100), (5000, 0, 10, 0),
-     (950, 1200, 1000, 50), (0, 0, 0, 100), (9, 0, 0, 0)],
+     (950, 1200, 1000, 50), (0, 0, 0, 100), (9, 0, 0, 0), (1100, 1200, 1000, 0)],
 )  # fmt: skip
 def test_the_score_is_the_share_of_the_cards_saving(own, card_loss, habit_loss, score):
     verdict = TimedVerdict(0, "n", "A", own, None, Message(""), "rollouts")
-    assert Losses.of([replace(verdict, card_loss=card_loss, habit_loss=habit_loss)]).score == score
+    assert share_of_the_cards_saving([replace(verdict, card_loss=card_loss, habit_loss=habit_loss)]) == score
+
+
+@pytest.mark.parametrize(("own", "score"), [((0, 90), 100), ((100, 0), 0), ((20, 90), 80), ((0, 120), 70)])
+def test_following_the_card_where_habit_is_better_costs_nothing(own, score):
+    verdicts = [
+        TimedVerdict(0, "n", "A", loss, None, Message(""), "rollouts", card_loss=by_card, habit_loss=by_habit)
+        for loss, by_card, by_habit in zip(own, (0, 90), (100, 0), strict=True)
+    ]
+    assert share_of_the_cards_saving(verdicts) == score
 
 
 def test_the_card_passes_the_exam_in_crane_time_and_habit_and_luck_do_not():

@@ -11,7 +11,6 @@ from tests.training.by_seconds.yards import arrival, work_on
     ("rule", "stacks", "job", "chosen", "without"),
     [
         ("trucks", ["a / x:5", "b:9 / y:9", "c:9"], TruckJob("T", ("a", "b")), "C", "B"),
-        ("near", ["a / x:5", *[f"{tag}:1" for tag in "klmnopqr"], "z:9"], TruckJob("T", ("a",)), "B", "J"),
         ("batch", ["a:9", "b:5:steel"], arrival("n:5:steel"), "B", "A"),
         ("due", ["a:4", "b:7 / c:6"], arrival("n:5"), "B", "A"),
         ("room", ["a / b", "c / d", "e", ""], arrival("n"), "C", "A"),

@@ -11,7 +11,7 @@ from ssbgui.training.by_reshuffles.grader import Grader, quiet
 from ssbgui.training.by_seconds.grader import WorkGrader
 from ssbgui.training.exercise import Exercise
 from ssbgui.training.position import is_a_choice, seen
-from ssbgui.training.verdict import POINTS, Losses, Option, Verdict, score
+from ssbgui.training.verdict import POINTS, Option, Verdict, score, share_of_the_cards_saving
 from ssbgui.yard import DeadEnd, IllegalMove, Move, Run, View
 from ssbgui.yard.move import Forbidden
 
@@ -77,7 +77,7 @@ class Attempt:
     def score(self) -> int:
         """A move that was dictated, or that could not go wrong, earns nothing."""
         if self.exercise.against_habit:
-            return Losses.of(self.verdicts).score
+            return share_of_the_cards_saving(self.verdicts)
         guided = {0} if self.exercise.guide else set()
         decided = {turn.index for turn in self.turns if is_a_choice(turn.view, turn.made)} - guided
         return score([each for each in self.verdicts if each.index in decided or each.grade != "best"])
