@@ -12,7 +12,7 @@ Method = Literal["exact", "rollouts", "search", "minmax"]
 # Records store these names, so none is ever changed.
 Fault = Literal["level", "buries", "spends", "detour", "far", "due", "batch", "material", "prepare", "rules"]
 
-LEAST_SAVING = 0.1  # of habit's loss: a smaller saving could be luck
+LEAST_SAVING = 0.1  # of habit's loss: against a smaller saving, one slip would lose all
 SURE = 3  # standard errors; a smaller loss is noise, and marks nobody down
 POINTS: dict[Grade, int] = {"best": 100, "good": 80, "inaccuracy": 40, "mistake": 0}
 GRADE_NAMES: dict[Grade, Message] = {
@@ -116,7 +116,7 @@ class Losses(NamedTuple):
 
 
 def share_of_the_cards_saving(verdicts: Sequence[Verdict]) -> int:
-    """Habit gets 0, and the pocket card 100, unless it saves so little that it could be luck.
+    """The pocket card gets 100, and habit 0 unless the card saves next to nothing on this yard.
 
     Where the card itself does worse than habit, following it costs nothing.
     """
@@ -127,9 +127,8 @@ def share_of_the_cards_saving(verdicts: Sequence[Verdict]) -> int:
             saved -= max(each.loss - max(each.habit_loss, each.card_loss), 0)
             by_the_card += max(each.habit_loss - each.card_loss, 0)
             lost_by_habit += each.habit_loss
-    if not (to_save := max(by_the_card, LEAST_SAVING * lost_by_habit)):
-        return 0 if saved < 0 else 100
-    return min(max(round(100 * saved / to_save), 0), 100)
+    missed = (by_the_card - saved) / max(by_the_card, LEAST_SAVING * lost_by_habit, 1)
+    return min(max(round(100 * (1 - missed)), 0), 100)
 
 
 def total_loss(verdicts: Sequence[Verdict]) -> float:

@@ -9,10 +9,12 @@ from ssbgui.training.course.practice import working_yard
 from ssbgui.training.course.progress import exam_result
 from ssbgui.training.course.records import Result
 from ssbgui.training.jobs import TruckJob
-from ssbgui.training.verdict import TimedVerdict, share_of_the_cards_saving
+from ssbgui.training.play.work_attempt import attempt_at
+from ssbgui.training.verdict import Option, TimedVerdict, share_of_the_cards_saving
 from ssbgui.yard import Door, Point
+from tests.training.by_seconds.yards import work_on
 from tests.training.luck import at_random, card, habit, sat
-from tests.training.players import graded
+from tests.training.players import GO, graded
 
 
 def own_hall():
@@ -23,11 +25,18 @@ def own_hall():
 @pytest.mark.parametrize(
     ("own", "card_loss", "habit_loss", "score"),
     [(200, 200, 1000, 100), (400, 200, 1000, 75), (1000, 200, 1000, 0), (0, 200, 1000, 100), (5000, 0, 10, 0),
-     (950, 1200, 1000, 50), (0, 0, 0, 100), (9, 0, 0, 0), (1100, 1200, 1000, 0)],
+     (950, 1200, 1000, 100), (1000, 950, 1000, 50), (0, 0, 0, 100), (9, 0, 0, 0), (1225, 1200, 1000, 75)],
 )  # fmt: skip
 def test_the_score_is_the_share_of_the_cards_saving(own, card_loss, habit_loss, score):
     verdict = TimedVerdict(0, "n", "A", own, None, Message(""), "rollouts")
     assert share_of_the_cards_saving([replace(verdict, card_loss=card_loss, habit_loss=habit_loss)]) == score
+
+
+def test_habit_and_the_card_are_asked_about_the_bundle_that_was_lifted():
+    stacks = ["a b c / x:1:s y:9:t", "k:1:s l:1:s m:1:s", "n:9:t o:9:t p:9:t"]
+    view, grader = attempt_at(work_on(stacks, TruckJob("T", ("a",)))).view(), WorkGrader()
+    nearest, on_its_batch = (grader.judge(view, Option("y", stack), 0, GO) for stack in "BC")
+    assert nearest.habit_loss == nearest.loss > on_its_batch.loss == on_its_batch.card_loss
 
 
 @pytest.mark.parametrize(("own", "score"), [((0, 90), 100), ((100, 0), 0), ((20, 90), 80), ((0, 120), 70)])

@@ -7,12 +7,13 @@ from threading import Event
 
 from ssbgui.compiled.cache import load
 from ssbgui.messages import Cancelled, Progress
-from ssbgui.strategies import Options, make_strategy
+from ssbgui.strategies import Options, Strategy, make_strategy
 from ssbgui.training.by_reshuffles.grader import quiet
 from ssbgui.training.by_seconds import reasons
 from ssbgui.training.by_seconds.choices import Choices
 from ssbgui.training.jobs import WorkView, move_of
 from ssbgui.training.pocket_card import PocketCard
+from ssbgui.training.position import digs
 from ssbgui.training.verdict import SURE, Option, TimedVerdict
 from ssbgui.yard import View
 
@@ -46,12 +47,13 @@ class WorkGrader:
         with self._busy:
             position = self._position(view, stop, progress)
             loss, noise = position.loss(made)
+            by_habit, by_card = (position.loss(_in_its_place(rule, view, made))[0] for rule in _rules())
         choices, better = position.choices, position.best if loss else None
         fault, why = (
             reasons.why_better(choices, made, better) if better else (None, reasons.why_best(choices, made))
         )
         verdict = TimedVerdict(index, made.tag, made.stack or "", loss, better, why, "rollouts", noise)
-        return replace(verdict, fault=fault, habit_loss=position.habit_loss, card_loss=position.card_loss)
+        return replace(verdict, fault=fault, habit_loss=by_habit, card_loss=by_card)
 
     def _position(self, view: View, stop: Event, progress: Progress) -> "_Position":
         assert isinstance(view, WorkView)
@@ -60,6 +62,20 @@ class WorkGrader:
                 prepare(stop, progress)
                 self._last = _Position(view, self._work, stop)
             return self._last
+
+
+def _rules() -> tuple[Strategy, Strategy]:
+    return make_strategy("ns"), PocketCard(Options())
+
+
+def _in_its_place(rule: Strategy, view: View, made: Option) -> Option:
+    """The rule's move with the blocker that was lifted: neither habit nor the card says which goes first."""
+    own = move_of(rule, view)
+    if own.stack and made.stack and own.tag != made.tag:
+        for dig in digs(view):
+            if made.tag in dig.liftable() and made.tag not in view.wanted:
+                return Option(made.tag, rule.put(dig, made.tag)[0].name)
+    return own
 
 
 class _Position:
@@ -72,8 +88,8 @@ class _Position:
         self._futures = ahead.futures(max(8, futures // 3), JUDGING)
         self._least = ahead.seconds(self.best, self._futures)
         self._losses = {self.best: (0.0, 0.0)}
-        self.habit_loss, _ = self.loss(move_of(make_strategy("ns"), view))
-        self.card_loss, _ = self.loss(move_of(PocketCard(Options()), view))
+        for rule in _rules():  # while the trainee thinks
+            self.loss(move_of(rule, view))
 
     def loss(self, move: Option) -> tuple[float, float]:
         """Against the best move, with its standard error."""

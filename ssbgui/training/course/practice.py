@@ -22,7 +22,7 @@ from ssbgui.yard.text.headings import headings_of
 WORKING_YARD, OWN_YARD = "working-yard", "own-yard"
 TITLE = say("Working yard")
 
-PASS_SHARE = 75  # percent of the pocket card's saving
+PASS_SHARE = 70  # percent of the pocket card's saving
 BUNDLES_OUT = 10  # an exercise has trucks for at least so many
 SPARE_MOVES = 3
 _STACKS, _SIZE, _STOCK, _DAYS = 8, Size(5, 3), 64, 14
