@@ -92,7 +92,7 @@ def test_a_days_files_go_in_and_its_events_come_out(shift, link, drop, erp):
 )
 def test_a_bad_file_is_refused_with_its_reasons_and_the_work_goes_on(shift, link, drop, erp, name, text, why):
     (news,) = drop(name, text)
-    reasons = (erp / "refused" / f"{name}.txt").read_text()
+    reasons = (erp / "refused" / f"{name}.txt").read_text(encoding="utf-8")
     assert reasons.strip()
     assert why in reasons
     assert news.startswith(f"{name}: Refused.")

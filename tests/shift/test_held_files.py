@@ -35,7 +35,7 @@ def test_done_names_a_backup_and_counts_no_move(path, impatient, ending, others_
         shift.done()
         with (
             held(beside(path, ending), others_may_read=others_may_read),
-            pytest.raises(Refusal, match=f"Another program holds {path.name}{ending}, perhaps a backup"),
+            pytest.raises(Refusal, match=f"Another program holds {path.name}, perhaps a backup"),
         ):
             shift.done()
         shift.done()
