@@ -5,6 +5,7 @@ import pytest
 from PySide6.QtCore import QTranslator
 
 from ssbgui.messages import counts
+from ssbgui.shift.entries.base import TYPES
 from tests.tools.translations import FOLDER, TRANSLATED, calls, catalogue, placeholders, texts
 
 # A number for each of a language's forms, in Qt's order.
@@ -12,11 +13,14 @@ NUMBERS = {"de": [1, 2], "sl": [101, 2, 3, 5]}
 
 
 def test_every_text_is_a_literal_and_gets_its_values():
+    worded = (kind for kind in TYPES.values() if hasattr(kind, "wording"))  # by the entry's own fields
+    filled_in = {kind.wording.template: {*dir(kind), *kind.defaults} for kind in worded}
     for path, call in calls():
         where = f"{path.name}:{call.lineno}"
         assert isinstance(call.args[0], ast.Constant), where
         given = {keyword.arg for keyword in call.keywords}
         needed = {name for _, name, _, _ in string.Formatter().parse(call.args[0].value) if name}
+        given |= filled_in.get(call.args[0].value, set())
         assert None in given or needed | ({"n"} if counts(call.args[0].value) else set()) <= given, where
 
 
