@@ -12,7 +12,6 @@ from ssbgui.forecast.forecaster import Forecaster
 from ssbgui.forecast.futures import FUTURES, Floats, key_of
 from ssbgui.strategies.least_time.hall import use_doors
 from ssbgui.strategies.least_time.scoring.arrays import MOST_LINES, NEVER, NONE, RANKS, UNORDERED, Moment
-from ssbgui.strategies.least_time.scoring.stacks import blockers
 from ssbgui.strategies.least_time.stock import Stock
 from ssbgui.yard import Line, Load, View
 from ssbgui.yard.facts import material_key
@@ -131,8 +130,9 @@ class Outlook:
             )
             self._take_named(view)
         self.likely = {}
+        tag_of = {own: tag for tag, own in number.items()} if special else {}
         for load, line in special:
-            for tag in self._for_line(view, load, line):
+            for tag in self._for_line(view, load, line, tag_of):
                 self.likely[tag] = load.order
                 yard.bundles["turn"][number[tag]], any_will_do[number[tag]] = self.turns[load.order], False
         if special and not self.likely:
@@ -160,25 +160,26 @@ class Outlook:
                 yard.materials["lines"][material] = min(first + line.bundles, held[material], MOST_LINES)
                 yard.line_turns[material, first:] = self.turns[load.order]
 
-    def _for_line(self, view: View, load: Load, line: Line) -> list[str]:
+    def _for_line(self, view: View, load: Load, line: Line, tag_of: dict[int, str]) -> list[str]:
         """The bundles that meet its conditions and are quickest to fetch."""
-        yard, facts, number = self.yard, view.facts, self.stock.number
+        yard, facts = self.yard, view.facts
         fit = yard.bundles["material"] == self.stock.materials[material_key(line.material)]
         fit &= (yard.bundles["turn"] == UNORDERED) & (yard.bundles["stack"] != NONE)
         now, days = load.time or view.now, view.site.max_age_days
         oldest = now - timedelta(days=days) if now and days is not None else None
 
-        def effort(tag: str) -> tuple[bool, float, str]:
-            bundle = number[tag]
-            fetch = (
-                2 * yard.stacks["to_door"][yard.bundles["stack"][bundle]]
-                + yard.handling[yard.bundles["tier"][bundle]]
-            )
-            too_old = bool(oldest and (facts[tag].received or oldest) < oldest)
-            return not too_old, blockers(yard, yard.bundles[bundle]) * yard.reshuffle + fetch, tag
+        fitting = np.flatnonzero(fit)
+        stacks, tiers = yard.bundles["stack"][fitting], yard.bundles["tier"][fitting]
+        higher = np.arange(len(yard.handling)) > tiers[:, None]
+        blockers = ((yard.cells[stacks] != NONE).sum(axis=2) * higher).sum(axis=1)
+        fetch = 2 * yard.stacks["to_door"][stacks] + yard.handling[tiers]
+        seconds = dict(zip((tag_of[n] for n in fitting), blockers * yard.reshuffle + fetch, strict=True))
 
-        fitting = set(np.flatnonzero(fit).tolist())
-        tags = sorted((tag for tag, bundle in number.items() if bundle in fitting), key=effort)
+        def effort(tag: str) -> tuple[bool, float, str]:
+            too_old = bool(oldest and (facts[tag].received or oldest) < oldest)
+            return not too_old, seconds[tag], tag
+
+        tags = sorted(seconds, key=effort)
         chosen: list[str] = []
         for first in range(len(tags) if line.one_heat else 1):  # a heat that is too small is passed over
             chosen, left = [], line
