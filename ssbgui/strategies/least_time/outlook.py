@@ -173,7 +173,8 @@ class Outlook:
         higher = np.arange(len(yard.handling)) > tiers[:, None]
         blockers = ((yard.cells[stacks] != NONE).sum(axis=2) * higher).sum(axis=1)
         fetch = 2 * yard.stacks["to_door"][stacks] + yard.handling[tiers]
-        seconds = dict(zip((tag_of[n] for n in fitting), blockers * yard.reshuffle + fetch, strict=True))
+        costs = blockers * yard.reshuffle + fetch
+        seconds = {tag_of[int(own)]: cost for own, cost in zip(fitting, costs.tolist(), strict=True)}
 
         def effort(tag: str) -> tuple[bool, float, str]:
             too_old = bool(oldest and (facts[tag].received or oldest) < oldest)
